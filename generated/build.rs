@@ -11,7 +11,8 @@ fn main() {
 
 /// Returns the folder of the SDK's loader for the target, from the variables that a build script gets.
 ///
-/// An SDK serves the system that it is installed on. Android's loader comes with the NDK.
+/// An SDK has loaders only for the system that it is installed on. Android's loader comes with the
+/// NDK.
 pub fn sdk_library_folder(variable: impl Fn(&str) -> Option<String>) -> Option<String> {
     let sdk = variable("VULKAN_SDK").filter(|sdk| !sdk.is_empty())?;
     let (system, arch) = (variable("CARGO_CFG_TARGET_OS")?, variable("CARGO_CFG_TARGET_ARCH")?);

@@ -2,38 +2,36 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_AMD_rasterization_order`, a device extension.
-
-- **Registered extension number:** 19
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_rasterization_order%5D%20@drakos-amd)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationStateRasterizationOrderAMD`](vk::PipelineRasterizationStateRasterizationOrderAMD)
-
-# New enums
-
-- [`RasterizationOrderAMD`](vk::RasterizationOrderAMD)
-
-# New constants
-
-- [`AMD_RASTERIZATION_ORDER_SPEC_VERSION`](vk::AMD_RASTERIZATION_ORDER_SPEC_VERSION)
-- [`AMD_RASTERIZATION_ORDER_EXTENSION_NAME`](vk::AMD_RASTERIZATION_ORDER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD`](vk::StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_rasterization_order`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_rasterization_order.html)
-*/
+/// `VK_AMD_rasterization_order`, a device extension.
+///
+/// - **Registered extension number:** 19
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_rasterization_order%5D%20@drakos-amd)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationStateRasterizationOrderAMD`](vk::PipelineRasterizationStateRasterizationOrderAMD)
+///
+/// # New enums
+///
+/// - [`RasterizationOrderAMD`](vk::RasterizationOrderAMD)
+///
+/// # New constants
+///
+/// - [`AMD_RASTERIZATION_ORDER_SPEC_VERSION`](vk::AMD_RASTERIZATION_ORDER_SPEC_VERSION)
+/// - [`AMD_RASTERIZATION_ORDER_EXTENSION_NAME`](vk::AMD_RASTERIZATION_ORDER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD`](vk::StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_rasterization_order`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_rasterization_order.html)
 #[doc(alias = "VK_AMD_rasterization_order")]
 #[cfg(feature = "amd")]
 pub mod rasterization_order {
@@ -48,27 +46,25 @@ pub mod rasterization_order {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_rasterization_order;
 }
 
-/**
-`VK_AMD_shader_trinary_minmax`, a device extension.
-
-- **Registered extension number:** 21
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Qun Lin
-  [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_trinary_minmax%5D%20@linqun)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION`](vk::AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION)
-- [`AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME`](vk::AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_trinary_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_trinary_minmax.html)
-*/
+/// `VK_AMD_shader_trinary_minmax`, a device extension.
+///
+/// - **Registered extension number:** 21
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Qun Lin
+///   [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_trinary_minmax%5D%20@linqun)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION`](vk::AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION)
+/// - [`AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME`](vk::AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_trinary_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_trinary_minmax.html)
 #[doc(alias = "VK_AMD_shader_trinary_minmax")]
 #[cfg(feature = "amd")]
 pub mod shader_trinary_minmax {
@@ -83,27 +79,25 @@ pub mod shader_trinary_minmax {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_trinary_minmax;
 }
 
-/**
-`VK_AMD_shader_explicit_vertex_parameter`, a device extension.
-
-- **Registered extension number:** 22
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Qun Lin
-  [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_explicit_vertex_parameter%5D%20@linqun)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION`](vk::AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION)
-- [`AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME`](vk::AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_explicit_vertex_parameter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_explicit_vertex_parameter.html)
-*/
+/// `VK_AMD_shader_explicit_vertex_parameter`, a device extension.
+///
+/// - **Registered extension number:** 22
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Qun Lin
+///   [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_explicit_vertex_parameter%5D%20@linqun)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION`](vk::AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION)
+/// - [`AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME`](vk::AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_explicit_vertex_parameter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_explicit_vertex_parameter.html)
 #[doc(alias = "VK_AMD_shader_explicit_vertex_parameter")]
 #[cfg(feature = "amd")]
 pub mod shader_explicit_vertex_parameter {
@@ -118,26 +112,24 @@ pub mod shader_explicit_vertex_parameter {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_explicit_vertex_parameter;
 }
 
-/**
-`VK_AMD_gcn_shader`, a device extension.
-
-- **Registered extension number:** 26
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak
-  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gcn_shader%5D%20@dominikwitczakamd)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_GCN_SHADER_SPEC_VERSION`](vk::AMD_GCN_SHADER_SPEC_VERSION)
-- [`AMD_GCN_SHADER_EXTENSION_NAME`](vk::AMD_GCN_SHADER_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on `VK_AMD_gcn_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gcn_shader.html)
-*/
+/// `VK_AMD_gcn_shader`, a device extension.
+///
+/// - **Registered extension number:** 26
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Dominik Witczak
+///   [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gcn_shader%5D%20@dominikwitczakamd)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_GCN_SHADER_SPEC_VERSION`](vk::AMD_GCN_SHADER_SPEC_VERSION)
+/// - [`AMD_GCN_SHADER_EXTENSION_NAME`](vk::AMD_GCN_SHADER_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_AMD_gcn_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gcn_shader.html)
 #[doc(alias = "VK_AMD_gcn_shader")]
 #[cfg(feature = "amd")]
 pub mod gcn_shader {
@@ -152,59 +144,55 @@ pub mod gcn_shader {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gcn_shader;
 }
 
-/**
-`VK_AMD_draw_indirect_count`, a device extension.
-
-- **Registered extension number:** 34
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count)
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_draw_indirect_count%5D%20@drakos-amd)
-- **Cargo feature:** `amd`
-
-# New commands
-
-- [`amd::draw_indirect_count::Device::cmd_draw_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indirect_count)
-- [`amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
-
-# New constants
-
-- [`AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION`](vk::AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION)
-- [`AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME`](vk::AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_draw_indirect_count.html)
-*/
+/// `VK_AMD_draw_indirect_count`, a device extension.
+///
+/// - **Registered extension number:** 34
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count)
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_draw_indirect_count%5D%20@drakos-amd)
+/// - **Cargo feature:** `amd`
+///
+/// # New commands
+///
+/// - [`amd::draw_indirect_count::Device::cmd_draw_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indirect_count)
+/// - [`amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
+///
+/// # New constants
+///
+/// - [`AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION`](vk::AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION)
+/// - [`AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME`](vk::AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_draw_indirect_count.html)
 #[doc(alias = "VK_AMD_draw_indirect_count")]
 #[cfg(feature = "amd")]
 pub mod draw_indirect_count;
 
-/**
-`VK_AMD_negative_viewport_height`, a device extension.
-
-- **Registered extension number:** 36
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Obsoleted by:** [`VK_KHR_maintenance1`](super::khr::maintenance1)
-- **Contact:** Matthaeus G. Chajdas
-  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_negative_viewport_height%5D%20@anteru)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION`](vk::AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION)
-- [`AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME`](vk::AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_negative_viewport_height`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_negative_viewport_height.html)
-*/
+/// `VK_AMD_negative_viewport_height`, a device extension.
+///
+/// - **Registered extension number:** 36
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Obsoleted by:** [`VK_KHR_maintenance1`](super::khr::maintenance1)
+/// - **Contact:** Matthaeus G. Chajdas
+///   [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_negative_viewport_height%5D%20@anteru)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION`](vk::AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION)
+/// - [`AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME`](vk::AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_negative_viewport_height`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_negative_viewport_height.html)
 #[doc(alias = "VK_AMD_negative_viewport_height")]
 #[cfg(feature = "amd")]
 pub mod negative_viewport_height {
@@ -219,28 +207,26 @@ pub mod negative_viewport_height {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_negative_viewport_height;
 }
 
-/**
-`VK_AMD_gpu_shader_half_float`, a device extension.
-
-- **Registered extension number:** 37
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8)
-- **Contact:** Dominik Witczak
-  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_half_float%5D%20@dominikwitczakamd)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION`](vk::AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION)
-- [`AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME`](vk::AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_gpu_shader_half_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_half_float.html)
-*/
+/// `VK_AMD_gpu_shader_half_float`, a device extension.
+///
+/// - **Registered extension number:** 37
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8)
+/// - **Contact:** Dominik Witczak
+///   [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_half_float%5D%20@dominikwitczakamd)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION`](vk::AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION)
+/// - [`AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME`](vk::AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_gpu_shader_half_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_half_float.html)
 #[doc(alias = "VK_AMD_gpu_shader_half_float")]
 #[cfg(feature = "amd")]
 pub mod gpu_shader_half_float {
@@ -255,27 +241,25 @@ pub mod gpu_shader_half_float {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpu_shader_half_float;
 }
 
-/**
-`VK_AMD_shader_ballot`, a device extension.
-
-- **Registered extension number:** 38
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak
-  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_ballot%5D%20@dominikwitczakamd)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_SHADER_BALLOT_SPEC_VERSION`](vk::AMD_SHADER_BALLOT_SPEC_VERSION)
-- [`AMD_SHADER_BALLOT_EXTENSION_NAME`](vk::AMD_SHADER_BALLOT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_ballot.html)
-*/
+/// `VK_AMD_shader_ballot`, a device extension.
+///
+/// - **Registered extension number:** 38
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Dominik Witczak
+///   [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_ballot%5D%20@dominikwitczakamd)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_BALLOT_SPEC_VERSION`](vk::AMD_SHADER_BALLOT_SPEC_VERSION)
+/// - [`AMD_SHADER_BALLOT_EXTENSION_NAME`](vk::AMD_SHADER_BALLOT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_ballot.html)
 #[doc(alias = "VK_AMD_shader_ballot")]
 #[cfg(feature = "amd")]
 pub mod shader_ballot {
@@ -290,34 +274,32 @@ pub mod shader_ballot {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_ballot;
 }
 
-/**
-`VK_AMD_texture_gather_bias_lod`, a device extension.
-
-- **Registered extension number:** 42
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Rex Xu
-  [@amdrexu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_texture_gather_bias_lod%5D%20@amdrexu)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`TextureLODGatherFormatPropertiesAMD`](vk::TextureLODGatherFormatPropertiesAMD)
-
-# New constants
-
-- [`AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION`](vk::AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION)
-- [`AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME`](vk::AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD`](vk::StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_texture_gather_bias_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_texture_gather_bias_lod.html)
-*/
+/// `VK_AMD_texture_gather_bias_lod`, a device extension.
+///
+/// - **Registered extension number:** 42
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Rex Xu
+///   [@amdrexu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_texture_gather_bias_lod%5D%20@amdrexu)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`TextureLODGatherFormatPropertiesAMD`](vk::TextureLODGatherFormatPropertiesAMD)
+///
+/// # New constants
+///
+/// - [`AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION`](vk::AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION)
+/// - [`AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME`](vk::AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD`](vk::StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_texture_gather_bias_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_texture_gather_bias_lod.html)
 #[doc(alias = "VK_AMD_texture_gather_bias_lod")]
 #[cfg(feature = "amd")]
 pub mod texture_gather_bias_lod {
@@ -332,66 +314,62 @@ pub mod texture_gather_bias_lod {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_texture_gather_bias_lod;
 }
 
-/**
-`VK_AMD_shader_info`, a device extension.
-
-- **Registered extension number:** 43
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Special use:** developer tools
-- **Contact:** Jaakko Konttinen
-  [@jaakkoamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_info%5D%20@jaakkoamd)
-- **Cargo feature:** `amd`
-
-# New commands
-
-- [`amd::shader_info::Device::get_shader_info`](super::amd::shader_info::Device::get_shader_info)
-
-# New structures
-
-- [`ShaderResourceUsageAMD`](vk::ShaderResourceUsageAMD)
-- [`ShaderStatisticsInfoAMD`](vk::ShaderStatisticsInfoAMD)
-
-# New enums
-
-- [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD)
-
-# New constants
-
-- [`AMD_SHADER_INFO_SPEC_VERSION`](vk::AMD_SHADER_INFO_SPEC_VERSION)
-- [`AMD_SHADER_INFO_EXTENSION_NAME`](vk::AMD_SHADER_INFO_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_info.html)
-*/
+/// `VK_AMD_shader_info`, a device extension.
+///
+/// - **Registered extension number:** 43
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Special use:** developer tools
+/// - **Contact:** Jaakko Konttinen
+///   [@jaakkoamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_info%5D%20@jaakkoamd)
+/// - **Cargo feature:** `amd`
+///
+/// # New commands
+///
+/// - [`amd::shader_info::Device::get_shader_info`](super::amd::shader_info::Device::get_shader_info)
+///
+/// # New structures
+///
+/// - [`ShaderResourceUsageAMD`](vk::ShaderResourceUsageAMD)
+/// - [`ShaderStatisticsInfoAMD`](vk::ShaderStatisticsInfoAMD)
+///
+/// # New enums
+///
+/// - [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD)
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_INFO_SPEC_VERSION`](vk::AMD_SHADER_INFO_SPEC_VERSION)
+/// - [`AMD_SHADER_INFO_EXTENSION_NAME`](vk::AMD_SHADER_INFO_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_info.html)
 #[doc(alias = "VK_AMD_shader_info")]
 #[cfg(feature = "amd")]
 pub mod shader_info;
 
-/**
-`VK_AMD_shader_image_load_store_lod`, a device extension.
-
-- **Registered extension number:** 47
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak
-  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_image_load_store_lod%5D%20@dominikwitczakamd)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION`](vk::AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION)
-- [`AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME`](vk::AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_image_load_store_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_image_load_store_lod.html)
-*/
+/// `VK_AMD_shader_image_load_store_lod`, a device extension.
+///
+/// - **Registered extension number:** 47
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Dominik Witczak
+///   [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_image_load_store_lod%5D%20@dominikwitczakamd)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION`](vk::AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION)
+/// - [`AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME`](vk::AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_image_load_store_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_image_load_store_lod.html)
 #[doc(alias = "VK_AMD_shader_image_load_store_lod")]
 #[cfg(feature = "amd")]
 pub mod shader_image_load_store_lod {
@@ -406,28 +384,26 @@ pub mod shader_image_load_store_lod {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_image_load_store_lod;
 }
 
-/**
-`VK_AMD_gpu_shader_int16`, a device extension.
-
-- **Registered extension number:** 133
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8)
-- **Contact:** Qun Lin
-  [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_int16%5D%20@linqun)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_GPU_SHADER_INT16_SPEC_VERSION`](vk::AMD_GPU_SHADER_INT16_SPEC_VERSION)
-- [`AMD_GPU_SHADER_INT16_EXTENSION_NAME`](vk::AMD_GPU_SHADER_INT16_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_gpu_shader_int16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_int16.html)
-*/
+/// `VK_AMD_gpu_shader_int16`, a device extension.
+///
+/// - **Registered extension number:** 133
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8)
+/// - **Contact:** Qun Lin
+///   [@linqun](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpu_shader_int16%5D%20@linqun)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_GPU_SHADER_INT16_SPEC_VERSION`](vk::AMD_GPU_SHADER_INT16_SPEC_VERSION)
+/// - [`AMD_GPU_SHADER_INT16_EXTENSION_NAME`](vk::AMD_GPU_SHADER_INT16_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_gpu_shader_int16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_int16.html)
 #[doc(alias = "VK_AMD_gpu_shader_int16")]
 #[cfg(feature = "amd")]
 pub mod gpu_shader_int16 {
@@ -442,117 +418,113 @@ pub mod gpu_shader_int16 {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_gpu_shader_int16;
 }
 
-/**
-`VK_AMD_gpa_interface`, a device extension.
-
-- **Registered extension number:** 134
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Stu Smith
-  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpa_interface%5D%20@stu-s)
-- **Cargo feature:** `amd`
-
-# New object types
-
-- [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-# New commands
-
-- [`amd::gpa_interface::Device::create_gpa_session`](super::amd::gpa_interface::Device::create_gpa_session)
-- [`amd::gpa_interface::Device::destroy_gpa_session`](super::amd::gpa_interface::Device::destroy_gpa_session)
-- [`amd::gpa_interface::Device::set_gpa_device_clock_mode`](super::amd::gpa_interface::Device::set_gpa_device_clock_mode)
-- [`amd::gpa_interface::Device::get_gpa_device_clock_info`](super::amd::gpa_interface::Device::get_gpa_device_clock_info)
-- [`amd::gpa_interface::Device::cmd_begin_gpa_session`](super::amd::gpa_interface::Device::cmd_begin_gpa_session)
-- [`amd::gpa_interface::Device::cmd_end_gpa_session`](super::amd::gpa_interface::Device::cmd_end_gpa_session)
-- [`amd::gpa_interface::Device::cmd_begin_gpa_sample`](super::amd::gpa_interface::Device::cmd_begin_gpa_sample)
-- [`amd::gpa_interface::Device::cmd_end_gpa_sample`](super::amd::gpa_interface::Device::cmd_end_gpa_sample)
-- [`amd::gpa_interface::Device::get_gpa_session_status`](super::amd::gpa_interface::Device::get_gpa_session_status)
-- [`amd::gpa_interface::Device::get_gpa_session_results`](super::amd::gpa_interface::Device::get_gpa_session_results)
-- [`amd::gpa_interface::Device::reset_gpa_session`](super::amd::gpa_interface::Device::reset_gpa_session)
-- [`amd::gpa_interface::Device::cmd_copy_gpa_session_results`](super::amd::gpa_interface::Device::cmd_copy_gpa_session_results)
-
-# New structures
-
-- [`GpaPerfBlockPropertiesAMD`](vk::GpaPerfBlockPropertiesAMD)
-- [`GpaPerfCounterAMD`](vk::GpaPerfCounterAMD)
-- [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD)
-- [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD)
-- [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD)
-- [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceGpaPropertiesAMD`](vk::PhysicalDeviceGpaPropertiesAMD)
-  - [`PhysicalDeviceGpaProperties2AMD`](vk::PhysicalDeviceGpaProperties2AMD)
-
-# New enums
-
-- [`GpaPerfBlockAMD`](vk::GpaPerfBlockAMD)
-- [`GpaSampleTypeAMD`](vk::GpaSampleTypeAMD)
-- [`GpaDeviceClockModeAMD`](vk::GpaDeviceClockModeAMD)
-
-# New flags
-
-- [`GpaSqShaderStageFlagsAMD`](vk::GpaSqShaderStageFlagsAMD)
-- [`GpaPerfBlockPropertiesFlagsAMD`](vk::GpaPerfBlockPropertiesFlagsAMD)
-- [`PhysicalDeviceGpaPropertiesFlagsAMD`](vk::PhysicalDeviceGpaPropertiesFlagsAMD)
-
-# New constants
-
-- [`AMD_GPA_INTERFACE_SPEC_VERSION`](vk::AMD_GPA_INTERFACE_SPEC_VERSION)
-- [`AMD_GPA_INTERFACE_EXTENSION_NAME`](vk::AMD_GPA_INTERFACE_EXTENSION_NAME)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::GPA_SESSION_AMD`](vk::ObjectType::GPA_SESSION_AMD)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD)
-  - [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD`](vk::StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD)
-  - [`StructureType::GPA_SAMPLE_BEGIN_INFO_AMD`](vk::StructureType::GPA_SAMPLE_BEGIN_INFO_AMD)
-  - [`StructureType::GPA_SESSION_CREATE_INFO_AMD`](vk::StructureType::GPA_SESSION_CREATE_INFO_AMD)
-  - [`StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD`](vk::StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD)
-  - [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD`](vk::StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD)
-  - [`StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD`](vk::StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_gpa_interface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpa_interface.html)
-*/
+/// `VK_AMD_gpa_interface`, a device extension.
+///
+/// - **Registered extension number:** 134
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Stu Smith
+///   [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_gpa_interface%5D%20@stu-s)
+/// - **Cargo feature:** `amd`
+///
+/// # New object types
+///
+/// - [`GpaSessionAMD`](vk::GpaSessionAMD)
+///
+/// # New commands
+///
+/// - [`amd::gpa_interface::Device::create_gpa_session`](super::amd::gpa_interface::Device::create_gpa_session)
+/// - [`amd::gpa_interface::Device::destroy_gpa_session`](super::amd::gpa_interface::Device::destroy_gpa_session)
+/// - [`amd::gpa_interface::Device::set_gpa_device_clock_mode`](super::amd::gpa_interface::Device::set_gpa_device_clock_mode)
+/// - [`amd::gpa_interface::Device::get_gpa_device_clock_info`](super::amd::gpa_interface::Device::get_gpa_device_clock_info)
+/// - [`amd::gpa_interface::Device::cmd_begin_gpa_session`](super::amd::gpa_interface::Device::cmd_begin_gpa_session)
+/// - [`amd::gpa_interface::Device::cmd_end_gpa_session`](super::amd::gpa_interface::Device::cmd_end_gpa_session)
+/// - [`amd::gpa_interface::Device::cmd_begin_gpa_sample`](super::amd::gpa_interface::Device::cmd_begin_gpa_sample)
+/// - [`amd::gpa_interface::Device::cmd_end_gpa_sample`](super::amd::gpa_interface::Device::cmd_end_gpa_sample)
+/// - [`amd::gpa_interface::Device::get_gpa_session_status`](super::amd::gpa_interface::Device::get_gpa_session_status)
+/// - [`amd::gpa_interface::Device::get_gpa_session_results`](super::amd::gpa_interface::Device::get_gpa_session_results)
+/// - [`amd::gpa_interface::Device::reset_gpa_session`](super::amd::gpa_interface::Device::reset_gpa_session)
+/// - [`amd::gpa_interface::Device::cmd_copy_gpa_session_results`](super::amd::gpa_interface::Device::cmd_copy_gpa_session_results)
+///
+/// # New structures
+///
+/// - [`GpaPerfBlockPropertiesAMD`](vk::GpaPerfBlockPropertiesAMD)
+/// - [`GpaPerfCounterAMD`](vk::GpaPerfCounterAMD)
+/// - [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD)
+/// - [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD)
+/// - [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD)
+/// - [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceGpaPropertiesAMD`](vk::PhysicalDeviceGpaPropertiesAMD)
+///   - [`PhysicalDeviceGpaProperties2AMD`](vk::PhysicalDeviceGpaProperties2AMD)
+///
+/// # New enums
+///
+/// - [`GpaPerfBlockAMD`](vk::GpaPerfBlockAMD)
+/// - [`GpaSampleTypeAMD`](vk::GpaSampleTypeAMD)
+/// - [`GpaDeviceClockModeAMD`](vk::GpaDeviceClockModeAMD)
+///
+/// # New flags
+///
+/// - [`GpaSqShaderStageFlagsAMD`](vk::GpaSqShaderStageFlagsAMD)
+/// - [`GpaPerfBlockPropertiesFlagsAMD`](vk::GpaPerfBlockPropertiesFlagsAMD)
+/// - [`PhysicalDeviceGpaPropertiesFlagsAMD`](vk::PhysicalDeviceGpaPropertiesFlagsAMD)
+///
+/// # New constants
+///
+/// - [`AMD_GPA_INTERFACE_SPEC_VERSION`](vk::AMD_GPA_INTERFACE_SPEC_VERSION)
+/// - [`AMD_GPA_INTERFACE_EXTENSION_NAME`](vk::AMD_GPA_INTERFACE_EXTENSION_NAME)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::GPA_SESSION_AMD`](vk::ObjectType::GPA_SESSION_AMD)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD)
+///   - [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD`](vk::StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD)
+///   - [`StructureType::GPA_SAMPLE_BEGIN_INFO_AMD`](vk::StructureType::GPA_SAMPLE_BEGIN_INFO_AMD)
+///   - [`StructureType::GPA_SESSION_CREATE_INFO_AMD`](vk::StructureType::GPA_SESSION_CREATE_INFO_AMD)
+///   - [`StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD`](vk::StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD)
+///   - [`StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD`](vk::StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD)
+///   - [`StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD`](vk::StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_gpa_interface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpa_interface.html)
 #[doc(alias = "VK_AMD_gpa_interface")]
 #[cfg(feature = "amd")]
 pub mod gpa_interface;
 
-/**
-`VK_AMD_mixed_attachment_samples`, a device extension.
-
-- **Registered extension number:** 137
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Matthaeus G. Chajdas
-  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_mixed_attachment_samples%5D%20@anteru)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`AttachmentSampleCountInfoAMD`](vk::AttachmentSampleCountInfoAMD)
-
-# New constants
-
-- [`AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION`](vk::AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION)
-- [`AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME`](vk::AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD`](vk::StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
-
-[Khronos's page on
-`VK_AMD_mixed_attachment_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_mixed_attachment_samples.html)
-*/
+/// `VK_AMD_mixed_attachment_samples`, a device extension.
+///
+/// - **Registered extension number:** 137
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Matthaeus G. Chajdas
+///   [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_mixed_attachment_samples%5D%20@anteru)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`AttachmentSampleCountInfoAMD`](vk::AttachmentSampleCountInfoAMD)
+///
+/// # New constants
+///
+/// - [`AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION`](vk::AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION)
+/// - [`AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME`](vk::AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD`](vk::StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
+///
+/// [Khronos's page on
+/// `VK_AMD_mixed_attachment_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_mixed_attachment_samples.html)
 #[doc(alias = "VK_AMD_mixed_attachment_samples")]
 #[cfg(feature = "amd")]
 pub mod mixed_attachment_samples {
@@ -567,27 +539,25 @@ pub mod mixed_attachment_samples {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_mixed_attachment_samples;
 }
 
-/**
-`VK_AMD_shader_fragment_mask`, a device extension.
-
-- **Registered extension number:** 138
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Aaron Hagan
-  [@AaronHaganAMD](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_fragment_mask%5D%20@AaronHaganAMD)
-- **Cargo feature:** `amd`
-
-# New constants
-
-- [`AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION`](vk::AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION)
-- [`AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME`](vk::AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_fragment_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_fragment_mask.html)
-*/
+/// `VK_AMD_shader_fragment_mask`, a device extension.
+///
+/// - **Registered extension number:** 138
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Aaron Hagan
+///   [@AaronHaganAMD](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_fragment_mask%5D%20@AaronHaganAMD)
+/// - **Cargo feature:** `amd`
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION`](vk::AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION)
+/// - [`AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME`](vk::AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_fragment_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_fragment_mask.html)
 #[doc(alias = "VK_AMD_shader_fragment_mask")]
 #[cfg(feature = "amd")]
 pub mod shader_fragment_mask {
@@ -602,73 +572,69 @@ pub mod shader_fragment_mask {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_fragment_mask;
 }
 
-/**
-`VK_AMD_buffer_marker`, a device extension.
-
-- **Registered extension number:** 180
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Special use:** developer tools
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_buffer_marker%5D%20@drakos-amd)
-- **Cargo feature:** `amd`
-
-# New commands
-
-- [`amd::buffer_marker::Device::cmd_write_buffer_marker`](super::amd::buffer_marker::Device::cmd_write_buffer_marker)
-- [`amd::buffer_marker::Device::cmd_write_buffer_marker2`](super::amd::buffer_marker::Device::cmd_write_buffer_marker2)
-
-# New constants
-
-- [`AMD_BUFFER_MARKER_SPEC_VERSION`](vk::AMD_BUFFER_MARKER_SPEC_VERSION)
-- [`AMD_BUFFER_MARKER_EXTENSION_NAME`](vk::AMD_BUFFER_MARKER_EXTENSION_NAME)
-
-# See also
-
-[`VK_KHR_synchronization2`](super::khr::synchronization2)
-
-[Khronos's page on
-`VK_AMD_buffer_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_buffer_marker.html)
-*/
+/// `VK_AMD_buffer_marker`, a device extension.
+///
+/// - **Registered extension number:** 180
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Special use:** developer tools
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_buffer_marker%5D%20@drakos-amd)
+/// - **Cargo feature:** `amd`
+///
+/// # New commands
+///
+/// - [`amd::buffer_marker::Device::cmd_write_buffer_marker`](super::amd::buffer_marker::Device::cmd_write_buffer_marker)
+/// - [`amd::buffer_marker::Device::cmd_write_buffer_marker2`](super::amd::buffer_marker::Device::cmd_write_buffer_marker2)
+///
+/// # New constants
+///
+/// - [`AMD_BUFFER_MARKER_SPEC_VERSION`](vk::AMD_BUFFER_MARKER_SPEC_VERSION)
+/// - [`AMD_BUFFER_MARKER_EXTENSION_NAME`](vk::AMD_BUFFER_MARKER_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [`VK_KHR_synchronization2`](super::khr::synchronization2)
+///
+/// [Khronos's page on
+/// `VK_AMD_buffer_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_buffer_marker.html)
 #[doc(alias = "VK_AMD_buffer_marker")]
 #[cfg(feature = "amd")]
 pub mod buffer_marker;
 
-/**
-`VK_AMD_pipeline_compiler_control`, a device extension.
-
-- **Registered extension number:** 184
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Matthaeus G. Chajdas
-  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_pipeline_compiler_control%5D%20@anteru)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX):
-  - [`PipelineCompilerControlCreateInfoAMD`](vk::PipelineCompilerControlCreateInfoAMD)
-
-# New flags
-
-- [`PipelineCompilerControlFlagsAMD`](vk::PipelineCompilerControlFlagsAMD)
-
-# New constants
-
-- [`AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION`](vk::AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION)
-- [`AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME`](vk::AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD`](vk::StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_pipeline_compiler_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_pipeline_compiler_control.html)
-*/
+/// `VK_AMD_pipeline_compiler_control`, a device extension.
+///
+/// - **Registered extension number:** 184
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Matthaeus G. Chajdas
+///   [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_pipeline_compiler_control%5D%20@anteru)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX):
+///   - [`PipelineCompilerControlCreateInfoAMD`](vk::PipelineCompilerControlCreateInfoAMD)
+///
+/// # New flags
+///
+/// - [`PipelineCompilerControlFlagsAMD`](vk::PipelineCompilerControlFlagsAMD)
+///
+/// # New constants
+///
+/// - [`AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION`](vk::AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION)
+/// - [`AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME`](vk::AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD`](vk::StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_pipeline_compiler_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_pipeline_compiler_control.html)
 #[doc(alias = "VK_AMD_pipeline_compiler_control")]
 #[cfg(feature = "amd")]
 pub mod pipeline_compiler_control {
@@ -683,34 +649,32 @@ pub mod pipeline_compiler_control {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_pipeline_compiler_control;
 }
 
-/**
-`VK_AMD_shader_core_properties`, a device extension.
-
-- **Registered extension number:** 186
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Martin Dinkov
-  [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties%5D%20@mdinkov)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderCorePropertiesAMD`](vk::PhysicalDeviceShaderCorePropertiesAMD)
-
-# New constants
-
-- [`AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION`](vk::AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION)
-- [`AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME`](vk::AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_core_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties.html)
-*/
+/// `VK_AMD_shader_core_properties`, a device extension.
+///
+/// - **Registered extension number:** 186
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Martin Dinkov
+///   [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties%5D%20@mdinkov)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderCorePropertiesAMD`](vk::PhysicalDeviceShaderCorePropertiesAMD)
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION`](vk::AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION)
+/// - [`AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME`](vk::AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_core_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties.html)
 #[doc(alias = "VK_AMD_shader_core_properties")]
 #[cfg(feature = "amd")]
 pub mod shader_core_properties {
@@ -725,38 +689,36 @@ pub mod shader_core_properties {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_core_properties;
 }
 
-/**
-`VK_AMD_memory_overallocation_behavior`, a device extension.
-
-- **Registered extension number:** 190
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Martin Dinkov
-  [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_memory_overallocation_behavior%5D%20@mdinkov)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DeviceMemoryOverallocationCreateInfoAMD`](vk::DeviceMemoryOverallocationCreateInfoAMD)
-
-# New enums
-
-- [`MemoryOverallocationBehaviorAMD`](vk::MemoryOverallocationBehaviorAMD)
-
-# New constants
-
-- [`AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION`](vk::AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION)
-- [`AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME`](vk::AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD`](vk::StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_memory_overallocation_behavior`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_memory_overallocation_behavior.html)
-*/
+/// `VK_AMD_memory_overallocation_behavior`, a device extension.
+///
+/// - **Registered extension number:** 190
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Martin Dinkov
+///   [@mdinkov](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_memory_overallocation_behavior%5D%20@mdinkov)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DeviceMemoryOverallocationCreateInfoAMD`](vk::DeviceMemoryOverallocationCreateInfoAMD)
+///
+/// # New enums
+///
+/// - [`MemoryOverallocationBehaviorAMD`](vk::MemoryOverallocationBehaviorAMD)
+///
+/// # New constants
+///
+/// - [`AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION`](vk::AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION)
+/// - [`AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME`](vk::AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD`](vk::StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_memory_overallocation_behavior`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_memory_overallocation_behavior.html)
 #[doc(alias = "VK_AMD_memory_overallocation_behavior")]
 #[cfg(feature = "amd")]
 pub mod memory_overallocation_behavior {
@@ -771,82 +733,78 @@ pub mod memory_overallocation_behavior {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_memory_overallocation_behavior;
 }
 
-/**
-`VK_AMD_display_native_hdr`, a device extension.
-
-- **Registered extension number:** 214
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Matthaeus G. Chajdas
-  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_display_native_hdr%5D%20@anteru)
-- **Cargo feature:** `amd`
-
-# New commands
-
-- [`amd::display_native_hdr::Device::set_local_dimming`](super::amd::display_native_hdr::Device::set_local_dimming)
-
-# New structures
-
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`DisplayNativeHdrSurfaceCapabilitiesAMD`](vk::DisplayNativeHdrSurfaceCapabilitiesAMD)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SwapchainDisplayNativeHdrCreateInfoAMD`](vk::SwapchainDisplayNativeHdrCreateInfoAMD)
-
-# New constants
-
-- [`AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION`](vk::AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION)
-- [`AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME`](vk::AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD`](vk::StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD)
-  - [`StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD`](vk::StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD)
-- Extending [`ColorSpaceKHR`](vk::ColorSpaceKHR):
-  - [`ColorSpaceKHR::DISPLAY_NATIVE_AMD`](vk::ColorSpaceKHR::DISPLAY_NATIVE_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_display_native_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_display_native_hdr.html)
-*/
+/// `VK_AMD_display_native_hdr`, a device extension.
+///
+/// - **Registered extension number:** 214
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Matthaeus G. Chajdas
+///   [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_display_native_hdr%5D%20@anteru)
+/// - **Cargo feature:** `amd`
+///
+/// # New commands
+///
+/// - [`amd::display_native_hdr::Device::set_local_dimming`](super::amd::display_native_hdr::Device::set_local_dimming)
+///
+/// # New structures
+///
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`DisplayNativeHdrSurfaceCapabilitiesAMD`](vk::DisplayNativeHdrSurfaceCapabilitiesAMD)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SwapchainDisplayNativeHdrCreateInfoAMD`](vk::SwapchainDisplayNativeHdrCreateInfoAMD)
+///
+/// # New constants
+///
+/// - [`AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION`](vk::AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION)
+/// - [`AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME`](vk::AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD`](vk::StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD)
+///   - [`StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD`](vk::StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD)
+/// - Extending [`ColorSpaceKHR`](vk::ColorSpaceKHR):
+///   - [`ColorSpaceKHR::DISPLAY_NATIVE_AMD`](vk::ColorSpaceKHR::DISPLAY_NATIVE_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_display_native_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_display_native_hdr.html)
 #[doc(alias = "VK_AMD_display_native_hdr")]
 #[cfg(feature = "amd")]
 pub mod display_native_hdr;
 
-/**
-`VK_AMD_shader_core_properties2`, a device extension.
-
-- **Registered extension number:** 228
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_AMD_shader_core_properties`](super::amd::shader_core_properties)
-- **Contact:** Matthaeus G. Chajdas
-  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties2%5D%20@anteru)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderCoreProperties2AMD`](vk::PhysicalDeviceShaderCoreProperties2AMD)
-
-# New flags
-
-- [`ShaderCorePropertiesFlagsAMD`](vk::ShaderCorePropertiesFlagsAMD)
-
-# New constants
-
-- [`AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION`](vk::AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION)
-- [`AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`](vk::AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_core_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties2.html)
-*/
+/// `VK_AMD_shader_core_properties2`, a device extension.
+///
+/// - **Registered extension number:** 228
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_AMD_shader_core_properties`](super::amd::shader_core_properties)
+/// - **Contact:** Matthaeus G. Chajdas
+///   [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_core_properties2%5D%20@anteru)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderCoreProperties2AMD`](vk::PhysicalDeviceShaderCoreProperties2AMD)
+///
+/// # New flags
+///
+/// - [`ShaderCorePropertiesFlagsAMD`](vk::ShaderCorePropertiesFlagsAMD)
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION`](vk::AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION)
+/// - [`AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`](vk::AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_core_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties2.html)
 #[doc(alias = "VK_AMD_shader_core_properties2")]
 #[cfg(feature = "amd")]
 pub mod shader_core_properties2 {
@@ -861,37 +819,35 @@ pub mod shader_core_properties2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_core_properties2;
 }
 
-/**
-`VK_AMD_device_coherent_memory`, a device extension.
-
-- **Registered extension number:** 230
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_device_coherent_memory%5D%20@tobski)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCoherentMemoryFeaturesAMD`](vk::PhysicalDeviceCoherentMemoryFeaturesAMD)
-
-# New constants
-
-- [`AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION`](vk::AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION)
-- [`AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME`](vk::AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME)
-- Extending [`MemoryPropertyFlags`](vk::MemoryPropertyFlags):
-  - [`MemoryPropertyFlags::DEVICE_COHERENT_AMD`](vk::MemoryPropertyFlags::DEVICE_COHERENT_AMD)
-  - [`MemoryPropertyFlags::DEVICE_UNCACHED_AMD`](vk::MemoryPropertyFlags::DEVICE_UNCACHED_AMD)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_device_coherent_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_device_coherent_memory.html)
-*/
+/// `VK_AMD_device_coherent_memory`, a device extension.
+///
+/// - **Registered extension number:** 230
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_device_coherent_memory%5D%20@tobski)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCoherentMemoryFeaturesAMD`](vk::PhysicalDeviceCoherentMemoryFeaturesAMD)
+///
+/// # New constants
+///
+/// - [`AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION`](vk::AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION)
+/// - [`AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME`](vk::AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME)
+/// - Extending [`MemoryPropertyFlags`](vk::MemoryPropertyFlags):
+///   - [`MemoryPropertyFlags::DEVICE_COHERENT_AMD`](vk::MemoryPropertyFlags::DEVICE_COHERENT_AMD)
+///   - [`MemoryPropertyFlags::DEVICE_UNCACHED_AMD`](vk::MemoryPropertyFlags::DEVICE_UNCACHED_AMD)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_device_coherent_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_device_coherent_memory.html)
 #[doc(alias = "VK_AMD_device_coherent_memory")]
 #[cfg(feature = "amd")]
 pub mod device_coherent_memory {
@@ -906,34 +862,32 @@ pub mod device_coherent_memory {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_device_coherent_memory;
 }
 
-/**
-`VK_AMD_shader_early_and_late_fragment_tests`, a device extension.
-
-- **Registered extension number:** 322
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_early_and_late_fragment_tests%5D%20@tobski)
-- **Cargo feature:** `amd`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`](vk::PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD)
-
-# New constants
-
-- [`AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION`](vk::AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION)
-- [`AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME`](vk::AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD)
-
-# See also
-
-[Khronos's page on
-`VK_AMD_shader_early_and_late_fragment_tests`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_early_and_late_fragment_tests.html)
-*/
+/// `VK_AMD_shader_early_and_late_fragment_tests`, a device extension.
+///
+/// - **Registered extension number:** 322
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMD_shader_early_and_late_fragment_tests%5D%20@tobski)
+/// - **Cargo feature:** `amd`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`](vk::PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD)
+///
+/// # New constants
+///
+/// - [`AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION`](vk::AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION)
+/// - [`AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME`](vk::AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMD_shader_early_and_late_fragment_tests`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_early_and_late_fragment_tests.html)
 #[doc(alias = "VK_AMD_shader_early_and_late_fragment_tests")]
 #[cfg(feature = "amd")]
 pub mod shader_early_and_late_fragment_tests {
@@ -948,45 +902,43 @@ pub mod shader_early_and_late_fragment_tests {
     pub const EXTENSION: vk::Extension = vk::records::VK_AMD_shader_early_and_late_fragment_tests;
 }
 
-/**
-`VK_AMD_anti_lag`, a device extension.
-
-- **Registered extension number:** 477
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Stu Smith
-- **Cargo feature:** `amd`
-
-# New commands
-
-- [`amd::anti_lag::Device::anti_lag_update`](super::amd::anti_lag::Device::anti_lag_update)
-
-# New structures
-
-- [`AntiLagDataAMD`](vk::AntiLagDataAMD)
-- [`AntiLagPresentationInfoAMD`](vk::AntiLagPresentationInfoAMD)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceAntiLagFeaturesAMD`](vk::PhysicalDeviceAntiLagFeaturesAMD)
-
-# New enums
-
-- [`AntiLagModeAMD`](vk::AntiLagModeAMD)
-- [`AntiLagStageAMD`](vk::AntiLagStageAMD)
-
-# New constants
-
-- [`AMD_ANTI_LAG_SPEC_VERSION`](vk::AMD_ANTI_LAG_SPEC_VERSION)
-- [`AMD_ANTI_LAG_EXTENSION_NAME`](vk::AMD_ANTI_LAG_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD)
-  - [`StructureType::ANTI_LAG_DATA_AMD`](vk::StructureType::ANTI_LAG_DATA_AMD)
-  - [`StructureType::ANTI_LAG_PRESENTATION_INFO_AMD`](vk::StructureType::ANTI_LAG_PRESENTATION_INFO_AMD)
-
-# See also
-
-[Khronos's page on `VK_AMD_anti_lag`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_anti_lag.html)
-*/
+/// `VK_AMD_anti_lag`, a device extension.
+///
+/// - **Registered extension number:** 477
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Stu Smith
+/// - **Cargo feature:** `amd`
+///
+/// # New commands
+///
+/// - [`amd::anti_lag::Device::anti_lag_update`](super::amd::anti_lag::Device::anti_lag_update)
+///
+/// # New structures
+///
+/// - [`AntiLagDataAMD`](vk::AntiLagDataAMD)
+/// - [`AntiLagPresentationInfoAMD`](vk::AntiLagPresentationInfoAMD)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceAntiLagFeaturesAMD`](vk::PhysicalDeviceAntiLagFeaturesAMD)
+///
+/// # New enums
+///
+/// - [`AntiLagModeAMD`](vk::AntiLagModeAMD)
+/// - [`AntiLagStageAMD`](vk::AntiLagStageAMD)
+///
+/// # New constants
+///
+/// - [`AMD_ANTI_LAG_SPEC_VERSION`](vk::AMD_ANTI_LAG_SPEC_VERSION)
+/// - [`AMD_ANTI_LAG_EXTENSION_NAME`](vk::AMD_ANTI_LAG_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD`](vk::StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD)
+///   - [`StructureType::ANTI_LAG_DATA_AMD`](vk::StructureType::ANTI_LAG_DATA_AMD)
+///   - [`StructureType::ANTI_LAG_PRESENTATION_INFO_AMD`](vk::StructureType::ANTI_LAG_PRESENTATION_INFO_AMD)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_AMD_anti_lag`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_anti_lag.html)
 #[doc(alias = "VK_AMD_anti_lag")]
 #[cfg(feature = "amd")]
 pub mod anti_lag;

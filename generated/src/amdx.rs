@@ -2,127 +2,123 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_AMDX_shader_enqueue`, a device extension.
-
-- **Registered extension number:** 135
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Provisional:** it may still change incompatibly
-- **Requires:** (([`VK_KHR_synchronization2`](super::khr::synchronization2) and
-  [`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) and
-  [`VK_EXT_extended_dynamic_state`](super::ext::extended_dynamic_state)) or Vulkan 1.3) and
-  [`VK_KHR_maintenance5`](super::khr::maintenance5) and
-  [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
-- **Platform:** `provisional`
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMDX_shader_enqueue%5D%20@tobski)
-- **Cargo feature:** `provisional`
-
-# New commands
-
-- [`amdx::shader_enqueue::Device::create_execution_graph_pipelines`](super::amdx::shader_enqueue::Device::create_execution_graph_pipelines)
-- [`amdx::shader_enqueue::Device::get_execution_graph_pipeline_scratch_size`](super::amdx::shader_enqueue::Device::get_execution_graph_pipeline_scratch_size)
-- [`amdx::shader_enqueue::Device::get_execution_graph_pipeline_node_index`](super::amdx::shader_enqueue::Device::get_execution_graph_pipeline_node_index)
-- [`amdx::shader_enqueue::Device::cmd_initialize_graph_scratch_memory`](super::amdx::shader_enqueue::Device::cmd_initialize_graph_scratch_memory)
-- [`amdx::shader_enqueue::Device::cmd_dispatch_graph`](super::amdx::shader_enqueue::Device::cmd_dispatch_graph)
-- [`amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect`](super::amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect)
-- [`amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect_count`](super::amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect_count)
-
-# New structures
-
-- [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX)
-- [`DispatchGraphInfoAMDX`](vk::DispatchGraphInfoAMDX)
-- [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderEnqueuePropertiesAMDX`](vk::PhysicalDeviceShaderEnqueuePropertiesAMDX)
-- Extending [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR):
-  - [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
-  - [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX)
-
-# New unions
-
-- [`DeviceOrHostAddressConstAMDX`](vk::DeviceOrHostAddressConstAMDX)
-
-# New constants
-
-- [`AMDX_SHADER_ENQUEUE_SPEC_VERSION`](vk::AMDX_SHADER_ENQUEUE_SPEC_VERSION)
-- [`AMDX_SHADER_ENQUEUE_EXTENSION_NAME`](vk::AMDX_SHADER_ENQUEUE_EXTENSION_NAME)
-- [`SHADER_INDEX_UNUSED_AMDX`](vk::SHADER_INDEX_UNUSED_AMDX)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX)
-  - [`StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX`](vk::StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX)
-  - [`StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX`](vk::StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX)
-  - [`StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX`](vk::StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::EXECUTION_GRAPH_SCRATCH_AMDX`](vk::BufferUsageFlags::EXECUTION_GRAPH_SCRATCH_AMDX)
-- Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
-  - [`PipelineBindPoint::EXECUTION_GRAPH_AMDX`](vk::PipelineBindPoint::EXECUTION_GRAPH_AMDX)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::EXECUTION_GRAPH_SCRATCH_AMDX`](vk::BufferUsageFlags2::EXECUTION_GRAPH_SCRATCH_AMDX)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::EXECUTION_GRAPH_AMDX`](vk::PipelineCreateFlags2::EXECUTION_GRAPH_AMDX)
-
-# See also
-
-[`VK_KHR_maintenance5`](super::khr::maintenance5), [`VK_KHR_extended_flags`](super::khr::extended_flags)
-
-[Khronos's page on
-`VK_AMDX_shader_enqueue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_shader_enqueue.html)
-*/
+/// `VK_AMDX_shader_enqueue`, a device extension.
+///
+/// - **Registered extension number:** 135
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Provisional:** it may still change incompatibly
+/// - **Requires:** (([`VK_KHR_synchronization2`](super::khr::synchronization2) and
+///   [`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) and
+///   [`VK_EXT_extended_dynamic_state`](super::ext::extended_dynamic_state)) or Vulkan 1.3) and
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5) and
+///   [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+/// - **Platform:** `provisional`
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMDX_shader_enqueue%5D%20@tobski)
+/// - **Cargo feature:** `provisional`
+///
+/// # New commands
+///
+/// - [`amdx::shader_enqueue::Device::create_execution_graph_pipelines`](super::amdx::shader_enqueue::Device::create_execution_graph_pipelines)
+/// - [`amdx::shader_enqueue::Device::get_execution_graph_pipeline_scratch_size`](super::amdx::shader_enqueue::Device::get_execution_graph_pipeline_scratch_size)
+/// - [`amdx::shader_enqueue::Device::get_execution_graph_pipeline_node_index`](super::amdx::shader_enqueue::Device::get_execution_graph_pipeline_node_index)
+/// - [`amdx::shader_enqueue::Device::cmd_initialize_graph_scratch_memory`](super::amdx::shader_enqueue::Device::cmd_initialize_graph_scratch_memory)
+/// - [`amdx::shader_enqueue::Device::cmd_dispatch_graph`](super::amdx::shader_enqueue::Device::cmd_dispatch_graph)
+/// - [`amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect`](super::amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect)
+/// - [`amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect_count`](super::amdx::shader_enqueue::Device::cmd_dispatch_graph_indirect_count)
+///
+/// # New structures
+///
+/// - [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX)
+/// - [`DispatchGraphInfoAMDX`](vk::DispatchGraphInfoAMDX)
+/// - [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderEnqueuePropertiesAMDX`](vk::PhysicalDeviceShaderEnqueuePropertiesAMDX)
+/// - Extending [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR):
+///   - [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX)
+/// - Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
+///   - [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX)
+///
+/// # New unions
+///
+/// - [`DeviceOrHostAddressConstAMDX`](vk::DeviceOrHostAddressConstAMDX)
+///
+/// # New constants
+///
+/// - [`AMDX_SHADER_ENQUEUE_SPEC_VERSION`](vk::AMDX_SHADER_ENQUEUE_SPEC_VERSION)
+/// - [`AMDX_SHADER_ENQUEUE_EXTENSION_NAME`](vk::AMDX_SHADER_ENQUEUE_EXTENSION_NAME)
+/// - [`SHADER_INDEX_UNUSED_AMDX`](vk::SHADER_INDEX_UNUSED_AMDX)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX)
+///   - [`StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX`](vk::StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX)
+///   - [`StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX`](vk::StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX)
+///   - [`StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX`](vk::StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::EXECUTION_GRAPH_SCRATCH_AMDX`](vk::BufferUsageFlags::EXECUTION_GRAPH_SCRATCH_AMDX)
+/// - Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
+///   - [`PipelineBindPoint::EXECUTION_GRAPH_AMDX`](vk::PipelineBindPoint::EXECUTION_GRAPH_AMDX)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::EXECUTION_GRAPH_SCRATCH_AMDX`](vk::BufferUsageFlags2::EXECUTION_GRAPH_SCRATCH_AMDX)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::EXECUTION_GRAPH_AMDX`](vk::PipelineCreateFlags2::EXECUTION_GRAPH_AMDX)
+///
+/// # See also
+///
+/// [`VK_KHR_maintenance5`](super::khr::maintenance5), [`VK_KHR_extended_flags`](super::khr::extended_flags)
+///
+/// [Khronos's page on
+/// `VK_AMDX_shader_enqueue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_shader_enqueue.html)
 #[doc(alias = "VK_AMDX_shader_enqueue")]
 #[cfg(feature = "provisional")]
 pub mod shader_enqueue;
 
-/**
-`VK_AMDX_dense_geometry_format`, a device extension.
-
-- **Registered extension number:** 479
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Provisional:** it may still change incompatibly
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
-  (Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
-  [`VK_KHR_maintenance5`](super::khr::maintenance5))
-- **Platform:** `provisional`
-- **Contact:** Stu Smith
-  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMDX_dense_geometry_format%5D%20@stu-s)
-- **Cargo feature:** `provisional`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDenseGeometryFormatFeaturesAMDX`](vk::PhysicalDeviceDenseGeometryFormatFeaturesAMDX)
-- Extending [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR):
-  - [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX)
-
-# New enums
-
-- [`CompressedTriangleFormatAMDX`](vk::CompressedTriangleFormatAMDX)
-
-# New constants
-
-- [`AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION`](vk::AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION)
-- [`AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME`](vk::AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME)
-- [`COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX`](vk::COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX)
-- [`COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX`](vk::COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX`](vk::StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX)
-  - [`StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX`](vk::StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX)
-- Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
-  - [`GeometryTypeKHR::DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX`](vk::GeometryTypeKHR::DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::COMPRESSED_DATA_DGF1_AMDX`](vk::BufferUsageFlags2::COMPRESSED_DATA_DGF1_AMDX)
-
-# See also
-
-[Khronos's page on
-`VK_AMDX_dense_geometry_format`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_dense_geometry_format.html)
-*/
+/// `VK_AMDX_dense_geometry_format`, a device extension.
+///
+/// - **Registered extension number:** 479
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Provisional:** it may still change incompatibly
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
+///   (Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5))
+/// - **Platform:** `provisional`
+/// - **Contact:** Stu Smith
+///   [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_AMDX_dense_geometry_format%5D%20@stu-s)
+/// - **Cargo feature:** `provisional`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDenseGeometryFormatFeaturesAMDX`](vk::PhysicalDeviceDenseGeometryFormatFeaturesAMDX)
+/// - Extending [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR):
+///   - [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX)
+///
+/// # New enums
+///
+/// - [`CompressedTriangleFormatAMDX`](vk::CompressedTriangleFormatAMDX)
+///
+/// # New constants
+///
+/// - [`AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION`](vk::AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION)
+/// - [`AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME`](vk::AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME)
+/// - [`COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX`](vk::COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX)
+/// - [`COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX`](vk::COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX`](vk::StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX)
+///   - [`StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX`](vk::StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX)
+/// - Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
+///   - [`GeometryTypeKHR::DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX`](vk::GeometryTypeKHR::DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::COMPRESSED_DATA_DGF1_AMDX`](vk::BufferUsageFlags2::COMPRESSED_DATA_DGF1_AMDX)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_AMDX_dense_geometry_format`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_dense_geometry_format.html)
 #[doc(alias = "VK_AMDX_dense_geometry_format")]
 #[cfg(feature = "provisional")]
 pub mod dense_geometry_format {

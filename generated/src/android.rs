@@ -2,116 +2,112 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_ANDROID_external_memory_android_hardware_buffer`, a device extension.
-
-- **Registered extension number:** 130
-- **Revision:** 5
-- **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
-  [`VK_KHR_external_memory`](super::khr::external_memory) and
-  [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
-  [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
-- **Platform:** `android`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_memory_android_hardware_buffer%5D%20@critsec)
-- **Cargo feature:** `android`
-
-# New commands
-
-- [`android::external_memory_android_hardware_buffer::Device::get_android_hardware_buffer_properties`](super::android::external_memory_android_hardware_buffer::Device::get_android_hardware_buffer_properties)
-- [`android::external_memory_android_hardware_buffer::Device::get_memory_android_hardware_buffer`](super::android::external_memory_android_hardware_buffer::Device::get_memory_android_hardware_buffer)
-
-# New structures
-
-- [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID)
-- [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`AndroidHardwareBufferUsageANDROID`](vk::AndroidHardwareBufferUsageANDROID)
-- Extending [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID):
-  - [`AndroidHardwareBufferFormatPropertiesANDROID`](vk::AndroidHardwareBufferFormatPropertiesANDROID)
-  - [`AndroidHardwareBufferFormatProperties2ANDROID`](vk::AndroidHardwareBufferFormatProperties2ANDROID)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportAndroidHardwareBufferInfoANDROID`](vk::ImportAndroidHardwareBufferInfoANDROID)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
-  [`AttachmentDescription2`](vk::AttachmentDescription2),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`ExternalFormatANDROID`](vk::ExternalFormatANDROID)
-
-# New base types
-
-- [`AHardwareBuffer`](vk::AHardwareBuffer)
-
-# New constants
-
-- [`ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION`](vk::ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION)
-- [`ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME`](vk::ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::ANDROID_HARDWARE_BUFFER_ANDROID`](vk::ExternalMemoryHandleTypeFlags::ANDROID_HARDWARE_BUFFER_ANDROID)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID)
-  - [`StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID)
-  - [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID)
-  - [`StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`](vk::StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID)
-  - [`StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`](vk::StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID)
-  - [`StructureType::EXTERNAL_FORMAT_ANDROID`](vk::StructureType::EXTERNAL_FORMAT_ANDROID)
-  - [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID)
-
-# See also
-
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_ANDROID_external_memory_android_hardware_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_memory_android_hardware_buffer.html)
-*/
+/// `VK_ANDROID_external_memory_android_hardware_buffer`, a device extension.
+///
+/// - **Registered extension number:** 130
+/// - **Revision:** 5
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
+///   [`VK_KHR_external_memory`](super::khr::external_memory) and
+///   [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
+///   [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
+/// - **Platform:** `android`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_memory_android_hardware_buffer%5D%20@critsec)
+/// - **Cargo feature:** `android`
+///
+/// # New commands
+///
+/// - [`android::external_memory_android_hardware_buffer::Device::get_android_hardware_buffer_properties`](super::android::external_memory_android_hardware_buffer::Device::get_android_hardware_buffer_properties)
+/// - [`android::external_memory_android_hardware_buffer::Device::get_memory_android_hardware_buffer`](super::android::external_memory_android_hardware_buffer::Device::get_memory_android_hardware_buffer)
+///
+/// # New structures
+///
+/// - [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID)
+/// - [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`AndroidHardwareBufferUsageANDROID`](vk::AndroidHardwareBufferUsageANDROID)
+/// - Extending [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID):
+///   - [`AndroidHardwareBufferFormatPropertiesANDROID`](vk::AndroidHardwareBufferFormatPropertiesANDROID)
+///   - [`AndroidHardwareBufferFormatProperties2ANDROID`](vk::AndroidHardwareBufferFormatProperties2ANDROID)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportAndroidHardwareBufferInfoANDROID`](vk::ImportAndroidHardwareBufferInfoANDROID)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+///   [`AttachmentDescription2`](vk::AttachmentDescription2),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`ExternalFormatANDROID`](vk::ExternalFormatANDROID)
+///
+/// # New base types
+///
+/// - [`AHardwareBuffer`](vk::AHardwareBuffer)
+///
+/// # New constants
+///
+/// - [`ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION`](vk::ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION)
+/// - [`ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME`](vk::ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::ANDROID_HARDWARE_BUFFER_ANDROID`](vk::ExternalMemoryHandleTypeFlags::ANDROID_HARDWARE_BUFFER_ANDROID)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID)
+///   - [`StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID)
+///   - [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID)
+///   - [`StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`](vk::StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID)
+///   - [`StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID`](vk::StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID)
+///   - [`StructureType::EXTERNAL_FORMAT_ANDROID`](vk::StructureType::EXTERNAL_FORMAT_ANDROID)
+///   - [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID)
+///
+/// # See also
+///
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_ANDROID_external_memory_android_hardware_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_memory_android_hardware_buffer.html)
 #[doc(alias = "VK_ANDROID_external_memory_android_hardware_buffer")]
 #[cfg(feature = "android")]
 pub mod external_memory_android_hardware_buffer;
 
-/**
-`VK_ANDROID_external_format_resolve`, a device extension.
-
-- **Registered extension number:** 469
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  [`VK_ANDROID_external_memory_android_hardware_buffer`](super::android::external_memory_android_hardware_buffer)
-- **Platform:** `android`
-- **Special use:** emulating OpenGL
-- **Contact:** Chris Forbes
-  [@chrisforbes](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_format_resolve%5D%20@chrisforbes)
-- **Cargo feature:** `android`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExternalFormatResolveFeaturesANDROID`](vk::PhysicalDeviceExternalFormatResolveFeaturesANDROID)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceExternalFormatResolvePropertiesANDROID`](vk::PhysicalDeviceExternalFormatResolvePropertiesANDROID)
-- Extending [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID):
-  - [`AndroidHardwareBufferFormatResolvePropertiesANDROID`](vk::AndroidHardwareBufferFormatResolvePropertiesANDROID)
-
-# New constants
-
-- [`ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION`](vk::ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION)
-- [`ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME`](vk::ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID)
-  - [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID)
-- Extending [`ResolveModeFlags`](vk::ResolveModeFlags):
-  - [`ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID`](vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID)
-  - [`ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID`](vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
-
-[Khronos's page on
-`VK_ANDROID_external_format_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_format_resolve.html)
-*/
+/// `VK_ANDROID_external_format_resolve`, a device extension.
+///
+/// - **Registered extension number:** 469
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   [`VK_ANDROID_external_memory_android_hardware_buffer`](super::android::external_memory_android_hardware_buffer)
+/// - **Platform:** `android`
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Chris Forbes
+///   [@chrisforbes](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ANDROID_external_format_resolve%5D%20@chrisforbes)
+/// - **Cargo feature:** `android`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExternalFormatResolveFeaturesANDROID`](vk::PhysicalDeviceExternalFormatResolveFeaturesANDROID)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceExternalFormatResolvePropertiesANDROID`](vk::PhysicalDeviceExternalFormatResolvePropertiesANDROID)
+/// - Extending [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID):
+///   - [`AndroidHardwareBufferFormatResolvePropertiesANDROID`](vk::AndroidHardwareBufferFormatResolvePropertiesANDROID)
+///
+/// # New constants
+///
+/// - [`ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION`](vk::ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION)
+/// - [`ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME`](vk::ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID)
+///   - [`StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID`](vk::StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID)
+/// - Extending [`ResolveModeFlags`](vk::ResolveModeFlags):
+///   - [`ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID`](vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID)
+///   - [`ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID`](vk::ResolveModeFlags::EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
+///
+/// [Khronos's page on
+/// `VK_ANDROID_external_format_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_format_resolve.html)
 #[doc(alias = "VK_ANDROID_external_format_resolve")]
 #[cfg(feature = "android")]
 pub mod external_format_resolve {

@@ -2,44 +2,42 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_ARM_rasterization_order_attachment_access`, a device extension.
-
-- **Registered extension number:** 343
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_EXT_rasterization_order_attachment_access`](super::ext::rasterization_order_attachment_access)
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_rasterization_order_attachment_access%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM`](vk::PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM)
-
-# New constants
-
-- [`ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION`](vk::ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION)
-- [`ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`](vk::ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_ARM)
-- Extending [`PipelineColorBlendStateCreateFlags`](vk::PipelineColorBlendStateCreateFlags):
-  - [`PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_ARM`](vk::PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_ARM)
-- Extending [`PipelineDepthStencilStateCreateFlags`](vk::PipelineDepthStencilStateCreateFlags):
-  - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM)
-  - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM)
-  - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM)
-  - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_rasterization_order_attachment_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_rasterization_order_attachment_access.html)
-*/
+/// `VK_ARM_rasterization_order_attachment_access`, a device extension.
+///
+/// - **Registered extension number:** 343
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_EXT_rasterization_order_attachment_access`](super::ext::rasterization_order_attachment_access)
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_rasterization_order_attachment_access%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM`](vk::PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM)
+///
+/// # New constants
+///
+/// - [`ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION`](vk::ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION)
+/// - [`ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`](vk::ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_ARM)
+/// - Extending [`PipelineColorBlendStateCreateFlags`](vk::PipelineColorBlendStateCreateFlags):
+///   - [`PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_ARM`](vk::PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_ARM)
+/// - Extending [`PipelineDepthStencilStateCreateFlags`](vk::PipelineDepthStencilStateCreateFlags):
+///   - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM)
+///   - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM)
+///   - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM)
+///   - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_rasterization_order_attachment_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_rasterization_order_attachment_access.html)
 #[doc(alias = "VK_ARM_rasterization_order_attachment_access")]
 #[cfg(feature = "arm")]
 pub mod rasterization_order_attachment_access {
@@ -54,34 +52,32 @@ pub mod rasterization_order_attachment_access {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_rasterization_order_attachment_access;
 }
 
-/**
-`VK_ARM_shader_core_properties`, a device extension.
-
-- **Registered extension number:** 416
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_shader_core_properties%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderCorePropertiesARM`](vk::PhysicalDeviceShaderCorePropertiesARM)
-
-# New constants
-
-- [`ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION`](vk::ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION)
-- [`ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME`](vk::ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_shader_core_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_properties.html)
-*/
+/// `VK_ARM_shader_core_properties`, a device extension.
+///
+/// - **Registered extension number:** 416
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_shader_core_properties%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderCorePropertiesARM`](vk::PhysicalDeviceShaderCorePropertiesARM)
+///
+/// # New constants
+///
+/// - [`ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION`](vk::ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION)
+/// - [`ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME`](vk::ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_shader_core_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_properties.html)
 #[doc(alias = "VK_ARM_shader_core_properties")]
 #[cfg(feature = "arm")]
 pub mod shader_core_properties {
@@ -96,97 +92,93 @@ pub mod shader_core_properties {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_shader_core_properties;
 }
 
-/**
-`VK_ARM_scheduling_controls`, a device extension.
-
-- **Registered extension number:** 418
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_ARM_shader_core_builtins`](super::arm::shader_core_builtins)
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_scheduling_controls%5D%20@kpet)
-- **Cargo feature:** `arm`
-
-# New commands
-
-- [`arm::scheduling_controls::Device::cmd_set_dispatch_parameters`](super::arm::scheduling_controls::Device::cmd_set_dispatch_parameters)
-
-# New structures
-
-- [`DispatchParametersARM`](vk::DispatchParametersARM)
-- Extending [`DeviceQueueCreateInfo`](vk::DeviceQueueCreateInfo), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DeviceQueueShaderCoreControlCreateInfoARM`](vk::DeviceQueueShaderCoreControlCreateInfoARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSchedulingControlsFeaturesARM`](vk::PhysicalDeviceSchedulingControlsFeaturesARM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceSchedulingControlsPropertiesARM`](vk::PhysicalDeviceSchedulingControlsPropertiesARM)
-  - [`PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`](vk::PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM)
-
-# New flags
-
-- [`PhysicalDeviceSchedulingControlsFlagsARM`](vk::PhysicalDeviceSchedulingControlsFlagsARM)
-
-# New constants
-
-- [`ARM_SCHEDULING_CONTROLS_SPEC_VERSION`](vk::ARM_SCHEDULING_CONTROLS_SPEC_VERSION)
-- [`ARM_SCHEDULING_CONTROLS_EXTENSION_NAME`](vk::ARM_SCHEDULING_CONTROLS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM`](vk::StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM)
-  - [`StructureType::DISPATCH_PARAMETERS_ARM`](vk::StructureType::DISPATCH_PARAMETERS_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_scheduling_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_scheduling_controls.html)
-*/
+/// `VK_ARM_scheduling_controls`, a device extension.
+///
+/// - **Registered extension number:** 418
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_ARM_shader_core_builtins`](super::arm::shader_core_builtins)
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_scheduling_controls%5D%20@kpet)
+/// - **Cargo feature:** `arm`
+///
+/// # New commands
+///
+/// - [`arm::scheduling_controls::Device::cmd_set_dispatch_parameters`](super::arm::scheduling_controls::Device::cmd_set_dispatch_parameters)
+///
+/// # New structures
+///
+/// - [`DispatchParametersARM`](vk::DispatchParametersARM)
+/// - Extending [`DeviceQueueCreateInfo`](vk::DeviceQueueCreateInfo), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DeviceQueueShaderCoreControlCreateInfoARM`](vk::DeviceQueueShaderCoreControlCreateInfoARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSchedulingControlsFeaturesARM`](vk::PhysicalDeviceSchedulingControlsFeaturesARM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceSchedulingControlsPropertiesARM`](vk::PhysicalDeviceSchedulingControlsPropertiesARM)
+///   - [`PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`](vk::PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM)
+///
+/// # New flags
+///
+/// - [`PhysicalDeviceSchedulingControlsFlagsARM`](vk::PhysicalDeviceSchedulingControlsFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_SCHEDULING_CONTROLS_SPEC_VERSION`](vk::ARM_SCHEDULING_CONTROLS_SPEC_VERSION)
+/// - [`ARM_SCHEDULING_CONTROLS_EXTENSION_NAME`](vk::ARM_SCHEDULING_CONTROLS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM`](vk::StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM)
+///   - [`StructureType::DISPATCH_PARAMETERS_ARM`](vk::StructureType::DISPATCH_PARAMETERS_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_scheduling_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_scheduling_controls.html)
 #[doc(alias = "VK_ARM_scheduling_controls")]
 #[cfg(feature = "arm")]
 pub mod scheduling_controls;
 
-/**
-`VK_ARM_render_pass_striped`, a device extension.
-
-- **Registered extension number:** 425
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_render_pass_striped%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- [`RenderPassStripeInfoARM`](vk::RenderPassStripeInfoARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRenderPassStripedFeaturesARM`](vk::PhysicalDeviceRenderPassStripedFeaturesARM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRenderPassStripedPropertiesARM`](vk::PhysicalDeviceRenderPassStripedPropertiesARM)
-- Extending [`RenderingInfo`](vk::RenderingInfo), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
-  - [`RenderPassStripeBeginInfoARM`](vk::RenderPassStripeBeginInfoARM)
-- Extending [`CommandBufferSubmitInfo`](vk::CommandBufferSubmitInfo):
-  - [`RenderPassStripeSubmitInfoARM`](vk::RenderPassStripeSubmitInfoARM)
-
-# New constants
-
-- [`ARM_RENDER_PASS_STRIPED_SPEC_VERSION`](vk::ARM_RENDER_PASS_STRIPED_SPEC_VERSION)
-- [`ARM_RENDER_PASS_STRIPED_EXTENSION_NAME`](vk::ARM_RENDER_PASS_STRIPED_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM)
-  - [`StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM`](vk::StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM)
-  - [`StructureType::RENDER_PASS_STRIPE_INFO_ARM`](vk::StructureType::RENDER_PASS_STRIPE_INFO_ARM)
-  - [`StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM`](vk::StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_render_pass_striped`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_render_pass_striped.html)
-*/
+/// `VK_ARM_render_pass_striped`, a device extension.
+///
+/// - **Registered extension number:** 425
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_render_pass_striped%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - [`RenderPassStripeInfoARM`](vk::RenderPassStripeInfoARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRenderPassStripedFeaturesARM`](vk::PhysicalDeviceRenderPassStripedFeaturesARM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRenderPassStripedPropertiesARM`](vk::PhysicalDeviceRenderPassStripedPropertiesARM)
+/// - Extending [`RenderingInfo`](vk::RenderingInfo), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
+///   - [`RenderPassStripeBeginInfoARM`](vk::RenderPassStripeBeginInfoARM)
+/// - Extending [`CommandBufferSubmitInfo`](vk::CommandBufferSubmitInfo):
+///   - [`RenderPassStripeSubmitInfoARM`](vk::RenderPassStripeSubmitInfoARM)
+///
+/// # New constants
+///
+/// - [`ARM_RENDER_PASS_STRIPED_SPEC_VERSION`](vk::ARM_RENDER_PASS_STRIPED_SPEC_VERSION)
+/// - [`ARM_RENDER_PASS_STRIPED_EXTENSION_NAME`](vk::ARM_RENDER_PASS_STRIPED_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM)
+///   - [`StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM`](vk::StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM)
+///   - [`StructureType::RENDER_PASS_STRIPE_INFO_ARM`](vk::StructureType::RENDER_PASS_STRIPE_INFO_ARM)
+///   - [`StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM`](vk::StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_render_pass_striped`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_render_pass_striped.html)
 #[doc(alias = "VK_ARM_render_pass_striped")]
 #[cfg(feature = "arm")]
 pub mod render_pass_striped {
@@ -201,180 +193,176 @@ pub mod render_pass_striped {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_render_pass_striped;
 }
 
-/**
-`VK_ARM_tensors`, a device extension.
-
-- **Registered extension number:** 461
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.3
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_tensors%5D%20@kpet)
-- **Cargo feature:** `arm`
-
-# New object types
-
-- [`TensorARM`](vk::TensorARM)
-- [`TensorViewARM`](vk::TensorViewARM)
-
-# New commands
-
-- [`arm::tensors::Device::create_tensor`](super::arm::tensors::Device::create_tensor)
-- [`arm::tensors::Device::destroy_tensor`](super::arm::tensors::Device::destroy_tensor)
-- [`arm::tensors::Device::create_tensor_view`](super::arm::tensors::Device::create_tensor_view)
-- [`arm::tensors::Device::destroy_tensor_view`](super::arm::tensors::Device::destroy_tensor_view)
-- [`arm::tensors::Device::get_tensor_memory_requirements`](super::arm::tensors::Device::get_tensor_memory_requirements)
-- [`arm::tensors::Device::bind_tensor_memory`](super::arm::tensors::Device::bind_tensor_memory)
-- [`arm::tensors::Device::get_device_tensor_memory_requirements`](super::arm::tensors::Device::get_device_tensor_memory_requirements)
-- [`arm::tensors::Device::cmd_copy_tensor`](super::arm::tensors::Device::cmd_copy_tensor)
-- [`arm::tensors::Instance::get_physical_device_external_tensor_properties`](super::arm::tensors::Instance::get_physical_device_external_tensor_properties)
-- [`arm::tensors::Device::get_tensor_opaque_capture_descriptor_data`](super::arm::tensors::Device::get_tensor_opaque_capture_descriptor_data)
-- [`arm::tensors::Device::get_tensor_view_opaque_capture_descriptor_data`](super::arm::tensors::Device::get_tensor_view_opaque_capture_descriptor_data)
-
-# New structures
-
-- [`TensorCreateInfoARM`](vk::TensorCreateInfoARM)
-- [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM)
-- [`TensorMemoryRequirementsInfoARM`](vk::TensorMemoryRequirementsInfoARM)
-- [`BindTensorMemoryInfoARM`](vk::BindTensorMemoryInfoARM)
-- [`DeviceTensorMemoryRequirementsARM`](vk::DeviceTensorMemoryRequirementsARM)
-- [`CopyTensorInfoARM`](vk::CopyTensorInfoARM)
-- [`TensorCopyARM`](vk::TensorCopyARM)
-- [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM)
-- [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM)
-- [`TensorCaptureDescriptorDataInfoARM`](vk::TensorCaptureDescriptorDataInfoARM)
-- [`TensorViewCaptureDescriptorDataInfoARM`](vk::TensorViewCaptureDescriptorDataInfoARM)
-- Extending [`DataGraphPipelineResourceInfoARM`](vk::DataGraphPipelineResourceInfoARM),
-  [`DataGraphPipelineConstantARM`](vk::DataGraphPipelineConstantARM):
-  - [`TensorDescriptionARM`](vk::TensorDescriptionARM)
-- Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
-  - [`WriteDescriptorSetTensorARM`](vk::WriteDescriptorSetTensorARM)
-- Extending [`FormatProperties2`](vk::FormatProperties2):
-  - [`TensorFormatPropertiesARM`](vk::TensorFormatPropertiesARM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceTensorPropertiesARM`](vk::PhysicalDeviceTensorPropertiesARM)
-  - [`PhysicalDeviceDescriptorBufferTensorPropertiesARM`](vk::PhysicalDeviceDescriptorBufferTensorPropertiesARM)
-- Extending [`DependencyInfo`](vk::DependencyInfo):
-  - [`TensorMemoryBarrierARM`](vk::TensorMemoryBarrierARM)
-  - [`TensorDependencyInfoARM`](vk::TensorDependencyInfoARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
-  - [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`MemoryDedicatedAllocateInfoTensorARM`](vk::MemoryDedicatedAllocateInfoTensorARM)
-- Extending [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
-  - [`ExternalMemoryTensorCreateInfoARM`](vk::ExternalMemoryTensorCreateInfoARM)
-- Extending [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT):
-  - [`DescriptorGetTensorInfoARM`](vk::DescriptorGetTensorInfoARM)
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2),
-  [`PresentInfoKHR`](vk::PresentInfoKHR), [`BindSparseInfo`](vk::BindSparseInfo):
-  - [`FrameBoundaryTensorsARM`](vk::FrameBoundaryTensorsARM)
-
-# New enums
-
-- [`TensorTilingARM`](vk::TensorTilingARM)
-
-# New flags
-
-- [`TensorCreateFlagsARM`](vk::TensorCreateFlagsARM)
-- [`TensorViewCreateFlagsARM`](vk::TensorViewCreateFlagsARM)
-- [`TensorUsageFlagsARM`](vk::TensorUsageFlagsARM)
-
-# New constants
-
-- [`ARM_TENSORS_SPEC_VERSION`](vk::ARM_TENSORS_SPEC_VERSION)
-- [`ARM_TENSORS_EXTENSION_NAME`](vk::ARM_TENSORS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::TENSOR_CREATE_INFO_ARM`](vk::StructureType::TENSOR_CREATE_INFO_ARM)
-  - [`StructureType::TENSOR_VIEW_CREATE_INFO_ARM`](vk::StructureType::TENSOR_VIEW_CREATE_INFO_ARM)
-  - [`StructureType::BIND_TENSOR_MEMORY_INFO_ARM`](vk::StructureType::BIND_TENSOR_MEMORY_INFO_ARM)
-  - [`StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM`](vk::StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM)
-  - [`StructureType::TENSOR_FORMAT_PROPERTIES_ARM`](vk::StructureType::TENSOR_FORMAT_PROPERTIES_ARM)
-  - [`StructureType::TENSOR_DESCRIPTION_ARM`](vk::StructureType::TENSOR_DESCRIPTION_ARM)
-  - [`StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM`](vk::StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM)
-  - [`StructureType::TENSOR_MEMORY_BARRIER_ARM`](vk::StructureType::TENSOR_MEMORY_BARRIER_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM)
-  - [`StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM`](vk::StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM)
-  - [`StructureType::COPY_TENSOR_INFO_ARM`](vk::StructureType::COPY_TENSOR_INFO_ARM)
-  - [`StructureType::TENSOR_COPY_ARM`](vk::StructureType::TENSOR_COPY_ARM)
-  - [`StructureType::TENSOR_DEPENDENCY_INFO_ARM`](vk::StructureType::TENSOR_DEPENDENCY_INFO_ARM)
-  - [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM`](vk::StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM)
-  - [`StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM`](vk::StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM)
-  - [`StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM`](vk::StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM)
-  - [`StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM`](vk::StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM)
-  - [`StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`](vk::StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM)
-  - [`StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`](vk::StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM)
-  - [`StructureType::FRAME_BOUNDARY_TENSORS_ARM`](vk::StructureType::FRAME_BOUNDARY_TENSORS_ARM)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::TENSOR_ARM`](vk::ObjectType::TENSOR_ARM)
-  - [`ObjectType::TENSOR_VIEW_ARM`](vk::ObjectType::TENSOR_VIEW_ARM)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::TENSOR_ARM`](vk::DescriptorType::TENSOR_ARM)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::TENSOR_SHADER_ARM`](vk::FormatFeatureFlags2::TENSOR_SHADER_ARM)
-  - [`FormatFeatureFlags2::TENSOR_IMAGE_ALIASING_ARM`](vk::FormatFeatureFlags2::TENSOR_IMAGE_ALIASING_ARM)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::TENSOR_ALIASING_ARM`](vk::ImageUsageFlags::TENSOR_ALIASING_ARM)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::TENSOR_ALIASING_ARM`](vk::ImageLayout::TENSOR_ALIASING_ARM)
-- Extending [`Format`](vk::Format):
-  - [`Format::R8_BOOL_ARM`](vk::Format::R8_BOOL_ARM)
-  - [`Format::R16_SFLOAT_FPENCODING_BFLOAT16_ARM`](vk::Format::R16_SFLOAT_FPENCODING_BFLOAT16_ARM)
-  - [`Format::R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM`](vk::Format::R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM)
-  - [`Format::R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM`](vk::Format::R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM)
-- Extending [`TensorCreateFlagsARM`](vk::TensorCreateFlagsARM):
-  - [`TensorCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY`](vk::TensorCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY)
-- Extending [`TensorViewCreateFlagsARM`](vk::TensorViewCreateFlagsARM):
-  - [`TensorViewCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY`](vk::TensorViewCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY)
-
-# See also
-
-[`VK_KHR_shader_bfloat16`](super::khr::shader_bfloat16),
-[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
-[`VK_EXT_frame_boundary`](super::ext::frame_boundary),
-[`VK_EXT_shader_float8`](super::ext::shader_float8)
-
-[Khronos's page on `VK_ARM_tensors`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensors.html)
-*/
+/// `VK_ARM_tensors`, a device extension.
+///
+/// - **Registered extension number:** 461
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.3
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_tensors%5D%20@kpet)
+/// - **Cargo feature:** `arm`
+///
+/// # New object types
+///
+/// - [`TensorARM`](vk::TensorARM)
+/// - [`TensorViewARM`](vk::TensorViewARM)
+///
+/// # New commands
+///
+/// - [`arm::tensors::Device::create_tensor`](super::arm::tensors::Device::create_tensor)
+/// - [`arm::tensors::Device::destroy_tensor`](super::arm::tensors::Device::destroy_tensor)
+/// - [`arm::tensors::Device::create_tensor_view`](super::arm::tensors::Device::create_tensor_view)
+/// - [`arm::tensors::Device::destroy_tensor_view`](super::arm::tensors::Device::destroy_tensor_view)
+/// - [`arm::tensors::Device::get_tensor_memory_requirements`](super::arm::tensors::Device::get_tensor_memory_requirements)
+/// - [`arm::tensors::Device::bind_tensor_memory`](super::arm::tensors::Device::bind_tensor_memory)
+/// - [`arm::tensors::Device::get_device_tensor_memory_requirements`](super::arm::tensors::Device::get_device_tensor_memory_requirements)
+/// - [`arm::tensors::Device::cmd_copy_tensor`](super::arm::tensors::Device::cmd_copy_tensor)
+/// - [`arm::tensors::Instance::get_physical_device_external_tensor_properties`](super::arm::tensors::Instance::get_physical_device_external_tensor_properties)
+/// - [`arm::tensors::Device::get_tensor_opaque_capture_descriptor_data`](super::arm::tensors::Device::get_tensor_opaque_capture_descriptor_data)
+/// - [`arm::tensors::Device::get_tensor_view_opaque_capture_descriptor_data`](super::arm::tensors::Device::get_tensor_view_opaque_capture_descriptor_data)
+///
+/// # New structures
+///
+/// - [`TensorCreateInfoARM`](vk::TensorCreateInfoARM)
+/// - [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM)
+/// - [`TensorMemoryRequirementsInfoARM`](vk::TensorMemoryRequirementsInfoARM)
+/// - [`BindTensorMemoryInfoARM`](vk::BindTensorMemoryInfoARM)
+/// - [`DeviceTensorMemoryRequirementsARM`](vk::DeviceTensorMemoryRequirementsARM)
+/// - [`CopyTensorInfoARM`](vk::CopyTensorInfoARM)
+/// - [`TensorCopyARM`](vk::TensorCopyARM)
+/// - [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM)
+/// - [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM)
+/// - [`TensorCaptureDescriptorDataInfoARM`](vk::TensorCaptureDescriptorDataInfoARM)
+/// - [`TensorViewCaptureDescriptorDataInfoARM`](vk::TensorViewCaptureDescriptorDataInfoARM)
+/// - Extending [`DataGraphPipelineResourceInfoARM`](vk::DataGraphPipelineResourceInfoARM),
+///   [`DataGraphPipelineConstantARM`](vk::DataGraphPipelineConstantARM):
+///   - [`TensorDescriptionARM`](vk::TensorDescriptionARM)
+/// - Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
+///   - [`WriteDescriptorSetTensorARM`](vk::WriteDescriptorSetTensorARM)
+/// - Extending [`FormatProperties2`](vk::FormatProperties2):
+///   - [`TensorFormatPropertiesARM`](vk::TensorFormatPropertiesARM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceTensorPropertiesARM`](vk::PhysicalDeviceTensorPropertiesARM)
+///   - [`PhysicalDeviceDescriptorBufferTensorPropertiesARM`](vk::PhysicalDeviceDescriptorBufferTensorPropertiesARM)
+/// - Extending [`DependencyInfo`](vk::DependencyInfo):
+///   - [`TensorMemoryBarrierARM`](vk::TensorMemoryBarrierARM)
+///   - [`TensorDependencyInfoARM`](vk::TensorDependencyInfoARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
+///   - [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`MemoryDedicatedAllocateInfoTensorARM`](vk::MemoryDedicatedAllocateInfoTensorARM)
+/// - Extending [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
+///   - [`ExternalMemoryTensorCreateInfoARM`](vk::ExternalMemoryTensorCreateInfoARM)
+/// - Extending [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT):
+///   - [`DescriptorGetTensorInfoARM`](vk::DescriptorGetTensorInfoARM)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2),
+///   [`PresentInfoKHR`](vk::PresentInfoKHR), [`BindSparseInfo`](vk::BindSparseInfo):
+///   - [`FrameBoundaryTensorsARM`](vk::FrameBoundaryTensorsARM)
+///
+/// # New enums
+///
+/// - [`TensorTilingARM`](vk::TensorTilingARM)
+///
+/// # New flags
+///
+/// - [`TensorCreateFlagsARM`](vk::TensorCreateFlagsARM)
+/// - [`TensorViewCreateFlagsARM`](vk::TensorViewCreateFlagsARM)
+/// - [`TensorUsageFlagsARM`](vk::TensorUsageFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_TENSORS_SPEC_VERSION`](vk::ARM_TENSORS_SPEC_VERSION)
+/// - [`ARM_TENSORS_EXTENSION_NAME`](vk::ARM_TENSORS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::TENSOR_CREATE_INFO_ARM`](vk::StructureType::TENSOR_CREATE_INFO_ARM)
+///   - [`StructureType::TENSOR_VIEW_CREATE_INFO_ARM`](vk::StructureType::TENSOR_VIEW_CREATE_INFO_ARM)
+///   - [`StructureType::BIND_TENSOR_MEMORY_INFO_ARM`](vk::StructureType::BIND_TENSOR_MEMORY_INFO_ARM)
+///   - [`StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM`](vk::StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM)
+///   - [`StructureType::TENSOR_FORMAT_PROPERTIES_ARM`](vk::StructureType::TENSOR_FORMAT_PROPERTIES_ARM)
+///   - [`StructureType::TENSOR_DESCRIPTION_ARM`](vk::StructureType::TENSOR_DESCRIPTION_ARM)
+///   - [`StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM`](vk::StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM)
+///   - [`StructureType::TENSOR_MEMORY_BARRIER_ARM`](vk::StructureType::TENSOR_MEMORY_BARRIER_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM)
+///   - [`StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM`](vk::StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM)
+///   - [`StructureType::COPY_TENSOR_INFO_ARM`](vk::StructureType::COPY_TENSOR_INFO_ARM)
+///   - [`StructureType::TENSOR_COPY_ARM`](vk::StructureType::TENSOR_COPY_ARM)
+///   - [`StructureType::TENSOR_DEPENDENCY_INFO_ARM`](vk::StructureType::TENSOR_DEPENDENCY_INFO_ARM)
+///   - [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM`](vk::StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM)
+///   - [`StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM`](vk::StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM)
+///   - [`StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM`](vk::StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM)
+///   - [`StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM`](vk::StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM)
+///   - [`StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`](vk::StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM)
+///   - [`StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM`](vk::StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM)
+///   - [`StructureType::FRAME_BOUNDARY_TENSORS_ARM`](vk::StructureType::FRAME_BOUNDARY_TENSORS_ARM)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::TENSOR_ARM`](vk::ObjectType::TENSOR_ARM)
+///   - [`ObjectType::TENSOR_VIEW_ARM`](vk::ObjectType::TENSOR_VIEW_ARM)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::TENSOR_ARM`](vk::DescriptorType::TENSOR_ARM)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::TENSOR_SHADER_ARM`](vk::FormatFeatureFlags2::TENSOR_SHADER_ARM)
+///   - [`FormatFeatureFlags2::TENSOR_IMAGE_ALIASING_ARM`](vk::FormatFeatureFlags2::TENSOR_IMAGE_ALIASING_ARM)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::TENSOR_ALIASING_ARM`](vk::ImageUsageFlags::TENSOR_ALIASING_ARM)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::TENSOR_ALIASING_ARM`](vk::ImageLayout::TENSOR_ALIASING_ARM)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::R8_BOOL_ARM`](vk::Format::R8_BOOL_ARM)
+///   - [`Format::R16_SFLOAT_FPENCODING_BFLOAT16_ARM`](vk::Format::R16_SFLOAT_FPENCODING_BFLOAT16_ARM)
+///   - [`Format::R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM`](vk::Format::R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM)
+///   - [`Format::R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM`](vk::Format::R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM)
+/// - Extending [`TensorCreateFlagsARM`](vk::TensorCreateFlagsARM):
+///   - [`TensorCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY`](vk::TensorCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY)
+/// - Extending [`TensorViewCreateFlagsARM`](vk::TensorViewCreateFlagsARM):
+///   - [`TensorViewCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY`](vk::TensorViewCreateFlagsARM::DESCRIPTOR_BUFFER_CAPTURE_REPLAY)
+///
+/// # See also
+///
+/// [`VK_KHR_shader_bfloat16`](super::khr::shader_bfloat16),
+/// [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+/// [`VK_EXT_frame_boundary`](super::ext::frame_boundary),
+/// [`VK_EXT_shader_float8`](super::ext::shader_float8)
+///
+/// [Khronos's page on `VK_ARM_tensors`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensors.html)
 #[doc(alias = "VK_ARM_tensors")]
 #[cfg(feature = "arm")]
 pub mod tensors;
 
-/**
-`VK_ARM_shader_core_builtins`, a device extension.
-
-- **Registered extension number:** 498
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_shader_core_builtins%5D%20@kpet)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderCoreBuiltinsFeaturesARM`](vk::PhysicalDeviceShaderCoreBuiltinsFeaturesARM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderCoreBuiltinsPropertiesARM`](vk::PhysicalDeviceShaderCoreBuiltinsPropertiesARM)
-
-# New constants
-
-- [`ARM_SHADER_CORE_BUILTINS_SPEC_VERSION`](vk::ARM_SHADER_CORE_BUILTINS_SPEC_VERSION)
-- [`ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME`](vk::ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_shader_core_builtins`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_builtins.html)
-*/
+/// `VK_ARM_shader_core_builtins`, a device extension.
+///
+/// - **Registered extension number:** 498
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_shader_core_builtins%5D%20@kpet)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderCoreBuiltinsFeaturesARM`](vk::PhysicalDeviceShaderCoreBuiltinsFeaturesARM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderCoreBuiltinsPropertiesARM`](vk::PhysicalDeviceShaderCoreBuiltinsPropertiesARM)
+///
+/// # New constants
+///
+/// - [`ARM_SHADER_CORE_BUILTINS_SPEC_VERSION`](vk::ARM_SHADER_CORE_BUILTINS_SPEC_VERSION)
+/// - [`ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME`](vk::ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_shader_core_builtins`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_builtins.html)
 #[doc(alias = "VK_ARM_shader_core_builtins")]
 #[cfg(feature = "arm")]
 pub mod shader_core_builtins {
@@ -389,218 +377,212 @@ pub mod shader_core_builtins {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_shader_core_builtins;
 }
 
-/**
-`VK_ARM_data_graph`, a device extension.
-
-- **Registered extension number:** 508
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.3 and ([`VK_KHR_extended_flags`](super::khr::extended_flags) or
-  [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
-  [`VK_KHR_deferred_host_operations`](super::khr::deferred_host_operations)
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph%5D%20@kpet)
-- **Cargo feature:** `arm` or `qcom`
-
-# New object types
-
-- [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM)
-
-# New commands
-
-- [`arm::data_graph::Device::create_data_graph_pipelines`](super::arm::data_graph::Device::create_data_graph_pipelines)
-- [`arm::data_graph::Device::create_data_graph_pipeline_session`](super::arm::data_graph::Device::create_data_graph_pipeline_session)
-- [`arm::data_graph::Device::get_data_graph_pipeline_session_bind_point_requirements`](super::arm::data_graph::Device::get_data_graph_pipeline_session_bind_point_requirements)
-- [`arm::data_graph::Device::get_data_graph_pipeline_session_memory_requirements`](super::arm::data_graph::Device::get_data_graph_pipeline_session_memory_requirements)
-- [`arm::data_graph::Device::bind_data_graph_pipeline_session_memory`](super::arm::data_graph::Device::bind_data_graph_pipeline_session_memory)
-- [`arm::data_graph::Device::destroy_data_graph_pipeline_session`](super::arm::data_graph::Device::destroy_data_graph_pipeline_session)
-- [`arm::data_graph::Device::cmd_dispatch_data_graph`](super::arm::data_graph::Device::cmd_dispatch_data_graph)
-- [`arm::data_graph::Device::get_data_graph_pipeline_available_properties`](super::arm::data_graph::Device::get_data_graph_pipeline_available_properties)
-- [`arm::data_graph::Device::get_data_graph_pipeline_properties`](super::arm::data_graph::Device::get_data_graph_pipeline_properties)
-- [`arm::data_graph::Instance::get_physical_device_queue_family_data_graph_properties`](super::arm::data_graph::Instance::get_physical_device_queue_family_data_graph_properties)
-- [`arm::data_graph::Instance::get_physical_device_queue_family_data_graph_processing_engine_properties`](super::arm::data_graph::Instance::get_physical_device_queue_family_data_graph_processing_engine_properties)
-
-# New structures
-
-- [`DataGraphPipelineConstantARM`](vk::DataGraphPipelineConstantARM)
-- [`DataGraphPipelineResourceInfoARM`](vk::DataGraphPipelineResourceInfoARM)
-- [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM)
-- [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM)
-- [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM)
-- [`DataGraphPipelineSessionBindPointRequirementARM`](vk::DataGraphPipelineSessionBindPointRequirementARM)
-- [`DataGraphPipelineSessionMemoryRequirementsInfoARM`](vk::DataGraphPipelineSessionMemoryRequirementsInfoARM)
-- [`BindDataGraphPipelineSessionMemoryInfoARM`](vk::BindDataGraphPipelineSessionMemoryInfoARM)
-- [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM)
-- [`DataGraphPipelinePropertyQueryResultARM`](vk::DataGraphPipelinePropertyQueryResultARM)
-- [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM)
-- [`PhysicalDeviceDataGraphProcessingEngineARM`](vk::PhysicalDeviceDataGraphProcessingEngineARM)
-- [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM)
-- [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`](vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM)
-- [`QueueFamilyDataGraphProcessingEnginePropertiesARM`](vk::QueueFamilyDataGraphProcessingEnginePropertiesARM)
-- [`PhysicalDeviceDataGraphOperationSupportARM`](vk::PhysicalDeviceDataGraphOperationSupportARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
-- Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
-  - [`DataGraphPipelineCompilerControlCreateInfoARM`](vk::DataGraphPipelineCompilerControlCreateInfoARM)
-  - [`DataGraphPipelineShaderModuleCreateInfoARM`](vk::DataGraphPipelineShaderModuleCreateInfoARM)
-  - [`DataGraphPipelineIdentifierCreateInfoARM`](vk::DataGraphPipelineIdentifierCreateInfoARM)
-- Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM),
-  [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo),
-  [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo):
-  - [`DataGraphProcessingEngineCreateInfoARM`](vk::DataGraphProcessingEngineCreateInfoARM)
-- Extending [`DataGraphPipelineConstantARM`](vk::DataGraphPipelineConstantARM):
-  - [`DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`](vk::DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM)
-
-# New enums
-
-- [`DataGraphPipelineSessionBindPointARM`](vk::DataGraphPipelineSessionBindPointARM)
-- [`DataGraphPipelineSessionBindPointTypeARM`](vk::DataGraphPipelineSessionBindPointTypeARM)
-- [`DataGraphPipelinePropertyARM`](vk::DataGraphPipelinePropertyARM)
-- [`PhysicalDeviceDataGraphProcessingEngineTypeARM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM)
-- [`PhysicalDeviceDataGraphOperationTypeARM`](vk::PhysicalDeviceDataGraphOperationTypeARM)
-
-# New flags
-
-- [`DataGraphPipelineSessionCreateFlagsARM`](vk::DataGraphPipelineSessionCreateFlagsARM)
-- [`DataGraphPipelineDispatchFlagsARM`](vk::DataGraphPipelineDispatchFlagsARM)
-
-# New constants
-
-- [`ARM_DATA_GRAPH_SPEC_VERSION`](vk::ARM_DATA_GRAPH_SPEC_VERSION)
-- [`ARM_DATA_GRAPH_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_EXTENSION_NAME)
-- [`MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM`](vk::MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM)
-  - [`StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM`](vk::StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM)
-  - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM)
-  - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM`](vk::StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::DATA_GRAPH_PIPELINE_SESSION_ARM`](vk::ObjectType::DATA_GRAPH_PIPELINE_SESSION_ARM)
-- Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
-  - [`PipelineBindPoint::DATA_GRAPH_ARM`](vk::PipelineBindPoint::DATA_GRAPH_ARM)
-- Extending [`QueueFlags`](vk::QueueFlags):
-  - [`QueueFlags::DATA_GRAPH_ARM`](vk::QueueFlags::DATA_GRAPH_ARM)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::DATA_GRAPH_ARM`](vk::PipelineStageFlags2::DATA_GRAPH_ARM)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::DATA_GRAPH_READ_ARM`](vk::AccessFlags2::DATA_GRAPH_READ_ARM)
-  - [`AccessFlags2::DATA_GRAPH_WRITE_ARM`](vk::AccessFlags2::DATA_GRAPH_WRITE_ARM)
-- Extending [`TensorUsageFlagsARM`](vk::TensorUsageFlagsARM):
-  - [`TensorUsageFlagsARM::DATA_GRAPH`](vk::TensorUsageFlagsARM::DATA_GRAPH)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::TENSOR_DATA_GRAPH_ARM`](vk::FormatFeatureFlags2::TENSOR_DATA_GRAPH_ARM)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM`](vk::BufferUsageFlags2::DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM)
-
-# See also
-
-[`VK_ARM_tensors`](super::arm::tensors)
-
-[Khronos's page on `VK_ARM_data_graph`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph.html)
-*/
+/// `VK_ARM_data_graph`, a device extension.
+///
+/// - **Registered extension number:** 508
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.3 and ([`VK_KHR_extended_flags`](super::khr::extended_flags) or
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
+///   [`VK_KHR_deferred_host_operations`](super::khr::deferred_host_operations)
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph%5D%20@kpet)
+/// - **Cargo feature:** `arm` or `qcom`
+///
+/// # New object types
+///
+/// - [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM)
+///
+/// # New commands
+///
+/// - [`arm::data_graph::Device::create_data_graph_pipelines`](super::arm::data_graph::Device::create_data_graph_pipelines)
+/// - [`arm::data_graph::Device::create_data_graph_pipeline_session`](super::arm::data_graph::Device::create_data_graph_pipeline_session)
+/// - [`arm::data_graph::Device::get_data_graph_pipeline_session_bind_point_requirements`](super::arm::data_graph::Device::get_data_graph_pipeline_session_bind_point_requirements)
+/// - [`arm::data_graph::Device::get_data_graph_pipeline_session_memory_requirements`](super::arm::data_graph::Device::get_data_graph_pipeline_session_memory_requirements)
+/// - [`arm::data_graph::Device::bind_data_graph_pipeline_session_memory`](super::arm::data_graph::Device::bind_data_graph_pipeline_session_memory)
+/// - [`arm::data_graph::Device::destroy_data_graph_pipeline_session`](super::arm::data_graph::Device::destroy_data_graph_pipeline_session)
+/// - [`arm::data_graph::Device::cmd_dispatch_data_graph`](super::arm::data_graph::Device::cmd_dispatch_data_graph)
+/// - [`arm::data_graph::Device::get_data_graph_pipeline_available_properties`](super::arm::data_graph::Device::get_data_graph_pipeline_available_properties)
+/// - [`arm::data_graph::Device::get_data_graph_pipeline_properties`](super::arm::data_graph::Device::get_data_graph_pipeline_properties)
+/// - [`arm::data_graph::Instance::get_physical_device_queue_family_data_graph_properties`](super::arm::data_graph::Instance::get_physical_device_queue_family_data_graph_properties)
+/// - [`arm::data_graph::Instance::get_physical_device_queue_family_data_graph_processing_engine_properties`](super::arm::data_graph::Instance::get_physical_device_queue_family_data_graph_processing_engine_properties)
+///
+/// # New structures
+///
+/// - [`DataGraphPipelineConstantARM`](vk::DataGraphPipelineConstantARM)
+/// - [`DataGraphPipelineResourceInfoARM`](vk::DataGraphPipelineResourceInfoARM)
+/// - [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM)
+/// - [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM)
+/// - [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM)
+/// - [`DataGraphPipelineSessionBindPointRequirementARM`](vk::DataGraphPipelineSessionBindPointRequirementARM)
+/// - [`DataGraphPipelineSessionMemoryRequirementsInfoARM`](vk::DataGraphPipelineSessionMemoryRequirementsInfoARM)
+/// - [`BindDataGraphPipelineSessionMemoryInfoARM`](vk::BindDataGraphPipelineSessionMemoryInfoARM)
+/// - [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM)
+/// - [`DataGraphPipelinePropertyQueryResultARM`](vk::DataGraphPipelinePropertyQueryResultARM)
+/// - [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM)
+/// - [`PhysicalDeviceDataGraphProcessingEngineARM`](vk::PhysicalDeviceDataGraphProcessingEngineARM)
+/// - [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM)
+/// - [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`](vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM)
+/// - [`QueueFamilyDataGraphProcessingEnginePropertiesARM`](vk::QueueFamilyDataGraphProcessingEnginePropertiesARM)
+/// - [`PhysicalDeviceDataGraphOperationSupportARM`](vk::PhysicalDeviceDataGraphOperationSupportARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
+/// - Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
+///   - [`DataGraphPipelineCompilerControlCreateInfoARM`](vk::DataGraphPipelineCompilerControlCreateInfoARM)
+///   - [`DataGraphPipelineShaderModuleCreateInfoARM`](vk::DataGraphPipelineShaderModuleCreateInfoARM)
+///   - [`DataGraphPipelineIdentifierCreateInfoARM`](vk::DataGraphPipelineIdentifierCreateInfoARM)
+/// - Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM),
+///   [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo),
+///   [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo):
+///   - [`DataGraphProcessingEngineCreateInfoARM`](vk::DataGraphProcessingEngineCreateInfoARM)
+/// - Extending [`DataGraphPipelineConstantARM`](vk::DataGraphPipelineConstantARM):
+///   - [`DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`](vk::DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM)
+///
+/// # New enums
+///
+/// - [`DataGraphPipelineSessionBindPointARM`](vk::DataGraphPipelineSessionBindPointARM)
+/// - [`DataGraphPipelineSessionBindPointTypeARM`](vk::DataGraphPipelineSessionBindPointTypeARM)
+/// - [`DataGraphPipelinePropertyARM`](vk::DataGraphPipelinePropertyARM)
+/// - [`PhysicalDeviceDataGraphProcessingEngineTypeARM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM)
+/// - [`PhysicalDeviceDataGraphOperationTypeARM`](vk::PhysicalDeviceDataGraphOperationTypeARM)
+///
+/// # New flags
+///
+/// - [`DataGraphPipelineSessionCreateFlagsARM`](vk::DataGraphPipelineSessionCreateFlagsARM)
+/// - [`DataGraphPipelineDispatchFlagsARM`](vk::DataGraphPipelineDispatchFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_DATA_GRAPH_SPEC_VERSION`](vk::ARM_DATA_GRAPH_SPEC_VERSION)
+/// - [`ARM_DATA_GRAPH_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_EXTENSION_NAME)
+/// - [`MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM`](vk::MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM)
+///   - [`StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM`](vk::StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM)
+///   - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM)
+///   - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM`](vk::StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::DATA_GRAPH_PIPELINE_SESSION_ARM`](vk::ObjectType::DATA_GRAPH_PIPELINE_SESSION_ARM)
+/// - Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
+///   - [`PipelineBindPoint::DATA_GRAPH_ARM`](vk::PipelineBindPoint::DATA_GRAPH_ARM)
+/// - Extending [`QueueFlags`](vk::QueueFlags):
+///   - [`QueueFlags::DATA_GRAPH_ARM`](vk::QueueFlags::DATA_GRAPH_ARM)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::DATA_GRAPH_ARM`](vk::PipelineStageFlags2::DATA_GRAPH_ARM)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::DATA_GRAPH_READ_ARM`](vk::AccessFlags2::DATA_GRAPH_READ_ARM)
+///   - [`AccessFlags2::DATA_GRAPH_WRITE_ARM`](vk::AccessFlags2::DATA_GRAPH_WRITE_ARM)
+/// - Extending [`TensorUsageFlagsARM`](vk::TensorUsageFlagsARM):
+///   - [`TensorUsageFlagsARM::DATA_GRAPH`](vk::TensorUsageFlagsARM::DATA_GRAPH)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::TENSOR_DATA_GRAPH_ARM`](vk::FormatFeatureFlags2::TENSOR_DATA_GRAPH_ARM)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM`](vk::BufferUsageFlags2::DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM)
+///
+/// # See also
+///
+/// [`VK_ARM_tensors`](super::arm::tensors)
+///
+/// [Khronos's page on `VK_ARM_data_graph`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph.html)
 #[doc(alias = "VK_ARM_data_graph")]
 #[cfg(any(feature = "arm", feature = "qcom"))]
 pub mod data_graph;
 
-/**
-`VK_ARM_data_graph_instruction_set_tosa`, a device extension.
-
-- **Registered extension number:** 509
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph_instruction_set_tosa%5D%20@kpet)
-- **Cargo feature:** `arm`
-
-# New commands
-
-- [`arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties`](super::arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties)
-
-# New structures
-
-- [`DataGraphTOSANameQualityARM`](vk::DataGraphTOSANameQualityARM)
-- [`QueueFamilyDataGraphTOSAPropertiesARM`](vk::QueueFamilyDataGraphTOSAPropertiesARM)
-
-# New enums
-
-- [`DataGraphTOSALevelARM`](vk::DataGraphTOSALevelARM)
-
-# New flags
-
-- [`DataGraphTOSAQualityFlagsARM`](vk::DataGraphTOSAQualityFlagsARM)
-
-# New constants
-
-- [`ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION`](vk::ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION)
-- [`ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME)
-- [`MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM`](vk::MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_data_graph_instruction_set_tosa`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_instruction_set_tosa.html)
-*/
+/// `VK_ARM_data_graph_instruction_set_tosa`, a device extension.
+///
+/// - **Registered extension number:** 509
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph_instruction_set_tosa%5D%20@kpet)
+/// - **Cargo feature:** `arm`
+///
+/// # New commands
+///
+/// - [`arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties`](super::arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties)
+///
+/// # New structures
+///
+/// - [`DataGraphTOSANameQualityARM`](vk::DataGraphTOSANameQualityARM)
+/// - [`QueueFamilyDataGraphTOSAPropertiesARM`](vk::QueueFamilyDataGraphTOSAPropertiesARM)
+///
+/// # New enums
+///
+/// - [`DataGraphTOSALevelARM`](vk::DataGraphTOSALevelARM)
+///
+/// # New flags
+///
+/// - [`DataGraphTOSAQualityFlagsARM`](vk::DataGraphTOSAQualityFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION`](vk::ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION)
+/// - [`ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME)
+/// - [`MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM`](vk::MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_data_graph_instruction_set_tosa`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_instruction_set_tosa.html)
 #[doc(alias = "VK_ARM_data_graph_instruction_set_tosa")]
 #[cfg(feature = "arm")]
 pub mod data_graph_instruction_set_tosa;
 
-/**
-`VK_ARM_tensor_controls`, a device extension.
-
-- **Registered extension number:** 566
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_ARM_tensors`](super::arm::tensors)
-- **Contact:** Kevin Petit
-  [@kevinpetit](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_tensor_controls%5D%20@kevinpetit)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
-  - [`TensorRollingBackingCreateInfoARM`](vk::TensorRollingBackingCreateInfoARM)
-- Extending [`FormatProperties2`](vk::FormatProperties2):
-  - [`TensorExplicitTilingFormatPropertiesARM`](vk::TensorExplicitTilingFormatPropertiesARM)
-
-# New constants
-
-- [`ARM_TENSOR_CONTROLS_SPEC_VERSION`](vk::ARM_TENSOR_CONTROLS_SPEC_VERSION)
-- [`ARM_TENSOR_CONTROLS_EXTENSION_NAME`](vk::ARM_TENSOR_CONTROLS_EXTENSION_NAME)
-- [`MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM`](vk::MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM`](vk::StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM)
-  - [`StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM`](vk::StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM)
-- Extending [`TensorTilingARM`](vk::TensorTilingARM):
-  - [`TensorTilingARM::BRICK_16_WIDE`](vk::TensorTilingARM::BRICK_16_WIDE)
-  - [`TensorTilingARM::BRICK_8_WIDE`](vk::TensorTilingARM::BRICK_8_WIDE)
-  - [`TensorTilingARM::BRICK_4_WIDE`](vk::TensorTilingARM::BRICK_4_WIDE)
-  - [`TensorTilingARM::BLOCK_U_INTERLEAVED`](vk::TensorTilingARM::BLOCK_U_INTERLEAVED)
-  - [`TensorTilingARM::BLOCK_U_INTERLEAVED_64K`](vk::TensorTilingARM::BLOCK_U_INTERLEAVED_64K)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_tensor_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensor_controls.html)
-*/
+/// `VK_ARM_tensor_controls`, a device extension.
+///
+/// - **Registered extension number:** 566
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_ARM_tensors`](super::arm::tensors)
+/// - **Contact:** Kevin Petit
+///   [@kevinpetit](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_tensor_controls%5D%20@kevinpetit)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
+///   - [`TensorRollingBackingCreateInfoARM`](vk::TensorRollingBackingCreateInfoARM)
+/// - Extending [`FormatProperties2`](vk::FormatProperties2):
+///   - [`TensorExplicitTilingFormatPropertiesARM`](vk::TensorExplicitTilingFormatPropertiesARM)
+///
+/// # New constants
+///
+/// - [`ARM_TENSOR_CONTROLS_SPEC_VERSION`](vk::ARM_TENSOR_CONTROLS_SPEC_VERSION)
+/// - [`ARM_TENSOR_CONTROLS_EXTENSION_NAME`](vk::ARM_TENSOR_CONTROLS_EXTENSION_NAME)
+/// - [`MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM`](vk::MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM`](vk::StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM)
+///   - [`StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM`](vk::StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM)
+/// - Extending [`TensorTilingARM`](vk::TensorTilingARM):
+///   - [`TensorTilingARM::BRICK_16_WIDE`](vk::TensorTilingARM::BRICK_16_WIDE)
+///   - [`TensorTilingARM::BRICK_8_WIDE`](vk::TensorTilingARM::BRICK_8_WIDE)
+///   - [`TensorTilingARM::BRICK_4_WIDE`](vk::TensorTilingARM::BRICK_4_WIDE)
+///   - [`TensorTilingARM::BLOCK_U_INTERLEAVED`](vk::TensorTilingARM::BLOCK_U_INTERLEAVED)
+///   - [`TensorTilingARM::BLOCK_U_INTERLEAVED_64K`](vk::TensorTilingARM::BLOCK_U_INTERLEAVED_64K)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_tensor_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensor_controls.html)
 #[doc(alias = "VK_ARM_tensor_controls")]
 #[cfg(feature = "arm")]
 pub mod tensor_controls {
@@ -615,36 +597,34 @@ pub mod tensor_controls {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_tensor_controls;
 }
 
-/**
-`VK_ARM_pipeline_opacity_micromap`, a device extension.
-
-- **Registered extension number:** 597
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap)
-- **Contact:** Mathieu Robart
-  [@mathieurobart-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_pipeline_opacity_micromap%5D%20@mathieurobart-arm)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineOpacityMicromapFeaturesARM`](vk::PhysicalDevicePipelineOpacityMicromapFeaturesARM)
-
-# New constants
-
-- [`ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION`](vk::ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION)
-- [`ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME`](vk::ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM`](vk::PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_pipeline_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_pipeline_opacity_micromap.html)
-*/
+/// `VK_ARM_pipeline_opacity_micromap`, a device extension.
+///
+/// - **Registered extension number:** 597
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap)
+/// - **Contact:** Mathieu Robart
+///   [@mathieurobart-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_pipeline_opacity_micromap%5D%20@mathieurobart-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineOpacityMicromapFeaturesARM`](vk::PhysicalDevicePipelineOpacityMicromapFeaturesARM)
+///
+/// # New constants
+///
+/// - [`ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION`](vk::ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION)
+/// - [`ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME`](vk::ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM`](vk::PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_pipeline_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_pipeline_opacity_micromap.html)
 #[doc(alias = "VK_ARM_pipeline_opacity_micromap")]
 #[cfg(feature = "arm")]
 pub mod pipeline_opacity_micromap {
@@ -659,167 +639,161 @@ pub mod pipeline_opacity_micromap {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_pipeline_opacity_micromap;
 }
 
-/**
-`VK_ARM_performance_counters_by_region`, a device extension.
-
-- **Registered extension number:** 606
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** developer tools
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_performance_counters_by_region%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `arm`
-
-# New commands
-
-- [`arm::performance_counters_by_region::Instance::enumerate_physical_device_queue_family_performance_counters_by_region`](super::arm::performance_counters_by_region::Instance::enumerate_physical_device_queue_family_performance_counters_by_region)
-
-# New structures
-
-- [`PerformanceCounterARM`](vk::PerformanceCounterARM)
-- [`PerformanceCounterDescriptionARM`](vk::PerformanceCounterDescriptionARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePerformanceCountersByRegionPropertiesARM`](vk::PhysicalDevicePerformanceCountersByRegionPropertiesARM)
-- Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`RenderingInfo`](vk::RenderingInfo):
-  - [`RenderPassPerformanceCountersByRegionBeginInfoARM`](vk::RenderPassPerformanceCountersByRegionBeginInfoARM)
-
-# New flags
-
-- [`PerformanceCounterDescriptionFlagsARM`](vk::PerformanceCounterDescriptionFlagsARM)
-
-# New constants
-
-- [`ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION`](vk::ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION)
-- [`ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME`](vk::ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM)
-  - [`StructureType::PERFORMANCE_COUNTER_ARM`](vk::StructureType::PERFORMANCE_COUNTER_ARM)
-  - [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM`](vk::StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM)
-  - [`StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM`](vk::StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_performance_counters_by_region`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_performance_counters_by_region.html)
-*/
+/// `VK_ARM_performance_counters_by_region`, a device extension.
+///
+/// - **Registered extension number:** 606
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** developer tools
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_performance_counters_by_region%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New commands
+///
+/// - [`arm::performance_counters_by_region::Instance::enumerate_physical_device_queue_family_performance_counters_by_region`](super::arm::performance_counters_by_region::Instance::enumerate_physical_device_queue_family_performance_counters_by_region)
+///
+/// # New structures
+///
+/// - [`PerformanceCounterARM`](vk::PerformanceCounterARM)
+/// - [`PerformanceCounterDescriptionARM`](vk::PerformanceCounterDescriptionARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePerformanceCountersByRegionPropertiesARM`](vk::PhysicalDevicePerformanceCountersByRegionPropertiesARM)
+/// - Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`RenderingInfo`](vk::RenderingInfo):
+///   - [`RenderPassPerformanceCountersByRegionBeginInfoARM`](vk::RenderPassPerformanceCountersByRegionBeginInfoARM)
+///
+/// # New flags
+///
+/// - [`PerformanceCounterDescriptionFlagsARM`](vk::PerformanceCounterDescriptionFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION`](vk::ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION)
+/// - [`ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME`](vk::ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM)
+///   - [`StructureType::PERFORMANCE_COUNTER_ARM`](vk::StructureType::PERFORMANCE_COUNTER_ARM)
+///   - [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM`](vk::StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM)
+///   - [`StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM`](vk::StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_performance_counters_by_region`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_performance_counters_by_region.html)
 #[doc(alias = "VK_ARM_performance_counters_by_region")]
 #[cfg(feature = "arm")]
 pub mod performance_counters_by_region;
 
-/**
-`VK_ARM_shader_instrumentation`, a device extension.
-
-- **Registered extension number:** 608
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** developer tools
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_shader_instrumentation%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `arm`
-
-# New object types
-
-- [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
-
-# New commands
-
-- [`arm::shader_instrumentation::Instance::enumerate_physical_device_shader_instrumentation_metrics`](super::arm::shader_instrumentation::Instance::enumerate_physical_device_shader_instrumentation_metrics)
-- [`arm::shader_instrumentation::Device::create_shader_instrumentation`](super::arm::shader_instrumentation::Device::create_shader_instrumentation)
-- [`arm::shader_instrumentation::Device::destroy_shader_instrumentation`](super::arm::shader_instrumentation::Device::destroy_shader_instrumentation)
-- [`arm::shader_instrumentation::Device::cmd_begin_shader_instrumentation`](super::arm::shader_instrumentation::Device::cmd_begin_shader_instrumentation)
-- [`arm::shader_instrumentation::Device::cmd_end_shader_instrumentation`](super::arm::shader_instrumentation::Device::cmd_end_shader_instrumentation)
-- [`arm::shader_instrumentation::Device::get_shader_instrumentation_values`](super::arm::shader_instrumentation::Device::get_shader_instrumentation_values)
-- [`arm::shader_instrumentation::Device::clear_shader_instrumentation_metrics`](super::arm::shader_instrumentation::Device::clear_shader_instrumentation_metrics)
-
-# New structures
-
-- [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM)
-- [`ShaderInstrumentationMetricDescriptionARM`](vk::ShaderInstrumentationMetricDescriptionARM)
-- [`ShaderInstrumentationMetricDataHeaderARM`](vk::ShaderInstrumentationMetricDataHeaderARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderInstrumentationPropertiesARM`](vk::PhysicalDeviceShaderInstrumentationPropertiesARM)
-
-# New flags
-
-- [`ShaderInstrumentationValuesFlagsARM`](vk::ShaderInstrumentationValuesFlagsARM)
-
-# New constants
-
-- [`ARM_SHADER_INSTRUMENTATION_SPEC_VERSION`](vk::ARM_SHADER_INSTRUMENTATION_SPEC_VERSION)
-- [`ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME`](vk::ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::SHADER_INSTRUMENTATION_ARM`](vk::ObjectType::SHADER_INSTRUMENTATION_ARM)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM)
-  - [`StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM`](vk::StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM)
-  - [`StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM`](vk::StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM`](vk::PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM`](vk::ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM)
-
-# See also
-
-[`VK_EXT_shader_object`](super::ext::shader_object)
-
-[Khronos's page on
-`VK_ARM_shader_instrumentation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_instrumentation.html)
-*/
+/// `VK_ARM_shader_instrumentation`, a device extension.
+///
+/// - **Registered extension number:** 608
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** developer tools
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_shader_instrumentation%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New object types
+///
+/// - [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
+///
+/// # New commands
+///
+/// - [`arm::shader_instrumentation::Instance::enumerate_physical_device_shader_instrumentation_metrics`](super::arm::shader_instrumentation::Instance::enumerate_physical_device_shader_instrumentation_metrics)
+/// - [`arm::shader_instrumentation::Device::create_shader_instrumentation`](super::arm::shader_instrumentation::Device::create_shader_instrumentation)
+/// - [`arm::shader_instrumentation::Device::destroy_shader_instrumentation`](super::arm::shader_instrumentation::Device::destroy_shader_instrumentation)
+/// - [`arm::shader_instrumentation::Device::cmd_begin_shader_instrumentation`](super::arm::shader_instrumentation::Device::cmd_begin_shader_instrumentation)
+/// - [`arm::shader_instrumentation::Device::cmd_end_shader_instrumentation`](super::arm::shader_instrumentation::Device::cmd_end_shader_instrumentation)
+/// - [`arm::shader_instrumentation::Device::get_shader_instrumentation_values`](super::arm::shader_instrumentation::Device::get_shader_instrumentation_values)
+/// - [`arm::shader_instrumentation::Device::clear_shader_instrumentation_metrics`](super::arm::shader_instrumentation::Device::clear_shader_instrumentation_metrics)
+///
+/// # New structures
+///
+/// - [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM)
+/// - [`ShaderInstrumentationMetricDescriptionARM`](vk::ShaderInstrumentationMetricDescriptionARM)
+/// - [`ShaderInstrumentationMetricDataHeaderARM`](vk::ShaderInstrumentationMetricDataHeaderARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderInstrumentationPropertiesARM`](vk::PhysicalDeviceShaderInstrumentationPropertiesARM)
+///
+/// # New flags
+///
+/// - [`ShaderInstrumentationValuesFlagsARM`](vk::ShaderInstrumentationValuesFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_SHADER_INSTRUMENTATION_SPEC_VERSION`](vk::ARM_SHADER_INSTRUMENTATION_SPEC_VERSION)
+/// - [`ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME`](vk::ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::SHADER_INSTRUMENTATION_ARM`](vk::ObjectType::SHADER_INSTRUMENTATION_ARM)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM)
+///   - [`StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM`](vk::StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM)
+///   - [`StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM`](vk::StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM`](vk::PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM`](vk::ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM)
+///
+/// # See also
+///
+/// [`VK_EXT_shader_object`](super::ext::shader_object)
+///
+/// [Khronos's page on
+/// `VK_ARM_shader_instrumentation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_instrumentation.html)
 #[doc(alias = "VK_ARM_shader_instrumentation")]
 #[cfg(feature = "arm")]
 pub mod shader_instrumentation;
 
-/**
-`VK_ARM_format_pack`, a device extension.
-
-- **Registered extension number:** 610
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_format_pack%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFormatPackFeaturesARM`](vk::PhysicalDeviceFormatPackFeaturesARM)
-
-# New constants
-
-- [`ARM_FORMAT_PACK_SPEC_VERSION`](vk::ARM_FORMAT_PACK_SPEC_VERSION)
-- [`ARM_FORMAT_PACK_EXTENSION_NAME`](vk::ARM_FORMAT_PACK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM)
-- Extending [`Format`](vk::Format):
-  - [`Format::R10X6_UINT_PACK16_ARM`](vk::Format::R10X6_UINT_PACK16_ARM)
-  - [`Format::R10X6G10X6_UINT_2PACK16_ARM`](vk::Format::R10X6G10X6_UINT_2PACK16_ARM)
-  - [`Format::R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM`](vk::Format::R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM)
-  - [`Format::R12X4_UINT_PACK16_ARM`](vk::Format::R12X4_UINT_PACK16_ARM)
-  - [`Format::R12X4G12X4_UINT_2PACK16_ARM`](vk::Format::R12X4G12X4_UINT_2PACK16_ARM)
-  - [`Format::R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM`](vk::Format::R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM)
-  - [`Format::R14X2_UINT_PACK16_ARM`](vk::Format::R14X2_UINT_PACK16_ARM)
-  - [`Format::R14X2G14X2_UINT_2PACK16_ARM`](vk::Format::R14X2G14X2_UINT_2PACK16_ARM)
-  - [`Format::R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM`](vk::Format::R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM)
-  - [`Format::R14X2_UNORM_PACK16_ARM`](vk::Format::R14X2_UNORM_PACK16_ARM)
-  - [`Format::R14X2G14X2_UNORM_2PACK16_ARM`](vk::Format::R14X2G14X2_UNORM_2PACK16_ARM)
-  - [`Format::R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM`](vk::Format::R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM)
-  - [`Format::G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM`](vk::Format::G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM)
-  - [`Format::G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM`](vk::Format::G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_format_pack`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_format_pack.html)
-*/
+/// `VK_ARM_format_pack`, a device extension.
+///
+/// - **Registered extension number:** 610
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_format_pack%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFormatPackFeaturesARM`](vk::PhysicalDeviceFormatPackFeaturesARM)
+///
+/// # New constants
+///
+/// - [`ARM_FORMAT_PACK_SPEC_VERSION`](vk::ARM_FORMAT_PACK_SPEC_VERSION)
+/// - [`ARM_FORMAT_PACK_EXTENSION_NAME`](vk::ARM_FORMAT_PACK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::R10X6_UINT_PACK16_ARM`](vk::Format::R10X6_UINT_PACK16_ARM)
+///   - [`Format::R10X6G10X6_UINT_2PACK16_ARM`](vk::Format::R10X6G10X6_UINT_2PACK16_ARM)
+///   - [`Format::R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM`](vk::Format::R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM)
+///   - [`Format::R12X4_UINT_PACK16_ARM`](vk::Format::R12X4_UINT_PACK16_ARM)
+///   - [`Format::R12X4G12X4_UINT_2PACK16_ARM`](vk::Format::R12X4G12X4_UINT_2PACK16_ARM)
+///   - [`Format::R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM`](vk::Format::R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM)
+///   - [`Format::R14X2_UINT_PACK16_ARM`](vk::Format::R14X2_UINT_PACK16_ARM)
+///   - [`Format::R14X2G14X2_UINT_2PACK16_ARM`](vk::Format::R14X2G14X2_UINT_2PACK16_ARM)
+///   - [`Format::R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM`](vk::Format::R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM)
+///   - [`Format::R14X2_UNORM_PACK16_ARM`](vk::Format::R14X2_UNORM_PACK16_ARM)
+///   - [`Format::R14X2G14X2_UNORM_2PACK16_ARM`](vk::Format::R14X2G14X2_UNORM_2PACK16_ARM)
+///   - [`Format::R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM`](vk::Format::R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM)
+///   - [`Format::G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM`](vk::Format::G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM)
+///   - [`Format::G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM`](vk::Format::G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_format_pack`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_format_pack.html)
 #[doc(alias = "VK_ARM_format_pack")]
 #[cfg(feature = "arm")]
 pub mod format_pack {
@@ -834,123 +808,119 @@ pub mod format_pack {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_format_pack;
 }
 
-/**
-`VK_ARM_data_graph_optical_flow`, a device extension.
-
-- **Registered extension number:** 632
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph_optical_flow%5D%20@kpet)
-- **Cargo feature:** `arm`
-
-# New commands
-
-- [`arm::data_graph_optical_flow::Instance::get_physical_device_queue_family_data_graph_optical_flow_image_formats`](super::arm::data_graph_optical_flow::Instance::get_physical_device_queue_family_data_graph_optical_flow_image_formats)
-- [`arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties`](super::arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties)
-
-# New structures
-
-- [`QueueFamilyDataGraphOpticalFlowPropertiesARM`](vk::QueueFamilyDataGraphOpticalFlowPropertiesARM)
-- [`DataGraphOpticalFlowImageFormatPropertiesARM`](vk::DataGraphOpticalFlowImageFormatPropertiesARM)
-- [`DataGraphPipelineSingleNodeConnectionARM`](vk::DataGraphPipelineSingleNodeConnectionARM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
-- Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
-  - [`DataGraphPipelineOpticalFlowCreateInfoARM`](vk::DataGraphPipelineOpticalFlowCreateInfoARM)
-  - [`DataGraphPipelineSingleNodeCreateInfoARM`](vk::DataGraphPipelineSingleNodeCreateInfoARM)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-  [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM)
-- Extending [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM):
-  - [`DataGraphPipelineOpticalFlowDispatchInfoARM`](vk::DataGraphPipelineOpticalFlowDispatchInfoARM)
-- Extending [`DataGraphPipelineResourceInfoARM`](vk::DataGraphPipelineResourceInfoARM):
-  - [`DataGraphPipelineResourceInfoImageLayoutARM`](vk::DataGraphPipelineResourceInfoImageLayoutARM)
-
-# New enums
-
-- [`DataGraphOpticalFlowPerformanceLevelARM`](vk::DataGraphOpticalFlowPerformanceLevelARM)
-- [`DataGraphPipelineNodeTypeARM`](vk::DataGraphPipelineNodeTypeARM)
-- [`DataGraphPipelineNodeConnectionTypeARM`](vk::DataGraphPipelineNodeConnectionTypeARM)
-
-# New flags
-
-- [`DataGraphOpticalFlowImageUsageFlagsARM`](vk::DataGraphOpticalFlowImageUsageFlagsARM)
-- [`DataGraphOpticalFlowCreateFlagsARM`](vk::DataGraphOpticalFlowCreateFlagsARM)
-- [`DataGraphOpticalFlowGridSizeFlagsARM`](vk::DataGraphOpticalFlowGridSizeFlagsARM)
-- [`DataGraphOpticalFlowExecuteFlagsARM`](vk::DataGraphOpticalFlowExecuteFlagsARM)
-
-# New constants
-
-- [`ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION`](vk::ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION)
-- [`ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM)
-  - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM)
-  - [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM`](vk::StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM`](vk::StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM`](vk::FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM)
-  - [`FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM`](vk::FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM)
-  - [`FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_COST_ARM`](vk::FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_COST_ARM)
-- Extending [`PhysicalDeviceDataGraphOperationTypeARM`](vk::PhysicalDeviceDataGraphOperationTypeARM):
-  - [`PhysicalDeviceDataGraphOperationTypeARM::OPTICAL_FLOW`](vk::PhysicalDeviceDataGraphOperationTypeARM::OPTICAL_FLOW)
-- Extending [`DataGraphPipelineNodeConnectionTypeARM`](vk::DataGraphPipelineNodeConnectionTypeARM):
-  - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_INPUT`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_INPUT)
-  - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_REFERENCE`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_REFERENCE)
-  - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_HINT`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_HINT)
-  - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_FLOW_VECTOR`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_FLOW_VECTOR)
-  - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_COST`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_COST)
-- Extending [`DataGraphPipelineNodeTypeARM`](vk::DataGraphPipelineNodeTypeARM):
-  - [`DataGraphPipelineNodeTypeARM::OPTICAL_FLOW`](vk::DataGraphPipelineNodeTypeARM::OPTICAL_FLOW)
-- Extending [`DataGraphPipelineSessionCreateFlagsARM`](vk::DataGraphPipelineSessionCreateFlagsARM):
-  - [`DataGraphPipelineSessionCreateFlagsARM::OPTICAL_FLOW_CACHE`](vk::DataGraphPipelineSessionCreateFlagsARM::OPTICAL_FLOW_CACHE)
-- Extending [`DataGraphPipelineSessionBindPointARM`](vk::DataGraphPipelineSessionBindPointARM):
-  - [`DataGraphPipelineSessionBindPointARM::OPTICAL_FLOW_CACHE`](vk::DataGraphPipelineSessionBindPointARM::OPTICAL_FLOW_CACHE)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_data_graph_optical_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_optical_flow.html)
-*/
+/// `VK_ARM_data_graph_optical_flow`, a device extension.
+///
+/// - **Registered extension number:** 632
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph_optical_flow%5D%20@kpet)
+/// - **Cargo feature:** `arm`
+///
+/// # New commands
+///
+/// - [`arm::data_graph_optical_flow::Instance::get_physical_device_queue_family_data_graph_optical_flow_image_formats`](super::arm::data_graph_optical_flow::Instance::get_physical_device_queue_family_data_graph_optical_flow_image_formats)
+/// - [`arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties`](super::arm::data_graph_instruction_set_tosa::Instance::get_physical_device_queue_family_data_graph_engine_operation_properties)
+///
+/// # New structures
+///
+/// - [`QueueFamilyDataGraphOpticalFlowPropertiesARM`](vk::QueueFamilyDataGraphOpticalFlowPropertiesARM)
+/// - [`DataGraphOpticalFlowImageFormatPropertiesARM`](vk::DataGraphOpticalFlowImageFormatPropertiesARM)
+/// - [`DataGraphPipelineSingleNodeConnectionARM`](vk::DataGraphPipelineSingleNodeConnectionARM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
+/// - Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
+///   - [`DataGraphPipelineOpticalFlowCreateInfoARM`](vk::DataGraphPipelineOpticalFlowCreateInfoARM)
+///   - [`DataGraphPipelineSingleNodeCreateInfoARM`](vk::DataGraphPipelineSingleNodeCreateInfoARM)
+/// - Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+///   [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM)
+/// - Extending [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM):
+///   - [`DataGraphPipelineOpticalFlowDispatchInfoARM`](vk::DataGraphPipelineOpticalFlowDispatchInfoARM)
+/// - Extending [`DataGraphPipelineResourceInfoARM`](vk::DataGraphPipelineResourceInfoARM):
+///   - [`DataGraphPipelineResourceInfoImageLayoutARM`](vk::DataGraphPipelineResourceInfoImageLayoutARM)
+///
+/// # New enums
+///
+/// - [`DataGraphOpticalFlowPerformanceLevelARM`](vk::DataGraphOpticalFlowPerformanceLevelARM)
+/// - [`DataGraphPipelineNodeTypeARM`](vk::DataGraphPipelineNodeTypeARM)
+/// - [`DataGraphPipelineNodeConnectionTypeARM`](vk::DataGraphPipelineNodeConnectionTypeARM)
+///
+/// # New flags
+///
+/// - [`DataGraphOpticalFlowImageUsageFlagsARM`](vk::DataGraphOpticalFlowImageUsageFlagsARM)
+/// - [`DataGraphOpticalFlowCreateFlagsARM`](vk::DataGraphOpticalFlowCreateFlagsARM)
+/// - [`DataGraphOpticalFlowGridSizeFlagsARM`](vk::DataGraphOpticalFlowGridSizeFlagsARM)
+/// - [`DataGraphOpticalFlowExecuteFlagsARM`](vk::DataGraphOpticalFlowExecuteFlagsARM)
+///
+/// # New constants
+///
+/// - [`ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION`](vk::ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION)
+/// - [`ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM)
+///   - [`StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM`](vk::StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM)
+///   - [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM`](vk::StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM`](vk::StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM`](vk::FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM)
+///   - [`FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM`](vk::FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM)
+///   - [`FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_COST_ARM`](vk::FormatFeatureFlags2::DATA_GRAPH_OPTICAL_FLOW_COST_ARM)
+/// - Extending [`PhysicalDeviceDataGraphOperationTypeARM`](vk::PhysicalDeviceDataGraphOperationTypeARM):
+///   - [`PhysicalDeviceDataGraphOperationTypeARM::OPTICAL_FLOW`](vk::PhysicalDeviceDataGraphOperationTypeARM::OPTICAL_FLOW)
+/// - Extending [`DataGraphPipelineNodeConnectionTypeARM`](vk::DataGraphPipelineNodeConnectionTypeARM):
+///   - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_INPUT`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_INPUT)
+///   - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_REFERENCE`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_REFERENCE)
+///   - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_HINT`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_HINT)
+///   - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_FLOW_VECTOR`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_FLOW_VECTOR)
+///   - [`DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_COST`](vk::DataGraphPipelineNodeConnectionTypeARM::OPTICAL_FLOW_COST)
+/// - Extending [`DataGraphPipelineNodeTypeARM`](vk::DataGraphPipelineNodeTypeARM):
+///   - [`DataGraphPipelineNodeTypeARM::OPTICAL_FLOW`](vk::DataGraphPipelineNodeTypeARM::OPTICAL_FLOW)
+/// - Extending [`DataGraphPipelineSessionCreateFlagsARM`](vk::DataGraphPipelineSessionCreateFlagsARM):
+///   - [`DataGraphPipelineSessionCreateFlagsARM::OPTICAL_FLOW_CACHE`](vk::DataGraphPipelineSessionCreateFlagsARM::OPTICAL_FLOW_CACHE)
+/// - Extending [`DataGraphPipelineSessionBindPointARM`](vk::DataGraphPipelineSessionBindPointARM):
+///   - [`DataGraphPipelineSessionBindPointARM::OPTICAL_FLOW_CACHE`](vk::DataGraphPipelineSessionBindPointARM::OPTICAL_FLOW_CACHE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_data_graph_optical_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_optical_flow.html)
 #[doc(alias = "VK_ARM_data_graph_optical_flow")]
 #[cfg(feature = "arm")]
 pub mod data_graph_optical_flow;
 
-/**
-`VK_ARM_cooperative_matrix_layouts`, a device extension.
-
-- **Registered extension number:** 671
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Kevin Petit
-  [@kevinpetit](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_cooperative_matrix_layouts%5D%20@kevinpetit)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`](vk::PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM)
-
-# New constants
-
-- [`ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION`](vk::ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION)
-- [`ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME`](vk::ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_cooperative_matrix_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_cooperative_matrix_layouts.html)
-*/
+/// `VK_ARM_cooperative_matrix_layouts`, a device extension.
+///
+/// - **Registered extension number:** 671
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Kevin Petit
+///   [@kevinpetit](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_cooperative_matrix_layouts%5D%20@kevinpetit)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`](vk::PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM)
+///
+/// # New constants
+///
+/// - [`ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION`](vk::ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION)
+/// - [`ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME`](vk::ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_cooperative_matrix_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_cooperative_matrix_layouts.html)
 #[doc(alias = "VK_ARM_cooperative_matrix_layouts")]
 #[cfg(feature = "arm")]
 pub mod cooperative_matrix_layouts {
@@ -965,49 +935,47 @@ pub mod cooperative_matrix_layouts {
     pub const EXTENSION: vk::Extension = vk::records::VK_ARM_cooperative_matrix_layouts;
 }
 
-/**
-`VK_ARM_data_graph_neural_accelerator_statistics`, a device extension.
-
-- **Registered extension number:** 677
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph_neural_accelerator_statistics%5D%20@kpet)
-- **Cargo feature:** `arm`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`](vk::PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM)
-- Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
-  - [`DataGraphPipelineNeuralStatisticsCreateInfoARM`](vk::DataGraphPipelineNeuralStatisticsCreateInfoARM)
-- Extending [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM):
-  - [`DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`](vk::DataGraphPipelineSessionNeuralStatisticsCreateInfoARM)
-
-# New enums
-
-- [`NeuralAcceleratorStatisticsModeARM`](vk::NeuralAcceleratorStatisticsModeARM)
-
-# New constants
-
-- [`ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION`](vk::ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION)
-- [`ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM)
-  - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM)
-- Extending [`DataGraphPipelinePropertyARM`](vk::DataGraphPipelinePropertyARM):
-  - [`DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_DEBUG_DATABASE`](vk::DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_DEBUG_DATABASE)
-  - [`DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_STATISTICS_INFO`](vk::DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_STATISTICS_INFO)
-- Extending [`DataGraphPipelineSessionBindPointARM`](vk::DataGraphPipelineSessionBindPointARM):
-  - [`DataGraphPipelineSessionBindPointARM::NEURAL_ACCELERATOR_STATISTICS`](vk::DataGraphPipelineSessionBindPointARM::NEURAL_ACCELERATOR_STATISTICS)
-
-# See also
-
-[Khronos's page on
-`VK_ARM_data_graph_neural_accelerator_statistics`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_neural_accelerator_statistics.html)
-*/
+/// `VK_ARM_data_graph_neural_accelerator_statistics`, a device extension.
+///
+/// - **Registered extension number:** 677
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_ARM_data_graph_neural_accelerator_statistics%5D%20@kpet)
+/// - **Cargo feature:** `arm`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`](vk::PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM)
+/// - Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
+///   - [`DataGraphPipelineNeuralStatisticsCreateInfoARM`](vk::DataGraphPipelineNeuralStatisticsCreateInfoARM)
+/// - Extending [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM):
+///   - [`DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`](vk::DataGraphPipelineSessionNeuralStatisticsCreateInfoARM)
+///
+/// # New enums
+///
+/// - [`NeuralAcceleratorStatisticsModeARM`](vk::NeuralAcceleratorStatisticsModeARM)
+///
+/// # New constants
+///
+/// - [`ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION`](vk::ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION)
+/// - [`ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME`](vk::ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM`](vk::StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM)
+///   - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM)
+/// - Extending [`DataGraphPipelinePropertyARM`](vk::DataGraphPipelinePropertyARM):
+///   - [`DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_DEBUG_DATABASE`](vk::DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_DEBUG_DATABASE)
+///   - [`DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_STATISTICS_INFO`](vk::DataGraphPipelinePropertyARM::NEURAL_ACCELERATOR_STATISTICS_INFO)
+/// - Extending [`DataGraphPipelineSessionBindPointARM`](vk::DataGraphPipelineSessionBindPointARM):
+///   - [`DataGraphPipelineSessionBindPointARM::NEURAL_ACCELERATOR_STATISTICS`](vk::DataGraphPipelineSessionBindPointARM::NEURAL_ACCELERATOR_STATISTICS)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_ARM_data_graph_neural_accelerator_statistics`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_neural_accelerator_statistics.html)
 #[doc(alias = "VK_ARM_data_graph_neural_accelerator_statistics")]
 #[cfg(feature = "arm")]
 pub mod data_graph_neural_accelerator_statistics {

@@ -15,9 +15,9 @@ type Promotion = &'static [(&'static CStr, vk::Depends)];
 
 /// Returns the name under which a command can be called with this version and these extensions.
 ///
-/// `name` may be any of its names. `None` means that neither the version nor an extension has it,
-/// although a driver may still return a pointer. A command that was never promoted, or that these
-/// bindings lack, keeps its name.
+/// `name` may be the command's core name or any alias. `None` means that neither the version nor an
+/// extension has it, although a driver may still return a pointer. A command that was never
+/// promoted, or that these bindings lack, keeps its name.
 #[inline]
 pub fn promoted_command<'a>(
     name: &'a CStr,
@@ -71,7 +71,8 @@ impl Instance {
 impl Device {
     /// Like [`Self::load`], but loads each command under the name that [`promoted_command`] returns.
     ///
-    /// So `cmd_begin_rendering` works on Vulkan 1.2 with `VK_KHR_dynamic_rendering` too.
+    /// For example, `cmd_begin_rendering` then also works on Vulkan 1.2 with
+    /// `VK_KHR_dynamic_rendering`.
     ///
     /// # Safety
     ///
@@ -117,14 +118,17 @@ pub struct MissingEntryPoint;
 impl core::fmt::Display for MissingEntryPoint {
     #[inline]
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.write_str("the library has no vkGetInstanceProcAddr, so it is no Vulkan loader or driver")
+        f.write_str(
+            "the library has no vkGetInstanceProcAddr, so it is not a Vulkan loader or driver",
+        )
     }
 }
 
 impl core::error::Error for MissingEntryPoint {}
 
 impl StaticFn {
-    /// Loads the table as [`Self::load_with`] does, but fails when `find` has no `vkGetInstanceProcAddr`.
+    /// Loads the table as [`Self::load_with`] does, but fails when `find` has no
+    /// `vkGetInstanceProcAddr`.
     ///
     /// # Safety
     ///
@@ -161,13 +165,14 @@ impl Entry {
     #[inline]
     pub unsafe fn from_static_fn(static_fn: StaticFn) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: `find` is a valid `vkGetInstanceProcAddr`, which takes a null instance for global commands.
+        // SAFETY: `find` is a valid `vkGetInstanceProcAddr`, which takes a null instance for global
+        // commands.
         Self::with_tables(static_fn, &mut |name| {
             vk_support::address(unsafe { find(vk::Instance::null(), name.as_ptr()) })
         })
     }
 
-    /// Returns the newest version that the loader has, or `None` from a loader that has only Vulkan 1.0.
+    /// Returns the instance version that the loader supports, or `None` if it has only Vulkan 1.0.
     ///
     /// # Safety
     ///
@@ -202,7 +207,8 @@ impl Instance {
     #[inline]
     pub unsafe fn load(static_fn: &StaticFn, instance: vk::Instance) -> Self {
         let find = static_fn.get_instance_proc_addr;
-        // SAFETY: `instance` is alive and from `find`'s loader, so `find` returns its commands or null.
+        // SAFETY: `instance` is alive and from `find`'s loader, so `find` returns its commands or
+        // null.
         unsafe {
             Self::load_with(|name| vk_support::address(find(instance, name.as_ptr())), instance)
         }
@@ -218,7 +224,8 @@ impl Device {
     #[inline]
     pub unsafe fn load(instance_fn: &InstanceFnV1_0, device: vk::Device) -> Self {
         let find = instance_fn.get_device_proc_addr;
-        // SAFETY: `device` is alive and from `find`'s instance, so `find` returns its commands or null.
+        // SAFETY: `device` is alive and from `find`'s instance, so `find` returns its commands or
+        // null.
         unsafe { Self::load_with(|name| vk_support::address(find(device, name.as_ptr())), device) }
     }
 }
@@ -283,7 +290,8 @@ mod loaded {
         ///
         /// # Safety
         ///
-        /// Opening a library runs its code, so the one that the system finds must be a trustworthy loader.
+        /// Opening a library runs its code, so the one that the system finds must be a trustworthy
+        /// loader.
         #[inline]
         pub unsafe fn load() -> Result<Self, LoadingError> {
             // SAFETY: the caller accepts that the system's loader runs its initialisation code.
@@ -308,7 +316,7 @@ mod loaded {
                     symbol.map_or(core::ptr::null(), |symbol| *symbol)
                 };
                 let static_fn = StaticFn::try_load_with(find).or_else(|_| load_from_driver(find))?;
-                // Function pointers are copied freely, so closing it is never safe.
+                // Function pointers are copied freely, so it is never safe to close the library.
                 core::mem::forget(library);
                 Ok(Self::from_static_fn(static_fn))
             }
@@ -327,7 +335,8 @@ mod loaded {
         type Negotiate = Option<unsafe extern "system" fn(*mut u32) -> vk::Result>;
         // From this version of the interface on, a driver accepts any `api_version`.
         let mut version = 5;
-        // SAFETY: `find` returns a real symbol or null, and the loader's interface fixes these signatures.
+        // SAFETY: `find` returns a real symbol or null, and the loader's interface fixes these
+        // signatures.
         unsafe {
             let negotiate = find(c"vk_icdNegotiateLoaderICDInterfaceVersion");
             if let Some(negotiate) = core::mem::transmute::<*const c_void, Negotiate>(negotiate) {

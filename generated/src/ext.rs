@@ -2,91 +2,87 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_EXT_debug_report`, an instance extension.
-
-- **Registered extension number:** 12
-- **Revision:** 10
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_EXT_debug_utils`](super::ext::debug_utils)
-- **Special use:** debugging
-- **Contact:** Courtney Goeltzenleuchter
-  [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_report%5D%20@courtney-g)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT)
-
-# New commands
-
-- [`ext::debug_report::Instance::create_debug_report_callback`](super::ext::debug_report::Instance::create_debug_report_callback)
-- [`ext::debug_report::Instance::destroy_debug_report_callback`](super::ext::debug_report::Instance::destroy_debug_report_callback)
-- [`ext::debug_report::Instance::debug_report_message`](super::ext::debug_report::Instance::debug_report_message)
-
-# New structures
-
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
-  - [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT)
-
-# New callbacks
-
-- [`PFN_vkDebugReportCallbackEXT`](vk::PFN_vkDebugReportCallbackEXT)
-
-# New enums
-
-- [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
-
-# New flags
-
-- [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT)
-
-# New constants
-
-- [`EXT_DEBUG_REPORT_SPEC_VERSION`](vk::EXT_DEBUG_REPORT_SPEC_VERSION)
-- [`EXT_DEBUG_REPORT_EXTENSION_NAME`](vk::EXT_DEBUG_REPORT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT`](vk::StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT)
-  - [`StructureType::DEBUG_REPORT_CREATE_INFO_EXT`](vk::StructureType::DEBUG_REPORT_CREATE_INFO_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_VALIDATION_FAILED_EXT`](vk::Result::ERROR_VALIDATION_FAILED_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::DEBUG_REPORT_CALLBACK_EXT`](vk::ObjectType::DEBUG_REPORT_CALLBACK_EXT)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION`](vk::DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION)
-  - [`DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE`](vk::DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_debug_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_report.html)
-*/
+/// `VK_EXT_debug_report`, an instance extension.
+///
+/// - **Registered extension number:** 12
+/// - **Revision:** 10
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_EXT_debug_utils`](super::ext::debug_utils)
+/// - **Special use:** debugging
+/// - **Contact:** Courtney Goeltzenleuchter
+///   [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_report%5D%20@courtney-g)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT)
+///
+/// # New commands
+///
+/// - [`ext::debug_report::Instance::create_debug_report_callback`](super::ext::debug_report::Instance::create_debug_report_callback)
+/// - [`ext::debug_report::Instance::destroy_debug_report_callback`](super::ext::debug_report::Instance::destroy_debug_report_callback)
+/// - [`ext::debug_report::Instance::debug_report_message`](super::ext::debug_report::Instance::debug_report_message)
+///
+/// # New structures
+///
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
+///   - [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT)
+///
+/// # New callbacks
+///
+/// - [`PFN_vkDebugReportCallbackEXT`](vk::PFN_vkDebugReportCallbackEXT)
+///
+/// # New enums
+///
+/// - [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
+///
+/// # New flags
+///
+/// - [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEBUG_REPORT_SPEC_VERSION`](vk::EXT_DEBUG_REPORT_SPEC_VERSION)
+/// - [`EXT_DEBUG_REPORT_EXTENSION_NAME`](vk::EXT_DEBUG_REPORT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT`](vk::StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT)
+///   - [`StructureType::DEBUG_REPORT_CREATE_INFO_EXT`](vk::StructureType::DEBUG_REPORT_CREATE_INFO_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_VALIDATION_FAILED_EXT`](vk::Result::ERROR_VALIDATION_FAILED_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::DEBUG_REPORT_CALLBACK_EXT`](vk::ObjectType::DEBUG_REPORT_CALLBACK_EXT)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION`](vk::DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION)
+///   - [`DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE`](vk::DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_debug_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_report.html)
 #[doc(alias = "VK_EXT_debug_report")]
 #[cfg(feature = "ext")]
 pub mod debug_report;
 
-/**
-`VK_EXT_depth_range_unrestricted`, a device extension.
-
-- **Registered extension number:** 14
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_range_unrestricted%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION`](vk::EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION)
-- [`EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME`](vk::EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_depth_range_unrestricted`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_range_unrestricted.html)
-*/
+/// `VK_EXT_depth_range_unrestricted`, a device extension.
+///
+/// - **Registered extension number:** 14
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_range_unrestricted%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION`](vk::EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION)
+/// - [`EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME`](vk::EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_depth_range_unrestricted`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_range_unrestricted.html)
 #[doc(alias = "VK_EXT_depth_range_unrestricted")]
 #[cfg(feature = "ext")]
 pub mod depth_range_unrestricted {
@@ -101,152 +97,146 @@ pub mod depth_range_unrestricted {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_range_unrestricted;
 }
 
-/**
-`VK_EXT_debug_marker`, a device extension.
-
-- **Registered extension number:** 23
-- **Revision:** 4
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_debug_report`](super::ext::debug_report)
-- **Promoted to:** [`VK_EXT_debug_utils`](super::ext::debug_utils)
-- **Special use:** debugging
-- **Contact:** Baldur Karlsson
-  [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_marker%5D%20@baldurk)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::debug_marker::Device::debug_marker_set_object_tag`](super::ext::debug_marker::Device::debug_marker_set_object_tag)
-- [`ext::debug_marker::Device::debug_marker_set_object_name`](super::ext::debug_marker::Device::debug_marker_set_object_name)
-- [`ext::debug_marker::Device::cmd_debug_marker_begin`](super::ext::debug_marker::Device::cmd_debug_marker_begin)
-- [`ext::debug_marker::Device::cmd_debug_marker_end`](super::ext::debug_marker::Device::cmd_debug_marker_end)
-- [`ext::debug_marker::Device::cmd_debug_marker_insert`](super::ext::debug_marker::Device::cmd_debug_marker_insert)
-
-# New structures
-
-- [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT)
-- [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT)
-- [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
-
-# New enums
-
-- [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
-
-# New constants
-
-- [`EXT_DEBUG_MARKER_SPEC_VERSION`](vk::EXT_DEBUG_MARKER_SPEC_VERSION)
-- [`EXT_DEBUG_MARKER_EXTENSION_NAME`](vk::EXT_DEBUG_MARKER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT`](vk::StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT)
-  - [`StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT`](vk::StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT)
-  - [`StructureType::DEBUG_MARKER_MARKER_INFO_EXT`](vk::StructureType::DEBUG_MARKER_MARKER_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_debug_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_marker.html)
-*/
+/// `VK_EXT_debug_marker`, a device extension.
+///
+/// - **Registered extension number:** 23
+/// - **Revision:** 4
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_EXT_debug_report`](super::ext::debug_report)
+/// - **Promoted to:** [`VK_EXT_debug_utils`](super::ext::debug_utils)
+/// - **Special use:** debugging
+/// - **Contact:** Baldur Karlsson
+///   [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_marker%5D%20@baldurk)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::debug_marker::Device::debug_marker_set_object_tag`](super::ext::debug_marker::Device::debug_marker_set_object_tag)
+/// - [`ext::debug_marker::Device::debug_marker_set_object_name`](super::ext::debug_marker::Device::debug_marker_set_object_name)
+/// - [`ext::debug_marker::Device::cmd_debug_marker_begin`](super::ext::debug_marker::Device::cmd_debug_marker_begin)
+/// - [`ext::debug_marker::Device::cmd_debug_marker_end`](super::ext::debug_marker::Device::cmd_debug_marker_end)
+/// - [`ext::debug_marker::Device::cmd_debug_marker_insert`](super::ext::debug_marker::Device::cmd_debug_marker_insert)
+///
+/// # New structures
+///
+/// - [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT)
+/// - [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT)
+/// - [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
+///
+/// # New enums
+///
+/// - [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEBUG_MARKER_SPEC_VERSION`](vk::EXT_DEBUG_MARKER_SPEC_VERSION)
+/// - [`EXT_DEBUG_MARKER_EXTENSION_NAME`](vk::EXT_DEBUG_MARKER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT`](vk::StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT)
+///   - [`StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT`](vk::StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT)
+///   - [`StructureType::DEBUG_MARKER_MARKER_INFO_EXT`](vk::StructureType::DEBUG_MARKER_MARKER_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_debug_marker`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_marker.html)
 #[doc(alias = "VK_EXT_debug_marker")]
 #[cfg(feature = "ext")]
 pub mod debug_marker;
 
-/**
-`VK_EXT_transform_feedback`, a device extension.
-
-- **Registered extension number:** 29
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL, emulating Direct3D, developer tools
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_transform_feedback%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::transform_feedback::Device::cmd_bind_transform_feedback_buffers`](super::ext::transform_feedback::Device::cmd_bind_transform_feedback_buffers)
-- [`ext::transform_feedback::Device::cmd_begin_transform_feedback`](super::ext::transform_feedback::Device::cmd_begin_transform_feedback)
-- [`ext::transform_feedback::Device::cmd_end_transform_feedback`](super::ext::transform_feedback::Device::cmd_end_transform_feedback)
-- [`ext::transform_feedback::Device::cmd_begin_query_indexed`](super::ext::transform_feedback::Device::cmd_begin_query_indexed)
-- [`ext::transform_feedback::Device::cmd_end_query_indexed`](super::ext::transform_feedback::Device::cmd_end_query_indexed)
-- [`ext::transform_feedback::Device::cmd_draw_indirect_byte_count`](super::ext::transform_feedback::Device::cmd_draw_indirect_byte_count)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceTransformFeedbackPropertiesEXT`](vk::PhysicalDeviceTransformFeedbackPropertiesEXT)
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationStateStreamCreateInfoEXT`](vk::PipelineRasterizationStateStreamCreateInfoEXT)
-
-# New flags
-
-- [`PipelineRasterizationStateStreamCreateFlagsEXT`](vk::PipelineRasterizationStateStreamCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_TRANSFORM_FEEDBACK_SPEC_VERSION`](vk::EXT_TRANSFORM_FEEDBACK_SPEC_VERSION)
-- [`EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME`](vk::EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::TRANSFORM_FEEDBACK_STREAM_EXT`](vk::QueryType::TRANSFORM_FEEDBACK_STREAM_EXT)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::TRANSFORM_FEEDBACK_BUFFER_EXT`](vk::BufferUsageFlags::TRANSFORM_FEEDBACK_BUFFER_EXT)
-  - [`BufferUsageFlags::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT`](vk::BufferUsageFlags::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::TRANSFORM_FEEDBACK_WRITE_EXT`](vk::AccessFlags::TRANSFORM_FEEDBACK_WRITE_EXT)
-  - [`AccessFlags::TRANSFORM_FEEDBACK_COUNTER_READ_EXT`](vk::AccessFlags::TRANSFORM_FEEDBACK_COUNTER_READ_EXT)
-  - [`AccessFlags::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT`](vk::AccessFlags::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::TRANSFORM_FEEDBACK_EXT`](vk::PipelineStageFlags::TRANSFORM_FEEDBACK_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_transform_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_transform_feedback.html)
-*/
+/// `VK_EXT_transform_feedback`, a device extension.
+///
+/// - **Registered extension number:** 29
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL, emulating Direct3D, developer tools
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_transform_feedback%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::transform_feedback::Device::cmd_bind_transform_feedback_buffers`](super::ext::transform_feedback::Device::cmd_bind_transform_feedback_buffers)
+/// - [`ext::transform_feedback::Device::cmd_begin_transform_feedback`](super::ext::transform_feedback::Device::cmd_begin_transform_feedback)
+/// - [`ext::transform_feedback::Device::cmd_end_transform_feedback`](super::ext::transform_feedback::Device::cmd_end_transform_feedback)
+/// - [`ext::transform_feedback::Device::cmd_begin_query_indexed`](super::ext::transform_feedback::Device::cmd_begin_query_indexed)
+/// - [`ext::transform_feedback::Device::cmd_end_query_indexed`](super::ext::transform_feedback::Device::cmd_end_query_indexed)
+/// - [`ext::transform_feedback::Device::cmd_draw_indirect_byte_count`](super::ext::transform_feedback::Device::cmd_draw_indirect_byte_count)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceTransformFeedbackPropertiesEXT`](vk::PhysicalDeviceTransformFeedbackPropertiesEXT)
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationStateStreamCreateInfoEXT`](vk::PipelineRasterizationStateStreamCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`PipelineRasterizationStateStreamCreateFlagsEXT`](vk::PipelineRasterizationStateStreamCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_TRANSFORM_FEEDBACK_SPEC_VERSION`](vk::EXT_TRANSFORM_FEEDBACK_SPEC_VERSION)
+/// - [`EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME`](vk::EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::TRANSFORM_FEEDBACK_STREAM_EXT`](vk::QueryType::TRANSFORM_FEEDBACK_STREAM_EXT)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::TRANSFORM_FEEDBACK_BUFFER_EXT`](vk::BufferUsageFlags::TRANSFORM_FEEDBACK_BUFFER_EXT)
+///   - [`BufferUsageFlags::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT`](vk::BufferUsageFlags::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::TRANSFORM_FEEDBACK_WRITE_EXT`](vk::AccessFlags::TRANSFORM_FEEDBACK_WRITE_EXT)
+///   - [`AccessFlags::TRANSFORM_FEEDBACK_COUNTER_READ_EXT`](vk::AccessFlags::TRANSFORM_FEEDBACK_COUNTER_READ_EXT)
+///   - [`AccessFlags::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT`](vk::AccessFlags::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::TRANSFORM_FEEDBACK_EXT`](vk::PipelineStageFlags::TRANSFORM_FEEDBACK_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_transform_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_transform_feedback.html)
 #[doc(alias = "VK_EXT_transform_feedback")]
 #[cfg(feature = "ext")]
 pub mod transform_feedback;
 
-/**
-`VK_EXT_validation_flags`, an instance extension.
-
-- **Registered extension number:** 62
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_EXT_layer_settings`](super::ext::layer_settings)
-- **Special use:** debugging
-- **Contact:** Tobin Ehlis
-  [@tobine](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_flags%5D%20@tobine)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
-  - [`ValidationFlagsEXT`](vk::ValidationFlagsEXT)
-
-# New enums
-
-- [`ValidationCheckEXT`](vk::ValidationCheckEXT)
-
-# New constants
-
-- [`EXT_VALIDATION_FLAGS_SPEC_VERSION`](vk::EXT_VALIDATION_FLAGS_SPEC_VERSION)
-- [`EXT_VALIDATION_FLAGS_EXTENSION_NAME`](vk::EXT_VALIDATION_FLAGS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VALIDATION_FLAGS_EXT`](vk::StructureType::VALIDATION_FLAGS_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_validation_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_flags.html)
-*/
+/// `VK_EXT_validation_flags`, an instance extension.
+///
+/// - **Registered extension number:** 62
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_EXT_layer_settings`](super::ext::layer_settings)
+/// - **Special use:** debugging
+/// - **Contact:** Tobin Ehlis
+///   [@tobine](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_flags%5D%20@tobine)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
+///   - [`ValidationFlagsEXT`](vk::ValidationFlagsEXT)
+///
+/// # New enums
+///
+/// - [`ValidationCheckEXT`](vk::ValidationCheckEXT)
+///
+/// # New constants
+///
+/// - [`EXT_VALIDATION_FLAGS_SPEC_VERSION`](vk::EXT_VALIDATION_FLAGS_SPEC_VERSION)
+/// - [`EXT_VALIDATION_FLAGS_EXTENSION_NAME`](vk::EXT_VALIDATION_FLAGS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VALIDATION_FLAGS_EXT`](vk::StructureType::VALIDATION_FLAGS_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_validation_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_flags.html)
 #[doc(alias = "VK_EXT_validation_flags")]
 #[cfg(feature = "ext")]
 pub mod validation_flags {
@@ -261,28 +251,26 @@ pub mod validation_flags {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_flags;
 }
 
-/**
-`VK_EXT_shader_subgroup_ballot`, a device extension.
-
-- **Registered extension number:** 65
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** Vulkan 1.2
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_ballot%5D%20@dgkoch)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION`](vk::EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION)
-- [`EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME`](vk::EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_subgroup_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_ballot.html)
-*/
+/// `VK_EXT_shader_subgroup_ballot`, a device extension.
+///
+/// - **Registered extension number:** 65
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** Vulkan 1.2
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_ballot%5D%20@dgkoch)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION`](vk::EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION)
+/// - [`EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME`](vk::EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_subgroup_ballot`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_ballot.html)
 #[doc(alias = "VK_EXT_shader_subgroup_ballot")]
 #[cfg(feature = "ext")]
 pub mod shader_subgroup_ballot {
@@ -297,28 +285,26 @@ pub mod shader_subgroup_ballot {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_subgroup_ballot;
 }
 
-/**
-`VK_EXT_shader_subgroup_vote`, a device extension.
-
-- **Registered extension number:** 66
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** Vulkan 1.1
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_vote%5D%20@dgkoch)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION`](vk::EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION)
-- [`EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME`](vk::EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_subgroup_vote`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_vote.html)
-*/
+/// `VK_EXT_shader_subgroup_vote`, a device extension.
+///
+/// - **Registered extension number:** 66
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** Vulkan 1.1
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_vote%5D%20@dgkoch)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION`](vk::EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION)
+/// - [`EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME`](vk::EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_subgroup_vote`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_vote.html)
 #[doc(alias = "VK_EXT_shader_subgroup_vote")]
 #[cfg(feature = "ext")]
 pub mod shader_subgroup_vote {
@@ -333,50 +319,48 @@ pub mod shader_subgroup_vote {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_subgroup_vote;
 }
 
-/**
-`VK_EXT_texture_compression_astc_hdr`, a device extension.
-
-- **Registered extension number:** 67
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_hdr%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT`](vk::PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT)
-
-# New constants
-
-- [`EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION`](vk::EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION)
-- [`EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME`](vk::EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES_EXT)
-- Extending [`Format`](vk::Format):
-  - [`Format::ASTC_4X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X4_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_5X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X4_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_5X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_6X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_6X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X6_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_8X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_8X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_8X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_8X6_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_8X8_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_8X8_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_10X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_10X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X6_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_10X8_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X8_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_10X10_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X10_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_12X10_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_12X10_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_12X12_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_12X12_SFLOAT_BLOCK_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_texture_compression_astc_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_hdr.html)
-*/
+/// `VK_EXT_texture_compression_astc_hdr`, a device extension.
+///
+/// - **Registered extension number:** 67
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_hdr%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT`](vk::PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION`](vk::EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION)
+/// - [`EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME`](vk::EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES_EXT)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::ASTC_4X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X4_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_5X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X4_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_5X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_6X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_6X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X6_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_8X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_8X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_8X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_8X6_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_8X8_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_8X8_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_10X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_10X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X6_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_10X8_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X8_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_10X10_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_10X10_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_12X10_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_12X10_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_12X12_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_12X12_SFLOAT_BLOCK_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_texture_compression_astc_hdr`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_hdr.html)
 #[doc(alias = "VK_EXT_texture_compression_astc_hdr")]
 #[cfg(feature = "ext")]
 pub mod texture_compression_astc_hdr {
@@ -391,37 +375,35 @@ pub mod texture_compression_astc_hdr {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_texture_compression_astc_hdr;
 }
 
-/**
-`VK_EXT_astc_decode_mode`, a device extension.
-
-- **Registered extension number:** 68
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_astc_decode_mode%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`ImageViewASTCDecodeModeEXT`](vk::ImageViewASTCDecodeModeEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceASTCDecodeFeaturesEXT`](vk::PhysicalDeviceASTCDecodeFeaturesEXT)
-
-# New constants
-
-- [`EXT_ASTC_DECODE_MODE_SPEC_VERSION`](vk::EXT_ASTC_DECODE_MODE_SPEC_VERSION)
-- [`EXT_ASTC_DECODE_MODE_EXTENSION_NAME`](vk::EXT_ASTC_DECODE_MODE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT`](vk::StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_astc_decode_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_astc_decode_mode.html)
-*/
+/// `VK_EXT_astc_decode_mode`, a device extension.
+///
+/// - **Registered extension number:** 68
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_astc_decode_mode%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`ImageViewASTCDecodeModeEXT`](vk::ImageViewASTCDecodeModeEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceASTCDecodeFeaturesEXT`](vk::PhysicalDeviceASTCDecodeFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_ASTC_DECODE_MODE_SPEC_VERSION`](vk::EXT_ASTC_DECODE_MODE_SPEC_VERSION)
+/// - [`EXT_ASTC_DECODE_MODE_EXTENSION_NAME`](vk::EXT_ASTC_DECODE_MODE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT`](vk::StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_astc_decode_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_astc_decode_mode.html)
 #[doc(alias = "VK_EXT_astc_decode_mode")]
 #[cfg(feature = "ext")]
 pub mod astc_decode_mode {
@@ -436,58 +418,56 @@ pub mod astc_decode_mode {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_astc_decode_mode;
 }
 
-/**
-`VK_EXT_pipeline_robustness`, a device extension.
-
-- **Registered extension number:** 69
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Jarred Davies
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineRobustnessFeaturesEXT`](vk::PhysicalDevicePipelineRobustnessFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePipelineRobustnessPropertiesEXT`](vk::PhysicalDevicePipelineRobustnessPropertiesEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
-  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
-  - [`PipelineRobustnessCreateInfoEXT`](vk::PipelineRobustnessCreateInfoEXT)
-
-# New enums
-
-- [`PipelineRobustnessBufferBehaviorEXT`](vk::PipelineRobustnessBufferBehaviorEXT)
-- [`PipelineRobustnessImageBehaviorEXT`](vk::PipelineRobustnessImageBehaviorEXT)
-
-# New constants
-
-- [`EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION`](vk::EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION)
-- [`EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME`](vk::EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES_EXT)
-- Extending [`PipelineRobustnessBufferBehavior`](vk::PipelineRobustnessBufferBehavior):
-  - [`PipelineRobustnessBufferBehavior::DEVICE_DEFAULT_EXT`](vk::PipelineRobustnessBufferBehavior::DEVICE_DEFAULT_EXT)
-  - [`PipelineRobustnessBufferBehavior::DISABLED_EXT`](vk::PipelineRobustnessBufferBehavior::DISABLED_EXT)
-  - [`PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_EXT`](vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_EXT)
-  - [`PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2_EXT`](vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2_EXT)
-- Extending [`PipelineRobustnessImageBehavior`](vk::PipelineRobustnessImageBehavior):
-  - [`PipelineRobustnessImageBehavior::DEVICE_DEFAULT_EXT`](vk::PipelineRobustnessImageBehavior::DEVICE_DEFAULT_EXT)
-  - [`PipelineRobustnessImageBehavior::DISABLED_EXT`](vk::PipelineRobustnessImageBehavior::DISABLED_EXT)
-  - [`PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_EXT`](vk::PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_EXT)
-  - [`PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_2_EXT`](vk::PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_2_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pipeline_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_robustness.html)
-*/
+/// `VK_EXT_pipeline_robustness`, a device extension.
+///
+/// - **Registered extension number:** 69
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Jarred Davies
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineRobustnessFeaturesEXT`](vk::PhysicalDevicePipelineRobustnessFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePipelineRobustnessPropertiesEXT`](vk::PhysicalDevicePipelineRobustnessPropertiesEXT)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+///   - [`PipelineRobustnessCreateInfoEXT`](vk::PipelineRobustnessCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`PipelineRobustnessBufferBehaviorEXT`](vk::PipelineRobustnessBufferBehaviorEXT)
+/// - [`PipelineRobustnessImageBehaviorEXT`](vk::PipelineRobustnessImageBehaviorEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION`](vk::EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION)
+/// - [`EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME`](vk::EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES_EXT)
+/// - Extending [`PipelineRobustnessBufferBehavior`](vk::PipelineRobustnessBufferBehavior):
+///   - [`PipelineRobustnessBufferBehavior::DEVICE_DEFAULT_EXT`](vk::PipelineRobustnessBufferBehavior::DEVICE_DEFAULT_EXT)
+///   - [`PipelineRobustnessBufferBehavior::DISABLED_EXT`](vk::PipelineRobustnessBufferBehavior::DISABLED_EXT)
+///   - [`PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_EXT`](vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_EXT)
+///   - [`PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2_EXT`](vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2_EXT)
+/// - Extending [`PipelineRobustnessImageBehavior`](vk::PipelineRobustnessImageBehavior):
+///   - [`PipelineRobustnessImageBehavior::DEVICE_DEFAULT_EXT`](vk::PipelineRobustnessImageBehavior::DEVICE_DEFAULT_EXT)
+///   - [`PipelineRobustnessImageBehavior::DISABLED_EXT`](vk::PipelineRobustnessImageBehavior::DISABLED_EXT)
+///   - [`PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_EXT`](vk::PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_EXT)
+///   - [`PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_2_EXT`](vk::PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_2_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pipeline_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_robustness.html)
 #[doc(alias = "VK_EXT_pipeline_robustness")]
 #[cfg(feature = "ext")]
 pub mod pipeline_robustness {
@@ -502,302 +482,288 @@ pub mod pipeline_robustness {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_robustness;
 }
 
-/**
-`VK_EXT_conditional_rendering`, a device extension.
-
-- **Registered extension number:** 82
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conditional_rendering%5D%20@vkushwaha)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::conditional_rendering::Device::cmd_begin_conditional_rendering`](super::ext::conditional_rendering::Device::cmd_begin_conditional_rendering)
-- [`ext::conditional_rendering::Device::cmd_end_conditional_rendering`](super::ext::conditional_rendering::Device::cmd_end_conditional_rendering)
-
-# New structures
-
-- [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceConditionalRenderingFeaturesEXT`](vk::PhysicalDeviceConditionalRenderingFeaturesEXT)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`CommandBufferInheritanceConditionalRenderingInfoEXT`](vk::CommandBufferInheritanceConditionalRenderingInfoEXT)
-
-# New flags
-
-- [`ConditionalRenderingFlagsEXT`](vk::ConditionalRenderingFlagsEXT)
-
-# New constants
-
-- [`EXT_CONDITIONAL_RENDERING_SPEC_VERSION`](vk::EXT_CONDITIONAL_RENDERING_SPEC_VERSION)
-- [`EXT_CONDITIONAL_RENDERING_EXTENSION_NAME`](vk::EXT_CONDITIONAL_RENDERING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT)
-  - [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT`](vk::StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::CONDITIONAL_RENDERING_READ_EXT`](vk::AccessFlags::CONDITIONAL_RENDERING_READ_EXT)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::CONDITIONAL_RENDERING_EXT`](vk::BufferUsageFlags::CONDITIONAL_RENDERING_EXT)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::CONDITIONAL_RENDERING_EXT`](vk::PipelineStageFlags::CONDITIONAL_RENDERING_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_conditional_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conditional_rendering.html)
-*/
+/// `VK_EXT_conditional_rendering`, a device extension.
+///
+/// - **Registered extension number:** 82
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conditional_rendering%5D%20@vkushwaha)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::conditional_rendering::Device::cmd_begin_conditional_rendering`](super::ext::conditional_rendering::Device::cmd_begin_conditional_rendering)
+/// - [`ext::conditional_rendering::Device::cmd_end_conditional_rendering`](super::ext::conditional_rendering::Device::cmd_end_conditional_rendering)
+///
+/// # New structures
+///
+/// - [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceConditionalRenderingFeaturesEXT`](vk::PhysicalDeviceConditionalRenderingFeaturesEXT)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`CommandBufferInheritanceConditionalRenderingInfoEXT`](vk::CommandBufferInheritanceConditionalRenderingInfoEXT)
+///
+/// # New flags
+///
+/// - [`ConditionalRenderingFlagsEXT`](vk::ConditionalRenderingFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_CONDITIONAL_RENDERING_SPEC_VERSION`](vk::EXT_CONDITIONAL_RENDERING_SPEC_VERSION)
+/// - [`EXT_CONDITIONAL_RENDERING_EXTENSION_NAME`](vk::EXT_CONDITIONAL_RENDERING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT)
+///   - [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT`](vk::StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::CONDITIONAL_RENDERING_READ_EXT`](vk::AccessFlags::CONDITIONAL_RENDERING_READ_EXT)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::CONDITIONAL_RENDERING_EXT`](vk::BufferUsageFlags::CONDITIONAL_RENDERING_EXT)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::CONDITIONAL_RENDERING_EXT`](vk::PipelineStageFlags::CONDITIONAL_RENDERING_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_conditional_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conditional_rendering.html)
 #[doc(alias = "VK_EXT_conditional_rendering")]
 #[cfg(feature = "ext")]
 pub mod conditional_rendering;
 
-/**
-`VK_EXT_direct_mode_display`, an instance extension.
-
-- **Registered extension number:** 89
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_direct_mode_display%5D%20@cubanismo)
-- **Cargo feature:** `ext` or `nv`
-
-# New commands
-
-- [`ext::direct_mode_display::Instance::release_display`](super::ext::direct_mode_display::Instance::release_display)
-
-# New constants
-
-- [`EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION`](vk::EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION)
-- [`EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME`](vk::EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_direct_mode_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_direct_mode_display.html)
-*/
+/// `VK_EXT_direct_mode_display`, an instance extension.
+///
+/// - **Registered extension number:** 89
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_display`](super::khr::display)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_direct_mode_display%5D%20@cubanismo)
+/// - **Cargo feature:** `ext` or `nv`
+///
+/// # New commands
+///
+/// - [`ext::direct_mode_display::Instance::release_display`](super::ext::direct_mode_display::Instance::release_display)
+///
+/// # New constants
+///
+/// - [`EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION`](vk::EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION)
+/// - [`EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME`](vk::EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_direct_mode_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_direct_mode_display.html)
 #[doc(alias = "VK_EXT_direct_mode_display")]
 #[cfg(any(feature = "ext", feature = "nv"))]
 pub mod direct_mode_display;
 
-/**
-`VK_EXT_acquire_xlib_display`, an instance extension.
-
-- **Registered extension number:** 90
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
-- **Platform:** `xlib_xrandr`
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_acquire_xlib_display%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::acquire_xlib_display::Instance::acquire_xlib_display`](super::ext::acquire_xlib_display::Instance::acquire_xlib_display)
-- [`ext::acquire_xlib_display::Instance::get_rand_r_output_display`](super::ext::acquire_xlib_display::Instance::get_rand_r_output_display)
-
-# New constants
-
-- [`EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION`](vk::EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION)
-- [`EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME`](vk::EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_acquire_xlib_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_xlib_display.html)
-*/
+/// `VK_EXT_acquire_xlib_display`, an instance extension.
+///
+/// - **Registered extension number:** 90
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
+/// - **Platform:** `xlib_xrandr`
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_acquire_xlib_display%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::acquire_xlib_display::Instance::acquire_xlib_display`](super::ext::acquire_xlib_display::Instance::acquire_xlib_display)
+/// - [`ext::acquire_xlib_display::Instance::get_rand_r_output_display`](super::ext::acquire_xlib_display::Instance::get_rand_r_output_display)
+///
+/// # New constants
+///
+/// - [`EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION`](vk::EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION)
+/// - [`EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME`](vk::EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_acquire_xlib_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_xlib_display.html)
 #[doc(alias = "VK_EXT_acquire_xlib_display")]
 #[cfg(feature = "ext")]
 pub mod acquire_xlib_display;
 
-/**
-`VK_EXT_display_surface_counter`, an instance extension.
-
-- **Registered extension number:** 91
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_surface_counter%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::display_surface_counter::Instance::get_physical_device_surface_capabilities2`](super::ext::display_surface_counter::Instance::get_physical_device_surface_capabilities2)
-
-# New structures
-
-- [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT)
-
-# New flags
-
-- [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT)
-
-# New constants
-
-- [`EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION`](vk::EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION)
-- [`EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME`](vk::EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_CAPABILITIES_2_EXT`](vk::StructureType::SURFACE_CAPABILITIES_2_EXT)
-  - [`StructureType::SURFACE_CAPABILITIES2_EXT`](vk::StructureType::SURFACE_CAPABILITIES2_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_display_surface_counter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_surface_counter.html)
-*/
+/// `VK_EXT_display_surface_counter`, an instance extension.
+///
+/// - **Registered extension number:** 91
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_display`](super::khr::display)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_surface_counter%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::display_surface_counter::Instance::get_physical_device_surface_capabilities2`](super::ext::display_surface_counter::Instance::get_physical_device_surface_capabilities2)
+///
+/// # New structures
+///
+/// - [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT)
+///
+/// # New flags
+///
+/// - [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION`](vk::EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION)
+/// - [`EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME`](vk::EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_CAPABILITIES_2_EXT`](vk::StructureType::SURFACE_CAPABILITIES_2_EXT)
+///   - [`StructureType::SURFACE_CAPABILITIES2_EXT`](vk::StructureType::SURFACE_CAPABILITIES2_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_display_surface_counter`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_surface_counter.html)
 #[doc(alias = "VK_EXT_display_surface_counter")]
 #[cfg(feature = "ext")]
 pub mod display_surface_counter;
 
-/**
-`VK_EXT_display_control`, a device extension.
-
-- **Registered extension number:** 92
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_display_surface_counter`](super::ext::display_surface_counter) and
-  [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_control%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::display_control::Device::display_power_control`](super::ext::display_control::Device::display_power_control)
-- [`ext::display_control::Device::register_device_event`](super::ext::display_control::Device::register_device_event)
-- [`ext::display_control::Device::register_display_event`](super::ext::display_control::Device::register_display_event)
-- [`ext::display_control::Device::get_swapchain_counter`](super::ext::display_control::Device::get_swapchain_counter)
-
-# New structures
-
-- [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT)
-- [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT)
-- [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SwapchainCounterCreateInfoEXT`](vk::SwapchainCounterCreateInfoEXT)
-
-# New enums
-
-- [`DisplayPowerStateEXT`](vk::DisplayPowerStateEXT)
-- [`DeviceEventTypeEXT`](vk::DeviceEventTypeEXT)
-- [`DisplayEventTypeEXT`](vk::DisplayEventTypeEXT)
-
-# New constants
-
-- [`EXT_DISPLAY_CONTROL_SPEC_VERSION`](vk::EXT_DISPLAY_CONTROL_SPEC_VERSION)
-- [`EXT_DISPLAY_CONTROL_EXTENSION_NAME`](vk::EXT_DISPLAY_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DISPLAY_POWER_INFO_EXT`](vk::StructureType::DISPLAY_POWER_INFO_EXT)
-  - [`StructureType::DEVICE_EVENT_INFO_EXT`](vk::StructureType::DEVICE_EVENT_INFO_EXT)
-  - [`StructureType::DISPLAY_EVENT_INFO_EXT`](vk::StructureType::DISPLAY_EVENT_INFO_EXT)
-  - [`StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT`](vk::StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_display_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_control.html)
-*/
+/// `VK_EXT_display_control`, a device extension.
+///
+/// - **Registered extension number:** 92
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_display_surface_counter`](super::ext::display_surface_counter) and
+///   [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_display_control%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::display_control::Device::display_power_control`](super::ext::display_control::Device::display_power_control)
+/// - [`ext::display_control::Device::register_device_event`](super::ext::display_control::Device::register_device_event)
+/// - [`ext::display_control::Device::register_display_event`](super::ext::display_control::Device::register_display_event)
+/// - [`ext::display_control::Device::get_swapchain_counter`](super::ext::display_control::Device::get_swapchain_counter)
+///
+/// # New structures
+///
+/// - [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT)
+/// - [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT)
+/// - [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SwapchainCounterCreateInfoEXT`](vk::SwapchainCounterCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`DisplayPowerStateEXT`](vk::DisplayPowerStateEXT)
+/// - [`DeviceEventTypeEXT`](vk::DeviceEventTypeEXT)
+/// - [`DisplayEventTypeEXT`](vk::DisplayEventTypeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DISPLAY_CONTROL_SPEC_VERSION`](vk::EXT_DISPLAY_CONTROL_SPEC_VERSION)
+/// - [`EXT_DISPLAY_CONTROL_EXTENSION_NAME`](vk::EXT_DISPLAY_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DISPLAY_POWER_INFO_EXT`](vk::StructureType::DISPLAY_POWER_INFO_EXT)
+///   - [`StructureType::DEVICE_EVENT_INFO_EXT`](vk::StructureType::DEVICE_EVENT_INFO_EXT)
+///   - [`StructureType::DISPLAY_EVENT_INFO_EXT`](vk::StructureType::DISPLAY_EVENT_INFO_EXT)
+///   - [`StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT`](vk::StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_display_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_control.html)
 #[doc(alias = "VK_EXT_display_control")]
 #[cfg(feature = "ext")]
 pub mod display_control;
 
-/**
-`VK_EXT_discard_rectangles`, a device extension.
-
-- **Registered extension number:** 100
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_discard_rectangles%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::discard_rectangles::Device::cmd_set_discard_rectangle`](super::ext::discard_rectangles::Device::cmd_set_discard_rectangle)
-- [`ext::discard_rectangles::Device::cmd_set_discard_rectangle_enable`](super::ext::discard_rectangles::Device::cmd_set_discard_rectangle_enable)
-- [`ext::discard_rectangles::Device::cmd_set_discard_rectangle_mode`](super::ext::discard_rectangles::Device::cmd_set_discard_rectangle_mode)
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDiscardRectanglePropertiesEXT`](vk::PhysicalDeviceDiscardRectanglePropertiesEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineDiscardRectangleStateCreateInfoEXT`](vk::PipelineDiscardRectangleStateCreateInfoEXT)
-
-# New enums
-
-- [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT)
-
-# New flags
-
-- [`PipelineDiscardRectangleStateCreateFlagsEXT`](vk::PipelineDiscardRectangleStateCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_DISCARD_RECTANGLES_SPEC_VERSION`](vk::EXT_DISCARD_RECTANGLES_SPEC_VERSION)
-- [`EXT_DISCARD_RECTANGLES_EXTENSION_NAME`](vk::EXT_DISCARD_RECTANGLES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::DISCARD_RECTANGLE_EXT`](vk::DynamicState::DISCARD_RECTANGLE_EXT)
-  - [`DynamicState::DISCARD_RECTANGLE_ENABLE_EXT`](vk::DynamicState::DISCARD_RECTANGLE_ENABLE_EXT)
-  - [`DynamicState::DISCARD_RECTANGLE_MODE_EXT`](vk::DynamicState::DISCARD_RECTANGLE_MODE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_discard_rectangles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_discard_rectangles.html)
-*/
+/// `VK_EXT_discard_rectangles`, a device extension.
+///
+/// - **Registered extension number:** 100
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_discard_rectangles%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::discard_rectangles::Device::cmd_set_discard_rectangle`](super::ext::discard_rectangles::Device::cmd_set_discard_rectangle)
+/// - [`ext::discard_rectangles::Device::cmd_set_discard_rectangle_enable`](super::ext::discard_rectangles::Device::cmd_set_discard_rectangle_enable)
+/// - [`ext::discard_rectangles::Device::cmd_set_discard_rectangle_mode`](super::ext::discard_rectangles::Device::cmd_set_discard_rectangle_mode)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDiscardRectanglePropertiesEXT`](vk::PhysicalDeviceDiscardRectanglePropertiesEXT)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineDiscardRectangleStateCreateInfoEXT`](vk::PipelineDiscardRectangleStateCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT)
+///
+/// # New flags
+///
+/// - [`PipelineDiscardRectangleStateCreateFlagsEXT`](vk::PipelineDiscardRectangleStateCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DISCARD_RECTANGLES_SPEC_VERSION`](vk::EXT_DISCARD_RECTANGLES_SPEC_VERSION)
+/// - [`EXT_DISCARD_RECTANGLES_EXTENSION_NAME`](vk::EXT_DISCARD_RECTANGLES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::DISCARD_RECTANGLE_EXT`](vk::DynamicState::DISCARD_RECTANGLE_EXT)
+///   - [`DynamicState::DISCARD_RECTANGLE_ENABLE_EXT`](vk::DynamicState::DISCARD_RECTANGLE_ENABLE_EXT)
+///   - [`DynamicState::DISCARD_RECTANGLE_MODE_EXT`](vk::DynamicState::DISCARD_RECTANGLE_MODE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_discard_rectangles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_discard_rectangles.html)
 #[doc(alias = "VK_EXT_discard_rectangles")]
 #[cfg(feature = "ext")]
 pub mod discard_rectangles;
 
-/**
-`VK_EXT_conservative_rasterization`, a device extension.
-
-- **Registered extension number:** 102
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conservative_rasterization%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceConservativeRasterizationPropertiesEXT`](vk::PhysicalDeviceConservativeRasterizationPropertiesEXT)
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationConservativeStateCreateInfoEXT`](vk::PipelineRasterizationConservativeStateCreateInfoEXT)
-
-# New enums
-
-- [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
-
-# New flags
-
-- [`PipelineRasterizationConservativeStateCreateFlagsEXT`](vk::PipelineRasterizationConservativeStateCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION`](vk::EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION)
-- [`EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME`](vk::EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_conservative_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conservative_rasterization.html)
-*/
+/// `VK_EXT_conservative_rasterization`, a device extension.
+///
+/// - **Registered extension number:** 102
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_conservative_rasterization%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceConservativeRasterizationPropertiesEXT`](vk::PhysicalDeviceConservativeRasterizationPropertiesEXT)
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationConservativeStateCreateInfoEXT`](vk::PipelineRasterizationConservativeStateCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
+///
+/// # New flags
+///
+/// - [`PipelineRasterizationConservativeStateCreateFlagsEXT`](vk::PipelineRasterizationConservativeStateCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION`](vk::EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION)
+/// - [`EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME`](vk::EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_conservative_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conservative_rasterization.html)
 #[doc(alias = "VK_EXT_conservative_rasterization")]
 #[cfg(feature = "ext")]
 pub mod conservative_rasterization {
@@ -812,42 +778,40 @@ pub mod conservative_rasterization {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_conservative_rasterization;
 }
 
-/**
-`VK_EXT_depth_clip_enable`, a device extension.
-
-- **Registered extension number:** 103
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating Direct3D
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_enable%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDepthClipEnableFeaturesEXT`](vk::PhysicalDeviceDepthClipEnableFeaturesEXT)
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationDepthClipStateCreateInfoEXT`](vk::PipelineRasterizationDepthClipStateCreateInfoEXT)
-
-# New flags
-
-- [`PipelineRasterizationDepthClipStateCreateFlagsEXT`](vk::PipelineRasterizationDepthClipStateCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION`](vk::EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION)
-- [`EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME`](vk::EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT)
-  - [`StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_depth_clip_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_enable.html)
-*/
+/// `VK_EXT_depth_clip_enable`, a device extension.
+///
+/// - **Registered extension number:** 103
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_enable%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDepthClipEnableFeaturesEXT`](vk::PhysicalDeviceDepthClipEnableFeaturesEXT)
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationDepthClipStateCreateInfoEXT`](vk::PipelineRasterizationDepthClipStateCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`PipelineRasterizationDepthClipStateCreateFlagsEXT`](vk::PipelineRasterizationDepthClipStateCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION`](vk::EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION)
+/// - [`EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME`](vk::EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_depth_clip_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_enable.html)
 #[doc(alias = "VK_EXT_depth_clip_enable")]
 #[cfg(feature = "ext")]
 pub mod depth_clip_enable {
@@ -862,43 +826,41 @@ pub mod depth_clip_enable {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clip_enable;
 }
 
-/**
-`VK_EXT_swapchain_colorspace`, an instance extension.
-
-- **Registered extension number:** 105
-- **Revision:** 5
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** Courtney Goeltzenleuchter
-  [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_colorspace%5D%20@courtney-g)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION`](vk::EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION)
-- [`EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`](vk::EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME)
-- Extending [`ColorSpaceKHR`](vk::ColorSpaceKHR):
-  - [`ColorSpaceKHR::DISPLAY_P3_NONLINEAR_EXT`](vk::ColorSpaceKHR::DISPLAY_P3_NONLINEAR_EXT)
-  - [`ColorSpaceKHR::EXTENDED_SRGB_LINEAR_EXT`](vk::ColorSpaceKHR::EXTENDED_SRGB_LINEAR_EXT)
-  - [`ColorSpaceKHR::DISPLAY_P3_LINEAR_EXT`](vk::ColorSpaceKHR::DISPLAY_P3_LINEAR_EXT)
-  - [`ColorSpaceKHR::DCI_P3_NONLINEAR_EXT`](vk::ColorSpaceKHR::DCI_P3_NONLINEAR_EXT)
-  - [`ColorSpaceKHR::BT709_LINEAR_EXT`](vk::ColorSpaceKHR::BT709_LINEAR_EXT)
-  - [`ColorSpaceKHR::BT709_NONLINEAR_EXT`](vk::ColorSpaceKHR::BT709_NONLINEAR_EXT)
-  - [`ColorSpaceKHR::BT2020_LINEAR_EXT`](vk::ColorSpaceKHR::BT2020_LINEAR_EXT)
-  - [`ColorSpaceKHR::HDR10_ST2084_EXT`](vk::ColorSpaceKHR::HDR10_ST2084_EXT)
-  - [`ColorSpaceKHR::DOLBYVISION_EXT`](vk::ColorSpaceKHR::DOLBYVISION_EXT)
-  - [`ColorSpaceKHR::HDR10_HLG_EXT`](vk::ColorSpaceKHR::HDR10_HLG_EXT)
-  - [`ColorSpaceKHR::ADOBERGB_LINEAR_EXT`](vk::ColorSpaceKHR::ADOBERGB_LINEAR_EXT)
-  - [`ColorSpaceKHR::ADOBERGB_NONLINEAR_EXT`](vk::ColorSpaceKHR::ADOBERGB_NONLINEAR_EXT)
-  - [`ColorSpaceKHR::PASS_THROUGH_EXT`](vk::ColorSpaceKHR::PASS_THROUGH_EXT)
-  - [`ColorSpaceKHR::EXTENDED_SRGB_NONLINEAR_EXT`](vk::ColorSpaceKHR::EXTENDED_SRGB_NONLINEAR_EXT)
-  - [`ColorSpaceKHR::DCI_P3_LINEAR_EXT`](vk::ColorSpaceKHR::DCI_P3_LINEAR_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_swapchain_colorspace`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_colorspace.html)
-*/
+/// `VK_EXT_swapchain_colorspace`, an instance extension.
+///
+/// - **Registered extension number:** 105
+/// - **Revision:** 5
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Contact:** Courtney Goeltzenleuchter
+///   [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_colorspace%5D%20@courtney-g)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION`](vk::EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION)
+/// - [`EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`](vk::EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME)
+/// - Extending [`ColorSpaceKHR`](vk::ColorSpaceKHR):
+///   - [`ColorSpaceKHR::DISPLAY_P3_NONLINEAR_EXT`](vk::ColorSpaceKHR::DISPLAY_P3_NONLINEAR_EXT)
+///   - [`ColorSpaceKHR::EXTENDED_SRGB_LINEAR_EXT`](vk::ColorSpaceKHR::EXTENDED_SRGB_LINEAR_EXT)
+///   - [`ColorSpaceKHR::DISPLAY_P3_LINEAR_EXT`](vk::ColorSpaceKHR::DISPLAY_P3_LINEAR_EXT)
+///   - [`ColorSpaceKHR::DCI_P3_NONLINEAR_EXT`](vk::ColorSpaceKHR::DCI_P3_NONLINEAR_EXT)
+///   - [`ColorSpaceKHR::BT709_LINEAR_EXT`](vk::ColorSpaceKHR::BT709_LINEAR_EXT)
+///   - [`ColorSpaceKHR::BT709_NONLINEAR_EXT`](vk::ColorSpaceKHR::BT709_NONLINEAR_EXT)
+///   - [`ColorSpaceKHR::BT2020_LINEAR_EXT`](vk::ColorSpaceKHR::BT2020_LINEAR_EXT)
+///   - [`ColorSpaceKHR::HDR10_ST2084_EXT`](vk::ColorSpaceKHR::HDR10_ST2084_EXT)
+///   - [`ColorSpaceKHR::DOLBYVISION_EXT`](vk::ColorSpaceKHR::DOLBYVISION_EXT)
+///   - [`ColorSpaceKHR::HDR10_HLG_EXT`](vk::ColorSpaceKHR::HDR10_HLG_EXT)
+///   - [`ColorSpaceKHR::ADOBERGB_LINEAR_EXT`](vk::ColorSpaceKHR::ADOBERGB_LINEAR_EXT)
+///   - [`ColorSpaceKHR::ADOBERGB_NONLINEAR_EXT`](vk::ColorSpaceKHR::ADOBERGB_NONLINEAR_EXT)
+///   - [`ColorSpaceKHR::PASS_THROUGH_EXT`](vk::ColorSpaceKHR::PASS_THROUGH_EXT)
+///   - [`ColorSpaceKHR::EXTENDED_SRGB_NONLINEAR_EXT`](vk::ColorSpaceKHR::EXTENDED_SRGB_NONLINEAR_EXT)
+///   - [`ColorSpaceKHR::DCI_P3_LINEAR_EXT`](vk::ColorSpaceKHR::DCI_P3_LINEAR_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_swapchain_colorspace`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_colorspace.html)
 #[doc(alias = "VK_EXT_swapchain_colorspace")]
 #[cfg(feature = "ext")]
 pub mod swapchain_colorspace {
@@ -913,65 +875,61 @@ pub mod swapchain_colorspace {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_swapchain_colorspace;
 }
 
-/**
-`VK_EXT_hdr_metadata`, a device extension.
-
-- **Registered extension number:** 106
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Courtney Goeltzenleuchter
-  [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_hdr_metadata%5D%20@courtney-g)
-- **Cargo feature:** `ext`, `google` or `huawei`
-
-# New commands
-
-- [`ext::hdr_metadata::Device::set_hdr_metadata`](super::ext::hdr_metadata::Device::set_hdr_metadata)
-
-# New structures
-
-- [`HdrMetadataEXT`](vk::HdrMetadataEXT)
-- [`XYColorEXT`](vk::XYColorEXT)
-
-# New constants
-
-- [`EXT_HDR_METADATA_SPEC_VERSION`](vk::EXT_HDR_METADATA_SPEC_VERSION)
-- [`EXT_HDR_METADATA_EXTENSION_NAME`](vk::EXT_HDR_METADATA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::HDR_METADATA_EXT`](vk::StructureType::HDR_METADATA_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_hdr_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_hdr_metadata.html)
-*/
+/// `VK_EXT_hdr_metadata`, a device extension.
+///
+/// - **Registered extension number:** 106
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Courtney Goeltzenleuchter
+///   [@courtney-g](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_hdr_metadata%5D%20@courtney-g)
+/// - **Cargo feature:** `ext`, `google` or `huawei`
+///
+/// # New commands
+///
+/// - [`ext::hdr_metadata::Device::set_hdr_metadata`](super::ext::hdr_metadata::Device::set_hdr_metadata)
+///
+/// # New structures
+///
+/// - [`HdrMetadataEXT`](vk::HdrMetadataEXT)
+/// - [`XYColorEXT`](vk::XYColorEXT)
+///
+/// # New constants
+///
+/// - [`EXT_HDR_METADATA_SPEC_VERSION`](vk::EXT_HDR_METADATA_SPEC_VERSION)
+/// - [`EXT_HDR_METADATA_EXTENSION_NAME`](vk::EXT_HDR_METADATA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::HDR_METADATA_EXT`](vk::StructureType::HDR_METADATA_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_hdr_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_hdr_metadata.html)
 #[doc(alias = "VK_EXT_hdr_metadata")]
 #[cfg(any(feature = "ext", feature = "google", feature = "huawei"))]
 pub mod hdr_metadata;
 
-/**
-`VK_EXT_external_memory_dma_buf`, a device extension.
-
-- **Registered extension number:** 126
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory_fd`](super::khr::external_memory_fd)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_dma_buf%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION)
-- [`EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::DMA_BUF_EXT`](vk::ExternalMemoryHandleTypeFlags::DMA_BUF_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_external_memory_dma_buf`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_dma_buf.html)
-*/
+/// `VK_EXT_external_memory_dma_buf`, a device extension.
+///
+/// - **Registered extension number:** 126
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory_fd`](super::khr::external_memory_fd)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_dma_buf%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION)
+/// - [`EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::DMA_BUF_EXT`](vk::ExternalMemoryHandleTypeFlags::DMA_BUF_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_external_memory_dma_buf`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_dma_buf.html)
 #[doc(alias = "VK_EXT_external_memory_dma_buf")]
 #[cfg(feature = "ext")]
 pub mod external_memory_dma_buf {
@@ -986,28 +944,26 @@ pub mod external_memory_dma_buf {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_dma_buf;
 }
 
-/**
-`VK_EXT_queue_family_foreign`, a device extension.
-
-- **Registered extension number:** 127
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_queue_family_foreign%5D%20@cubanismo)
-- **Cargo feature:** `android`, `ext`, `ohos` or `qnx`
-
-# New constants
-
-- [`EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION`](vk::EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION)
-- [`EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME`](vk::EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME)
-- [`QUEUE_FAMILY_FOREIGN_EXT`](vk::QUEUE_FAMILY_FOREIGN_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_queue_family_foreign`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_queue_family_foreign.html)
-*/
+/// `VK_EXT_queue_family_foreign`, a device extension.
+///
+/// - **Registered extension number:** 127
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_queue_family_foreign%5D%20@cubanismo)
+/// - **Cargo feature:** `android`, `ext`, `ohos` or `qnx`
+///
+/// # New constants
+///
+/// - [`EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION`](vk::EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION)
+/// - [`EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME`](vk::EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME)
+/// - [`QUEUE_FAMILY_FOREIGN_EXT`](vk::QUEUE_FAMILY_FOREIGN_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_queue_family_foreign`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_queue_family_foreign.html)
 #[doc(alias = "VK_EXT_queue_family_foreign")]
 #[cfg(any(feature = "android", feature = "ext", feature = "ohos", feature = "qnx"))]
 pub mod queue_family_foreign {
@@ -1022,125 +978,121 @@ pub mod queue_family_foreign {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_queue_family_foreign;
 }
 
-/**
-`VK_EXT_debug_utils`, an instance extension.
-
-- **Registered extension number:** 129
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Special use:** debugging
-- **Contact:** Mark Young
-  [@marky-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_utils%5D%20@marky-lunarg)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT)
-
-# New commands
-
-- [`ext::debug_utils::Device::set_debug_utils_object_name`](super::ext::debug_utils::Device::set_debug_utils_object_name)
-- [`ext::debug_utils::Device::set_debug_utils_object_tag`](super::ext::debug_utils::Device::set_debug_utils_object_tag)
-- [`ext::debug_utils::Device::queue_begin_debug_utils_label`](super::ext::debug_utils::Device::queue_begin_debug_utils_label)
-- [`ext::debug_utils::Device::queue_end_debug_utils_label`](super::ext::debug_utils::Device::queue_end_debug_utils_label)
-- [`ext::debug_utils::Device::queue_insert_debug_utils_label`](super::ext::debug_utils::Device::queue_insert_debug_utils_label)
-- [`ext::debug_utils::Device::cmd_begin_debug_utils_label`](super::ext::debug_utils::Device::cmd_begin_debug_utils_label)
-- [`ext::debug_utils::Device::cmd_end_debug_utils_label`](super::ext::debug_utils::Device::cmd_end_debug_utils_label)
-- [`ext::debug_utils::Device::cmd_insert_debug_utils_label`](super::ext::debug_utils::Device::cmd_insert_debug_utils_label)
-- [`ext::debug_utils::Instance::create_debug_utils_messenger`](super::ext::debug_utils::Instance::create_debug_utils_messenger)
-- [`ext::debug_utils::Instance::destroy_debug_utils_messenger`](super::ext::debug_utils::Instance::destroy_debug_utils_messenger)
-- [`ext::debug_utils::Instance::submit_debug_utils_message`](super::ext::debug_utils::Instance::submit_debug_utils_message)
-
-# New structures
-
-- [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-- [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT)
-- [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT)
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
-  - [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
-  [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT),
-  [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT)
-
-# New callbacks
-
-- [`PFN_vkDebugUtilsMessengerCallbackEXT`](vk::PFN_vkDebugUtilsMessengerCallbackEXT)
-
-# New flags
-
-- [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT)
-- [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT)
-- [`DebugUtilsMessengerCallbackDataFlagsEXT`](vk::DebugUtilsMessengerCallbackDataFlagsEXT)
-- [`DebugUtilsMessengerCreateFlagsEXT`](vk::DebugUtilsMessengerCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_DEBUG_UTILS_SPEC_VERSION`](vk::EXT_DEBUG_UTILS_SPEC_VERSION)
-- [`EXT_DEBUG_UTILS_EXTENSION_NAME`](vk::EXT_DEBUG_UTILS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT`](vk::StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT)
-  - [`StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT`](vk::StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT)
-  - [`StructureType::DEBUG_UTILS_LABEL_EXT`](vk::StructureType::DEBUG_UTILS_LABEL_EXT)
-  - [`StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT`](vk::StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT)
-  - [`StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT`](vk::StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::DEBUG_UTILS_MESSENGER_EXT`](vk::ObjectType::DEBUG_UTILS_MESSENGER_EXT)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report), [`VK_EXT_debug_marker`](super::ext::debug_marker)
-
-[Khronos's page on
-`VK_EXT_debug_utils`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_utils.html)
-*/
+/// `VK_EXT_debug_utils`, an instance extension.
+///
+/// - **Registered extension number:** 129
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Special use:** debugging
+/// - **Contact:** Mark Young
+///   [@marky-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_debug_utils%5D%20@marky-lunarg)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT)
+///
+/// # New commands
+///
+/// - [`ext::debug_utils::Device::set_debug_utils_object_name`](super::ext::debug_utils::Device::set_debug_utils_object_name)
+/// - [`ext::debug_utils::Device::set_debug_utils_object_tag`](super::ext::debug_utils::Device::set_debug_utils_object_tag)
+/// - [`ext::debug_utils::Device::queue_begin_debug_utils_label`](super::ext::debug_utils::Device::queue_begin_debug_utils_label)
+/// - [`ext::debug_utils::Device::queue_end_debug_utils_label`](super::ext::debug_utils::Device::queue_end_debug_utils_label)
+/// - [`ext::debug_utils::Device::queue_insert_debug_utils_label`](super::ext::debug_utils::Device::queue_insert_debug_utils_label)
+/// - [`ext::debug_utils::Device::cmd_begin_debug_utils_label`](super::ext::debug_utils::Device::cmd_begin_debug_utils_label)
+/// - [`ext::debug_utils::Device::cmd_end_debug_utils_label`](super::ext::debug_utils::Device::cmd_end_debug_utils_label)
+/// - [`ext::debug_utils::Device::cmd_insert_debug_utils_label`](super::ext::debug_utils::Device::cmd_insert_debug_utils_label)
+/// - [`ext::debug_utils::Instance::create_debug_utils_messenger`](super::ext::debug_utils::Instance::create_debug_utils_messenger)
+/// - [`ext::debug_utils::Instance::destroy_debug_utils_messenger`](super::ext::debug_utils::Instance::destroy_debug_utils_messenger)
+/// - [`ext::debug_utils::Instance::submit_debug_utils_message`](super::ext::debug_utils::Instance::submit_debug_utils_message)
+///
+/// # New structures
+///
+/// - [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
+/// - [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT)
+/// - [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT)
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
+///   - [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT)
+/// - Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+///   [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT),
+///   [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT)
+///
+/// # New callbacks
+///
+/// - [`PFN_vkDebugUtilsMessengerCallbackEXT`](vk::PFN_vkDebugUtilsMessengerCallbackEXT)
+///
+/// # New flags
+///
+/// - [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT)
+/// - [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT)
+/// - [`DebugUtilsMessengerCallbackDataFlagsEXT`](vk::DebugUtilsMessengerCallbackDataFlagsEXT)
+/// - [`DebugUtilsMessengerCreateFlagsEXT`](vk::DebugUtilsMessengerCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEBUG_UTILS_SPEC_VERSION`](vk::EXT_DEBUG_UTILS_SPEC_VERSION)
+/// - [`EXT_DEBUG_UTILS_EXTENSION_NAME`](vk::EXT_DEBUG_UTILS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT`](vk::StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT)
+///   - [`StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT`](vk::StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT)
+///   - [`StructureType::DEBUG_UTILS_LABEL_EXT`](vk::StructureType::DEBUG_UTILS_LABEL_EXT)
+///   - [`StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT`](vk::StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT)
+///   - [`StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT`](vk::StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::DEBUG_UTILS_MESSENGER_EXT`](vk::ObjectType::DEBUG_UTILS_MESSENGER_EXT)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report), [`VK_EXT_debug_marker`](super::ext::debug_marker)
+///
+/// [Khronos's page on
+/// `VK_EXT_debug_utils`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_utils.html)
 #[doc(alias = "VK_EXT_debug_utils")]
 #[cfg(feature = "ext")]
 pub mod debug_utils;
 
-/**
-`VK_EXT_sampler_filter_minmax`, a device extension.
-
-- **Registered extension number:** 131
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sampler_filter_minmax%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`SamplerReductionModeCreateInfoEXT`](vk::SamplerReductionModeCreateInfoEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceSamplerFilterMinmaxPropertiesEXT`](vk::PhysicalDeviceSamplerFilterMinmaxPropertiesEXT)
-
-# New enums
-
-- [`SamplerReductionModeEXT`](vk::SamplerReductionModeEXT)
-
-# New constants
-
-- [`EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION`](vk::EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION)
-- [`EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME`](vk::EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES_EXT)
-  - [`StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO_EXT)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_FILTER_MINMAX_EXT`](vk::FormatFeatureFlags::SAMPLED_IMAGE_FILTER_MINMAX_EXT)
-- Extending [`SamplerReductionMode`](vk::SamplerReductionMode):
-  - [`SamplerReductionMode::WEIGHTED_AVERAGE_EXT`](vk::SamplerReductionMode::WEIGHTED_AVERAGE_EXT)
-  - [`SamplerReductionMode::MIN_EXT`](vk::SamplerReductionMode::MIN_EXT)
-  - [`SamplerReductionMode::MAX_EXT`](vk::SamplerReductionMode::MAX_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_sampler_filter_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sampler_filter_minmax.html)
-*/
+/// `VK_EXT_sampler_filter_minmax`, a device extension.
+///
+/// - **Registered extension number:** 131
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sampler_filter_minmax%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`SamplerReductionModeCreateInfoEXT`](vk::SamplerReductionModeCreateInfoEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceSamplerFilterMinmaxPropertiesEXT`](vk::PhysicalDeviceSamplerFilterMinmaxPropertiesEXT)
+///
+/// # New enums
+///
+/// - [`SamplerReductionModeEXT`](vk::SamplerReductionModeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION`](vk::EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION)
+/// - [`EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME`](vk::EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES_EXT)
+///   - [`StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO_EXT)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_FILTER_MINMAX_EXT`](vk::FormatFeatureFlags::SAMPLED_IMAGE_FILTER_MINMAX_EXT)
+/// - Extending [`SamplerReductionMode`](vk::SamplerReductionMode):
+///   - [`SamplerReductionMode::WEIGHTED_AVERAGE_EXT`](vk::SamplerReductionMode::WEIGHTED_AVERAGE_EXT)
+///   - [`SamplerReductionMode::MIN_EXT`](vk::SamplerReductionMode::MIN_EXT)
+///   - [`SamplerReductionMode::MAX_EXT`](vk::SamplerReductionMode::MAX_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_sampler_filter_minmax`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sampler_filter_minmax.html)
 #[doc(alias = "VK_EXT_sampler_filter_minmax")]
 #[cfg(feature = "ext")]
 pub mod sampler_filter_minmax {
@@ -1155,197 +1107,193 @@ pub mod sampler_filter_minmax {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_sampler_filter_minmax;
 }
 
-/**
-`VK_EXT_descriptor_heap`, a device extension.
-
-- **Registered extension number:** 136
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_extended_flags`](super::khr::extended_flags) or
-  [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
-  ([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)) or Vulkan 1.4
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_heap%5D%20@tobski)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`TensorARM`](vk::TensorARM)
-
-# New commands
-
-- [`ext::descriptor_heap::Device::write_sampler_descriptors`](super::ext::descriptor_heap::Device::write_sampler_descriptors)
-- [`ext::descriptor_heap::Device::write_resource_descriptors`](super::ext::descriptor_heap::Device::write_resource_descriptors)
-- [`ext::descriptor_heap::Device::cmd_bind_sampler_heap`](super::ext::descriptor_heap::Device::cmd_bind_sampler_heap)
-- [`ext::descriptor_heap::Device::cmd_bind_resource_heap`](super::ext::descriptor_heap::Device::cmd_bind_resource_heap)
-- [`ext::descriptor_heap::Device::cmd_push_data`](super::ext::descriptor_heap::Device::cmd_push_data)
-- [`ext::descriptor_heap::Device::get_image_opaque_capture_data`](super::ext::descriptor_heap::Device::get_image_opaque_capture_data)
-- [`ext::descriptor_heap::Instance::get_physical_device_descriptor_size`](super::ext::descriptor_heap::Instance::get_physical_device_descriptor_size)
-- [`ext::descriptor_heap::Device::register_custom_border_color`](super::ext::descriptor_heap::Device::register_custom_border_color)
-- [`ext::descriptor_heap::Device::unregister_custom_border_color`](super::ext::descriptor_heap::Device::unregister_custom_border_color)
-- [`ext::descriptor_heap::Device::get_tensor_opaque_capture_data_arm`](super::ext::descriptor_heap::Device::get_tensor_opaque_capture_data_arm)
-
-# New structures
-
-- [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-- [`HostAddressRangeConstEXT`](vk::HostAddressRangeConstEXT)
-- [`DeviceAddressRangeEXT`](vk::DeviceAddressRangeEXT)
-- [`TexelBufferDescriptorInfoEXT`](vk::TexelBufferDescriptorInfoEXT)
-- [`ImageDescriptorInfoEXT`](vk::ImageDescriptorInfoEXT)
-- [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT)
-- [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
-- [`PushDataInfoEXT`](vk::PushDataInfoEXT)
-- [`DescriptorMappingSourceConstantOffsetEXT`](vk::DescriptorMappingSourceConstantOffsetEXT)
-- [`DescriptorMappingSourcePushIndexEXT`](vk::DescriptorMappingSourcePushIndexEXT)
-- [`DescriptorMappingSourceIndirectIndexEXT`](vk::DescriptorMappingSourceIndirectIndexEXT)
-- [`DescriptorMappingSourceHeapDataEXT`](vk::DescriptorMappingSourceHeapDataEXT)
-- [`DescriptorMappingSourceIndirectAddressEXT`](vk::DescriptorMappingSourceIndirectAddressEXT)
-- [`DescriptorMappingSourceShaderRecordIndexEXT`](vk::DescriptorMappingSourceShaderRecordIndexEXT)
-- [`DescriptorMappingSourceIndirectIndexArrayEXT`](vk::DescriptorMappingSourceIndirectIndexArrayEXT)
-- [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT)
-- [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
-  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
-  - [`ShaderDescriptorSetAndBindingMappingInfoEXT`](vk::ShaderDescriptorSetAndBindingMappingInfoEXT)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
-  - [`OpaqueCaptureDataCreateInfoEXT`](vk::OpaqueCaptureDataCreateInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDescriptorHeapPropertiesEXT`](vk::PhysicalDeviceDescriptorHeapPropertiesEXT)
-  - [`PhysicalDeviceDescriptorHeapTensorPropertiesARM`](vk::PhysicalDeviceDescriptorHeapTensorPropertiesARM)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`CommandBufferInheritanceDescriptorHeapInfoEXT`](vk::CommandBufferInheritanceDescriptorHeapInfoEXT)
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`SamplerCustomBorderColorIndexCreateInfoEXT`](vk::SamplerCustomBorderColorIndexCreateInfoEXT)
-- Extending [`IndirectCommandsLayoutTokenNV`](vk::IndirectCommandsLayoutTokenNV):
-  - [`IndirectCommandsLayoutPushDataTokenNV`](vk::IndirectCommandsLayoutPushDataTokenNV)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`SubsampledImageFormatPropertiesEXT`](vk::SubsampledImageFormatPropertiesEXT)
-
-# New unions
-
-- [`ResourceDescriptorDataEXT`](vk::ResourceDescriptorDataEXT)
-- [`DescriptorMappingSourceDataEXT`](vk::DescriptorMappingSourceDataEXT)
-
-# New enums
-
-- [`DescriptorMappingSourceEXT`](vk::DescriptorMappingSourceEXT)
-
-# New flags
-
-- [`SpirvResourceTypeFlagsEXT`](vk::SpirvResourceTypeFlagsEXT)
-- [`TensorViewCreateFlagsARM`](vk::TensorViewCreateFlagsARM)
-
-# New constants
-
-- [`EXT_DESCRIPTOR_HEAP_SPEC_VERSION`](vk::EXT_DESCRIPTOR_HEAP_SPEC_VERSION)
-- [`EXT_DESCRIPTOR_HEAP_EXTENSION_NAME`](vk::EXT_DESCRIPTOR_HEAP_EXTENSION_NAME)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::DESCRIPTOR_HEAP_EXT`](vk::BufferUsageFlags::DESCRIPTOR_HEAP_EXT)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::DESCRIPTOR_HEAP_EXT`](vk::BufferUsageFlags2::DESCRIPTOR_HEAP_EXT)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::DESCRIPTOR_HEAP_EXT`](vk::PipelineCreateFlags2::DESCRIPTOR_HEAP_EXT)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT`](vk::ImageCreateFlags::DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`](vk::StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT)
-  - [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`](vk::StructureType::IMAGE_DESCRIPTOR_INFO_EXT)
-  - [`StructureType::RESOURCE_DESCRIPTOR_INFO_EXT`](vk::StructureType::RESOURCE_DESCRIPTOR_INFO_EXT)
-  - [`StructureType::BIND_HEAP_INFO_EXT`](vk::StructureType::BIND_HEAP_INFO_EXT)
-  - [`StructureType::PUSH_DATA_INFO_EXT`](vk::StructureType::PUSH_DATA_INFO_EXT)
-  - [`StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT`](vk::StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT)
-  - [`StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT`](vk::StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT)
-  - [`StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT`](vk::StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT)
-  - [`StructureType::COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT)
-  - [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT)
-  - [`StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV)
-  - [`StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT`](vk::StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::SAMPLER_HEAP_READ_EXT`](vk::AccessFlags2::SAMPLER_HEAP_READ_EXT)
-  - [`AccessFlags2::RESOURCE_HEAP_READ_EXT`](vk::AccessFlags2::RESOURCE_HEAP_READ_EXT)
-- Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
-  - [`IndirectCommandsTokenTypeEXT::PUSH_DATA`](vk::IndirectCommandsTokenTypeEXT::PUSH_DATA)
-  - [`IndirectCommandsTokenTypeEXT::PUSH_DATA_SEQUENCE_INDEX`](vk::IndirectCommandsTokenTypeEXT::PUSH_DATA_SEQUENCE_INDEX)
-- Extending [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV):
-  - [`IndirectCommandsTokenTypeNV::PUSH_DATA`](vk::IndirectCommandsTokenTypeNV::PUSH_DATA)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::DESCRIPTOR_HEAP`](vk::ShaderCreateFlagsEXT::DESCRIPTOR_HEAP)
-- Extending [`DescriptorMappingSourceEXT`](vk::DescriptorMappingSourceEXT):
-  - [`DescriptorMappingSourceEXT::HEAP_WITH_SHADER_RECORD_INDEX`](vk::DescriptorMappingSourceEXT::HEAP_WITH_SHADER_RECORD_INDEX)
-  - [`DescriptorMappingSourceEXT::SHADER_RECORD_DATA`](vk::DescriptorMappingSourceEXT::SHADER_RECORD_DATA)
-  - [`DescriptorMappingSourceEXT::SHADER_RECORD_ADDRESS`](vk::DescriptorMappingSourceEXT::SHADER_RECORD_ADDRESS)
-- Extending [`SpirvResourceTypeFlagsEXT`](vk::SpirvResourceTypeFlagsEXT):
-  - [`SpirvResourceTypeFlagsEXT::ACCELERATION_STRUCTURE`](vk::SpirvResourceTypeFlagsEXT::ACCELERATION_STRUCTURE)
-  - [`SpirvResourceTypeFlagsEXT::TENSOR_ARM`](vk::SpirvResourceTypeFlagsEXT::TENSOR_ARM)
-- Extending [`TensorCreateFlagsARM`](vk::TensorCreateFlagsARM):
-  - [`TensorCreateFlagsARM::DESCRIPTOR_HEAP_CAPTURE_REPLAY`](vk::TensorCreateFlagsARM::DESCRIPTOR_HEAP_CAPTURE_REPLAY)
-
-# See also
-
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
-[`VK_NV_ray_tracing`](super::nv::ray_tracing),
-[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
-[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
-[`VK_EXT_custom_border_color`](super::ext::custom_border_color),
-[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
-[`VK_ARM_tensors`](super::arm::tensors), [`VK_EXT_shader_object`](super::ext::shader_object),
-[`VK_NV_per_stage_descriptor_set`](super::nv::per_stage_descriptor_set),
-[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
-
-[Khronos's page on
-`VK_EXT_descriptor_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_heap.html)
-*/
+/// `VK_EXT_descriptor_heap`, a device extension.
+///
+/// - **Registered extension number:** 136
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** (([`VK_KHR_extended_flags`](super::khr::extended_flags) or
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
+///   ([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)) or Vulkan 1.4
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_heap%5D%20@tobski)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`TensorARM`](vk::TensorARM)
+///
+/// # New commands
+///
+/// - [`ext::descriptor_heap::Device::write_sampler_descriptors`](super::ext::descriptor_heap::Device::write_sampler_descriptors)
+/// - [`ext::descriptor_heap::Device::write_resource_descriptors`](super::ext::descriptor_heap::Device::write_resource_descriptors)
+/// - [`ext::descriptor_heap::Device::cmd_bind_sampler_heap`](super::ext::descriptor_heap::Device::cmd_bind_sampler_heap)
+/// - [`ext::descriptor_heap::Device::cmd_bind_resource_heap`](super::ext::descriptor_heap::Device::cmd_bind_resource_heap)
+/// - [`ext::descriptor_heap::Device::cmd_push_data`](super::ext::descriptor_heap::Device::cmd_push_data)
+/// - [`ext::descriptor_heap::Device::get_image_opaque_capture_data`](super::ext::descriptor_heap::Device::get_image_opaque_capture_data)
+/// - [`ext::descriptor_heap::Instance::get_physical_device_descriptor_size`](super::ext::descriptor_heap::Instance::get_physical_device_descriptor_size)
+/// - [`ext::descriptor_heap::Device::register_custom_border_color`](super::ext::descriptor_heap::Device::register_custom_border_color)
+/// - [`ext::descriptor_heap::Device::unregister_custom_border_color`](super::ext::descriptor_heap::Device::unregister_custom_border_color)
+/// - [`ext::descriptor_heap::Device::get_tensor_opaque_capture_data_arm`](super::ext::descriptor_heap::Device::get_tensor_opaque_capture_data_arm)
+///
+/// # New structures
+///
+/// - [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
+/// - [`HostAddressRangeConstEXT`](vk::HostAddressRangeConstEXT)
+/// - [`DeviceAddressRangeEXT`](vk::DeviceAddressRangeEXT)
+/// - [`TexelBufferDescriptorInfoEXT`](vk::TexelBufferDescriptorInfoEXT)
+/// - [`ImageDescriptorInfoEXT`](vk::ImageDescriptorInfoEXT)
+/// - [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT)
+/// - [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
+/// - [`PushDataInfoEXT`](vk::PushDataInfoEXT)
+/// - [`DescriptorMappingSourceConstantOffsetEXT`](vk::DescriptorMappingSourceConstantOffsetEXT)
+/// - [`DescriptorMappingSourcePushIndexEXT`](vk::DescriptorMappingSourcePushIndexEXT)
+/// - [`DescriptorMappingSourceIndirectIndexEXT`](vk::DescriptorMappingSourceIndirectIndexEXT)
+/// - [`DescriptorMappingSourceHeapDataEXT`](vk::DescriptorMappingSourceHeapDataEXT)
+/// - [`DescriptorMappingSourceIndirectAddressEXT`](vk::DescriptorMappingSourceIndirectAddressEXT)
+/// - [`DescriptorMappingSourceShaderRecordIndexEXT`](vk::DescriptorMappingSourceShaderRecordIndexEXT)
+/// - [`DescriptorMappingSourceIndirectIndexArrayEXT`](vk::DescriptorMappingSourceIndirectIndexArrayEXT)
+/// - [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT)
+/// - [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM)
+/// - Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+///   [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+///   - [`ShaderDescriptorSetAndBindingMappingInfoEXT`](vk::ShaderDescriptorSetAndBindingMappingInfoEXT)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo), [`TensorCreateInfoARM`](vk::TensorCreateInfoARM):
+///   - [`OpaqueCaptureDataCreateInfoEXT`](vk::OpaqueCaptureDataCreateInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDescriptorHeapPropertiesEXT`](vk::PhysicalDeviceDescriptorHeapPropertiesEXT)
+///   - [`PhysicalDeviceDescriptorHeapTensorPropertiesARM`](vk::PhysicalDeviceDescriptorHeapTensorPropertiesARM)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`CommandBufferInheritanceDescriptorHeapInfoEXT`](vk::CommandBufferInheritanceDescriptorHeapInfoEXT)
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`SamplerCustomBorderColorIndexCreateInfoEXT`](vk::SamplerCustomBorderColorIndexCreateInfoEXT)
+/// - Extending [`IndirectCommandsLayoutTokenNV`](vk::IndirectCommandsLayoutTokenNV):
+///   - [`IndirectCommandsLayoutPushDataTokenNV`](vk::IndirectCommandsLayoutPushDataTokenNV)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`SubsampledImageFormatPropertiesEXT`](vk::SubsampledImageFormatPropertiesEXT)
+///
+/// # New unions
+///
+/// - [`ResourceDescriptorDataEXT`](vk::ResourceDescriptorDataEXT)
+/// - [`DescriptorMappingSourceDataEXT`](vk::DescriptorMappingSourceDataEXT)
+///
+/// # New enums
+///
+/// - [`DescriptorMappingSourceEXT`](vk::DescriptorMappingSourceEXT)
+///
+/// # New flags
+///
+/// - [`SpirvResourceTypeFlagsEXT`](vk::SpirvResourceTypeFlagsEXT)
+/// - [`TensorViewCreateFlagsARM`](vk::TensorViewCreateFlagsARM)
+///
+/// # New constants
+///
+/// - [`EXT_DESCRIPTOR_HEAP_SPEC_VERSION`](vk::EXT_DESCRIPTOR_HEAP_SPEC_VERSION)
+/// - [`EXT_DESCRIPTOR_HEAP_EXTENSION_NAME`](vk::EXT_DESCRIPTOR_HEAP_EXTENSION_NAME)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::DESCRIPTOR_HEAP_EXT`](vk::BufferUsageFlags::DESCRIPTOR_HEAP_EXT)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::DESCRIPTOR_HEAP_EXT`](vk::BufferUsageFlags2::DESCRIPTOR_HEAP_EXT)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::DESCRIPTOR_HEAP_EXT`](vk::PipelineCreateFlags2::DESCRIPTOR_HEAP_EXT)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT`](vk::ImageCreateFlags::DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT`](vk::StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT)
+///   - [`StructureType::IMAGE_DESCRIPTOR_INFO_EXT`](vk::StructureType::IMAGE_DESCRIPTOR_INFO_EXT)
+///   - [`StructureType::RESOURCE_DESCRIPTOR_INFO_EXT`](vk::StructureType::RESOURCE_DESCRIPTOR_INFO_EXT)
+///   - [`StructureType::BIND_HEAP_INFO_EXT`](vk::StructureType::BIND_HEAP_INFO_EXT)
+///   - [`StructureType::PUSH_DATA_INFO_EXT`](vk::StructureType::PUSH_DATA_INFO_EXT)
+///   - [`StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT`](vk::StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT)
+///   - [`StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT`](vk::StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT)
+///   - [`StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT`](vk::StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT)
+///   - [`StructureType::COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT)
+///   - [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT)
+///   - [`StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV)
+///   - [`StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT`](vk::StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::SAMPLER_HEAP_READ_EXT`](vk::AccessFlags2::SAMPLER_HEAP_READ_EXT)
+///   - [`AccessFlags2::RESOURCE_HEAP_READ_EXT`](vk::AccessFlags2::RESOURCE_HEAP_READ_EXT)
+/// - Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
+///   - [`IndirectCommandsTokenTypeEXT::PUSH_DATA`](vk::IndirectCommandsTokenTypeEXT::PUSH_DATA)
+///   - [`IndirectCommandsTokenTypeEXT::PUSH_DATA_SEQUENCE_INDEX`](vk::IndirectCommandsTokenTypeEXT::PUSH_DATA_SEQUENCE_INDEX)
+/// - Extending [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV):
+///   - [`IndirectCommandsTokenTypeNV::PUSH_DATA`](vk::IndirectCommandsTokenTypeNV::PUSH_DATA)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::DESCRIPTOR_HEAP`](vk::ShaderCreateFlagsEXT::DESCRIPTOR_HEAP)
+/// - Extending [`DescriptorMappingSourceEXT`](vk::DescriptorMappingSourceEXT):
+///   - [`DescriptorMappingSourceEXT::HEAP_WITH_SHADER_RECORD_INDEX`](vk::DescriptorMappingSourceEXT::HEAP_WITH_SHADER_RECORD_INDEX)
+///   - [`DescriptorMappingSourceEXT::SHADER_RECORD_DATA`](vk::DescriptorMappingSourceEXT::SHADER_RECORD_DATA)
+///   - [`DescriptorMappingSourceEXT::SHADER_RECORD_ADDRESS`](vk::DescriptorMappingSourceEXT::SHADER_RECORD_ADDRESS)
+/// - Extending [`SpirvResourceTypeFlagsEXT`](vk::SpirvResourceTypeFlagsEXT):
+///   - [`SpirvResourceTypeFlagsEXT::ACCELERATION_STRUCTURE`](vk::SpirvResourceTypeFlagsEXT::ACCELERATION_STRUCTURE)
+///   - [`SpirvResourceTypeFlagsEXT::TENSOR_ARM`](vk::SpirvResourceTypeFlagsEXT::TENSOR_ARM)
+/// - Extending [`TensorCreateFlagsARM`](vk::TensorCreateFlagsARM):
+///   - [`TensorCreateFlagsARM::DESCRIPTOR_HEAP_CAPTURE_REPLAY`](vk::TensorCreateFlagsARM::DESCRIPTOR_HEAP_CAPTURE_REPLAY)
+///
+/// # See also
+///
+/// [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+/// [`VK_NV_ray_tracing`](super::nv::ray_tracing),
+/// [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+/// [`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+/// [`VK_EXT_custom_border_color`](super::ext::custom_border_color),
+/// [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+/// [`VK_ARM_tensors`](super::arm::tensors), [`VK_EXT_shader_object`](super::ext::shader_object),
+/// [`VK_NV_per_stage_descriptor_set`](super::nv::per_stage_descriptor_set),
+/// [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+///
+/// [Khronos's page on
+/// `VK_EXT_descriptor_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_heap.html)
 #[doc(alias = "VK_EXT_descriptor_heap")]
 #[cfg(feature = "ext")]
 pub mod descriptor_heap;
 
-/**
-`VK_EXT_inline_uniform_block`, a device extension.
-
-- **Registered extension number:** 139
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_maintenance1`](super::khr::maintenance1)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Daniel Rakos
-  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_inline_uniform_block%5D%20@aqnuep)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceInlineUniformBlockFeaturesEXT`](vk::PhysicalDeviceInlineUniformBlockFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceInlineUniformBlockPropertiesEXT`](vk::PhysicalDeviceInlineUniformBlockPropertiesEXT)
-- Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
-  - [`WriteDescriptorSetInlineUniformBlockEXT`](vk::WriteDescriptorSetInlineUniformBlockEXT)
-- Extending [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
-  - [`DescriptorPoolInlineUniformBlockCreateInfoEXT`](vk::DescriptorPoolInlineUniformBlockCreateInfoEXT)
-
-# New constants
-
-- [`EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION`](vk::EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION)
-- [`EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME`](vk::EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::INLINE_UNIFORM_BLOCK_EXT`](vk::DescriptorType::INLINE_UNIFORM_BLOCK_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES_EXT)
-  - [`StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK_EXT`](vk::StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK_EXT)
-  - [`StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO_EXT`](vk::StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_inline_uniform_block`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_inline_uniform_block.html)
-*/
+/// `VK_EXT_inline_uniform_block`, a device extension.
+///
+/// - **Registered extension number:** 139
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_maintenance1`](super::khr::maintenance1)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Daniel Rakos
+///   [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_inline_uniform_block%5D%20@aqnuep)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceInlineUniformBlockFeaturesEXT`](vk::PhysicalDeviceInlineUniformBlockFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceInlineUniformBlockPropertiesEXT`](vk::PhysicalDeviceInlineUniformBlockPropertiesEXT)
+/// - Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
+///   - [`WriteDescriptorSetInlineUniformBlockEXT`](vk::WriteDescriptorSetInlineUniformBlockEXT)
+/// - Extending [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
+///   - [`DescriptorPoolInlineUniformBlockCreateInfoEXT`](vk::DescriptorPoolInlineUniformBlockCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION`](vk::EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION)
+/// - [`EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME`](vk::EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::INLINE_UNIFORM_BLOCK_EXT`](vk::DescriptorType::INLINE_UNIFORM_BLOCK_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES_EXT)
+///   - [`StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK_EXT`](vk::StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK_EXT)
+///   - [`StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO_EXT`](vk::StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_inline_uniform_block`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_inline_uniform_block.html)
 #[doc(alias = "VK_EXT_inline_uniform_block")]
 #[cfg(feature = "ext")]
 pub mod inline_uniform_block {
@@ -1360,27 +1308,25 @@ pub mod inline_uniform_block {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_inline_uniform_block;
 }
 
-/**
-`VK_EXT_shader_stencil_export`, a device extension.
-
-- **Registered extension number:** 141
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Dominik Witczak
-  [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_stencil_export%5D%20@dominikwitczakamd)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION`](vk::EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION)
-- [`EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME`](vk::EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_stencil_export`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_stencil_export.html)
-*/
+/// `VK_EXT_shader_stencil_export`, a device extension.
+///
+/// - **Registered extension number:** 141
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Dominik Witczak
+///   [@dominikwitczakamd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_stencil_export%5D%20@dominikwitczakamd)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION`](vk::EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION)
+/// - [`EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME`](vk::EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_stencil_export`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_stencil_export.html)
 #[doc(alias = "VK_EXT_shader_stencil_export")]
 #[cfg(feature = "ext")]
 pub mod shader_stencil_export {
@@ -1395,148 +1341,144 @@ pub mod shader_stencil_export {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_stencil_export;
 }
 
-/**
-`VK_EXT_sample_locations`, a device extension.
-
-- **Registered extension number:** 144
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sample_locations%5D%20@drakos-amd)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::sample_locations::Device::cmd_set_sample_locations`](super::ext::sample_locations::Device::cmd_set_sample_locations)
-- [`ext::sample_locations::Instance::get_physical_device_multisample_properties`](super::ext::sample_locations::Instance::get_physical_device_multisample_properties)
-
-# New structures
-
-- [`SampleLocationEXT`](vk::SampleLocationEXT)
-- [`AttachmentSampleLocationsEXT`](vk::AttachmentSampleLocationsEXT)
-- [`SubpassSampleLocationsEXT`](vk::SubpassSampleLocationsEXT)
-- [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT)
-- Extending [`ImageMemoryBarrier`](vk::ImageMemoryBarrier), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2):
-  - [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT)
-- Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
-  - [`RenderPassSampleLocationsBeginInfoEXT`](vk::RenderPassSampleLocationsBeginInfoEXT)
-- Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
-  - [`PipelineSampleLocationsStateCreateInfoEXT`](vk::PipelineSampleLocationsStateCreateInfoEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceSampleLocationsPropertiesEXT`](vk::PhysicalDeviceSampleLocationsPropertiesEXT)
-
-# New constants
-
-- [`EXT_SAMPLE_LOCATIONS_SPEC_VERSION`](vk::EXT_SAMPLE_LOCATIONS_SPEC_VERSION)
-- [`EXT_SAMPLE_LOCATIONS_EXTENSION_NAME`](vk::EXT_SAMPLE_LOCATIONS_EXTENSION_NAME)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT`](vk::ImageCreateFlags::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SAMPLE_LOCATIONS_INFO_EXT`](vk::StructureType::SAMPLE_LOCATIONS_INFO_EXT)
-  - [`StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT`](vk::StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT)
-  - [`StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT)
-  - [`StructureType::MULTISAMPLE_PROPERTIES_EXT`](vk::StructureType::MULTISAMPLE_PROPERTIES_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::SAMPLE_LOCATIONS_EXT`](vk::DynamicState::SAMPLE_LOCATIONS_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_sample_locations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sample_locations.html)
-*/
+/// `VK_EXT_sample_locations`, a device extension.
+///
+/// - **Registered extension number:** 144
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_sample_locations%5D%20@drakos-amd)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::sample_locations::Device::cmd_set_sample_locations`](super::ext::sample_locations::Device::cmd_set_sample_locations)
+/// - [`ext::sample_locations::Instance::get_physical_device_multisample_properties`](super::ext::sample_locations::Instance::get_physical_device_multisample_properties)
+///
+/// # New structures
+///
+/// - [`SampleLocationEXT`](vk::SampleLocationEXT)
+/// - [`AttachmentSampleLocationsEXT`](vk::AttachmentSampleLocationsEXT)
+/// - [`SubpassSampleLocationsEXT`](vk::SubpassSampleLocationsEXT)
+/// - [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT)
+/// - Extending [`ImageMemoryBarrier`](vk::ImageMemoryBarrier), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2):
+///   - [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT)
+/// - Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
+///   - [`RenderPassSampleLocationsBeginInfoEXT`](vk::RenderPassSampleLocationsBeginInfoEXT)
+/// - Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
+///   - [`PipelineSampleLocationsStateCreateInfoEXT`](vk::PipelineSampleLocationsStateCreateInfoEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceSampleLocationsPropertiesEXT`](vk::PhysicalDeviceSampleLocationsPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SAMPLE_LOCATIONS_SPEC_VERSION`](vk::EXT_SAMPLE_LOCATIONS_SPEC_VERSION)
+/// - [`EXT_SAMPLE_LOCATIONS_EXTENSION_NAME`](vk::EXT_SAMPLE_LOCATIONS_EXTENSION_NAME)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT`](vk::ImageCreateFlags::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SAMPLE_LOCATIONS_INFO_EXT`](vk::StructureType::SAMPLE_LOCATIONS_INFO_EXT)
+///   - [`StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT`](vk::StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT)
+///   - [`StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT)
+///   - [`StructureType::MULTISAMPLE_PROPERTIES_EXT`](vk::StructureType::MULTISAMPLE_PROPERTIES_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::SAMPLE_LOCATIONS_EXT`](vk::DynamicState::SAMPLE_LOCATIONS_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_sample_locations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sample_locations.html)
 #[doc(alias = "VK_EXT_sample_locations")]
 #[cfg(feature = "ext")]
 pub mod sample_locations;
 
-/**
-`VK_EXT_blend_operation_advanced`, a device extension.
-
-- **Registered extension number:** 149
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_blend_operation_advanced%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceBlendOperationAdvancedFeaturesEXT`](vk::PhysicalDeviceBlendOperationAdvancedFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceBlendOperationAdvancedPropertiesEXT`](vk::PhysicalDeviceBlendOperationAdvancedPropertiesEXT)
-- Extending [`PipelineColorBlendStateCreateInfo`](vk::PipelineColorBlendStateCreateInfo):
-  - [`PipelineColorBlendAdvancedStateCreateInfoEXT`](vk::PipelineColorBlendAdvancedStateCreateInfoEXT)
-
-# New enums
-
-- [`BlendOverlapEXT`](vk::BlendOverlapEXT)
-
-# New constants
-
-- [`EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION`](vk::EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION)
-- [`EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME`](vk::EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT)
-- Extending [`BlendOp`](vk::BlendOp):
-  - [`BlendOp::ZERO_EXT`](vk::BlendOp::ZERO_EXT)
-  - [`BlendOp::SRC_EXT`](vk::BlendOp::SRC_EXT)
-  - [`BlendOp::DST_EXT`](vk::BlendOp::DST_EXT)
-  - [`BlendOp::SRC_OVER_EXT`](vk::BlendOp::SRC_OVER_EXT)
-  - [`BlendOp::DST_OVER_EXT`](vk::BlendOp::DST_OVER_EXT)
-  - [`BlendOp::SRC_IN_EXT`](vk::BlendOp::SRC_IN_EXT)
-  - [`BlendOp::DST_IN_EXT`](vk::BlendOp::DST_IN_EXT)
-  - [`BlendOp::SRC_OUT_EXT`](vk::BlendOp::SRC_OUT_EXT)
-  - [`BlendOp::DST_OUT_EXT`](vk::BlendOp::DST_OUT_EXT)
-  - [`BlendOp::SRC_ATOP_EXT`](vk::BlendOp::SRC_ATOP_EXT)
-  - [`BlendOp::DST_ATOP_EXT`](vk::BlendOp::DST_ATOP_EXT)
-  - [`BlendOp::XOR_EXT`](vk::BlendOp::XOR_EXT)
-  - [`BlendOp::MULTIPLY_EXT`](vk::BlendOp::MULTIPLY_EXT)
-  - [`BlendOp::SCREEN_EXT`](vk::BlendOp::SCREEN_EXT)
-  - [`BlendOp::OVERLAY_EXT`](vk::BlendOp::OVERLAY_EXT)
-  - [`BlendOp::DARKEN_EXT`](vk::BlendOp::DARKEN_EXT)
-  - [`BlendOp::LIGHTEN_EXT`](vk::BlendOp::LIGHTEN_EXT)
-  - [`BlendOp::COLORDODGE_EXT`](vk::BlendOp::COLORDODGE_EXT)
-  - [`BlendOp::COLORBURN_EXT`](vk::BlendOp::COLORBURN_EXT)
-  - [`BlendOp::HARDLIGHT_EXT`](vk::BlendOp::HARDLIGHT_EXT)
-  - [`BlendOp::SOFTLIGHT_EXT`](vk::BlendOp::SOFTLIGHT_EXT)
-  - [`BlendOp::DIFFERENCE_EXT`](vk::BlendOp::DIFFERENCE_EXT)
-  - [`BlendOp::EXCLUSION_EXT`](vk::BlendOp::EXCLUSION_EXT)
-  - [`BlendOp::INVERT_EXT`](vk::BlendOp::INVERT_EXT)
-  - [`BlendOp::INVERT_RGB_EXT`](vk::BlendOp::INVERT_RGB_EXT)
-  - [`BlendOp::LINEARDODGE_EXT`](vk::BlendOp::LINEARDODGE_EXT)
-  - [`BlendOp::LINEARBURN_EXT`](vk::BlendOp::LINEARBURN_EXT)
-  - [`BlendOp::VIVIDLIGHT_EXT`](vk::BlendOp::VIVIDLIGHT_EXT)
-  - [`BlendOp::LINEARLIGHT_EXT`](vk::BlendOp::LINEARLIGHT_EXT)
-  - [`BlendOp::PINLIGHT_EXT`](vk::BlendOp::PINLIGHT_EXT)
-  - [`BlendOp::HARDMIX_EXT`](vk::BlendOp::HARDMIX_EXT)
-  - [`BlendOp::HSL_HUE_EXT`](vk::BlendOp::HSL_HUE_EXT)
-  - [`BlendOp::HSL_SATURATION_EXT`](vk::BlendOp::HSL_SATURATION_EXT)
-  - [`BlendOp::HSL_COLOR_EXT`](vk::BlendOp::HSL_COLOR_EXT)
-  - [`BlendOp::HSL_LUMINOSITY_EXT`](vk::BlendOp::HSL_LUMINOSITY_EXT)
-  - [`BlendOp::PLUS_EXT`](vk::BlendOp::PLUS_EXT)
-  - [`BlendOp::PLUS_CLAMPED_EXT`](vk::BlendOp::PLUS_CLAMPED_EXT)
-  - [`BlendOp::PLUS_CLAMPED_ALPHA_EXT`](vk::BlendOp::PLUS_CLAMPED_ALPHA_EXT)
-  - [`BlendOp::PLUS_DARKER_EXT`](vk::BlendOp::PLUS_DARKER_EXT)
-  - [`BlendOp::MINUS_EXT`](vk::BlendOp::MINUS_EXT)
-  - [`BlendOp::MINUS_CLAMPED_EXT`](vk::BlendOp::MINUS_CLAMPED_EXT)
-  - [`BlendOp::CONTRAST_EXT`](vk::BlendOp::CONTRAST_EXT)
-  - [`BlendOp::INVERT_OVG_EXT`](vk::BlendOp::INVERT_OVG_EXT)
-  - [`BlendOp::RED_EXT`](vk::BlendOp::RED_EXT)
-  - [`BlendOp::GREEN_EXT`](vk::BlendOp::GREEN_EXT)
-  - [`BlendOp::BLUE_EXT`](vk::BlendOp::BLUE_EXT)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT`](vk::AccessFlags::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_blend_operation_advanced`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_blend_operation_advanced.html)
-*/
+/// `VK_EXT_blend_operation_advanced`, a device extension.
+///
+/// - **Registered extension number:** 149
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_blend_operation_advanced%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceBlendOperationAdvancedFeaturesEXT`](vk::PhysicalDeviceBlendOperationAdvancedFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceBlendOperationAdvancedPropertiesEXT`](vk::PhysicalDeviceBlendOperationAdvancedPropertiesEXT)
+/// - Extending [`PipelineColorBlendStateCreateInfo`](vk::PipelineColorBlendStateCreateInfo):
+///   - [`PipelineColorBlendAdvancedStateCreateInfoEXT`](vk::PipelineColorBlendAdvancedStateCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`BlendOverlapEXT`](vk::BlendOverlapEXT)
+///
+/// # New constants
+///
+/// - [`EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION`](vk::EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION)
+/// - [`EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME`](vk::EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT)
+/// - Extending [`BlendOp`](vk::BlendOp):
+///   - [`BlendOp::ZERO_EXT`](vk::BlendOp::ZERO_EXT)
+///   - [`BlendOp::SRC_EXT`](vk::BlendOp::SRC_EXT)
+///   - [`BlendOp::DST_EXT`](vk::BlendOp::DST_EXT)
+///   - [`BlendOp::SRC_OVER_EXT`](vk::BlendOp::SRC_OVER_EXT)
+///   - [`BlendOp::DST_OVER_EXT`](vk::BlendOp::DST_OVER_EXT)
+///   - [`BlendOp::SRC_IN_EXT`](vk::BlendOp::SRC_IN_EXT)
+///   - [`BlendOp::DST_IN_EXT`](vk::BlendOp::DST_IN_EXT)
+///   - [`BlendOp::SRC_OUT_EXT`](vk::BlendOp::SRC_OUT_EXT)
+///   - [`BlendOp::DST_OUT_EXT`](vk::BlendOp::DST_OUT_EXT)
+///   - [`BlendOp::SRC_ATOP_EXT`](vk::BlendOp::SRC_ATOP_EXT)
+///   - [`BlendOp::DST_ATOP_EXT`](vk::BlendOp::DST_ATOP_EXT)
+///   - [`BlendOp::XOR_EXT`](vk::BlendOp::XOR_EXT)
+///   - [`BlendOp::MULTIPLY_EXT`](vk::BlendOp::MULTIPLY_EXT)
+///   - [`BlendOp::SCREEN_EXT`](vk::BlendOp::SCREEN_EXT)
+///   - [`BlendOp::OVERLAY_EXT`](vk::BlendOp::OVERLAY_EXT)
+///   - [`BlendOp::DARKEN_EXT`](vk::BlendOp::DARKEN_EXT)
+///   - [`BlendOp::LIGHTEN_EXT`](vk::BlendOp::LIGHTEN_EXT)
+///   - [`BlendOp::COLORDODGE_EXT`](vk::BlendOp::COLORDODGE_EXT)
+///   - [`BlendOp::COLORBURN_EXT`](vk::BlendOp::COLORBURN_EXT)
+///   - [`BlendOp::HARDLIGHT_EXT`](vk::BlendOp::HARDLIGHT_EXT)
+///   - [`BlendOp::SOFTLIGHT_EXT`](vk::BlendOp::SOFTLIGHT_EXT)
+///   - [`BlendOp::DIFFERENCE_EXT`](vk::BlendOp::DIFFERENCE_EXT)
+///   - [`BlendOp::EXCLUSION_EXT`](vk::BlendOp::EXCLUSION_EXT)
+///   - [`BlendOp::INVERT_EXT`](vk::BlendOp::INVERT_EXT)
+///   - [`BlendOp::INVERT_RGB_EXT`](vk::BlendOp::INVERT_RGB_EXT)
+///   - [`BlendOp::LINEARDODGE_EXT`](vk::BlendOp::LINEARDODGE_EXT)
+///   - [`BlendOp::LINEARBURN_EXT`](vk::BlendOp::LINEARBURN_EXT)
+///   - [`BlendOp::VIVIDLIGHT_EXT`](vk::BlendOp::VIVIDLIGHT_EXT)
+///   - [`BlendOp::LINEARLIGHT_EXT`](vk::BlendOp::LINEARLIGHT_EXT)
+///   - [`BlendOp::PINLIGHT_EXT`](vk::BlendOp::PINLIGHT_EXT)
+///   - [`BlendOp::HARDMIX_EXT`](vk::BlendOp::HARDMIX_EXT)
+///   - [`BlendOp::HSL_HUE_EXT`](vk::BlendOp::HSL_HUE_EXT)
+///   - [`BlendOp::HSL_SATURATION_EXT`](vk::BlendOp::HSL_SATURATION_EXT)
+///   - [`BlendOp::HSL_COLOR_EXT`](vk::BlendOp::HSL_COLOR_EXT)
+///   - [`BlendOp::HSL_LUMINOSITY_EXT`](vk::BlendOp::HSL_LUMINOSITY_EXT)
+///   - [`BlendOp::PLUS_EXT`](vk::BlendOp::PLUS_EXT)
+///   - [`BlendOp::PLUS_CLAMPED_EXT`](vk::BlendOp::PLUS_CLAMPED_EXT)
+///   - [`BlendOp::PLUS_CLAMPED_ALPHA_EXT`](vk::BlendOp::PLUS_CLAMPED_ALPHA_EXT)
+///   - [`BlendOp::PLUS_DARKER_EXT`](vk::BlendOp::PLUS_DARKER_EXT)
+///   - [`BlendOp::MINUS_EXT`](vk::BlendOp::MINUS_EXT)
+///   - [`BlendOp::MINUS_CLAMPED_EXT`](vk::BlendOp::MINUS_CLAMPED_EXT)
+///   - [`BlendOp::CONTRAST_EXT`](vk::BlendOp::CONTRAST_EXT)
+///   - [`BlendOp::INVERT_OVG_EXT`](vk::BlendOp::INVERT_OVG_EXT)
+///   - [`BlendOp::RED_EXT`](vk::BlendOp::RED_EXT)
+///   - [`BlendOp::GREEN_EXT`](vk::BlendOp::GREEN_EXT)
+///   - [`BlendOp::BLUE_EXT`](vk::BlendOp::BLUE_EXT)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT`](vk::AccessFlags::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_blend_operation_advanced`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_blend_operation_advanced.html)
 #[doc(alias = "VK_EXT_blend_operation_advanced")]
 #[cfg(feature = "ext")]
 pub mod blend_operation_advanced {
@@ -1551,27 +1493,25 @@ pub mod blend_operation_advanced {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_blend_operation_advanced;
 }
 
-/**
-`VK_EXT_post_depth_coverage`, a device extension.
-
-- **Registered extension number:** 156
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_post_depth_coverage%5D%20@dgkoch)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_POST_DEPTH_COVERAGE_SPEC_VERSION`](vk::EXT_POST_DEPTH_COVERAGE_SPEC_VERSION)
-- [`EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME`](vk::EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_post_depth_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_post_depth_coverage.html)
-*/
+/// `VK_EXT_post_depth_coverage`, a device extension.
+///
+/// - **Registered extension number:** 156
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_post_depth_coverage%5D%20@dgkoch)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_POST_DEPTH_COVERAGE_SPEC_VERSION`](vk::EXT_POST_DEPTH_COVERAGE_SPEC_VERSION)
+/// - [`EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME`](vk::EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_post_depth_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_post_depth_coverage.html)
 #[doc(alias = "VK_EXT_post_depth_coverage")]
 #[cfg(feature = "ext")]
 pub mod post_depth_coverage {
@@ -1586,184 +1526,178 @@ pub mod post_depth_coverage {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_post_depth_coverage;
 }
 
-/**
-`VK_EXT_image_drm_format_modifier`, a device extension.
-
-- **Registered extension number:** 159
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** ((([`VK_KHR_bind_memory2`](super::khr::bind_memory2) and
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion)) or Vulkan 1.1) and
-  [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_drm_format_modifier%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::image_drm_format_modifier::Device::get_image_drm_format_modifier_properties`](super::ext::image_drm_format_modifier::Device::get_image_drm_format_modifier_properties)
-
-# New structures
-
-- [`DrmFormatModifierPropertiesEXT`](vk::DrmFormatModifierPropertiesEXT)
-- [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT)
-- [`DrmFormatModifierProperties2EXT`](vk::DrmFormatModifierProperties2EXT)
-- Extending [`FormatProperties2`](vk::FormatProperties2):
-  - [`DrmFormatModifierPropertiesListEXT`](vk::DrmFormatModifierPropertiesListEXT)
-  - [`DrmFormatModifierPropertiesList2EXT`](vk::DrmFormatModifierPropertiesList2EXT)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`PhysicalDeviceImageDrmFormatModifierInfoEXT`](vk::PhysicalDeviceImageDrmFormatModifierInfoEXT)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ImageDrmFormatModifierListCreateInfoEXT`](vk::ImageDrmFormatModifierListCreateInfoEXT)
-  - [`ImageDrmFormatModifierExplicitCreateInfoEXT`](vk::ImageDrmFormatModifierExplicitCreateInfoEXT)
-
-# New constants
-
-- [`EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION`](vk::EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION)
-- [`EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME`](vk::EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT`](vk::Result::ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT`](vk::StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT)
-  - [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT`](vk::StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT)
-  - [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT`](vk::StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT)
-  - [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT`](vk::StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT)
-  - [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT`](vk::StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT)
-- Extending [`ImageTiling`](vk::ImageTiling):
-  - [`ImageTiling::DRM_FORMAT_MODIFIER_EXT`](vk::ImageTiling::DRM_FORMAT_MODIFIER_EXT)
-- Extending [`ImageAspectFlags`](vk::ImageAspectFlags):
-  - [`ImageAspectFlags::MEMORY_PLANE_0_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_0_EXT)
-  - [`ImageAspectFlags::MEMORY_PLANE_1_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_1_EXT)
-  - [`ImageAspectFlags::MEMORY_PLANE_2_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_2_EXT)
-  - [`ImageAspectFlags::MEMORY_PLANE_3_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_3_EXT)
-
-# See also
-
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_EXT_image_drm_format_modifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_drm_format_modifier.html)
-*/
+/// `VK_EXT_image_drm_format_modifier`, a device extension.
+///
+/// - **Registered extension number:** 159
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** ((([`VK_KHR_bind_memory2`](super::khr::bind_memory2) and
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion)) or Vulkan 1.1) and
+///   [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_drm_format_modifier%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::image_drm_format_modifier::Device::get_image_drm_format_modifier_properties`](super::ext::image_drm_format_modifier::Device::get_image_drm_format_modifier_properties)
+///
+/// # New structures
+///
+/// - [`DrmFormatModifierPropertiesEXT`](vk::DrmFormatModifierPropertiesEXT)
+/// - [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT)
+/// - [`DrmFormatModifierProperties2EXT`](vk::DrmFormatModifierProperties2EXT)
+/// - Extending [`FormatProperties2`](vk::FormatProperties2):
+///   - [`DrmFormatModifierPropertiesListEXT`](vk::DrmFormatModifierPropertiesListEXT)
+///   - [`DrmFormatModifierPropertiesList2EXT`](vk::DrmFormatModifierPropertiesList2EXT)
+/// - Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`PhysicalDeviceImageDrmFormatModifierInfoEXT`](vk::PhysicalDeviceImageDrmFormatModifierInfoEXT)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ImageDrmFormatModifierListCreateInfoEXT`](vk::ImageDrmFormatModifierListCreateInfoEXT)
+///   - [`ImageDrmFormatModifierExplicitCreateInfoEXT`](vk::ImageDrmFormatModifierExplicitCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION`](vk::EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION)
+/// - [`EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME`](vk::EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT`](vk::Result::ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT`](vk::StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT)
+///   - [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT`](vk::StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT)
+///   - [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT`](vk::StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT)
+///   - [`StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT`](vk::StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT)
+///   - [`StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT`](vk::StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT)
+/// - Extending [`ImageTiling`](vk::ImageTiling):
+///   - [`ImageTiling::DRM_FORMAT_MODIFIER_EXT`](vk::ImageTiling::DRM_FORMAT_MODIFIER_EXT)
+/// - Extending [`ImageAspectFlags`](vk::ImageAspectFlags):
+///   - [`ImageAspectFlags::MEMORY_PLANE_0_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_0_EXT)
+///   - [`ImageAspectFlags::MEMORY_PLANE_1_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_1_EXT)
+///   - [`ImageAspectFlags::MEMORY_PLANE_2_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_2_EXT)
+///   - [`ImageAspectFlags::MEMORY_PLANE_3_EXT`](vk::ImageAspectFlags::MEMORY_PLANE_3_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_EXT_image_drm_format_modifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_drm_format_modifier.html)
 #[doc(alias = "VK_EXT_image_drm_format_modifier")]
 #[cfg(feature = "ext")]
 pub mod image_drm_format_modifier;
 
-/**
-`VK_EXT_validation_cache`, a device extension.
-
-- **Registered extension number:** 161
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Cort Stratton
-  [@cdwfs](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_cache%5D%20@cdwfs)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-# New commands
-
-- [`ext::validation_cache::Device::create_validation_cache`](super::ext::validation_cache::Device::create_validation_cache)
-- [`ext::validation_cache::Device::destroy_validation_cache`](super::ext::validation_cache::Device::destroy_validation_cache)
-- [`ext::validation_cache::Device::merge_validation_caches`](super::ext::validation_cache::Device::merge_validation_caches)
-- [`ext::validation_cache::Device::get_validation_cache_data`](super::ext::validation_cache::Device::get_validation_cache_data)
-
-# New structures
-
-- [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT)
-- Extending [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
-  [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
-  - [`ShaderModuleValidationCacheCreateInfoEXT`](vk::ShaderModuleValidationCacheCreateInfoEXT)
-
-# New enums
-
-- [`ValidationCacheHeaderVersionEXT`](vk::ValidationCacheHeaderVersionEXT)
-
-# New flags
-
-- [`ValidationCacheCreateFlagsEXT`](vk::ValidationCacheCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_VALIDATION_CACHE_SPEC_VERSION`](vk::EXT_VALIDATION_CACHE_SPEC_VERSION)
-- [`EXT_VALIDATION_CACHE_EXTENSION_NAME`](vk::EXT_VALIDATION_CACHE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VALIDATION_CACHE_CREATE_INFO_EXT`](vk::StructureType::VALIDATION_CACHE_CREATE_INFO_EXT)
-  - [`StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT`](vk::StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::VALIDATION_CACHE_EXT`](vk::ObjectType::VALIDATION_CACHE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_validation_cache`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_cache.html)
-*/
+/// `VK_EXT_validation_cache`, a device extension.
+///
+/// - **Registered extension number:** 161
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Cort Stratton
+///   [@cdwfs](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_cache%5D%20@cdwfs)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`ValidationCacheEXT`](vk::ValidationCacheEXT)
+///
+/// # New commands
+///
+/// - [`ext::validation_cache::Device::create_validation_cache`](super::ext::validation_cache::Device::create_validation_cache)
+/// - [`ext::validation_cache::Device::destroy_validation_cache`](super::ext::validation_cache::Device::destroy_validation_cache)
+/// - [`ext::validation_cache::Device::merge_validation_caches`](super::ext::validation_cache::Device::merge_validation_caches)
+/// - [`ext::validation_cache::Device::get_validation_cache_data`](super::ext::validation_cache::Device::get_validation_cache_data)
+///
+/// # New structures
+///
+/// - [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT)
+/// - Extending [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+///   [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
+///   - [`ShaderModuleValidationCacheCreateInfoEXT`](vk::ShaderModuleValidationCacheCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`ValidationCacheHeaderVersionEXT`](vk::ValidationCacheHeaderVersionEXT)
+///
+/// # New flags
+///
+/// - [`ValidationCacheCreateFlagsEXT`](vk::ValidationCacheCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_VALIDATION_CACHE_SPEC_VERSION`](vk::EXT_VALIDATION_CACHE_SPEC_VERSION)
+/// - [`EXT_VALIDATION_CACHE_EXTENSION_NAME`](vk::EXT_VALIDATION_CACHE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VALIDATION_CACHE_CREATE_INFO_EXT`](vk::StructureType::VALIDATION_CACHE_CREATE_INFO_EXT)
+///   - [`StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT`](vk::StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::VALIDATION_CACHE_EXT`](vk::ObjectType::VALIDATION_CACHE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_validation_cache`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_cache.html)
 #[doc(alias = "VK_EXT_validation_cache")]
 #[cfg(feature = "ext")]
 pub mod validation_cache;
 
-/**
-`VK_EXT_descriptor_indexing`, a device extension.
-
-- **Registered extension number:** 162
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_maintenance3`](super::khr::maintenance3)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_indexing%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo):
-  - [`DescriptorSetLayoutBindingFlagsCreateInfoEXT`](vk::DescriptorSetLayoutBindingFlagsCreateInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDescriptorIndexingFeaturesEXT`](vk::PhysicalDeviceDescriptorIndexingFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDescriptorIndexingPropertiesEXT`](vk::PhysicalDeviceDescriptorIndexingPropertiesEXT)
-- Extending [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo):
-  - [`DescriptorSetVariableDescriptorCountAllocateInfoEXT`](vk::DescriptorSetVariableDescriptorCountAllocateInfoEXT)
-- Extending [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport):
-  - [`DescriptorSetVariableDescriptorCountLayoutSupportEXT`](vk::DescriptorSetVariableDescriptorCountLayoutSupportEXT)
-
-# New flags
-
-- [`DescriptorBindingFlagsEXT`](vk::DescriptorBindingFlagsEXT)
-
-# New constants
-
-- [`EXT_DESCRIPTOR_INDEXING_SPEC_VERSION`](vk::EXT_DESCRIPTOR_INDEXING_SPEC_VERSION)
-- [`EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME`](vk::EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO_EXT`](vk::StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES_EXT)
-  - [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO_EXT`](vk::StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO_EXT)
-  - [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT_EXT`](vk::StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT_EXT)
-- Extending [`DescriptorBindingFlags`](vk::DescriptorBindingFlags):
-  - [`DescriptorBindingFlags::UPDATE_AFTER_BIND_EXT`](vk::DescriptorBindingFlags::UPDATE_AFTER_BIND_EXT)
-  - [`DescriptorBindingFlags::UPDATE_UNUSED_WHILE_PENDING_EXT`](vk::DescriptorBindingFlags::UPDATE_UNUSED_WHILE_PENDING_EXT)
-  - [`DescriptorBindingFlags::PARTIALLY_BOUND_EXT`](vk::DescriptorBindingFlags::PARTIALLY_BOUND_EXT)
-  - [`DescriptorBindingFlags::VARIABLE_DESCRIPTOR_COUNT_EXT`](vk::DescriptorBindingFlags::VARIABLE_DESCRIPTOR_COUNT_EXT)
-- Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
-  - [`DescriptorPoolCreateFlags::UPDATE_AFTER_BIND_EXT`](vk::DescriptorPoolCreateFlags::UPDATE_AFTER_BIND_EXT)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::UPDATE_AFTER_BIND_POOL_EXT`](vk::DescriptorSetLayoutCreateFlags::UPDATE_AFTER_BIND_POOL_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_FRAGMENTATION_EXT`](vk::Result::ERROR_FRAGMENTATION_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_descriptor_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_indexing.html)
-*/
+/// `VK_EXT_descriptor_indexing`, a device extension.
+///
+/// - **Registered extension number:** 162
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_maintenance3`](super::khr::maintenance3)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_indexing%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo):
+///   - [`DescriptorSetLayoutBindingFlagsCreateInfoEXT`](vk::DescriptorSetLayoutBindingFlagsCreateInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDescriptorIndexingFeaturesEXT`](vk::PhysicalDeviceDescriptorIndexingFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDescriptorIndexingPropertiesEXT`](vk::PhysicalDeviceDescriptorIndexingPropertiesEXT)
+/// - Extending [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo):
+///   - [`DescriptorSetVariableDescriptorCountAllocateInfoEXT`](vk::DescriptorSetVariableDescriptorCountAllocateInfoEXT)
+/// - Extending [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport):
+///   - [`DescriptorSetVariableDescriptorCountLayoutSupportEXT`](vk::DescriptorSetVariableDescriptorCountLayoutSupportEXT)
+///
+/// # New flags
+///
+/// - [`DescriptorBindingFlagsEXT`](vk::DescriptorBindingFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DESCRIPTOR_INDEXING_SPEC_VERSION`](vk::EXT_DESCRIPTOR_INDEXING_SPEC_VERSION)
+/// - [`EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME`](vk::EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO_EXT`](vk::StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES_EXT)
+///   - [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO_EXT`](vk::StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO_EXT)
+///   - [`StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT_EXT`](vk::StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT_EXT)
+/// - Extending [`DescriptorBindingFlags`](vk::DescriptorBindingFlags):
+///   - [`DescriptorBindingFlags::UPDATE_AFTER_BIND_EXT`](vk::DescriptorBindingFlags::UPDATE_AFTER_BIND_EXT)
+///   - [`DescriptorBindingFlags::UPDATE_UNUSED_WHILE_PENDING_EXT`](vk::DescriptorBindingFlags::UPDATE_UNUSED_WHILE_PENDING_EXT)
+///   - [`DescriptorBindingFlags::PARTIALLY_BOUND_EXT`](vk::DescriptorBindingFlags::PARTIALLY_BOUND_EXT)
+///   - [`DescriptorBindingFlags::VARIABLE_DESCRIPTOR_COUNT_EXT`](vk::DescriptorBindingFlags::VARIABLE_DESCRIPTOR_COUNT_EXT)
+/// - Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
+///   - [`DescriptorPoolCreateFlags::UPDATE_AFTER_BIND_EXT`](vk::DescriptorPoolCreateFlags::UPDATE_AFTER_BIND_EXT)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::UPDATE_AFTER_BIND_POOL_EXT`](vk::DescriptorSetLayoutCreateFlags::UPDATE_AFTER_BIND_POOL_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_FRAGMENTATION_EXT`](vk::Result::ERROR_FRAGMENTATION_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_descriptor_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_indexing.html)
 #[doc(alias = "VK_EXT_descriptor_indexing")]
 #[cfg(feature = "ext")]
 pub mod descriptor_indexing {
@@ -1778,28 +1712,26 @@ pub mod descriptor_indexing {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_descriptor_indexing;
 }
 
-/**
-`VK_EXT_shader_viewport_index_layer`, a device extension.
-
-- **Registered extension number:** 163
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_viewport_index_layer%5D%20@dgkoch)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION`](vk::EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION)
-- [`EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME`](vk::EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_viewport_index_layer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_viewport_index_layer.html)
-*/
+/// `VK_EXT_shader_viewport_index_layer`, a device extension.
+///
+/// - **Registered extension number:** 163
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_viewport_index_layer%5D%20@dgkoch)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION`](vk::EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION)
+/// - [`EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME`](vk::EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_viewport_index_layer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_viewport_index_layer.html)
 #[doc(alias = "VK_EXT_shader_viewport_index_layer")]
 #[cfg(feature = "ext")]
 pub mod shader_viewport_index_layer {
@@ -1814,41 +1746,39 @@ pub mod shader_viewport_index_layer {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_viewport_index_layer;
 }
 
-/**
-`VK_EXT_filter_cubic`, a device extension.
-
-- **Registered extension number:** 171
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_filter_cubic%5D%20@mnetsch)
-- **Cargo feature:** `ext` or `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`PhysicalDeviceImageViewImageFormatInfoEXT`](vk::PhysicalDeviceImageViewImageFormatInfoEXT)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`FilterCubicImageViewImageFormatPropertiesEXT`](vk::FilterCubicImageViewImageFormatPropertiesEXT)
-
-# New constants
-
-- [`EXT_FILTER_CUBIC_SPEC_VERSION`](vk::EXT_FILTER_CUBIC_SPEC_VERSION)
-- [`EXT_FILTER_CUBIC_EXTENSION_NAME`](vk::EXT_FILTER_CUBIC_EXTENSION_NAME)
-- Extending [`Filter`](vk::Filter):
-  - [`Filter::CUBIC_EXT`](vk::Filter::CUBIC_EXT)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_EXT`](vk::FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT)
-  - [`StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT`](vk::StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_filter_cubic.html)
-*/
+/// `VK_EXT_filter_cubic`, a device extension.
+///
+/// - **Registered extension number:** 171
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_filter_cubic%5D%20@mnetsch)
+/// - **Cargo feature:** `ext` or `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`PhysicalDeviceImageViewImageFormatInfoEXT`](vk::PhysicalDeviceImageViewImageFormatInfoEXT)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`FilterCubicImageViewImageFormatPropertiesEXT`](vk::FilterCubicImageViewImageFormatPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FILTER_CUBIC_SPEC_VERSION`](vk::EXT_FILTER_CUBIC_SPEC_VERSION)
+/// - [`EXT_FILTER_CUBIC_EXTENSION_NAME`](vk::EXT_FILTER_CUBIC_EXTENSION_NAME)
+/// - Extending [`Filter`](vk::Filter):
+///   - [`Filter::CUBIC_EXT`](vk::Filter::CUBIC_EXT)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_EXT`](vk::FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT)
+///   - [`StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT`](vk::StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_filter_cubic.html)
 #[doc(alias = "VK_EXT_filter_cubic")]
 #[cfg(any(feature = "ext", feature = "qcom"))]
 pub mod filter_cubic {
@@ -1863,46 +1793,44 @@ pub mod filter_cubic {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_filter_cubic;
 }
 
-/**
-`VK_EXT_global_priority`, a device extension.
-
-- **Registered extension number:** 175
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** [`VK_KHR_global_priority`](super::khr::global_priority)
-- **Contact:** Andres Rodriguez
-  [@lostgoat](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority%5D%20@lostgoat)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`DeviceQueueCreateInfo`](vk::DeviceQueueCreateInfo):
-  - [`DeviceQueueGlobalPriorityCreateInfoEXT`](vk::DeviceQueueGlobalPriorityCreateInfoEXT)
-
-# New enums
-
-- [`QueueGlobalPriorityEXT`](vk::QueueGlobalPriorityEXT)
-
-# New constants
-
-- [`EXT_GLOBAL_PRIORITY_SPEC_VERSION`](vk::EXT_GLOBAL_PRIORITY_SPEC_VERSION)
-- [`EXT_GLOBAL_PRIORITY_EXTENSION_NAME`](vk::EXT_GLOBAL_PRIORITY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_EXT`](vk::StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_NOT_PERMITTED_EXT`](vk::Result::ERROR_NOT_PERMITTED_EXT)
-- Extending [`QueueGlobalPriority`](vk::QueueGlobalPriority):
-  - [`QueueGlobalPriority::LOW_EXT`](vk::QueueGlobalPriority::LOW_EXT)
-  - [`QueueGlobalPriority::MEDIUM_EXT`](vk::QueueGlobalPriority::MEDIUM_EXT)
-  - [`QueueGlobalPriority::HIGH_EXT`](vk::QueueGlobalPriority::HIGH_EXT)
-  - [`QueueGlobalPriority::REALTIME_EXT`](vk::QueueGlobalPriority::REALTIME_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority.html)
-*/
+/// `VK_EXT_global_priority`, a device extension.
+///
+/// - **Registered extension number:** 175
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** [`VK_KHR_global_priority`](super::khr::global_priority)
+/// - **Contact:** Andres Rodriguez
+///   [@lostgoat](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority%5D%20@lostgoat)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`DeviceQueueCreateInfo`](vk::DeviceQueueCreateInfo):
+///   - [`DeviceQueueGlobalPriorityCreateInfoEXT`](vk::DeviceQueueGlobalPriorityCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`QueueGlobalPriorityEXT`](vk::QueueGlobalPriorityEXT)
+///
+/// # New constants
+///
+/// - [`EXT_GLOBAL_PRIORITY_SPEC_VERSION`](vk::EXT_GLOBAL_PRIORITY_SPEC_VERSION)
+/// - [`EXT_GLOBAL_PRIORITY_EXTENSION_NAME`](vk::EXT_GLOBAL_PRIORITY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_EXT`](vk::StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_NOT_PERMITTED_EXT`](vk::Result::ERROR_NOT_PERMITTED_EXT)
+/// - Extending [`QueueGlobalPriority`](vk::QueueGlobalPriority):
+///   - [`QueueGlobalPriority::LOW_EXT`](vk::QueueGlobalPriority::LOW_EXT)
+///   - [`QueueGlobalPriority::MEDIUM_EXT`](vk::QueueGlobalPriority::MEDIUM_EXT)
+///   - [`QueueGlobalPriority::HIGH_EXT`](vk::QueueGlobalPriority::HIGH_EXT)
+///   - [`QueueGlobalPriority::REALTIME_EXT`](vk::QueueGlobalPriority::REALTIME_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority.html)
 #[doc(alias = "VK_EXT_global_priority")]
 #[cfg(feature = "ext")]
 pub mod global_priority {
@@ -1917,132 +1845,126 @@ pub mod global_priority {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_global_priority;
 }
 
-/**
-`VK_EXT_external_memory_host`, a device extension.
-
-- **Registered extension number:** 179
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_host%5D%20@drakos-amd)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::external_memory_host::Device::get_memory_host_pointer_properties`](super::ext::external_memory_host::Device::get_memory_host_pointer_properties)
-
-# New structures
-
-- [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryHostPointerInfoEXT`](vk::ImportMemoryHostPointerInfoEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceExternalMemoryHostPropertiesEXT`](vk::PhysicalDeviceExternalMemoryHostPropertiesEXT)
-
-# New constants
-
-- [`EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION)
-- [`EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT`](vk::StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT)
-  - [`StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT`](vk::StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::HOST_ALLOCATION_EXT`](vk::ExternalMemoryHandleTypeFlags::HOST_ALLOCATION_EXT)
-  - [`ExternalMemoryHandleTypeFlags::HOST_MAPPED_FOREIGN_MEMORY_EXT`](vk::ExternalMemoryHandleTypeFlags::HOST_MAPPED_FOREIGN_MEMORY_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_external_memory_host`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_host.html)
-*/
+/// `VK_EXT_external_memory_host`, a device extension.
+///
+/// - **Registered extension number:** 179
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_host%5D%20@drakos-amd)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::external_memory_host::Device::get_memory_host_pointer_properties`](super::ext::external_memory_host::Device::get_memory_host_pointer_properties)
+///
+/// # New structures
+///
+/// - [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryHostPointerInfoEXT`](vk::ImportMemoryHostPointerInfoEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceExternalMemoryHostPropertiesEXT`](vk::PhysicalDeviceExternalMemoryHostPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION)
+/// - [`EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT`](vk::StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT)
+///   - [`StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT`](vk::StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::HOST_ALLOCATION_EXT`](vk::ExternalMemoryHandleTypeFlags::HOST_ALLOCATION_EXT)
+///   - [`ExternalMemoryHandleTypeFlags::HOST_MAPPED_FOREIGN_MEMORY_EXT`](vk::ExternalMemoryHandleTypeFlags::HOST_MAPPED_FOREIGN_MEMORY_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_external_memory_host`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_host.html)
 #[doc(alias = "VK_EXT_external_memory_host")]
 #[cfg(feature = "ext")]
 pub mod external_memory_host;
 
-/**
-`VK_EXT_calibrated_timestamps`, a device extension.
-
-- **Registered extension number:** 185
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_calibrated_timestamps%5D%20@drakos-amd)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::ext::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains)
-- [`ext::calibrated_timestamps::Device::get_calibrated_timestamps`](super::ext::calibrated_timestamps::Device::get_calibrated_timestamps)
-
-# New structures
-
-- [`CalibratedTimestampInfoEXT`](vk::CalibratedTimestampInfoEXT)
-
-# New enums
-
-- [`TimeDomainEXT`](vk::TimeDomainEXT)
-
-# New constants
-
-- [`EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION`](vk::EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION)
-- [`EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`](vk::EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::CALIBRATED_TIMESTAMP_INFO_EXT`](vk::StructureType::CALIBRATED_TIMESTAMP_INFO_EXT)
-- Extending [`TimeDomainKHR`](vk::TimeDomainKHR):
-  - [`TimeDomainKHR::DEVICE_EXT`](vk::TimeDomainKHR::DEVICE_EXT)
-  - [`TimeDomainKHR::CLOCK_MONOTONIC_EXT`](vk::TimeDomainKHR::CLOCK_MONOTONIC_EXT)
-  - [`TimeDomainKHR::CLOCK_MONOTONIC_RAW_EXT`](vk::TimeDomainKHR::CLOCK_MONOTONIC_RAW_EXT)
-  - [`TimeDomainKHR::QUERY_PERFORMANCE_COUNTER_EXT`](vk::TimeDomainKHR::QUERY_PERFORMANCE_COUNTER_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_calibrated_timestamps.html)
-*/
+/// `VK_EXT_calibrated_timestamps`, a device extension.
+///
+/// - **Registered extension number:** 185
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_calibrated_timestamps%5D%20@drakos-amd)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::ext::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains)
+/// - [`ext::calibrated_timestamps::Device::get_calibrated_timestamps`](super::ext::calibrated_timestamps::Device::get_calibrated_timestamps)
+///
+/// # New structures
+///
+/// - [`CalibratedTimestampInfoEXT`](vk::CalibratedTimestampInfoEXT)
+///
+/// # New enums
+///
+/// - [`TimeDomainEXT`](vk::TimeDomainEXT)
+///
+/// # New constants
+///
+/// - [`EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION`](vk::EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION)
+/// - [`EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`](vk::EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::CALIBRATED_TIMESTAMP_INFO_EXT`](vk::StructureType::CALIBRATED_TIMESTAMP_INFO_EXT)
+/// - Extending [`TimeDomainKHR`](vk::TimeDomainKHR):
+///   - [`TimeDomainKHR::DEVICE_EXT`](vk::TimeDomainKHR::DEVICE_EXT)
+///   - [`TimeDomainKHR::CLOCK_MONOTONIC_EXT`](vk::TimeDomainKHR::CLOCK_MONOTONIC_EXT)
+///   - [`TimeDomainKHR::CLOCK_MONOTONIC_RAW_EXT`](vk::TimeDomainKHR::CLOCK_MONOTONIC_RAW_EXT)
+///   - [`TimeDomainKHR::QUERY_PERFORMANCE_COUNTER_EXT`](vk::TimeDomainKHR::QUERY_PERFORMANCE_COUNTER_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_calibrated_timestamps.html)
 #[doc(alias = "VK_EXT_calibrated_timestamps")]
 #[cfg(feature = "ext")]
 pub mod calibrated_timestamps;
 
-/**
-`VK_EXT_vertex_attribute_divisor`, a device extension.
-
-- **Registered extension number:** 191
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_vertex_attribute_divisor`](super::khr::vertex_attribute_divisor)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_divisor%5D%20@vkushwaha)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- [`VertexInputBindingDivisorDescriptionEXT`](vk::VertexInputBindingDivisorDescriptionEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceVertexAttributeDivisorPropertiesEXT`](vk::PhysicalDeviceVertexAttributeDivisorPropertiesEXT)
-- Extending [`PipelineVertexInputStateCreateInfo`](vk::PipelineVertexInputStateCreateInfo):
-  - [`PipelineVertexInputDivisorStateCreateInfoEXT`](vk::PipelineVertexInputDivisorStateCreateInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVertexAttributeDivisorFeaturesEXT`](vk::PhysicalDeviceVertexAttributeDivisorFeaturesEXT)
-
-# New constants
-
-- [`EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION`](vk::EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION)
-- [`EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`](vk::EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_divisor.html)
-*/
+/// `VK_EXT_vertex_attribute_divisor`, a device extension.
+///
+/// - **Registered extension number:** 191
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_vertex_attribute_divisor`](super::khr::vertex_attribute_divisor)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_divisor%5D%20@vkushwaha)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - [`VertexInputBindingDivisorDescriptionEXT`](vk::VertexInputBindingDivisorDescriptionEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceVertexAttributeDivisorPropertiesEXT`](vk::PhysicalDeviceVertexAttributeDivisorPropertiesEXT)
+/// - Extending [`PipelineVertexInputStateCreateInfo`](vk::PipelineVertexInputStateCreateInfo):
+///   - [`PipelineVertexInputDivisorStateCreateInfoEXT`](vk::PipelineVertexInputDivisorStateCreateInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVertexAttributeDivisorFeaturesEXT`](vk::PhysicalDeviceVertexAttributeDivisorFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION`](vk::EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION)
+/// - [`EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`](vk::EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_divisor.html)
 #[doc(alias = "VK_EXT_vertex_attribute_divisor")]
 #[cfg(feature = "ext")]
 pub mod vertex_attribute_divisor {
@@ -2057,50 +1979,48 @@ pub mod vertex_attribute_divisor {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_vertex_attribute_divisor;
 }
 
-/**
-`VK_EXT_pipeline_creation_feedback`, a device extension.
-
-- **Registered extension number:** 193
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.3
-- **Special use:** developer tools
-- **Contact:** Jean-Francois Roy
-  [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_creation_feedback%5D%20@jfroy)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- [`PipelineCreationFeedbackEXT`](vk::PipelineCreationFeedbackEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
-  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR),
-  [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX),
-  [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
-  - [`PipelineCreationFeedbackCreateInfoEXT`](vk::PipelineCreationFeedbackCreateInfoEXT)
-
-# New flags
-
-- [`PipelineCreationFeedbackFlagsEXT`](vk::PipelineCreationFeedbackFlagsEXT)
-
-# New constants
-
-- [`EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION`](vk::EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION)
-- [`EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME`](vk::EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO_EXT)
-- Extending [`PipelineCreationFeedbackFlags`](vk::PipelineCreationFeedbackFlags):
-  - [`PipelineCreationFeedbackFlags::VALID_EXT`](vk::PipelineCreationFeedbackFlags::VALID_EXT)
-  - [`PipelineCreationFeedbackFlags::APPLICATION_PIPELINE_CACHE_HIT_EXT`](vk::PipelineCreationFeedbackFlags::APPLICATION_PIPELINE_CACHE_HIT_EXT)
-  - [`PipelineCreationFeedbackFlags::BASE_PIPELINE_ACCELERATION_EXT`](vk::PipelineCreationFeedbackFlags::BASE_PIPELINE_ACCELERATION_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pipeline_creation_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_feedback.html)
-*/
+/// `VK_EXT_pipeline_creation_feedback`, a device extension.
+///
+/// - **Registered extension number:** 193
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.3
+/// - **Special use:** developer tools
+/// - **Contact:** Jean-Francois Roy
+///   [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_creation_feedback%5D%20@jfroy)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - [`PipelineCreationFeedbackEXT`](vk::PipelineCreationFeedbackEXT)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR),
+///   [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX),
+///   [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
+///   - [`PipelineCreationFeedbackCreateInfoEXT`](vk::PipelineCreationFeedbackCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`PipelineCreationFeedbackFlagsEXT`](vk::PipelineCreationFeedbackFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION`](vk::EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION)
+/// - [`EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME`](vk::EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO_EXT)
+/// - Extending [`PipelineCreationFeedbackFlags`](vk::PipelineCreationFeedbackFlags):
+///   - [`PipelineCreationFeedbackFlags::VALID_EXT`](vk::PipelineCreationFeedbackFlags::VALID_EXT)
+///   - [`PipelineCreationFeedbackFlags::APPLICATION_PIPELINE_CACHE_HIT_EXT`](vk::PipelineCreationFeedbackFlags::APPLICATION_PIPELINE_CACHE_HIT_EXT)
+///   - [`PipelineCreationFeedbackFlags::BASE_PIPELINE_ACCELERATION_EXT`](vk::PipelineCreationFeedbackFlags::BASE_PIPELINE_ACCELERATION_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pipeline_creation_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_feedback.html)
 #[doc(alias = "VK_EXT_pipeline_creation_feedback")]
 #[cfg(feature = "ext")]
 pub mod pipeline_creation_feedback {
@@ -2115,111 +2035,107 @@ pub mod pipeline_creation_feedback {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_creation_feedback;
 }
 
-/**
-`VK_EXT_present_timing`, a device extension.
-
-- **Registered extension number:** 209
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_KHR_present_id2`](super::khr::present_id2) and
-  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
-- **Contact:** Lionel Duc
-  [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_timing%5D%20@nvlduc)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::present_timing::Device::set_swapchain_present_timing_queue_size`](super::ext::present_timing::Device::set_swapchain_present_timing_queue_size)
-- [`ext::present_timing::Device::get_swapchain_timing_properties`](super::ext::present_timing::Device::get_swapchain_timing_properties)
-- [`ext::present_timing::Device::get_swapchain_time_domain_properties`](super::ext::present_timing::Device::get_swapchain_time_domain_properties)
-- [`ext::present_timing::Device::get_past_presentation_timing`](super::ext::present_timing::Device::get_past_presentation_timing)
-
-# New structures
-
-- [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT)
-- [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT)
-- [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT)
-- [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT)
-- [`PastPresentationTimingEXT`](vk::PastPresentationTimingEXT)
-- [`PresentTimingInfoEXT`](vk::PresentTimingInfoEXT)
-- [`PresentStageTimeEXT`](vk::PresentStageTimeEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentTimingFeaturesEXT`](vk::PhysicalDevicePresentTimingFeaturesEXT)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`PresentTimingSurfaceCapabilitiesEXT`](vk::PresentTimingSurfaceCapabilitiesEXT)
-- Extending [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR):
-  - [`SwapchainCalibratedTimestampInfoEXT`](vk::SwapchainCalibratedTimestampInfoEXT)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`PresentTimingsInfoEXT`](vk::PresentTimingsInfoEXT)
-
-# New flags
-
-- [`PresentStageFlagsEXT`](vk::PresentStageFlagsEXT)
-- [`PresentTimingInfoFlagsEXT`](vk::PresentTimingInfoFlagsEXT)
-- [`PastPresentationTimingFlagsEXT`](vk::PastPresentationTimingFlagsEXT)
-
-# New constants
-
-- [`EXT_PRESENT_TIMING_SPEC_VERSION`](vk::EXT_PRESENT_TIMING_SPEC_VERSION)
-- [`EXT_PRESENT_TIMING_EXTENSION_NAME`](vk::EXT_PRESENT_TIMING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT)
-  - [`StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT`](vk::StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT)
-  - [`StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT`](vk::StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT)
-  - [`StructureType::PRESENT_TIMINGS_INFO_EXT`](vk::StructureType::PRESENT_TIMINGS_INFO_EXT)
-  - [`StructureType::PRESENT_TIMING_INFO_EXT`](vk::StructureType::PRESENT_TIMING_INFO_EXT)
-  - [`StructureType::PAST_PRESENTATION_TIMING_INFO_EXT`](vk::StructureType::PAST_PRESENTATION_TIMING_INFO_EXT)
-  - [`StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT`](vk::StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT)
-  - [`StructureType::PAST_PRESENTATION_TIMING_EXT`](vk::StructureType::PAST_PRESENTATION_TIMING_EXT)
-  - [`StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT`](vk::StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT)
-  - [`StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT`](vk::StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT)
-- Extending [`TimeDomainKHR`](vk::TimeDomainKHR):
-  - [`TimeDomainKHR::PRESENT_STAGE_LOCAL_EXT`](vk::TimeDomainKHR::PRESENT_STAGE_LOCAL_EXT)
-  - [`TimeDomainKHR::SWAPCHAIN_LOCAL_EXT`](vk::TimeDomainKHR::SWAPCHAIN_LOCAL_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`](vk::Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::PRESENT_TIMING_EXT`](vk::SwapchainCreateFlagsKHR::PRESENT_TIMING_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_present_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_timing.html)
-*/
+/// `VK_EXT_present_timing`, a device extension.
+///
+/// - **Registered extension number:** 209
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_KHR_present_id2`](super::khr::present_id2) and
+///   [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_calibrated_timestamps`](super::khr::calibrated_timestamps)
+/// - **Contact:** Lionel Duc
+///   [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_timing%5D%20@nvlduc)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::present_timing::Device::set_swapchain_present_timing_queue_size`](super::ext::present_timing::Device::set_swapchain_present_timing_queue_size)
+/// - [`ext::present_timing::Device::get_swapchain_timing_properties`](super::ext::present_timing::Device::get_swapchain_timing_properties)
+/// - [`ext::present_timing::Device::get_swapchain_time_domain_properties`](super::ext::present_timing::Device::get_swapchain_time_domain_properties)
+/// - [`ext::present_timing::Device::get_past_presentation_timing`](super::ext::present_timing::Device::get_past_presentation_timing)
+///
+/// # New structures
+///
+/// - [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT)
+/// - [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT)
+/// - [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT)
+/// - [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT)
+/// - [`PastPresentationTimingEXT`](vk::PastPresentationTimingEXT)
+/// - [`PresentTimingInfoEXT`](vk::PresentTimingInfoEXT)
+/// - [`PresentStageTimeEXT`](vk::PresentStageTimeEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentTimingFeaturesEXT`](vk::PhysicalDevicePresentTimingFeaturesEXT)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`PresentTimingSurfaceCapabilitiesEXT`](vk::PresentTimingSurfaceCapabilitiesEXT)
+/// - Extending [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR):
+///   - [`SwapchainCalibratedTimestampInfoEXT`](vk::SwapchainCalibratedTimestampInfoEXT)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`PresentTimingsInfoEXT`](vk::PresentTimingsInfoEXT)
+///
+/// # New flags
+///
+/// - [`PresentStageFlagsEXT`](vk::PresentStageFlagsEXT)
+/// - [`PresentTimingInfoFlagsEXT`](vk::PresentTimingInfoFlagsEXT)
+/// - [`PastPresentationTimingFlagsEXT`](vk::PastPresentationTimingFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PRESENT_TIMING_SPEC_VERSION`](vk::EXT_PRESENT_TIMING_SPEC_VERSION)
+/// - [`EXT_PRESENT_TIMING_EXTENSION_NAME`](vk::EXT_PRESENT_TIMING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT)
+///   - [`StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT`](vk::StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT)
+///   - [`StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT`](vk::StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT)
+///   - [`StructureType::PRESENT_TIMINGS_INFO_EXT`](vk::StructureType::PRESENT_TIMINGS_INFO_EXT)
+///   - [`StructureType::PRESENT_TIMING_INFO_EXT`](vk::StructureType::PRESENT_TIMING_INFO_EXT)
+///   - [`StructureType::PAST_PRESENTATION_TIMING_INFO_EXT`](vk::StructureType::PAST_PRESENTATION_TIMING_INFO_EXT)
+///   - [`StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT`](vk::StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT)
+///   - [`StructureType::PAST_PRESENTATION_TIMING_EXT`](vk::StructureType::PAST_PRESENTATION_TIMING_EXT)
+///   - [`StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT`](vk::StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT)
+///   - [`StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT`](vk::StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT)
+/// - Extending [`TimeDomainKHR`](vk::TimeDomainKHR):
+///   - [`TimeDomainKHR::PRESENT_STAGE_LOCAL_EXT`](vk::TimeDomainKHR::PRESENT_STAGE_LOCAL_EXT)
+///   - [`TimeDomainKHR::SWAPCHAIN_LOCAL_EXT`](vk::TimeDomainKHR::SWAPCHAIN_LOCAL_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`](vk::Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::PRESENT_TIMING_EXT`](vk::SwapchainCreateFlagsKHR::PRESENT_TIMING_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_present_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_timing.html)
 #[doc(alias = "VK_EXT_present_timing")]
 #[cfg(feature = "ext")]
 pub mod present_timing;
 
-/**
-`VK_EXT_pci_bus_info`, a device extension.
-
-- **Registered extension number:** 213
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthaeus G. Chajdas
-  [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pci_bus_info%5D%20@anteru)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePCIBusInfoPropertiesEXT`](vk::PhysicalDevicePCIBusInfoPropertiesEXT)
-
-# New constants
-
-- [`EXT_PCI_BUS_INFO_SPEC_VERSION`](vk::EXT_PCI_BUS_INFO_SPEC_VERSION)
-- [`EXT_PCI_BUS_INFO_EXTENSION_NAME`](vk::EXT_PCI_BUS_INFO_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pci_bus_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pci_bus_info.html)
-*/
+/// `VK_EXT_pci_bus_info`, a device extension.
+///
+/// - **Registered extension number:** 213
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthaeus G. Chajdas
+///   [@anteru](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pci_bus_info%5D%20@anteru)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePCIBusInfoPropertiesEXT`](vk::PhysicalDevicePCIBusInfoPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PCI_BUS_INFO_SPEC_VERSION`](vk::EXT_PCI_BUS_INFO_SPEC_VERSION)
+/// - [`EXT_PCI_BUS_INFO_EXTENSION_NAME`](vk::EXT_PCI_BUS_INFO_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pci_bus_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pci_bus_info.html)
 #[doc(alias = "VK_EXT_pci_bus_info")]
 #[cfg(feature = "ext")]
 pub mod pci_bus_info {
@@ -2234,114 +2150,110 @@ pub mod pci_bus_info {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pci_bus_info;
 }
 
-/**
-`VK_EXT_metal_surface`, an instance extension.
-
-- **Registered extension number:** 218
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `metal`
-- **Contact:** Dzmitry Malyshau
-  [@kvark](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_surface%5D%20@kvark)
-- **Cargo feature:** `ext` or `window`
-
-# New commands
-
-- [`ext::metal_surface::Instance::create_metal_surface`](super::ext::metal_surface::Instance::create_metal_surface)
-
-# New structures
-
-- [`MetalSurfaceCreateInfoEXT`](vk::MetalSurfaceCreateInfoEXT)
-
-# New flags
-
-- [`MetalSurfaceCreateFlagsEXT`](vk::MetalSurfaceCreateFlagsEXT)
-
-# New base types
-
-- [`CAMetalLayer`](vk::CAMetalLayer)
-
-# New constants
-
-- [`EXT_METAL_SURFACE_SPEC_VERSION`](vk::EXT_METAL_SURFACE_SPEC_VERSION)
-- [`EXT_METAL_SURFACE_EXTENSION_NAME`](vk::EXT_METAL_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::METAL_SURFACE_CREATE_INFO_EXT`](vk::StructureType::METAL_SURFACE_CREATE_INFO_EXT)
-
-# See also
-
-[`VK_MVK_ios_surface`](super::mvk::ios_surface), [`VK_MVK_macos_surface`](super::mvk::macos_surface)
-
-[Khronos's page on
-`VK_EXT_metal_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html)
-*/
+/// `VK_EXT_metal_surface`, an instance extension.
+///
+/// - **Registered extension number:** 218
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `metal`
+/// - **Contact:** Dzmitry Malyshau
+///   [@kvark](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_surface%5D%20@kvark)
+/// - **Cargo feature:** `ext` or `window`
+///
+/// # New commands
+///
+/// - [`ext::metal_surface::Instance::create_metal_surface`](super::ext::metal_surface::Instance::create_metal_surface)
+///
+/// # New structures
+///
+/// - [`MetalSurfaceCreateInfoEXT`](vk::MetalSurfaceCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`MetalSurfaceCreateFlagsEXT`](vk::MetalSurfaceCreateFlagsEXT)
+///
+/// # New base types
+///
+/// - [`CAMetalLayer`](vk::CAMetalLayer)
+///
+/// # New constants
+///
+/// - [`EXT_METAL_SURFACE_SPEC_VERSION`](vk::EXT_METAL_SURFACE_SPEC_VERSION)
+/// - [`EXT_METAL_SURFACE_EXTENSION_NAME`](vk::EXT_METAL_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::METAL_SURFACE_CREATE_INFO_EXT`](vk::StructureType::METAL_SURFACE_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [`VK_MVK_ios_surface`](super::mvk::ios_surface), [`VK_MVK_macos_surface`](super::mvk::macos_surface)
+///
+/// [Khronos's page on
+/// `VK_EXT_metal_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html)
 #[doc(alias = "VK_EXT_metal_surface")]
 #[cfg(any(feature = "ext", feature = "window"))]
 pub mod metal_surface;
 
-/**
-`VK_EXT_fragment_density_map`, a device extension.
-
-- **Registered extension number:** 219
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map%5D%20@mnetsch)
-- **Cargo feature:** `ext`, `qcom` or `valve`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentDensityMapFeaturesEXT`](vk::PhysicalDeviceFragmentDensityMapFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentDensityMapPropertiesEXT`](vk::PhysicalDeviceFragmentDensityMapPropertiesEXT)
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo), [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2):
-  - [`RenderPassFragmentDensityMapCreateInfoEXT`](vk::RenderPassFragmentDensityMapCreateInfoEXT)
-- Extending [`RenderingInfo`](vk::RenderingInfo):
-  - [`RenderingFragmentDensityMapAttachmentInfoEXT`](vk::RenderingFragmentDensityMapAttachmentInfoEXT)
-
-# New constants
-
-- [`EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION`](vk::EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION)
-- [`EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME`](vk::EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT)
-  - [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT`](vk::StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT)
-  - [`StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT`](vk::StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::SUBSAMPLED_EXT`](vk::ImageCreateFlags::SUBSAMPLED_EXT)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::FRAGMENT_DENSITY_MAP_OPTIMAL_EXT`](vk::ImageLayout::FRAGMENT_DENSITY_MAP_OPTIMAL_EXT)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::FRAGMENT_DENSITY_MAP_READ_EXT`](vk::AccessFlags::FRAGMENT_DENSITY_MAP_READ_EXT)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::FRAGMENT_DENSITY_MAP_EXT`](vk::FormatFeatureFlags::FRAGMENT_DENSITY_MAP_EXT)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::FRAGMENT_DENSITY_MAP_EXT`](vk::ImageUsageFlags::FRAGMENT_DENSITY_MAP_EXT)
-- Extending [`ImageViewCreateFlags`](vk::ImageViewCreateFlags):
-  - [`ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DYNAMIC_EXT`](vk::ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DYNAMIC_EXT)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::FRAGMENT_DENSITY_PROCESS_EXT`](vk::PipelineStageFlags::FRAGMENT_DENSITY_PROCESS_EXT)
-- Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
-  - [`SamplerCreateFlags::SUBSAMPLED_EXT`](vk::SamplerCreateFlags::SUBSAMPLED_EXT)
-  - [`SamplerCreateFlags::SUBSAMPLED_COARSE_RECONSTRUCTION_EXT`](vk::SamplerCreateFlags::SUBSAMPLED_COARSE_RECONSTRUCTION_EXT)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::FRAGMENT_DENSITY_MAP_EXT`](vk::FormatFeatureFlags2::FRAGMENT_DENSITY_MAP_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
-  - [`PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_EXT_fragment_density_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map.html)
-*/
+/// `VK_EXT_fragment_density_map`, a device extension.
+///
+/// - **Registered extension number:** 219
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map%5D%20@mnetsch)
+/// - **Cargo feature:** `ext`, `qcom` or `valve`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentDensityMapFeaturesEXT`](vk::PhysicalDeviceFragmentDensityMapFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentDensityMapPropertiesEXT`](vk::PhysicalDeviceFragmentDensityMapPropertiesEXT)
+/// - Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo), [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2):
+///   - [`RenderPassFragmentDensityMapCreateInfoEXT`](vk::RenderPassFragmentDensityMapCreateInfoEXT)
+/// - Extending [`RenderingInfo`](vk::RenderingInfo):
+///   - [`RenderingFragmentDensityMapAttachmentInfoEXT`](vk::RenderingFragmentDensityMapAttachmentInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION`](vk::EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION)
+/// - [`EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME`](vk::EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT)
+///   - [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT`](vk::StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT)
+///   - [`StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT`](vk::StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::SUBSAMPLED_EXT`](vk::ImageCreateFlags::SUBSAMPLED_EXT)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::FRAGMENT_DENSITY_MAP_OPTIMAL_EXT`](vk::ImageLayout::FRAGMENT_DENSITY_MAP_OPTIMAL_EXT)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::FRAGMENT_DENSITY_MAP_READ_EXT`](vk::AccessFlags::FRAGMENT_DENSITY_MAP_READ_EXT)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::FRAGMENT_DENSITY_MAP_EXT`](vk::FormatFeatureFlags::FRAGMENT_DENSITY_MAP_EXT)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::FRAGMENT_DENSITY_MAP_EXT`](vk::ImageUsageFlags::FRAGMENT_DENSITY_MAP_EXT)
+/// - Extending [`ImageViewCreateFlags`](vk::ImageViewCreateFlags):
+///   - [`ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DYNAMIC_EXT`](vk::ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DYNAMIC_EXT)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::FRAGMENT_DENSITY_PROCESS_EXT`](vk::PipelineStageFlags::FRAGMENT_DENSITY_PROCESS_EXT)
+/// - Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
+///   - [`SamplerCreateFlags::SUBSAMPLED_EXT`](vk::SamplerCreateFlags::SUBSAMPLED_EXT)
+///   - [`SamplerCreateFlags::SUBSAMPLED_COARSE_RECONSTRUCTION_EXT`](vk::SamplerCreateFlags::SUBSAMPLED_COARSE_RECONSTRUCTION_EXT)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::FRAGMENT_DENSITY_MAP_EXT`](vk::FormatFeatureFlags2::FRAGMENT_DENSITY_MAP_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
+///   - [`PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_EXT_fragment_density_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map.html)
 #[doc(alias = "VK_EXT_fragment_density_map")]
 #[cfg(any(feature = "ext", feature = "qcom", feature = "valve"))]
 pub mod fragment_density_map {
@@ -2356,35 +2268,33 @@ pub mod fragment_density_map {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_density_map;
 }
 
-/**
-`VK_EXT_scalar_block_layout`, a device extension.
-
-- **Registered extension number:** 222
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_scalar_block_layout%5D%20@tobski)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceScalarBlockLayoutFeaturesEXT`](vk::PhysicalDeviceScalarBlockLayoutFeaturesEXT)
-
-# New constants
-
-- [`EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION`](vk::EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION)
-- [`EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME`](vk::EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_scalar_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_scalar_block_layout.html)
-*/
+/// `VK_EXT_scalar_block_layout`, a device extension.
+///
+/// - **Registered extension number:** 222
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_scalar_block_layout%5D%20@tobski)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceScalarBlockLayoutFeaturesEXT`](vk::PhysicalDeviceScalarBlockLayoutFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION`](vk::EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION)
+/// - [`EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME`](vk::EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_scalar_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_scalar_block_layout.html)
 #[doc(alias = "VK_EXT_scalar_block_layout")]
 #[cfg(feature = "ext")]
 pub mod scalar_block_layout {
@@ -2399,45 +2309,43 @@ pub mod scalar_block_layout {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_scalar_block_layout;
 }
 
-/**
-`VK_EXT_subgroup_size_control`, a device extension.
-
-- **Registered extension number:** 226
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Neil Henning
-  [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subgroup_size_control%5D%20@sheredom)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSubgroupSizeControlFeaturesEXT`](vk::PhysicalDeviceSubgroupSizeControlFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceSubgroupSizeControlPropertiesEXT`](vk::PhysicalDeviceSubgroupSizeControlPropertiesEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
-  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
-  - [`PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT`](vk::PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT)
-
-# New constants
-
-- [`EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION`](vk::EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION)
-- [`EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME`](vk::EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES_EXT)
-- Extending [`PipelineShaderStageCreateFlags`](vk::PipelineShaderStageCreateFlags):
-  - [`PipelineShaderStageCreateFlags::ALLOW_VARYING_SUBGROUP_SIZE_EXT`](vk::PipelineShaderStageCreateFlags::ALLOW_VARYING_SUBGROUP_SIZE_EXT)
-  - [`PipelineShaderStageCreateFlags::REQUIRE_FULL_SUBGROUPS_EXT`](vk::PipelineShaderStageCreateFlags::REQUIRE_FULL_SUBGROUPS_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_subgroup_size_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subgroup_size_control.html)
-*/
+/// `VK_EXT_subgroup_size_control`, a device extension.
+///
+/// - **Registered extension number:** 226
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Neil Henning
+///   [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subgroup_size_control%5D%20@sheredom)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSubgroupSizeControlFeaturesEXT`](vk::PhysicalDeviceSubgroupSizeControlFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceSubgroupSizeControlPropertiesEXT`](vk::PhysicalDeviceSubgroupSizeControlPropertiesEXT)
+/// - Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+///   [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+///   - [`PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT`](vk::PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION`](vk::EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION)
+/// - [`EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME`](vk::EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES_EXT)
+/// - Extending [`PipelineShaderStageCreateFlags`](vk::PipelineShaderStageCreateFlags):
+///   - [`PipelineShaderStageCreateFlags::ALLOW_VARYING_SUBGROUP_SIZE_EXT`](vk::PipelineShaderStageCreateFlags::ALLOW_VARYING_SUBGROUP_SIZE_EXT)
+///   - [`PipelineShaderStageCreateFlags::REQUIRE_FULL_SUBGROUPS_EXT`](vk::PipelineShaderStageCreateFlags::REQUIRE_FULL_SUBGROUPS_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_subgroup_size_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subgroup_size_control.html)
 #[doc(alias = "VK_EXT_subgroup_size_control")]
 #[cfg(feature = "ext")]
 pub mod subgroup_size_control {
@@ -2452,34 +2360,32 @@ pub mod subgroup_size_control {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_subgroup_size_control;
 }
 
-/**
-`VK_EXT_shader_image_atomic_int64`, a device extension.
-
-- **Registered extension number:** 235
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_image_atomic_int64%5D%20@tobski)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`](vk::PhysicalDeviceShaderImageAtomicInt64FeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION`](vk::EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION)
-- [`EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME`](vk::EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_image_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_image_atomic_int64.html)
-*/
+/// `VK_EXT_shader_image_atomic_int64`, a device extension.
+///
+/// - **Registered extension number:** 235
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_image_atomic_int64%5D%20@tobski)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`](vk::PhysicalDeviceShaderImageAtomicInt64FeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION`](vk::EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION)
+/// - [`EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME`](vk::EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_image_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_image_atomic_int64.html)
 #[doc(alias = "VK_EXT_shader_image_atomic_int64")]
 #[cfg(feature = "ext")]
 pub mod shader_image_atomic_int64 {
@@ -2494,34 +2400,32 @@ pub mod shader_image_atomic_int64 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_image_atomic_int64;
 }
 
-/**
-`VK_EXT_memory_budget`, a device extension.
-
-- **Registered extension number:** 238
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_budget%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2):
-  - [`PhysicalDeviceMemoryBudgetPropertiesEXT`](vk::PhysicalDeviceMemoryBudgetPropertiesEXT)
-
-# New constants
-
-- [`EXT_MEMORY_BUDGET_SPEC_VERSION`](vk::EXT_MEMORY_BUDGET_SPEC_VERSION)
-- [`EXT_MEMORY_BUDGET_EXTENSION_NAME`](vk::EXT_MEMORY_BUDGET_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_memory_budget`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_budget.html)
-*/
+/// `VK_EXT_memory_budget`, a device extension.
+///
+/// - **Registered extension number:** 238
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_budget%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2):
+///   - [`PhysicalDeviceMemoryBudgetPropertiesEXT`](vk::PhysicalDeviceMemoryBudgetPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MEMORY_BUDGET_SPEC_VERSION`](vk::EXT_MEMORY_BUDGET_SPEC_VERSION)
+/// - [`EXT_MEMORY_BUDGET_EXTENSION_NAME`](vk::EXT_MEMORY_BUDGET_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_memory_budget`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_budget.html)
 #[doc(alias = "VK_EXT_memory_budget")]
 #[cfg(feature = "ext")]
 pub mod memory_budget {
@@ -2536,37 +2440,35 @@ pub mod memory_budget {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_memory_budget;
 }
 
-/**
-`VK_EXT_memory_priority`, a device extension.
-
-- **Registered extension number:** 239
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_priority%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMemoryPriorityFeaturesEXT`](vk::PhysicalDeviceMemoryPriorityFeaturesEXT)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`MemoryPriorityAllocateInfoEXT`](vk::MemoryPriorityAllocateInfoEXT)
-
-# New constants
-
-- [`EXT_MEMORY_PRIORITY_SPEC_VERSION`](vk::EXT_MEMORY_PRIORITY_SPEC_VERSION)
-- [`EXT_MEMORY_PRIORITY_EXTENSION_NAME`](vk::EXT_MEMORY_PRIORITY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT)
-  - [`StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT`](vk::StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_memory_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_priority.html)
-*/
+/// `VK_EXT_memory_priority`, a device extension.
+///
+/// - **Registered extension number:** 239
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_priority%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMemoryPriorityFeaturesEXT`](vk::PhysicalDeviceMemoryPriorityFeaturesEXT)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`MemoryPriorityAllocateInfoEXT`](vk::MemoryPriorityAllocateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MEMORY_PRIORITY_SPEC_VERSION`](vk::EXT_MEMORY_PRIORITY_SPEC_VERSION)
+/// - [`EXT_MEMORY_PRIORITY_EXTENSION_NAME`](vk::EXT_MEMORY_PRIORITY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT)
+///   - [`StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT`](vk::StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_memory_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_priority.html)
 #[doc(alias = "VK_EXT_memory_priority")]
 #[cfg(feature = "ext")]
 pub mod memory_priority {
@@ -2581,137 +2483,131 @@ pub mod memory_priority {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_memory_priority;
 }
 
-/**
-`VK_EXT_buffer_device_address`, a device extension.
-
-- **Registered extension number:** 245
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Deprecated by:** [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_buffer_device_address%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::buffer_device_address::Device::get_buffer_device_address`](super::ext::buffer_device_address::Device::get_buffer_device_address)
-
-# New structures
-
-- [`BufferDeviceAddressInfoEXT`](vk::BufferDeviceAddressInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceBufferAddressFeaturesEXT`](vk::PhysicalDeviceBufferAddressFeaturesEXT)
-  - [`PhysicalDeviceBufferDeviceAddressFeaturesEXT`](vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
-  - [`BufferDeviceAddressCreateInfoEXT`](vk::BufferDeviceAddressCreateInfoEXT)
-
-# New constants
-
-- [`EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION`](vk::EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION)
-- [`EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`](vk::EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_BUFFER_ADDRESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_ADDRESS_FEATURES_EXT)
-  - [`StructureType::BUFFER_DEVICE_ADDRESS_INFO_EXT`](vk::StructureType::BUFFER_DEVICE_ADDRESS_INFO_EXT)
-  - [`StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT`](vk::StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::SHADER_DEVICE_ADDRESS_EXT`](vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS_EXT)
-- Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
-  - [`BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_EXT`](vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INVALID_DEVICE_ADDRESS_EXT`](vk::Result::ERROR_INVALID_DEVICE_ADDRESS_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_buffer_device_address.html)
-*/
+/// `VK_EXT_buffer_device_address`, a device extension.
+///
+/// - **Registered extension number:** 245
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Deprecated by:** [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_buffer_device_address%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::buffer_device_address::Device::get_buffer_device_address`](super::ext::buffer_device_address::Device::get_buffer_device_address)
+///
+/// # New structures
+///
+/// - [`BufferDeviceAddressInfoEXT`](vk::BufferDeviceAddressInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceBufferAddressFeaturesEXT`](vk::PhysicalDeviceBufferAddressFeaturesEXT)
+///   - [`PhysicalDeviceBufferDeviceAddressFeaturesEXT`](vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
+///   - [`BufferDeviceAddressCreateInfoEXT`](vk::BufferDeviceAddressCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION`](vk::EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION)
+/// - [`EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`](vk::EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_BUFFER_ADDRESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_ADDRESS_FEATURES_EXT)
+///   - [`StructureType::BUFFER_DEVICE_ADDRESS_INFO_EXT`](vk::StructureType::BUFFER_DEVICE_ADDRESS_INFO_EXT)
+///   - [`StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT`](vk::StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::SHADER_DEVICE_ADDRESS_EXT`](vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS_EXT)
+/// - Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
+///   - [`BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_EXT`](vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INVALID_DEVICE_ADDRESS_EXT`](vk::Result::ERROR_INVALID_DEVICE_ADDRESS_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_buffer_device_address.html)
 #[doc(alias = "VK_EXT_buffer_device_address")]
 #[cfg(feature = "ext")]
 pub mod buffer_device_address;
 
-/**
-`VK_EXT_tooling_info`, a device extension.
-
-- **Registered extension number:** 246
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_tooling_info%5D%20@tobski)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::tooling_info::Instance::get_physical_device_tool_properties`](super::ext::tooling_info::Instance::get_physical_device_tool_properties)
-
-# New structures
-
-- [`PhysicalDeviceToolPropertiesEXT`](vk::PhysicalDeviceToolPropertiesEXT)
-
-# New flags
-
-- [`ToolPurposeFlagsEXT`](vk::ToolPurposeFlagsEXT)
-
-# New constants
-
-- [`EXT_TOOLING_INFO_SPEC_VERSION`](vk::EXT_TOOLING_INFO_SPEC_VERSION)
-- [`EXT_TOOLING_INFO_EXTENSION_NAME`](vk::EXT_TOOLING_INFO_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES_EXT)
-- Extending [`ToolPurposeFlags`](vk::ToolPurposeFlags):
-  - [`ToolPurposeFlags::VALIDATION_EXT`](vk::ToolPurposeFlags::VALIDATION_EXT)
-  - [`ToolPurposeFlags::PROFILING_EXT`](vk::ToolPurposeFlags::PROFILING_EXT)
-  - [`ToolPurposeFlags::TRACING_EXT`](vk::ToolPurposeFlags::TRACING_EXT)
-  - [`ToolPurposeFlags::ADDITIONAL_FEATURES_EXT`](vk::ToolPurposeFlags::ADDITIONAL_FEATURES_EXT)
-  - [`ToolPurposeFlags::MODIFYING_FEATURES_EXT`](vk::ToolPurposeFlags::MODIFYING_FEATURES_EXT)
-  - [`ToolPurposeFlags::DEBUG_REPORTING_EXT`](vk::ToolPurposeFlags::DEBUG_REPORTING_EXT)
-  - [`ToolPurposeFlags::DEBUG_MARKERS_EXT`](vk::ToolPurposeFlags::DEBUG_MARKERS_EXT)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report),
-[`VK_EXT_debug_marker`](super::ext::debug_marker), [`VK_EXT_debug_utils`](super::ext::debug_utils)
-
-[Khronos's page on
-`VK_EXT_tooling_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_tooling_info.html)
-*/
+/// `VK_EXT_tooling_info`, a device extension.
+///
+/// - **Registered extension number:** 246
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_tooling_info%5D%20@tobski)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::tooling_info::Instance::get_physical_device_tool_properties`](super::ext::tooling_info::Instance::get_physical_device_tool_properties)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceToolPropertiesEXT`](vk::PhysicalDeviceToolPropertiesEXT)
+///
+/// # New flags
+///
+/// - [`ToolPurposeFlagsEXT`](vk::ToolPurposeFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_TOOLING_INFO_SPEC_VERSION`](vk::EXT_TOOLING_INFO_SPEC_VERSION)
+/// - [`EXT_TOOLING_INFO_EXTENSION_NAME`](vk::EXT_TOOLING_INFO_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES_EXT)
+/// - Extending [`ToolPurposeFlags`](vk::ToolPurposeFlags):
+///   - [`ToolPurposeFlags::VALIDATION_EXT`](vk::ToolPurposeFlags::VALIDATION_EXT)
+///   - [`ToolPurposeFlags::PROFILING_EXT`](vk::ToolPurposeFlags::PROFILING_EXT)
+///   - [`ToolPurposeFlags::TRACING_EXT`](vk::ToolPurposeFlags::TRACING_EXT)
+///   - [`ToolPurposeFlags::ADDITIONAL_FEATURES_EXT`](vk::ToolPurposeFlags::ADDITIONAL_FEATURES_EXT)
+///   - [`ToolPurposeFlags::MODIFYING_FEATURES_EXT`](vk::ToolPurposeFlags::MODIFYING_FEATURES_EXT)
+///   - [`ToolPurposeFlags::DEBUG_REPORTING_EXT`](vk::ToolPurposeFlags::DEBUG_REPORTING_EXT)
+///   - [`ToolPurposeFlags::DEBUG_MARKERS_EXT`](vk::ToolPurposeFlags::DEBUG_MARKERS_EXT)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report),
+/// [`VK_EXT_debug_marker`](super::ext::debug_marker), [`VK_EXT_debug_utils`](super::ext::debug_utils)
+///
+/// [Khronos's page on
+/// `VK_EXT_tooling_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_tooling_info.html)
 #[doc(alias = "VK_EXT_tooling_info")]
 #[cfg(feature = "ext")]
 pub mod tooling_info;
 
-/**
-`VK_EXT_separate_stencil_usage`, a device extension.
-
-- **Registered extension number:** 247
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_separate_stencil_usage%5D%20@drakos-amd)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`ImageStencilUsageCreateInfoEXT`](vk::ImageStencilUsageCreateInfoEXT)
-
-# New constants
-
-- [`EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION`](vk::EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION)
-- [`EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME`](vk::EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO_EXT`](vk::StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_separate_stencil_usage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_separate_stencil_usage.html)
-*/
+/// `VK_EXT_separate_stencil_usage`, a device extension.
+///
+/// - **Registered extension number:** 247
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_separate_stencil_usage%5D%20@drakos-amd)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`ImageStencilUsageCreateInfoEXT`](vk::ImageStencilUsageCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION`](vk::EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION)
+/// - [`EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME`](vk::EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO_EXT`](vk::StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_separate_stencil_usage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_separate_stencil_usage.html)
 #[doc(alias = "VK_EXT_separate_stencil_usage")]
 #[cfg(feature = "ext")]
 pub mod separate_stencil_usage {
@@ -2726,47 +2622,45 @@ pub mod separate_stencil_usage {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_separate_stencil_usage;
 }
 
-/**
-`VK_EXT_validation_features`, an instance extension.
-
-- **Registered extension number:** 248
-- **Revision:** 6
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_EXT_layer_settings`](super::ext::layer_settings)
-- **Special use:** debugging
-- **Contact:** Karl Schultz
-  [@karl-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_features%5D%20@karl-lunarg)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo),
-  [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
-  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT),
-  [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
-  - [`ValidationFeaturesEXT`](vk::ValidationFeaturesEXT)
-
-# New enums
-
-- [`ValidationFeatureEnableEXT`](vk::ValidationFeatureEnableEXT)
-- [`ValidationFeatureDisableEXT`](vk::ValidationFeatureDisableEXT)
-
-# New constants
-
-- [`EXT_VALIDATION_FEATURES_SPEC_VERSION`](vk::EXT_VALIDATION_FEATURES_SPEC_VERSION)
-- [`EXT_VALIDATION_FEATURES_EXTENSION_NAME`](vk::EXT_VALIDATION_FEATURES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VALIDATION_FEATURES_EXT`](vk::StructureType::VALIDATION_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_validation_features`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_features.html)
-*/
+/// `VK_EXT_validation_features`, an instance extension.
+///
+/// - **Registered extension number:** 248
+/// - **Revision:** 6
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_EXT_layer_settings`](super::ext::layer_settings)
+/// - **Special use:** debugging
+/// - **Contact:** Karl Schultz
+///   [@karl-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_validation_features%5D%20@karl-lunarg)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo),
+///   [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+///   [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT),
+///   [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+///   - [`ValidationFeaturesEXT`](vk::ValidationFeaturesEXT)
+///
+/// # New enums
+///
+/// - [`ValidationFeatureEnableEXT`](vk::ValidationFeatureEnableEXT)
+/// - [`ValidationFeatureDisableEXT`](vk::ValidationFeatureDisableEXT)
+///
+/// # New constants
+///
+/// - [`EXT_VALIDATION_FEATURES_SPEC_VERSION`](vk::EXT_VALIDATION_FEATURES_SPEC_VERSION)
+/// - [`EXT_VALIDATION_FEATURES_EXTENSION_NAME`](vk::EXT_VALIDATION_FEATURES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VALIDATION_FEATURES_EXT`](vk::StructureType::VALIDATION_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_validation_features`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_features.html)
 #[doc(alias = "VK_EXT_validation_features")]
 #[cfg(feature = "ext")]
 pub mod validation_features {
@@ -2781,34 +2675,32 @@ pub mod validation_features {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_validation_features;
 }
 
-/**
-`VK_EXT_fragment_shader_interlock`, a device extension.
-
-- **Registered extension number:** 252
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_shader_interlock%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentShaderInterlockFeaturesEXT`](vk::PhysicalDeviceFragmentShaderInterlockFeaturesEXT)
-
-# New constants
-
-- [`EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION`](vk::EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION)
-- [`EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME`](vk::EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_fragment_shader_interlock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_shader_interlock.html)
-*/
+/// `VK_EXT_fragment_shader_interlock`, a device extension.
+///
+/// - **Registered extension number:** 252
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_shader_interlock%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentShaderInterlockFeaturesEXT`](vk::PhysicalDeviceFragmentShaderInterlockFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION`](vk::EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION)
+/// - [`EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME`](vk::EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_fragment_shader_interlock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_shader_interlock.html)
 #[doc(alias = "VK_EXT_fragment_shader_interlock")]
 #[cfg(feature = "ext")]
 pub mod fragment_shader_interlock {
@@ -2823,34 +2715,32 @@ pub mod fragment_shader_interlock {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_shader_interlock;
 }
 
-/**
-`VK_EXT_ycbcr_image_arrays`, a device extension.
-
-- **Registered extension number:** 253
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_image_arrays%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceYcbcrImageArraysFeaturesEXT`](vk::PhysicalDeviceYcbcrImageArraysFeaturesEXT)
-
-# New constants
-
-- [`EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION`](vk::EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION)
-- [`EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME`](vk::EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_ycbcr_image_arrays`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_image_arrays.html)
-*/
+/// `VK_EXT_ycbcr_image_arrays`, a device extension.
+///
+/// - **Registered extension number:** 253
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_image_arrays%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceYcbcrImageArraysFeaturesEXT`](vk::PhysicalDeviceYcbcrImageArraysFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION`](vk::EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION)
+/// - [`EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME`](vk::EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_ycbcr_image_arrays`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_image_arrays.html)
 #[doc(alias = "VK_EXT_ycbcr_image_arrays")]
 #[cfg(feature = "ext")]
 pub mod ycbcr_image_arrays {
@@ -2865,45 +2755,43 @@ pub mod ycbcr_image_arrays {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_ycbcr_image_arrays;
 }
 
-/**
-`VK_EXT_provoking_vertex`, a device extension.
-
-- **Registered extension number:** 255
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** Jesse Hall
-  [@jessehall](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_provoking_vertex%5D%20@jessehall)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceProvokingVertexFeaturesEXT`](vk::PhysicalDeviceProvokingVertexFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceProvokingVertexPropertiesEXT`](vk::PhysicalDeviceProvokingVertexPropertiesEXT)
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationProvokingVertexStateCreateInfoEXT`](vk::PipelineRasterizationProvokingVertexStateCreateInfoEXT)
-
-# New enums
-
-- [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
-
-# New constants
-
-- [`EXT_PROVOKING_VERTEX_SPEC_VERSION`](vk::EXT_PROVOKING_VERTEX_SPEC_VERSION)
-- [`EXT_PROVOKING_VERTEX_EXTENSION_NAME`](vk::EXT_PROVOKING_VERTEX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT)
-  - [`StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_provoking_vertex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_provoking_vertex.html)
-*/
+/// `VK_EXT_provoking_vertex`, a device extension.
+///
+/// - **Registered extension number:** 255
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Jesse Hall
+///   [@jessehall](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_provoking_vertex%5D%20@jessehall)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceProvokingVertexFeaturesEXT`](vk::PhysicalDeviceProvokingVertexFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceProvokingVertexPropertiesEXT`](vk::PhysicalDeviceProvokingVertexPropertiesEXT)
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationProvokingVertexStateCreateInfoEXT`](vk::PipelineRasterizationProvokingVertexStateCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PROVOKING_VERTEX_SPEC_VERSION`](vk::EXT_PROVOKING_VERTEX_SPEC_VERSION)
+/// - [`EXT_PROVOKING_VERTEX_EXTENSION_NAME`](vk::EXT_PROVOKING_VERTEX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_provoking_vertex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_provoking_vertex.html)
 #[doc(alias = "VK_EXT_provoking_vertex")]
 #[cfg(feature = "ext")]
 pub mod provoking_vertex {
@@ -2918,186 +2806,178 @@ pub mod provoking_vertex {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_provoking_vertex;
 }
 
-/**
-`VK_EXT_full_screen_exclusive`, a device extension.
-
-- **Registered extension number:** 256
-- **Revision:** 4
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and
-  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Platform:** `win32`
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_full_screen_exclusive%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::full_screen_exclusive::Instance::get_physical_device_surface_present_modes2`](super::ext::full_screen_exclusive::Instance::get_physical_device_surface_present_modes2)
-- [`ext::full_screen_exclusive::Device::acquire_full_screen_exclusive_mode`](super::ext::full_screen_exclusive::Device::acquire_full_screen_exclusive_mode)
-- [`ext::full_screen_exclusive::Device::release_full_screen_exclusive_mode`](super::ext::full_screen_exclusive::Device::release_full_screen_exclusive_mode)
-- [`ext::full_screen_exclusive::Device::get_device_group_surface_present_modes2`](super::ext::full_screen_exclusive::Device::get_device_group_surface_present_modes2)
-
-# New structures
-
-- Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
-  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SurfaceFullScreenExclusiveInfoEXT`](vk::SurfaceFullScreenExclusiveInfoEXT)
-  - [`SurfaceFullScreenExclusiveWin32InfoEXT`](vk::SurfaceFullScreenExclusiveWin32InfoEXT)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfaceCapabilitiesFullScreenExclusiveEXT`](vk::SurfaceCapabilitiesFullScreenExclusiveEXT)
-
-# New enums
-
-- [`FullScreenExclusiveEXT`](vk::FullScreenExclusiveEXT)
-
-# New constants
-
-- [`EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION`](vk::EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION)
-- [`EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME`](vk::EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT`](vk::StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT)
-  - [`StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT`](vk::StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT)
-  - [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT`](vk::StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT)
-
-# See also
-
-[`VK_KHR_win32_surface`](super::khr::win32_surface), [`VK_KHR_device_group`](super::khr::device_group)
-
-[Khronos's page on
-`VK_EXT_full_screen_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_full_screen_exclusive.html)
-*/
+/// `VK_EXT_full_screen_exclusive`, a device extension.
+///
+/// - **Registered extension number:** 256
+/// - **Revision:** 4
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and
+///   [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Platform:** `win32`
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_full_screen_exclusive%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::full_screen_exclusive::Instance::get_physical_device_surface_present_modes2`](super::ext::full_screen_exclusive::Instance::get_physical_device_surface_present_modes2)
+/// - [`ext::full_screen_exclusive::Device::acquire_full_screen_exclusive_mode`](super::ext::full_screen_exclusive::Device::acquire_full_screen_exclusive_mode)
+/// - [`ext::full_screen_exclusive::Device::release_full_screen_exclusive_mode`](super::ext::full_screen_exclusive::Device::release_full_screen_exclusive_mode)
+/// - [`ext::full_screen_exclusive::Device::get_device_group_surface_present_modes2`](super::ext::full_screen_exclusive::Device::get_device_group_surface_present_modes2)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
+///   [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SurfaceFullScreenExclusiveInfoEXT`](vk::SurfaceFullScreenExclusiveInfoEXT)
+///   - [`SurfaceFullScreenExclusiveWin32InfoEXT`](vk::SurfaceFullScreenExclusiveWin32InfoEXT)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfaceCapabilitiesFullScreenExclusiveEXT`](vk::SurfaceCapabilitiesFullScreenExclusiveEXT)
+///
+/// # New enums
+///
+/// - [`FullScreenExclusiveEXT`](vk::FullScreenExclusiveEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION`](vk::EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION)
+/// - [`EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME`](vk::EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT`](vk::StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT)
+///   - [`StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT`](vk::StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT)
+///   - [`StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT`](vk::StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_win32_surface`](super::khr::win32_surface), [`VK_KHR_device_group`](super::khr::device_group)
+///
+/// [Khronos's page on
+/// `VK_EXT_full_screen_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_full_screen_exclusive.html)
 #[doc(alias = "VK_EXT_full_screen_exclusive")]
 #[cfg(feature = "ext")]
 pub mod full_screen_exclusive;
 
-/**
-`VK_EXT_headless_surface`, an instance extension.
-
-- **Registered extension number:** 257
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** Lisa Wu
-  [@chengtianww](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_headless_surface%5D%20@chengtianww)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::headless_surface::Instance::create_headless_surface`](super::ext::headless_surface::Instance::create_headless_surface)
-
-# New structures
-
-- [`HeadlessSurfaceCreateInfoEXT`](vk::HeadlessSurfaceCreateInfoEXT)
-
-# New flags
-
-- [`HeadlessSurfaceCreateFlagsEXT`](vk::HeadlessSurfaceCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_HEADLESS_SURFACE_SPEC_VERSION`](vk::EXT_HEADLESS_SURFACE_SPEC_VERSION)
-- [`EXT_HEADLESS_SURFACE_EXTENSION_NAME`](vk::EXT_HEADLESS_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT`](vk::StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_headless_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_headless_surface.html)
-*/
+/// `VK_EXT_headless_surface`, an instance extension.
+///
+/// - **Registered extension number:** 257
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Contact:** Lisa Wu
+///   [@chengtianww](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_headless_surface%5D%20@chengtianww)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::headless_surface::Instance::create_headless_surface`](super::ext::headless_surface::Instance::create_headless_surface)
+///
+/// # New structures
+///
+/// - [`HeadlessSurfaceCreateInfoEXT`](vk::HeadlessSurfaceCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`HeadlessSurfaceCreateFlagsEXT`](vk::HeadlessSurfaceCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_HEADLESS_SURFACE_SPEC_VERSION`](vk::EXT_HEADLESS_SURFACE_SPEC_VERSION)
+/// - [`EXT_HEADLESS_SURFACE_EXTENSION_NAME`](vk::EXT_HEADLESS_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT`](vk::StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_headless_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_headless_surface.html)
 #[doc(alias = "VK_EXT_headless_surface")]
 #[cfg(feature = "ext")]
 pub mod headless_surface;
 
-/**
-`VK_EXT_line_rasterization`, a device extension.
-
-- **Registered extension number:** 260
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_line_rasterization`](super::khr::line_rasterization)
-- **Special use:** CAD applications
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_line_rasterization%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::line_rasterization::Device::cmd_set_line_stipple`](super::ext::line_rasterization::Device::cmd_set_line_stipple)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceLineRasterizationFeaturesEXT`](vk::PhysicalDeviceLineRasterizationFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceLineRasterizationPropertiesEXT`](vk::PhysicalDeviceLineRasterizationPropertiesEXT)
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationLineStateCreateInfoEXT`](vk::PipelineRasterizationLineStateCreateInfoEXT)
-
-# New enums
-
-- [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
-
-# New constants
-
-- [`EXT_LINE_RASTERIZATION_SPEC_VERSION`](vk::EXT_LINE_RASTERIZATION_SPEC_VERSION)
-- [`EXT_LINE_RASTERIZATION_EXTENSION_NAME`](vk::EXT_LINE_RASTERIZATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT)
-  - [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::LINE_STIPPLE_EXT`](vk::DynamicState::LINE_STIPPLE_EXT)
-- Extending [`LineRasterizationMode`](vk::LineRasterizationMode):
-  - [`LineRasterizationMode::DEFAULT_EXT`](vk::LineRasterizationMode::DEFAULT_EXT)
-  - [`LineRasterizationMode::RECTANGULAR_EXT`](vk::LineRasterizationMode::RECTANGULAR_EXT)
-  - [`LineRasterizationMode::BRESENHAM_EXT`](vk::LineRasterizationMode::BRESENHAM_EXT)
-  - [`LineRasterizationMode::RECTANGULAR_SMOOTH_EXT`](vk::LineRasterizationMode::RECTANGULAR_SMOOTH_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_line_rasterization.html)
-*/
+/// `VK_EXT_line_rasterization`, a device extension.
+///
+/// - **Registered extension number:** 260
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_line_rasterization`](super::khr::line_rasterization)
+/// - **Special use:** CAD applications
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_line_rasterization%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::line_rasterization::Device::cmd_set_line_stipple`](super::ext::line_rasterization::Device::cmd_set_line_stipple)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceLineRasterizationFeaturesEXT`](vk::PhysicalDeviceLineRasterizationFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceLineRasterizationPropertiesEXT`](vk::PhysicalDeviceLineRasterizationPropertiesEXT)
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationLineStateCreateInfoEXT`](vk::PipelineRasterizationLineStateCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_LINE_RASTERIZATION_SPEC_VERSION`](vk::EXT_LINE_RASTERIZATION_SPEC_VERSION)
+/// - [`EXT_LINE_RASTERIZATION_EXTENSION_NAME`](vk::EXT_LINE_RASTERIZATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::LINE_STIPPLE_EXT`](vk::DynamicState::LINE_STIPPLE_EXT)
+/// - Extending [`LineRasterizationMode`](vk::LineRasterizationMode):
+///   - [`LineRasterizationMode::DEFAULT_EXT`](vk::LineRasterizationMode::DEFAULT_EXT)
+///   - [`LineRasterizationMode::RECTANGULAR_EXT`](vk::LineRasterizationMode::RECTANGULAR_EXT)
+///   - [`LineRasterizationMode::BRESENHAM_EXT`](vk::LineRasterizationMode::BRESENHAM_EXT)
+///   - [`LineRasterizationMode::RECTANGULAR_SMOOTH_EXT`](vk::LineRasterizationMode::RECTANGULAR_SMOOTH_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_line_rasterization.html)
 #[doc(alias = "VK_EXT_line_rasterization")]
 #[cfg(feature = "ext")]
 pub mod line_rasterization;
 
-/**
-`VK_EXT_shader_atomic_float`, a device extension.
-
-- **Registered extension number:** 261
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float%5D%20@vkushwaha-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderAtomicFloatFeaturesEXT`](vk::PhysicalDeviceShaderAtomicFloatFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION`](vk::EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION)
-- [`EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME`](vk::EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_atomic_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float.html)
-*/
+/// `VK_EXT_shader_atomic_float`, a device extension.
+///
+/// - **Registered extension number:** 261
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderAtomicFloatFeaturesEXT`](vk::PhysicalDeviceShaderAtomicFloatFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION`](vk::EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION)
+/// - [`EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME`](vk::EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_atomic_float`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float.html)
 #[doc(alias = "VK_EXT_shader_atomic_float")]
 #[cfg(feature = "ext")]
 pub mod shader_atomic_float {
@@ -3112,74 +2992,70 @@ pub mod shader_atomic_float {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_atomic_float;
 }
 
-/**
-`VK_EXT_host_query_reset`, a device extension.
-
-- **Registered extension number:** 262
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Bas Nieuwenhuizen
-  [@BNieuwenhuizen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_query_reset%5D%20@BNieuwenhuizen)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::host_query_reset::Device::reset_query_pool`](super::ext::host_query_reset::Device::reset_query_pool)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceHostQueryResetFeaturesEXT`](vk::PhysicalDeviceHostQueryResetFeaturesEXT)
-
-# New constants
-
-- [`EXT_HOST_QUERY_RESET_SPEC_VERSION`](vk::EXT_HOST_QUERY_RESET_SPEC_VERSION)
-- [`EXT_HOST_QUERY_RESET_EXTENSION_NAME`](vk::EXT_HOST_QUERY_RESET_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_host_query_reset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_query_reset.html)
-*/
+/// `VK_EXT_host_query_reset`, a device extension.
+///
+/// - **Registered extension number:** 262
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Bas Nieuwenhuizen
+///   [@BNieuwenhuizen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_query_reset%5D%20@BNieuwenhuizen)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::host_query_reset::Device::reset_query_pool`](super::ext::host_query_reset::Device::reset_query_pool)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceHostQueryResetFeaturesEXT`](vk::PhysicalDeviceHostQueryResetFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_HOST_QUERY_RESET_SPEC_VERSION`](vk::EXT_HOST_QUERY_RESET_SPEC_VERSION)
+/// - [`EXT_HOST_QUERY_RESET_EXTENSION_NAME`](vk::EXT_HOST_QUERY_RESET_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_host_query_reset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_query_reset.html)
 #[doc(alias = "VK_EXT_host_query_reset")]
 #[cfg(feature = "ext")]
 pub mod host_query_reset;
 
-/**
-`VK_EXT_index_type_uint8`, a device extension.
-
-- **Registered extension number:** 266
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_index_type_uint8`](super::khr::index_type_uint8)
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_index_type_uint8%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceIndexTypeUint8FeaturesEXT`](vk::PhysicalDeviceIndexTypeUint8FeaturesEXT)
-
-# New constants
-
-- [`EXT_INDEX_TYPE_UINT8_SPEC_VERSION`](vk::EXT_INDEX_TYPE_UINT8_SPEC_VERSION)
-- [`EXT_INDEX_TYPE_UINT8_EXTENSION_NAME`](vk::EXT_INDEX_TYPE_UINT8_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_EXT)
-- Extending [`IndexType`](vk::IndexType):
-  - [`IndexType::UINT8_EXT`](vk::IndexType::UINT8_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_index_type_uint8.html)
-*/
+/// `VK_EXT_index_type_uint8`, a device extension.
+///
+/// - **Registered extension number:** 266
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_index_type_uint8`](super::khr::index_type_uint8)
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_index_type_uint8%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceIndexTypeUint8FeaturesEXT`](vk::PhysicalDeviceIndexTypeUint8FeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_INDEX_TYPE_UINT8_SPEC_VERSION`](vk::EXT_INDEX_TYPE_UINT8_SPEC_VERSION)
+/// - [`EXT_INDEX_TYPE_UINT8_EXTENSION_NAME`](vk::EXT_INDEX_TYPE_UINT8_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_EXT)
+/// - Extending [`IndexType`](vk::IndexType):
+///   - [`IndexType::UINT8_EXT`](vk::IndexType::UINT8_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_index_type_uint8.html)
 #[doc(alias = "VK_EXT_index_type_uint8")]
 #[cfg(feature = "ext")]
 pub mod index_type_uint8 {
@@ -3194,183 +3070,177 @@ pub mod index_type_uint8 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_index_type_uint8;
 }
 
-/**
-`VK_EXT_extended_dynamic_state`, a device extension.
-
-- **Registered extension number:** 268
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
-- [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
-- [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
-- [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
-- [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
-- [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT)
-
-# New constants
-
-- [`EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION`](vk::EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION)
-- [`EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME`](vk::EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::CULL_MODE_EXT`](vk::DynamicState::CULL_MODE_EXT)
-  - [`DynamicState::FRONT_FACE_EXT`](vk::DynamicState::FRONT_FACE_EXT)
-  - [`DynamicState::PRIMITIVE_TOPOLOGY_EXT`](vk::DynamicState::PRIMITIVE_TOPOLOGY_EXT)
-  - [`DynamicState::VIEWPORT_WITH_COUNT_EXT`](vk::DynamicState::VIEWPORT_WITH_COUNT_EXT)
-  - [`DynamicState::SCISSOR_WITH_COUNT_EXT`](vk::DynamicState::SCISSOR_WITH_COUNT_EXT)
-  - [`DynamicState::VERTEX_INPUT_BINDING_STRIDE_EXT`](vk::DynamicState::VERTEX_INPUT_BINDING_STRIDE_EXT)
-  - [`DynamicState::DEPTH_TEST_ENABLE_EXT`](vk::DynamicState::DEPTH_TEST_ENABLE_EXT)
-  - [`DynamicState::DEPTH_WRITE_ENABLE_EXT`](vk::DynamicState::DEPTH_WRITE_ENABLE_EXT)
-  - [`DynamicState::DEPTH_COMPARE_OP_EXT`](vk::DynamicState::DEPTH_COMPARE_OP_EXT)
-  - [`DynamicState::DEPTH_BOUNDS_TEST_ENABLE_EXT`](vk::DynamicState::DEPTH_BOUNDS_TEST_ENABLE_EXT)
-  - [`DynamicState::STENCIL_TEST_ENABLE_EXT`](vk::DynamicState::STENCIL_TEST_ENABLE_EXT)
-  - [`DynamicState::STENCIL_OP_EXT`](vk::DynamicState::STENCIL_OP_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_extended_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state.html)
-*/
+/// `VK_EXT_extended_dynamic_state`, a device extension.
+///
+/// - **Registered extension number:** 268
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
+/// - [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION`](vk::EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION)
+/// - [`EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME`](vk::EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::CULL_MODE_EXT`](vk::DynamicState::CULL_MODE_EXT)
+///   - [`DynamicState::FRONT_FACE_EXT`](vk::DynamicState::FRONT_FACE_EXT)
+///   - [`DynamicState::PRIMITIVE_TOPOLOGY_EXT`](vk::DynamicState::PRIMITIVE_TOPOLOGY_EXT)
+///   - [`DynamicState::VIEWPORT_WITH_COUNT_EXT`](vk::DynamicState::VIEWPORT_WITH_COUNT_EXT)
+///   - [`DynamicState::SCISSOR_WITH_COUNT_EXT`](vk::DynamicState::SCISSOR_WITH_COUNT_EXT)
+///   - [`DynamicState::VERTEX_INPUT_BINDING_STRIDE_EXT`](vk::DynamicState::VERTEX_INPUT_BINDING_STRIDE_EXT)
+///   - [`DynamicState::DEPTH_TEST_ENABLE_EXT`](vk::DynamicState::DEPTH_TEST_ENABLE_EXT)
+///   - [`DynamicState::DEPTH_WRITE_ENABLE_EXT`](vk::DynamicState::DEPTH_WRITE_ENABLE_EXT)
+///   - [`DynamicState::DEPTH_COMPARE_OP_EXT`](vk::DynamicState::DEPTH_COMPARE_OP_EXT)
+///   - [`DynamicState::DEPTH_BOUNDS_TEST_ENABLE_EXT`](vk::DynamicState::DEPTH_BOUNDS_TEST_ENABLE_EXT)
+///   - [`DynamicState::STENCIL_TEST_ENABLE_EXT`](vk::DynamicState::STENCIL_TEST_ENABLE_EXT)
+///   - [`DynamicState::STENCIL_OP_EXT`](vk::DynamicState::STENCIL_OP_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_extended_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state.html)
 #[doc(alias = "VK_EXT_extended_dynamic_state")]
 #[cfg(feature = "ext")]
 pub mod extended_dynamic_state;
 
-/**
-`VK_EXT_host_image_copy`, a device extension.
-
-- **Registered extension number:** 271
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_copy_commands2`](super::khr::copy_commands2) and
-  [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)) or Vulkan 1.3
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_image_copy%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::host_image_copy::Device::copy_memory_to_image`](super::ext::host_image_copy::Device::copy_memory_to_image)
-- [`ext::host_image_copy::Device::copy_image_to_memory`](super::ext::host_image_copy::Device::copy_image_to_memory)
-- [`ext::host_image_copy::Device::copy_image_to_image`](super::ext::host_image_copy::Device::copy_image_to_image)
-- [`ext::host_image_copy::Device::transition_image_layout`](super::ext::host_image_copy::Device::transition_image_layout)
-- [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
-
-# New structures
-
-- [`MemoryToImageCopyEXT`](vk::MemoryToImageCopyEXT)
-- [`ImageToMemoryCopyEXT`](vk::ImageToMemoryCopyEXT)
-- [`CopyMemoryToImageInfoEXT`](vk::CopyMemoryToImageInfoEXT)
-- [`CopyImageToMemoryInfoEXT`](vk::CopyImageToMemoryInfoEXT)
-- [`CopyImageToImageInfoEXT`](vk::CopyImageToImageInfoEXT)
-- [`HostImageLayoutTransitionInfoEXT`](vk::HostImageLayoutTransitionInfoEXT)
-- [`SubresourceLayout2EXT`](vk::SubresourceLayout2EXT)
-- [`ImageSubresource2EXT`](vk::ImageSubresource2EXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceHostImageCopyFeaturesEXT`](vk::PhysicalDeviceHostImageCopyFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceHostImageCopyPropertiesEXT`](vk::PhysicalDeviceHostImageCopyPropertiesEXT)
-- Extending [`SubresourceLayout2`](vk::SubresourceLayout2):
-  - [`SubresourceHostMemcpySizeEXT`](vk::SubresourceHostMemcpySizeEXT)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`HostImageCopyDevicePerformanceQueryEXT`](vk::HostImageCopyDevicePerformanceQueryEXT)
-
-# New flags
-
-- [`HostImageCopyFlagsEXT`](vk::HostImageCopyFlagsEXT)
-
-# New constants
-
-- [`EXT_HOST_IMAGE_COPY_SPEC_VERSION`](vk::EXT_HOST_IMAGE_COPY_SPEC_VERSION)
-- [`EXT_HOST_IMAGE_COPY_EXTENSION_NAME`](vk::EXT_HOST_IMAGE_COPY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES_EXT)
-  - [`StructureType::MEMORY_TO_IMAGE_COPY_EXT`](vk::StructureType::MEMORY_TO_IMAGE_COPY_EXT)
-  - [`StructureType::IMAGE_TO_MEMORY_COPY_EXT`](vk::StructureType::IMAGE_TO_MEMORY_COPY_EXT)
-  - [`StructureType::COPY_IMAGE_TO_MEMORY_INFO_EXT`](vk::StructureType::COPY_IMAGE_TO_MEMORY_INFO_EXT)
-  - [`StructureType::COPY_MEMORY_TO_IMAGE_INFO_EXT`](vk::StructureType::COPY_MEMORY_TO_IMAGE_INFO_EXT)
-  - [`StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO_EXT`](vk::StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO_EXT)
-  - [`StructureType::COPY_IMAGE_TO_IMAGE_INFO_EXT`](vk::StructureType::COPY_IMAGE_TO_IMAGE_INFO_EXT)
-  - [`StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE_EXT`](vk::StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE_EXT)
-  - [`StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY_EXT`](vk::StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY_EXT)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::HOST_TRANSFER_EXT`](vk::ImageUsageFlags::HOST_TRANSFER_EXT)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::HOST_IMAGE_TRANSFER_EXT`](vk::FormatFeatureFlags2::HOST_IMAGE_TRANSFER_EXT)
-- Extending [`HostImageCopyFlags`](vk::HostImageCopyFlags):
-  - [`HostImageCopyFlags::MEMCPY_EXT`](vk::HostImageCopyFlags::MEMCPY_EXT)
-  - [`HostImageCopyFlags::MEMCPY_EXT`](vk::HostImageCopyFlags::MEMCPY_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_host_image_copy`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_image_copy.html)
-*/
+/// `VK_EXT_host_image_copy`, a device extension.
+///
+/// - **Registered extension number:** 271
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_copy_commands2`](super::khr::copy_commands2) and
+///   [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)) or Vulkan 1.3
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_host_image_copy%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::host_image_copy::Device::copy_memory_to_image`](super::ext::host_image_copy::Device::copy_memory_to_image)
+/// - [`ext::host_image_copy::Device::copy_image_to_memory`](super::ext::host_image_copy::Device::copy_image_to_memory)
+/// - [`ext::host_image_copy::Device::copy_image_to_image`](super::ext::host_image_copy::Device::copy_image_to_image)
+/// - [`ext::host_image_copy::Device::transition_image_layout`](super::ext::host_image_copy::Device::transition_image_layout)
+/// - [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
+///
+/// # New structures
+///
+/// - [`MemoryToImageCopyEXT`](vk::MemoryToImageCopyEXT)
+/// - [`ImageToMemoryCopyEXT`](vk::ImageToMemoryCopyEXT)
+/// - [`CopyMemoryToImageInfoEXT`](vk::CopyMemoryToImageInfoEXT)
+/// - [`CopyImageToMemoryInfoEXT`](vk::CopyImageToMemoryInfoEXT)
+/// - [`CopyImageToImageInfoEXT`](vk::CopyImageToImageInfoEXT)
+/// - [`HostImageLayoutTransitionInfoEXT`](vk::HostImageLayoutTransitionInfoEXT)
+/// - [`SubresourceLayout2EXT`](vk::SubresourceLayout2EXT)
+/// - [`ImageSubresource2EXT`](vk::ImageSubresource2EXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceHostImageCopyFeaturesEXT`](vk::PhysicalDeviceHostImageCopyFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceHostImageCopyPropertiesEXT`](vk::PhysicalDeviceHostImageCopyPropertiesEXT)
+/// - Extending [`SubresourceLayout2`](vk::SubresourceLayout2):
+///   - [`SubresourceHostMemcpySizeEXT`](vk::SubresourceHostMemcpySizeEXT)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`HostImageCopyDevicePerformanceQueryEXT`](vk::HostImageCopyDevicePerformanceQueryEXT)
+///
+/// # New flags
+///
+/// - [`HostImageCopyFlagsEXT`](vk::HostImageCopyFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_HOST_IMAGE_COPY_SPEC_VERSION`](vk::EXT_HOST_IMAGE_COPY_SPEC_VERSION)
+/// - [`EXT_HOST_IMAGE_COPY_EXTENSION_NAME`](vk::EXT_HOST_IMAGE_COPY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES_EXT)
+///   - [`StructureType::MEMORY_TO_IMAGE_COPY_EXT`](vk::StructureType::MEMORY_TO_IMAGE_COPY_EXT)
+///   - [`StructureType::IMAGE_TO_MEMORY_COPY_EXT`](vk::StructureType::IMAGE_TO_MEMORY_COPY_EXT)
+///   - [`StructureType::COPY_IMAGE_TO_MEMORY_INFO_EXT`](vk::StructureType::COPY_IMAGE_TO_MEMORY_INFO_EXT)
+///   - [`StructureType::COPY_MEMORY_TO_IMAGE_INFO_EXT`](vk::StructureType::COPY_MEMORY_TO_IMAGE_INFO_EXT)
+///   - [`StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO_EXT`](vk::StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO_EXT)
+///   - [`StructureType::COPY_IMAGE_TO_IMAGE_INFO_EXT`](vk::StructureType::COPY_IMAGE_TO_IMAGE_INFO_EXT)
+///   - [`StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE_EXT`](vk::StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE_EXT)
+///   - [`StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY_EXT`](vk::StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY_EXT)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::HOST_TRANSFER_EXT`](vk::ImageUsageFlags::HOST_TRANSFER_EXT)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::HOST_IMAGE_TRANSFER_EXT`](vk::FormatFeatureFlags2::HOST_IMAGE_TRANSFER_EXT)
+/// - Extending [`HostImageCopyFlags`](vk::HostImageCopyFlags):
+///   - [`HostImageCopyFlags::MEMCPY_EXT`](vk::HostImageCopyFlags::MEMCPY_EXT)
+///   - [`HostImageCopyFlags::MEMCPY_EXT`](vk::HostImageCopyFlags::MEMCPY_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_host_image_copy`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_image_copy.html)
 #[doc(alias = "VK_EXT_host_image_copy")]
 #[cfg(feature = "ext")]
 pub mod host_image_copy;
 
-/**
-`VK_EXT_map_memory_placed`, a device extension.
-
-- **Registered extension number:** 273
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_map_memory2`](super::khr::map_memory2) or Vulkan 1.4
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_map_memory_placed%5D%20@gfxstrand)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMapMemoryPlacedFeaturesEXT`](vk::PhysicalDeviceMapMemoryPlacedFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMapMemoryPlacedPropertiesEXT`](vk::PhysicalDeviceMapMemoryPlacedPropertiesEXT)
-- Extending [`MemoryMapInfo`](vk::MemoryMapInfo):
-  - [`MemoryMapPlacedInfoEXT`](vk::MemoryMapPlacedInfoEXT)
-
-# New constants
-
-- [`EXT_MAP_MEMORY_PLACED_SPEC_VERSION`](vk::EXT_MAP_MEMORY_PLACED_SPEC_VERSION)
-- [`EXT_MAP_MEMORY_PLACED_EXTENSION_NAME`](vk::EXT_MAP_MEMORY_PLACED_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT)
-  - [`StructureType::MEMORY_MAP_PLACED_INFO_EXT`](vk::StructureType::MEMORY_MAP_PLACED_INFO_EXT)
-- Extending [`MemoryMapFlags`](vk::MemoryMapFlags):
-  - [`MemoryMapFlags::PLACED_EXT`](vk::MemoryMapFlags::PLACED_EXT)
-- Extending [`MemoryUnmapFlags`](vk::MemoryUnmapFlags):
-  - [`MemoryUnmapFlags::RESERVE_EXT`](vk::MemoryUnmapFlags::RESERVE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_map_memory_placed`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_map_memory_placed.html)
-*/
+/// `VK_EXT_map_memory_placed`, a device extension.
+///
+/// - **Registered extension number:** 273
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_map_memory2`](super::khr::map_memory2) or Vulkan 1.4
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_map_memory_placed%5D%20@gfxstrand)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMapMemoryPlacedFeaturesEXT`](vk::PhysicalDeviceMapMemoryPlacedFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMapMemoryPlacedPropertiesEXT`](vk::PhysicalDeviceMapMemoryPlacedPropertiesEXT)
+/// - Extending [`MemoryMapInfo`](vk::MemoryMapInfo):
+///   - [`MemoryMapPlacedInfoEXT`](vk::MemoryMapPlacedInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MAP_MEMORY_PLACED_SPEC_VERSION`](vk::EXT_MAP_MEMORY_PLACED_SPEC_VERSION)
+/// - [`EXT_MAP_MEMORY_PLACED_EXTENSION_NAME`](vk::EXT_MAP_MEMORY_PLACED_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT)
+///   - [`StructureType::MEMORY_MAP_PLACED_INFO_EXT`](vk::StructureType::MEMORY_MAP_PLACED_INFO_EXT)
+/// - Extending [`MemoryMapFlags`](vk::MemoryMapFlags):
+///   - [`MemoryMapFlags::PLACED_EXT`](vk::MemoryMapFlags::PLACED_EXT)
+/// - Extending [`MemoryUnmapFlags`](vk::MemoryUnmapFlags):
+///   - [`MemoryUnmapFlags::RESERVE_EXT`](vk::MemoryUnmapFlags::RESERVE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_map_memory_placed`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_map_memory_placed.html)
 #[doc(alias = "VK_EXT_map_memory_placed")]
 #[cfg(feature = "ext")]
 pub mod map_memory_placed {
@@ -3385,34 +3255,32 @@ pub mod map_memory_placed {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_map_memory_placed;
 }
 
-/**
-`VK_EXT_shader_atomic_float2`, a device extension.
-
-- **Registered extension number:** 274
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_shader_atomic_float`](super::ext::shader_atomic_float)
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float2%5D%20@gfxstrand)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderAtomicFloat2FeaturesEXT`](vk::PhysicalDeviceShaderAtomicFloat2FeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION`](vk::EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION)
-- [`EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`](vk::EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_atomic_float2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float2.html)
-*/
+/// `VK_EXT_shader_atomic_float2`, a device extension.
+///
+/// - **Registered extension number:** 274
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_shader_atomic_float`](super::ext::shader_atomic_float)
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_atomic_float2%5D%20@gfxstrand)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderAtomicFloat2FeaturesEXT`](vk::PhysicalDeviceShaderAtomicFloat2FeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION`](vk::EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION)
+/// - [`EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`](vk::EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_atomic_float2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float2.html)
 #[doc(alias = "VK_EXT_shader_atomic_float2")]
 #[cfg(feature = "ext")]
 pub mod shader_atomic_float2 {
@@ -3427,46 +3295,44 @@ pub mod shader_atomic_float2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_atomic_float2;
 }
 
-/**
-`VK_EXT_surface_maintenance1`, an instance extension.
-
-- **Registered extension number:** 275
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface) and
-  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
-- **Promoted to:** [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1)
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_surface_maintenance1%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR):
-  - [`SurfacePresentModeEXT`](vk::SurfacePresentModeEXT)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfacePresentScalingCapabilitiesEXT`](vk::SurfacePresentScalingCapabilitiesEXT)
-  - [`SurfacePresentModeCompatibilityEXT`](vk::SurfacePresentModeCompatibilityEXT)
-
-# New flags
-
-- [`PresentScalingFlagsEXT`](vk::PresentScalingFlagsEXT)
-- [`PresentGravityFlagsEXT`](vk::PresentGravityFlagsEXT)
-
-# New constants
-
-- [`EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION`](vk::EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION)
-- [`EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`](vk::EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_PRESENT_MODE_EXT`](vk::StructureType::SURFACE_PRESENT_MODE_EXT)
-  - [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_EXT`](vk::StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_EXT)
-  - [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_EXT`](vk::StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_surface_maintenance1.html)
-*/
+/// `VK_EXT_surface_maintenance1`, an instance extension.
+///
+/// - **Registered extension number:** 275
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface) and
+///   [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
+/// - **Promoted to:** [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1)
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_surface_maintenance1%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR):
+///   - [`SurfacePresentModeEXT`](vk::SurfacePresentModeEXT)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfacePresentScalingCapabilitiesEXT`](vk::SurfacePresentScalingCapabilitiesEXT)
+///   - [`SurfacePresentModeCompatibilityEXT`](vk::SurfacePresentModeCompatibilityEXT)
+///
+/// # New flags
+///
+/// - [`PresentScalingFlagsEXT`](vk::PresentScalingFlagsEXT)
+/// - [`PresentGravityFlagsEXT`](vk::PresentGravityFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION`](vk::EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION)
+/// - [`EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`](vk::EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_PRESENT_MODE_EXT`](vk::StructureType::SURFACE_PRESENT_MODE_EXT)
+///   - [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_EXT`](vk::StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_EXT)
+///   - [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_EXT`](vk::StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_surface_maintenance1.html)
 #[doc(alias = "VK_EXT_surface_maintenance1")]
 #[cfg(feature = "ext")]
 pub mod surface_maintenance1 {
@@ -3481,89 +3347,85 @@ pub mod surface_maintenance1 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_surface_maintenance1;
 }
 
-/**
-`VK_EXT_swapchain_maintenance1`, a device extension.
-
-- **Registered extension number:** 276
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1) and
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1)
-- **Promoted to:** [`VK_KHR_swapchain_maintenance1`](super::khr::swapchain_maintenance1)
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_maintenance1%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::swapchain_maintenance1::Device::release_swapchain_images`](super::ext::swapchain_maintenance1::Device::release_swapchain_images)
-
-# New structures
-
-- [`ReleaseSwapchainImagesInfoEXT`](vk::ReleaseSwapchainImagesInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSwapchainMaintenance1FeaturesEXT`](vk::PhysicalDeviceSwapchainMaintenance1FeaturesEXT)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`SwapchainPresentFenceInfoEXT`](vk::SwapchainPresentFenceInfoEXT)
-  - [`SwapchainPresentModeInfoEXT`](vk::SwapchainPresentModeInfoEXT)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SwapchainPresentModesCreateInfoEXT`](vk::SwapchainPresentModesCreateInfoEXT)
-  - [`SwapchainPresentScalingCreateInfoEXT`](vk::SwapchainPresentScalingCreateInfoEXT)
-
-# New constants
-
-- [`EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`](vk::EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION)
-- [`EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`](vk::EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_EXT)
-  - [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_EXT)
-  - [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_EXT)
-  - [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_MODE_INFO_EXT)
-  - [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_EXT)
-  - [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_EXT`](vk::StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_EXT)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION_EXT`](vk::SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_maintenance1.html)
-*/
+/// `VK_EXT_swapchain_maintenance1`, a device extension.
+///
+/// - **Registered extension number:** 276
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1) and
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1)
+/// - **Promoted to:** [`VK_KHR_swapchain_maintenance1`](super::khr::swapchain_maintenance1)
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_swapchain_maintenance1%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::swapchain_maintenance1::Device::release_swapchain_images`](super::ext::swapchain_maintenance1::Device::release_swapchain_images)
+///
+/// # New structures
+///
+/// - [`ReleaseSwapchainImagesInfoEXT`](vk::ReleaseSwapchainImagesInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSwapchainMaintenance1FeaturesEXT`](vk::PhysicalDeviceSwapchainMaintenance1FeaturesEXT)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`SwapchainPresentFenceInfoEXT`](vk::SwapchainPresentFenceInfoEXT)
+///   - [`SwapchainPresentModeInfoEXT`](vk::SwapchainPresentModeInfoEXT)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SwapchainPresentModesCreateInfoEXT`](vk::SwapchainPresentModesCreateInfoEXT)
+///   - [`SwapchainPresentScalingCreateInfoEXT`](vk::SwapchainPresentScalingCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`](vk::EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION)
+/// - [`EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`](vk::EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_EXT)
+///   - [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_EXT)
+///   - [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_EXT)
+///   - [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_MODE_INFO_EXT)
+///   - [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_EXT`](vk::StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_EXT)
+///   - [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_EXT`](vk::StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_EXT)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION_EXT`](vk::SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_maintenance1.html)
 #[doc(alias = "VK_EXT_swapchain_maintenance1")]
 #[cfg(feature = "ext")]
 pub mod swapchain_maintenance1;
 
-/**
-`VK_EXT_shader_demote_to_helper_invocation`, a device extension.
-
-- **Registered extension number:** 277
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_demote_to_helper_invocation%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT`](vk::PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION`](vk::EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION)
-- [`EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME`](vk::EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_demote_to_helper_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_demote_to_helper_invocation.html)
-*/
+/// `VK_EXT_shader_demote_to_helper_invocation`, a device extension.
+///
+/// - **Registered extension number:** 277
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_demote_to_helper_invocation%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT`](vk::PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION`](vk::EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION)
+/// - [`EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME`](vk::EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_demote_to_helper_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_demote_to_helper_invocation.html)
 #[doc(alias = "VK_EXT_shader_demote_to_helper_invocation")]
 #[cfg(feature = "ext")]
 pub mod shader_demote_to_helper_invocation {
@@ -3578,38 +3440,36 @@ pub mod shader_demote_to_helper_invocation {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_demote_to_helper_invocation;
 }
 
-/**
-`VK_EXT_texel_buffer_alignment`, a device extension.
-
-- **Registered extension number:** 282
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texel_buffer_alignment%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTexelBufferAlignmentFeaturesEXT`](vk::PhysicalDeviceTexelBufferAlignmentFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceTexelBufferAlignmentPropertiesEXT`](vk::PhysicalDeviceTexelBufferAlignmentPropertiesEXT)
-
-# New constants
-
-- [`EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION`](vk::EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION)
-- [`EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME`](vk::EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_texel_buffer_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texel_buffer_alignment.html)
-*/
+/// `VK_EXT_texel_buffer_alignment`, a device extension.
+///
+/// - **Registered extension number:** 282
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texel_buffer_alignment%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTexelBufferAlignmentFeaturesEXT`](vk::PhysicalDeviceTexelBufferAlignmentFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceTexelBufferAlignmentPropertiesEXT`](vk::PhysicalDeviceTexelBufferAlignmentPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION`](vk::EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION)
+/// - [`EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME`](vk::EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_texel_buffer_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texel_buffer_alignment.html)
 #[doc(alias = "VK_EXT_texel_buffer_alignment")]
 #[cfg(feature = "ext")]
 pub mod texel_buffer_alignment {
@@ -3624,99 +3484,95 @@ pub mod texel_buffer_alignment {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_texel_buffer_alignment;
 }
 
-/**
-`VK_EXT_depth_bias_control`, a device extension.
-
-- **Registered extension number:** 284
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating Direct3D
-- **Contact:** Joshua Ashton
-  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_bias_control%5D%20@Joshua-Ashton)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::depth_bias_control::Device::cmd_set_depth_bias2`](super::ext::depth_bias_control::Device::cmd_set_depth_bias2)
-
-# New structures
-
-- [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDepthBiasControlFeaturesEXT`](vk::PhysicalDeviceDepthBiasControlFeaturesEXT)
-- Extending [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT),
-  [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`DepthBiasRepresentationInfoEXT`](vk::DepthBiasRepresentationInfoEXT)
-
-# New enums
-
-- [`DepthBiasRepresentationEXT`](vk::DepthBiasRepresentationEXT)
-
-# New constants
-
-- [`EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION`](vk::EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION)
-- [`EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME`](vk::EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT)
-  - [`StructureType::DEPTH_BIAS_INFO_EXT`](vk::StructureType::DEPTH_BIAS_INFO_EXT)
-  - [`StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT`](vk::StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_depth_bias_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_bias_control.html)
-*/
+/// `VK_EXT_depth_bias_control`, a device extension.
+///
+/// - **Registered extension number:** 284
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Joshua Ashton
+///   [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_bias_control%5D%20@Joshua-Ashton)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::depth_bias_control::Device::cmd_set_depth_bias2`](super::ext::depth_bias_control::Device::cmd_set_depth_bias2)
+///
+/// # New structures
+///
+/// - [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDepthBiasControlFeaturesEXT`](vk::PhysicalDeviceDepthBiasControlFeaturesEXT)
+/// - Extending [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT),
+///   [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`DepthBiasRepresentationInfoEXT`](vk::DepthBiasRepresentationInfoEXT)
+///
+/// # New enums
+///
+/// - [`DepthBiasRepresentationEXT`](vk::DepthBiasRepresentationEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION`](vk::EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION)
+/// - [`EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME`](vk::EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT)
+///   - [`StructureType::DEPTH_BIAS_INFO_EXT`](vk::StructureType::DEPTH_BIAS_INFO_EXT)
+///   - [`StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT`](vk::StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_depth_bias_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_bias_control.html)
 #[doc(alias = "VK_EXT_depth_bias_control")]
 #[cfg(feature = "ext")]
 pub mod depth_bias_control;
 
-/**
-`VK_EXT_device_memory_report`, a device extension.
-
-- **Registered extension number:** 285
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** developer tools
-- **Contact:** Yiwei Zhang
-  [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_memory_report%5D%20@zzyiwei)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- [`DeviceMemoryReportCallbackDataEXT`](vk::DeviceMemoryReportCallbackDataEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDeviceMemoryReportFeaturesEXT`](vk::PhysicalDeviceDeviceMemoryReportFeaturesEXT)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DeviceDeviceMemoryReportCreateInfoEXT`](vk::DeviceDeviceMemoryReportCreateInfoEXT)
-
-# New callbacks
-
-- [`PFN_vkDeviceMemoryReportCallbackEXT`](vk::PFN_vkDeviceMemoryReportCallbackEXT)
-
-# New enums
-
-- [`DeviceMemoryReportEventTypeEXT`](vk::DeviceMemoryReportEventTypeEXT)
-
-# New flags
-
-- [`DeviceMemoryReportFlagsEXT`](vk::DeviceMemoryReportFlagsEXT)
-
-# New constants
-
-- [`EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION`](vk::EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION)
-- [`EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME`](vk::EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT)
-  - [`StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT`](vk::StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT)
-  - [`StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT`](vk::StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_device_memory_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_memory_report.html)
-*/
+/// `VK_EXT_device_memory_report`, a device extension.
+///
+/// - **Registered extension number:** 285
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** developer tools
+/// - **Contact:** Yiwei Zhang
+///   [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_memory_report%5D%20@zzyiwei)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - [`DeviceMemoryReportCallbackDataEXT`](vk::DeviceMemoryReportCallbackDataEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDeviceMemoryReportFeaturesEXT`](vk::PhysicalDeviceDeviceMemoryReportFeaturesEXT)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DeviceDeviceMemoryReportCreateInfoEXT`](vk::DeviceDeviceMemoryReportCreateInfoEXT)
+///
+/// # New callbacks
+///
+/// - [`PFN_vkDeviceMemoryReportCallbackEXT`](vk::PFN_vkDeviceMemoryReportCallbackEXT)
+///
+/// # New enums
+///
+/// - [`DeviceMemoryReportEventTypeEXT`](vk::DeviceMemoryReportEventTypeEXT)
+///
+/// # New flags
+///
+/// - [`DeviceMemoryReportFlagsEXT`](vk::DeviceMemoryReportFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION`](vk::EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION)
+/// - [`EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME`](vk::EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT)
+///   - [`StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT`](vk::StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT)
+///   - [`StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT`](vk::StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_device_memory_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_memory_report.html)
 #[doc(alias = "VK_EXT_device_memory_report")]
 #[cfg(feature = "ext")]
 pub mod device_memory_report {
@@ -3731,67 +3587,63 @@ pub mod device_memory_report {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_memory_report;
 }
 
-/**
-`VK_EXT_acquire_drm_display`, an instance extension.
-
-- **Registered extension number:** 286
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
-- **Contact:** Drew DeVault sir@cmpwn.com
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::acquire_drm_display::Instance::acquire_drm_display`](super::ext::acquire_drm_display::Instance::acquire_drm_display)
-- [`ext::acquire_drm_display::Instance::get_drm_display`](super::ext::acquire_drm_display::Instance::get_drm_display)
-
-# New constants
-
-- [`EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION`](vk::EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION)
-- [`EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME`](vk::EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_acquire_drm_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_drm_display.html)
-*/
+/// `VK_EXT_acquire_drm_display`, an instance extension.
+///
+/// - **Registered extension number:** 286
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
+/// - **Contact:** Drew DeVault sir@cmpwn.com
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::acquire_drm_display::Instance::acquire_drm_display`](super::ext::acquire_drm_display::Instance::acquire_drm_display)
+/// - [`ext::acquire_drm_display::Instance::get_drm_display`](super::ext::acquire_drm_display::Instance::get_drm_display)
+///
+/// # New constants
+///
+/// - [`EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION`](vk::EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION)
+/// - [`EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME`](vk::EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_acquire_drm_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_drm_display.html)
 #[doc(alias = "VK_EXT_acquire_drm_display")]
 #[cfg(feature = "ext")]
 pub mod acquire_drm_display;
 
-/**
-`VK_EXT_robustness2`, a device extension.
-
-- **Registered extension number:** 287
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_robustness2`](super::khr::robustness2)
-- **Contact:** Liam Middlebrook
-  [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_robustness2%5D%20@liam-middlebrook)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRobustness2FeaturesEXT`](vk::PhysicalDeviceRobustness2FeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRobustness2PropertiesEXT`](vk::PhysicalDeviceRobustness2PropertiesEXT)
-
-# New constants
-
-- [`EXT_ROBUSTNESS_2_SPEC_VERSION`](vk::EXT_ROBUSTNESS_2_SPEC_VERSION)
-- [`EXT_ROBUSTNESS_2_EXTENSION_NAME`](vk::EXT_ROBUSTNESS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_robustness2.html)
-*/
+/// `VK_EXT_robustness2`, a device extension.
+///
+/// - **Registered extension number:** 287
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_robustness2`](super::khr::robustness2)
+/// - **Contact:** Liam Middlebrook
+///   [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_robustness2%5D%20@liam-middlebrook)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRobustness2FeaturesEXT`](vk::PhysicalDeviceRobustness2FeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRobustness2PropertiesEXT`](vk::PhysicalDeviceRobustness2PropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_ROBUSTNESS_2_SPEC_VERSION`](vk::EXT_ROBUSTNESS_2_SPEC_VERSION)
+/// - [`EXT_ROBUSTNESS_2_EXTENSION_NAME`](vk::EXT_ROBUSTNESS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_robustness2.html)
 #[doc(alias = "VK_EXT_robustness2")]
 #[cfg(feature = "ext")]
 pub mod robustness2 {
@@ -3806,44 +3658,42 @@ pub mod robustness2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_robustness2;
 }
 
-/**
-`VK_EXT_custom_border_color`, a device extension.
-
-- **Registered extension number:** 288
-- **Revision:** 12
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Liam Middlebrook
-  [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_border_color%5D%20@liam-middlebrook)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCustomBorderColorPropertiesEXT`](vk::PhysicalDeviceCustomBorderColorPropertiesEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCustomBorderColorFeaturesEXT`](vk::PhysicalDeviceCustomBorderColorFeaturesEXT)
-
-# New constants
-
-- [`EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION`](vk::EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION)
-- [`EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME`](vk::EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT)
-- Extending [`BorderColor`](vk::BorderColor):
-  - [`BorderColor::FLOAT_CUSTOM_EXT`](vk::BorderColor::FLOAT_CUSTOM_EXT)
-  - [`BorderColor::INT_CUSTOM_EXT`](vk::BorderColor::INT_CUSTOM_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_custom_border_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_border_color.html)
-*/
+/// `VK_EXT_custom_border_color`, a device extension.
+///
+/// - **Registered extension number:** 288
+/// - **Revision:** 12
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL, emulating Direct3D
+/// - **Contact:** Liam Middlebrook
+///   [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_border_color%5D%20@liam-middlebrook)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCustomBorderColorPropertiesEXT`](vk::PhysicalDeviceCustomBorderColorPropertiesEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCustomBorderColorFeaturesEXT`](vk::PhysicalDeviceCustomBorderColorFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION`](vk::EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION)
+/// - [`EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME`](vk::EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT)
+/// - Extending [`BorderColor`](vk::BorderColor):
+///   - [`BorderColor::FLOAT_CUSTOM_EXT`](vk::BorderColor::FLOAT_CUSTOM_EXT)
+///   - [`BorderColor::INT_CUSTOM_EXT`](vk::BorderColor::INT_CUSTOM_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_custom_border_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_border_color.html)
 #[doc(alias = "VK_EXT_custom_border_color")]
 #[cfg(feature = "ext")]
 pub mod custom_border_color {
@@ -3858,65 +3708,63 @@ pub mod custom_border_color {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_custom_border_color;
 }
 
-/**
-`VK_EXT_texture_compression_astc_3d`, a device extension.
-
-- **Registered extension number:** 289
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_3d%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`](vk::PhysicalDeviceTextureCompressionASTC3DFeaturesEXT)
-
-# New constants
-
-- [`EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION`](vk::EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION)
-- [`EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME`](vk::EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT)
-- Extending [`Format`](vk::Format):
-  - [`Format::ASTC_3X3X3_UNORM_BLOCK_EXT`](vk::Format::ASTC_3X3X3_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_3X3X3_SRGB_BLOCK_EXT`](vk::Format::ASTC_3X3X3_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_3X3X3_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_3X3X3_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_4X3X3_UNORM_BLOCK_EXT`](vk::Format::ASTC_4X3X3_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_4X3X3_SRGB_BLOCK_EXT`](vk::Format::ASTC_4X3X3_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_4X3X3_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X3X3_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_4X4X3_UNORM_BLOCK_EXT`](vk::Format::ASTC_4X4X3_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_4X4X3_SRGB_BLOCK_EXT`](vk::Format::ASTC_4X4X3_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_4X4X3_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X4X3_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_4X4X4_UNORM_BLOCK_EXT`](vk::Format::ASTC_4X4X4_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_4X4X4_SRGB_BLOCK_EXT`](vk::Format::ASTC_4X4X4_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_4X4X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X4X4_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_5X4X4_UNORM_BLOCK_EXT`](vk::Format::ASTC_5X4X4_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_5X4X4_SRGB_BLOCK_EXT`](vk::Format::ASTC_5X4X4_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_5X4X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X4X4_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_5X5X4_UNORM_BLOCK_EXT`](vk::Format::ASTC_5X5X4_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_5X5X4_SRGB_BLOCK_EXT`](vk::Format::ASTC_5X5X4_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_5X5X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X5X4_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_5X5X5_UNORM_BLOCK_EXT`](vk::Format::ASTC_5X5X5_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_5X5X5_SRGB_BLOCK_EXT`](vk::Format::ASTC_5X5X5_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_5X5X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X5X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_6X5X5_UNORM_BLOCK_EXT`](vk::Format::ASTC_6X5X5_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_6X5X5_SRGB_BLOCK_EXT`](vk::Format::ASTC_6X5X5_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_6X5X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X5X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_6X6X5_UNORM_BLOCK_EXT`](vk::Format::ASTC_6X6X5_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_6X6X5_SRGB_BLOCK_EXT`](vk::Format::ASTC_6X6X5_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_6X6X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X6X5_SFLOAT_BLOCK_EXT)
-  - [`Format::ASTC_6X6X6_UNORM_BLOCK_EXT`](vk::Format::ASTC_6X6X6_UNORM_BLOCK_EXT)
-  - [`Format::ASTC_6X6X6_SRGB_BLOCK_EXT`](vk::Format::ASTC_6X6X6_SRGB_BLOCK_EXT)
-  - [`Format::ASTC_6X6X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X6X6_SFLOAT_BLOCK_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_texture_compression_astc_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_3d.html)
-*/
+/// `VK_EXT_texture_compression_astc_3d`, a device extension.
+///
+/// - **Registered extension number:** 289
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_texture_compression_astc_3d%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`](vk::PhysicalDeviceTextureCompressionASTC3DFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION`](vk::EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION)
+/// - [`EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME`](vk::EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::ASTC_3X3X3_UNORM_BLOCK_EXT`](vk::Format::ASTC_3X3X3_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_3X3X3_SRGB_BLOCK_EXT`](vk::Format::ASTC_3X3X3_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_3X3X3_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_3X3X3_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_4X3X3_UNORM_BLOCK_EXT`](vk::Format::ASTC_4X3X3_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_4X3X3_SRGB_BLOCK_EXT`](vk::Format::ASTC_4X3X3_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_4X3X3_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X3X3_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_4X4X3_UNORM_BLOCK_EXT`](vk::Format::ASTC_4X4X3_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_4X4X3_SRGB_BLOCK_EXT`](vk::Format::ASTC_4X4X3_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_4X4X3_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X4X3_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_4X4X4_UNORM_BLOCK_EXT`](vk::Format::ASTC_4X4X4_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_4X4X4_SRGB_BLOCK_EXT`](vk::Format::ASTC_4X4X4_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_4X4X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_4X4X4_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_5X4X4_UNORM_BLOCK_EXT`](vk::Format::ASTC_5X4X4_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_5X4X4_SRGB_BLOCK_EXT`](vk::Format::ASTC_5X4X4_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_5X4X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X4X4_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_5X5X4_UNORM_BLOCK_EXT`](vk::Format::ASTC_5X5X4_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_5X5X4_SRGB_BLOCK_EXT`](vk::Format::ASTC_5X5X4_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_5X5X4_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X5X4_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_5X5X5_UNORM_BLOCK_EXT`](vk::Format::ASTC_5X5X5_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_5X5X5_SRGB_BLOCK_EXT`](vk::Format::ASTC_5X5X5_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_5X5X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_5X5X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_6X5X5_UNORM_BLOCK_EXT`](vk::Format::ASTC_6X5X5_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_6X5X5_SRGB_BLOCK_EXT`](vk::Format::ASTC_6X5X5_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_6X5X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X5X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_6X6X5_UNORM_BLOCK_EXT`](vk::Format::ASTC_6X6X5_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_6X6X5_SRGB_BLOCK_EXT`](vk::Format::ASTC_6X6X5_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_6X6X5_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X6X5_SFLOAT_BLOCK_EXT)
+///   - [`Format::ASTC_6X6X6_UNORM_BLOCK_EXT`](vk::Format::ASTC_6X6X6_UNORM_BLOCK_EXT)
+///   - [`Format::ASTC_6X6X6_SRGB_BLOCK_EXT`](vk::Format::ASTC_6X6X6_SRGB_BLOCK_EXT)
+///   - [`Format::ASTC_6X6X6_SFLOAT_BLOCK_EXT`](vk::Format::ASTC_6X6X6_SFLOAT_BLOCK_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_texture_compression_astc_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_3d.html)
 #[doc(alias = "VK_EXT_texture_compression_astc_3d")]
 #[cfg(feature = "ext")]
 pub mod texture_compression_astc_3d {
@@ -3931,97 +3779,93 @@ pub mod texture_compression_astc_3d {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_texture_compression_astc_3d;
 }
 
-/**
-`VK_EXT_private_data`, a device extension.
-
-- **Registered extension number:** 296
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Matthew Rusch
-  [@mattruschnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_private_data%5D%20@mattruschnv)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`PrivateDataSlotEXT`](vk::PrivateDataSlotEXT)
-
-# New commands
-
-- [`ext::private_data::Device::create_private_data_slot`](super::ext::private_data::Device::create_private_data_slot)
-- [`ext::private_data::Device::destroy_private_data_slot`](super::ext::private_data::Device::destroy_private_data_slot)
-- [`ext::private_data::Device::set_private_data`](super::ext::private_data::Device::set_private_data)
-- [`ext::private_data::Device::get_private_data`](super::ext::private_data::Device::get_private_data)
-
-# New structures
-
-- [`PrivateDataSlotCreateInfoEXT`](vk::PrivateDataSlotCreateInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePrivateDataFeaturesEXT`](vk::PhysicalDevicePrivateDataFeaturesEXT)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DevicePrivateDataCreateInfoEXT`](vk::DevicePrivateDataCreateInfoEXT)
-
-# New flags
-
-- [`PrivateDataSlotCreateFlagsEXT`](vk::PrivateDataSlotCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_PRIVATE_DATA_SPEC_VERSION`](vk::EXT_PRIVATE_DATA_SPEC_VERSION)
-- [`EXT_PRIVATE_DATA_EXTENSION_NAME`](vk::EXT_PRIVATE_DATA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES_EXT)
-  - [`StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO_EXT`](vk::StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO_EXT)
-  - [`StructureType::PRIVATE_DATA_SLOT_CREATE_INFO_EXT`](vk::StructureType::PRIVATE_DATA_SLOT_CREATE_INFO_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::PRIVATE_DATA_SLOT_EXT`](vk::ObjectType::PRIVATE_DATA_SLOT_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_private_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_private_data.html)
-*/
+/// `VK_EXT_private_data`, a device extension.
+///
+/// - **Registered extension number:** 296
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Matthew Rusch
+///   [@mattruschnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_private_data%5D%20@mattruschnv)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`PrivateDataSlotEXT`](vk::PrivateDataSlotEXT)
+///
+/// # New commands
+///
+/// - [`ext::private_data::Device::create_private_data_slot`](super::ext::private_data::Device::create_private_data_slot)
+/// - [`ext::private_data::Device::destroy_private_data_slot`](super::ext::private_data::Device::destroy_private_data_slot)
+/// - [`ext::private_data::Device::set_private_data`](super::ext::private_data::Device::set_private_data)
+/// - [`ext::private_data::Device::get_private_data`](super::ext::private_data::Device::get_private_data)
+///
+/// # New structures
+///
+/// - [`PrivateDataSlotCreateInfoEXT`](vk::PrivateDataSlotCreateInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePrivateDataFeaturesEXT`](vk::PhysicalDevicePrivateDataFeaturesEXT)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DevicePrivateDataCreateInfoEXT`](vk::DevicePrivateDataCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`PrivateDataSlotCreateFlagsEXT`](vk::PrivateDataSlotCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PRIVATE_DATA_SPEC_VERSION`](vk::EXT_PRIVATE_DATA_SPEC_VERSION)
+/// - [`EXT_PRIVATE_DATA_EXTENSION_NAME`](vk::EXT_PRIVATE_DATA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES_EXT)
+///   - [`StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO_EXT`](vk::StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO_EXT)
+///   - [`StructureType::PRIVATE_DATA_SLOT_CREATE_INFO_EXT`](vk::StructureType::PRIVATE_DATA_SLOT_CREATE_INFO_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::PRIVATE_DATA_SLOT_EXT`](vk::ObjectType::PRIVATE_DATA_SLOT_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_private_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_private_data.html)
 #[doc(alias = "VK_EXT_private_data")]
 #[cfg(feature = "ext")]
 pub mod private_data;
 
-/**
-`VK_EXT_pipeline_creation_cache_control`, a device extension.
-
-- **Registered extension number:** 298
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Gregory Grebe @grgrebe\_amd
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineCreationCacheControlFeaturesEXT`](vk::PhysicalDevicePipelineCreationCacheControlFeaturesEXT)
-
-# New constants
-
-- [`EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION`](vk::EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION)
-- [`EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME`](vk::EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT`](vk::PipelineCreateFlags::FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT)
-  - [`PipelineCreateFlags::EARLY_RETURN_ON_FAILURE_EXT`](vk::PipelineCreateFlags::EARLY_RETURN_ON_FAILURE_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-  - [`Result::ERROR_PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::ERROR_PIPELINE_COMPILE_REQUIRED_EXT)
-- Extending [`PipelineCacheCreateFlags`](vk::PipelineCacheCreateFlags):
-  - [`PipelineCacheCreateFlags::EXTERNALLY_SYNCHRONIZED_EXT`](vk::PipelineCacheCreateFlags::EXTERNALLY_SYNCHRONIZED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pipeline_creation_cache_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_cache_control.html)
-*/
+/// `VK_EXT_pipeline_creation_cache_control`, a device extension.
+///
+/// - **Registered extension number:** 298
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Gregory Grebe @grgrebe\_amd
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineCreationCacheControlFeaturesEXT`](vk::PhysicalDevicePipelineCreationCacheControlFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION`](vk::EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION)
+/// - [`EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME`](vk::EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT`](vk::PipelineCreateFlags::FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT)
+///   - [`PipelineCreateFlags::EARLY_RETURN_ON_FAILURE_EXT`](vk::PipelineCreateFlags::EARLY_RETURN_ON_FAILURE_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+///   - [`Result::ERROR_PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::ERROR_PIPELINE_COMPILE_REQUIRED_EXT)
+/// - Extending [`PipelineCacheCreateFlags`](vk::PipelineCacheCreateFlags):
+///   - [`PipelineCacheCreateFlags::EXTERNALLY_SYNCHRONIZED_EXT`](vk::PipelineCacheCreateFlags::EXTERNALLY_SYNCHRONIZED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pipeline_creation_cache_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_cache_control.html)
 #[doc(alias = "VK_EXT_pipeline_creation_cache_control")]
 #[cfg(feature = "ext")]
 pub mod pipeline_creation_cache_control {
@@ -4036,37 +3880,35 @@ pub mod pipeline_creation_cache_control {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_creation_cache_control;
 }
 
-/**
-`VK_EXT_shader_split_barrier`, a device extension.
-
-- **Registered extension number:** 306
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_split_barrier%5D%20@mnetsch)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderSplitBarrierFeaturesEXT`](vk::PhysicalDeviceShaderSplitBarrierFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderSplitBarrierPropertiesEXT`](vk::PhysicalDeviceShaderSplitBarrierPropertiesEXT)
-
-# New constants
-
-- [`EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION`](vk::EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION)
-- [`EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME`](vk::EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_split_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_split_barrier.html)
-*/
+/// `VK_EXT_shader_split_barrier`, a device extension.
+///
+/// - **Registered extension number:** 306
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_split_barrier%5D%20@mnetsch)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderSplitBarrierFeaturesEXT`](vk::PhysicalDeviceShaderSplitBarrierFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderSplitBarrierPropertiesEXT`](vk::PhysicalDeviceShaderSplitBarrierPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION`](vk::EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION)
+/// - [`EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME`](vk::EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_split_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_split_barrier.html)
 #[doc(alias = "VK_EXT_shader_split_barrier")]
 #[cfg(feature = "ext")]
 pub mod shader_split_barrier {
@@ -4081,244 +3923,238 @@ pub mod shader_split_barrier {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_split_barrier;
 }
 
-/**
-`VK_EXT_metal_objects`, a device extension.
-
-- **Registered extension number:** 312
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Platform:** `metal`
-- **Contact:** Bill Hollings
-  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_objects%5D%20@billhollings)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::metal_objects::Device::export_metal_objects`](super::ext::metal_objects::Device::export_metal_objects)
-
-# New structures
-
-- [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT)
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo),
-  [`MemoryAllocateInfo`](vk::MemoryAllocateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`ImageViewCreateInfo`](vk::ImageViewCreateInfo),
-  [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
-  [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`EventCreateInfo`](vk::EventCreateInfo):
-  - [`ExportMetalObjectCreateInfoEXT`](vk::ExportMetalObjectCreateInfoEXT)
-- Extending [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT):
-  - [`ExportMetalDeviceInfoEXT`](vk::ExportMetalDeviceInfoEXT)
-  - [`ExportMetalCommandQueueInfoEXT`](vk::ExportMetalCommandQueueInfoEXT)
-  - [`ExportMetalBufferInfoEXT`](vk::ExportMetalBufferInfoEXT)
-  - [`ExportMetalTextureInfoEXT`](vk::ExportMetalTextureInfoEXT)
-  - [`ExportMetalIOSurfaceInfoEXT`](vk::ExportMetalIOSurfaceInfoEXT)
-  - [`ExportMetalSharedEventInfoEXT`](vk::ExportMetalSharedEventInfoEXT)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMetalBufferInfoEXT`](vk::ImportMetalBufferInfoEXT)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ImportMetalTextureInfoEXT`](vk::ImportMetalTextureInfoEXT)
-  - [`ImportMetalIOSurfaceInfoEXT`](vk::ImportMetalIOSurfaceInfoEXT)
-- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`EventCreateInfo`](vk::EventCreateInfo):
-  - [`ImportMetalSharedEventInfoEXT`](vk::ImportMetalSharedEventInfoEXT)
-
-# New flags
-
-- [`ExportMetalObjectTypeFlagsEXT`](vk::ExportMetalObjectTypeFlagsEXT)
-
-# New base types
-
-- [`MTLDevice_id`](vk::MTLDevice_id)
-- [`MTLCommandQueue_id`](vk::MTLCommandQueue_id)
-- [`MTLBuffer_id`](vk::MTLBuffer_id)
-- [`MTLTexture_id`](vk::MTLTexture_id)
-- [`MTLSharedEvent_id`](vk::MTLSharedEvent_id)
-- [`IOSurfaceRef`](vk::IOSurfaceRef)
-
-# New constants
-
-- [`EXT_METAL_OBJECTS_SPEC_VERSION`](vk::EXT_METAL_OBJECTS_SPEC_VERSION)
-- [`EXT_METAL_OBJECTS_EXTENSION_NAME`](vk::EXT_METAL_OBJECTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT`](vk::StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_OBJECTS_INFO_EXT`](vk::StructureType::EXPORT_METAL_OBJECTS_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_DEVICE_INFO_EXT`](vk::StructureType::EXPORT_METAL_DEVICE_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT`](vk::StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_BUFFER_INFO_EXT`](vk::StructureType::EXPORT_METAL_BUFFER_INFO_EXT)
-  - [`StructureType::IMPORT_METAL_BUFFER_INFO_EXT`](vk::StructureType::IMPORT_METAL_BUFFER_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_TEXTURE_INFO_EXT`](vk::StructureType::EXPORT_METAL_TEXTURE_INFO_EXT)
-  - [`StructureType::IMPORT_METAL_TEXTURE_INFO_EXT`](vk::StructureType::IMPORT_METAL_TEXTURE_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT`](vk::StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT)
-  - [`StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT`](vk::StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT)
-  - [`StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT`](vk::StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT)
-  - [`StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT`](vk::StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_metal_objects`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_objects.html)
-*/
+/// `VK_EXT_metal_objects`, a device extension.
+///
+/// - **Registered extension number:** 312
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Platform:** `metal`
+/// - **Contact:** Bill Hollings
+///   [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_metal_objects%5D%20@billhollings)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::metal_objects::Device::export_metal_objects`](super::ext::metal_objects::Device::export_metal_objects)
+///
+/// # New structures
+///
+/// - [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT)
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo),
+///   [`MemoryAllocateInfo`](vk::MemoryAllocateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`ImageViewCreateInfo`](vk::ImageViewCreateInfo),
+///   [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+///   [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`EventCreateInfo`](vk::EventCreateInfo):
+///   - [`ExportMetalObjectCreateInfoEXT`](vk::ExportMetalObjectCreateInfoEXT)
+/// - Extending [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT):
+///   - [`ExportMetalDeviceInfoEXT`](vk::ExportMetalDeviceInfoEXT)
+///   - [`ExportMetalCommandQueueInfoEXT`](vk::ExportMetalCommandQueueInfoEXT)
+///   - [`ExportMetalBufferInfoEXT`](vk::ExportMetalBufferInfoEXT)
+///   - [`ExportMetalTextureInfoEXT`](vk::ExportMetalTextureInfoEXT)
+///   - [`ExportMetalIOSurfaceInfoEXT`](vk::ExportMetalIOSurfaceInfoEXT)
+///   - [`ExportMetalSharedEventInfoEXT`](vk::ExportMetalSharedEventInfoEXT)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMetalBufferInfoEXT`](vk::ImportMetalBufferInfoEXT)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ImportMetalTextureInfoEXT`](vk::ImportMetalTextureInfoEXT)
+///   - [`ImportMetalIOSurfaceInfoEXT`](vk::ImportMetalIOSurfaceInfoEXT)
+/// - Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo), [`EventCreateInfo`](vk::EventCreateInfo):
+///   - [`ImportMetalSharedEventInfoEXT`](vk::ImportMetalSharedEventInfoEXT)
+///
+/// # New flags
+///
+/// - [`ExportMetalObjectTypeFlagsEXT`](vk::ExportMetalObjectTypeFlagsEXT)
+///
+/// # New base types
+///
+/// - [`MTLDevice_id`](vk::MTLDevice_id)
+/// - [`MTLCommandQueue_id`](vk::MTLCommandQueue_id)
+/// - [`MTLBuffer_id`](vk::MTLBuffer_id)
+/// - [`MTLTexture_id`](vk::MTLTexture_id)
+/// - [`MTLSharedEvent_id`](vk::MTLSharedEvent_id)
+/// - [`IOSurfaceRef`](vk::IOSurfaceRef)
+///
+/// # New constants
+///
+/// - [`EXT_METAL_OBJECTS_SPEC_VERSION`](vk::EXT_METAL_OBJECTS_SPEC_VERSION)
+/// - [`EXT_METAL_OBJECTS_EXTENSION_NAME`](vk::EXT_METAL_OBJECTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT`](vk::StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_OBJECTS_INFO_EXT`](vk::StructureType::EXPORT_METAL_OBJECTS_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_DEVICE_INFO_EXT`](vk::StructureType::EXPORT_METAL_DEVICE_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT`](vk::StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_BUFFER_INFO_EXT`](vk::StructureType::EXPORT_METAL_BUFFER_INFO_EXT)
+///   - [`StructureType::IMPORT_METAL_BUFFER_INFO_EXT`](vk::StructureType::IMPORT_METAL_BUFFER_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_TEXTURE_INFO_EXT`](vk::StructureType::EXPORT_METAL_TEXTURE_INFO_EXT)
+///   - [`StructureType::IMPORT_METAL_TEXTURE_INFO_EXT`](vk::StructureType::IMPORT_METAL_TEXTURE_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT`](vk::StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT)
+///   - [`StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT`](vk::StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT)
+///   - [`StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT`](vk::StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT)
+///   - [`StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT`](vk::StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_metal_objects`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_objects.html)
 #[doc(alias = "VK_EXT_metal_objects")]
 #[cfg(feature = "ext")]
 pub mod metal_objects;
 
-/**
-`VK_EXT_descriptor_buffer`, a device extension.
-
-- **Registered extension number:** 317
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) and
-  [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing)) or Vulkan 1.2) and
-  [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Deprecated by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_buffer%5D%20@tobski)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::descriptor_buffer::Device::get_descriptor_set_layout_size`](super::ext::descriptor_buffer::Device::get_descriptor_set_layout_size)
-- [`ext::descriptor_buffer::Device::get_descriptor_set_layout_binding_offset`](super::ext::descriptor_buffer::Device::get_descriptor_set_layout_binding_offset)
-- [`ext::descriptor_buffer::Device::get_descriptor`](super::ext::descriptor_buffer::Device::get_descriptor)
-- [`ext::descriptor_buffer::Device::cmd_bind_descriptor_buffers`](super::ext::descriptor_buffer::Device::cmd_bind_descriptor_buffers)
-- [`ext::descriptor_buffer::Device::cmd_set_descriptor_buffer_offsets`](super::ext::descriptor_buffer::Device::cmd_set_descriptor_buffer_offsets)
-- [`ext::descriptor_buffer::Device::cmd_bind_descriptor_buffer_embedded_samplers`](super::ext::descriptor_buffer::Device::cmd_bind_descriptor_buffer_embedded_samplers)
-- [`ext::descriptor_buffer::Device::get_buffer_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_buffer_opaque_capture_descriptor_data)
-- [`ext::descriptor_buffer::Device::get_image_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_image_opaque_capture_descriptor_data)
-- [`ext::descriptor_buffer::Device::get_image_view_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_image_view_opaque_capture_descriptor_data)
-- [`ext::descriptor_buffer::Device::get_sampler_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_sampler_opaque_capture_descriptor_data)
-- [`ext::descriptor_buffer::Device::get_acceleration_structure_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_acceleration_structure_opaque_capture_descriptor_data)
-
-# New structures
-
-- [`DescriptorAddressInfoEXT`](vk::DescriptorAddressInfoEXT)
-- [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
-- [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT)
-- [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT)
-- [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT)
-- [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT)
-- [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT)
-- [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDescriptorBufferPropertiesEXT`](vk::PhysicalDeviceDescriptorBufferPropertiesEXT)
-  - [`PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`](vk::PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
-- Extending [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
-  - [`DescriptorBufferBindingPushDescriptorBufferHandleEXT`](vk::DescriptorBufferBindingPushDescriptorBufferHandleEXT)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`ImageViewCreateInfo`](vk::ImageViewCreateInfo), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
-  [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR),
-  [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV),
-  [`TensorCreateInfoARM`](vk::TensorCreateInfoARM),
-  [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM),
-  [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR):
-  - [`OpaqueCaptureDescriptorDataCreateInfoEXT`](vk::OpaqueCaptureDescriptorDataCreateInfoEXT)
-
-# New unions
-
-- [`DescriptorDataEXT`](vk::DescriptorDataEXT)
-
-# New constants
-
-- [`EXT_DESCRIPTOR_BUFFER_SPEC_VERSION`](vk::EXT_DESCRIPTOR_BUFFER_SPEC_VERSION)
-- [`EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME`](vk::EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT)
-  - [`StructureType::DESCRIPTOR_ADDRESS_INFO_EXT`](vk::StructureType::DESCRIPTOR_ADDRESS_INFO_EXT)
-  - [`StructureType::DESCRIPTOR_GET_INFO_EXT`](vk::StructureType::DESCRIPTOR_GET_INFO_EXT)
-  - [`StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
-  - [`StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
-  - [`StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
-  - [`StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
-  - [`StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT`](vk::StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT)
-  - [`StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT`](vk::StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT)
-  - [`StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT`](vk::StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT)
-  - [`StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT`](vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT)
-  - [`DescriptorSetLayoutCreateFlags::EMBEDDED_IMMUTABLE_SAMPLERS_EXT`](vk::DescriptorSetLayoutCreateFlags::EMBEDDED_IMMUTABLE_SAMPLERS_EXT)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::SAMPLER_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags::SAMPLER_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags::RESOURCE_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags::RESOURCE_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT)
-- Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
-  - [`BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
-- Extending [`ImageViewCreateFlags`](vk::ImageViewCreateFlags):
-  - [`ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
-- Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
-  - [`SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
-- Extending [`AccelerationStructureCreateFlagsKHR`](vk::AccelerationStructureCreateFlagsKHR):
-  - [`AccelerationStructureCreateFlagsKHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::AccelerationStructureCreateFlagsKHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::DESCRIPTOR_BUFFER_READ_EXT`](vk::AccessFlags2::DESCRIPTOR_BUFFER_READ_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::DESCRIPTOR_BUFFER_EXT`](vk::PipelineCreateFlags::DESCRIPTOR_BUFFER_EXT)
-
-# See also
-
-[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
-[`VK_NV_ray_tracing`](super::nv::ray_tracing),
-[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-
-[Khronos's page on
-`VK_EXT_descriptor_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_buffer.html)
-*/
+/// `VK_EXT_descriptor_buffer`, a device extension.
+///
+/// - **Registered extension number:** 317
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) and
+///   [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing)) or Vulkan 1.2) and
+///   [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+/// - **Deprecated by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_descriptor_buffer%5D%20@tobski)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::descriptor_buffer::Device::get_descriptor_set_layout_size`](super::ext::descriptor_buffer::Device::get_descriptor_set_layout_size)
+/// - [`ext::descriptor_buffer::Device::get_descriptor_set_layout_binding_offset`](super::ext::descriptor_buffer::Device::get_descriptor_set_layout_binding_offset)
+/// - [`ext::descriptor_buffer::Device::get_descriptor`](super::ext::descriptor_buffer::Device::get_descriptor)
+/// - [`ext::descriptor_buffer::Device::cmd_bind_descriptor_buffers`](super::ext::descriptor_buffer::Device::cmd_bind_descriptor_buffers)
+/// - [`ext::descriptor_buffer::Device::cmd_set_descriptor_buffer_offsets`](super::ext::descriptor_buffer::Device::cmd_set_descriptor_buffer_offsets)
+/// - [`ext::descriptor_buffer::Device::cmd_bind_descriptor_buffer_embedded_samplers`](super::ext::descriptor_buffer::Device::cmd_bind_descriptor_buffer_embedded_samplers)
+/// - [`ext::descriptor_buffer::Device::get_buffer_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_buffer_opaque_capture_descriptor_data)
+/// - [`ext::descriptor_buffer::Device::get_image_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_image_opaque_capture_descriptor_data)
+/// - [`ext::descriptor_buffer::Device::get_image_view_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_image_view_opaque_capture_descriptor_data)
+/// - [`ext::descriptor_buffer::Device::get_sampler_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_sampler_opaque_capture_descriptor_data)
+/// - [`ext::descriptor_buffer::Device::get_acceleration_structure_opaque_capture_descriptor_data`](super::ext::descriptor_buffer::Device::get_acceleration_structure_opaque_capture_descriptor_data)
+///
+/// # New structures
+///
+/// - [`DescriptorAddressInfoEXT`](vk::DescriptorAddressInfoEXT)
+/// - [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
+/// - [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT)
+/// - [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT)
+/// - [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT)
+/// - [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT)
+/// - [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT)
+/// - [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDescriptorBufferPropertiesEXT`](vk::PhysicalDeviceDescriptorBufferPropertiesEXT)
+///   - [`PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`](vk::PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
+/// - Extending [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
+///   - [`DescriptorBufferBindingPushDescriptorBufferHandleEXT`](vk::DescriptorBufferBindingPushDescriptorBufferHandleEXT)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo), [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`ImageViewCreateInfo`](vk::ImageViewCreateInfo), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
+///   [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR),
+///   [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV),
+///   [`TensorCreateInfoARM`](vk::TensorCreateInfoARM),
+///   [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM),
+///   [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR):
+///   - [`OpaqueCaptureDescriptorDataCreateInfoEXT`](vk::OpaqueCaptureDescriptorDataCreateInfoEXT)
+///
+/// # New unions
+///
+/// - [`DescriptorDataEXT`](vk::DescriptorDataEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DESCRIPTOR_BUFFER_SPEC_VERSION`](vk::EXT_DESCRIPTOR_BUFFER_SPEC_VERSION)
+/// - [`EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME`](vk::EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT)
+///   - [`StructureType::DESCRIPTOR_ADDRESS_INFO_EXT`](vk::StructureType::DESCRIPTOR_ADDRESS_INFO_EXT)
+///   - [`StructureType::DESCRIPTOR_GET_INFO_EXT`](vk::StructureType::DESCRIPTOR_GET_INFO_EXT)
+///   - [`StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
+///   - [`StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
+///   - [`StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
+///   - [`StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
+///   - [`StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT`](vk::StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT)
+///   - [`StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT`](vk::StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT)
+///   - [`StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT`](vk::StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT)
+///   - [`StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT`](vk::StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT`](vk::DescriptorSetLayoutCreateFlags::DESCRIPTOR_BUFFER_EXT)
+///   - [`DescriptorSetLayoutCreateFlags::EMBEDDED_IMMUTABLE_SAMPLERS_EXT`](vk::DescriptorSetLayoutCreateFlags::EMBEDDED_IMMUTABLE_SAMPLERS_EXT)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::SAMPLER_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags::SAMPLER_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags::RESOURCE_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags::RESOURCE_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT)
+/// - Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
+///   - [`BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::BufferCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::ImageCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+/// - Extending [`ImageViewCreateFlags`](vk::ImageViewCreateFlags):
+///   - [`ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::ImageViewCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+/// - Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
+///   - [`SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::SamplerCreateFlags::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+/// - Extending [`AccelerationStructureCreateFlagsKHR`](vk::AccelerationStructureCreateFlagsKHR):
+///   - [`AccelerationStructureCreateFlagsKHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::AccelerationStructureCreateFlagsKHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::DESCRIPTOR_BUFFER_READ_EXT`](vk::AccessFlags2::DESCRIPTOR_BUFFER_READ_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::DESCRIPTOR_BUFFER_EXT`](vk::PipelineCreateFlags::DESCRIPTOR_BUFFER_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+/// [`VK_NV_ray_tracing`](super::nv::ray_tracing),
+/// [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+///
+/// [Khronos's page on
+/// `VK_EXT_descriptor_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_buffer.html)
 #[doc(alias = "VK_EXT_descriptor_buffer")]
 #[cfg(feature = "ext")]
 pub mod descriptor_buffer;
 
-/**
-`VK_EXT_graphics_pipeline_library`, a device extension.
-
-- **Registered extension number:** 321
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_graphics_pipeline_library%5D%20@tobski)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`](vk::PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`](vk::PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`GraphicsPipelineLibraryCreateInfoEXT`](vk::GraphicsPipelineLibraryCreateInfoEXT)
-
-# New flags
-
-- [`GraphicsPipelineLibraryFlagsEXT`](vk::GraphicsPipelineLibraryFlagsEXT)
-
-# New constants
-
-- [`EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION`](vk::EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION)
-- [`EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME`](vk::EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT)
-  - [`StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT`](vk::StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT`](vk::PipelineCreateFlags::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT)
-  - [`PipelineCreateFlags::LINK_TIME_OPTIMIZATION_EXT`](vk::PipelineCreateFlags::LINK_TIME_OPTIMIZATION_EXT)
-- Extending [`PipelineLayoutCreateFlags`](vk::PipelineLayoutCreateFlags):
-  - [`PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT`](vk::PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_graphics_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_graphics_pipeline_library.html)
-*/
+/// `VK_EXT_graphics_pipeline_library`, a device extension.
+///
+/// - **Registered extension number:** 321
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_graphics_pipeline_library%5D%20@tobski)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`](vk::PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`](vk::PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`GraphicsPipelineLibraryCreateInfoEXT`](vk::GraphicsPipelineLibraryCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`GraphicsPipelineLibraryFlagsEXT`](vk::GraphicsPipelineLibraryFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION`](vk::EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION)
+/// - [`EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME`](vk::EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT)
+///   - [`StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT`](vk::StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT`](vk::PipelineCreateFlags::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT)
+///   - [`PipelineCreateFlags::LINK_TIME_OPTIMIZATION_EXT`](vk::PipelineCreateFlags::LINK_TIME_OPTIMIZATION_EXT)
+/// - Extending [`PipelineLayoutCreateFlags`](vk::PipelineLayoutCreateFlags):
+///   - [`PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT`](vk::PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_graphics_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_graphics_pipeline_library.html)
 #[doc(alias = "VK_EXT_graphics_pipeline_library")]
 #[cfg(feature = "ext")]
 pub mod graphics_pipeline_library {
@@ -4333,103 +4169,99 @@ pub mod graphics_pipeline_library {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_graphics_pipeline_library;
 }
 
-/**
-`VK_EXT_mesh_shader`, a device extension.
-
-- **Registered extension number:** 329
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2
-- **Contact:** Christoph Kubisch
-  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mesh_shader%5D%20@pixeljetstream)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::mesh_shader::Device::cmd_draw_mesh_tasks`](super::ext::mesh_shader::Device::cmd_draw_mesh_tasks)
-- [`ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect`](super::ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect)
-- [`ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count`](super::ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count)
-
-# New structures
-
-- [`DrawMeshTasksIndirectCommandEXT`](vk::DrawMeshTasksIndirectCommandEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMeshShaderFeaturesEXT`](vk::PhysicalDeviceMeshShaderFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMeshShaderPropertiesEXT`](vk::PhysicalDeviceMeshShaderPropertiesEXT)
-
-# New constants
-
-- [`EXT_MESH_SHADER_SPEC_VERSION`](vk::EXT_MESH_SHADER_SPEC_VERSION)
-- [`EXT_MESH_SHADER_EXTENSION_NAME`](vk::EXT_MESH_SHADER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT)
-- Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
-  - [`ShaderStageFlags::TASK_EXT`](vk::ShaderStageFlags::TASK_EXT)
-  - [`ShaderStageFlags::MESH_EXT`](vk::ShaderStageFlags::MESH_EXT)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::TASK_SHADER_EXT`](vk::PipelineStageFlags::TASK_SHADER_EXT)
-  - [`PipelineStageFlags::MESH_SHADER_EXT`](vk::PipelineStageFlags::MESH_SHADER_EXT)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::MESH_PRIMITIVES_GENERATED_EXT`](vk::QueryType::MESH_PRIMITIVES_GENERATED_EXT)
-- Extending [`QueryPipelineStatisticFlags`](vk::QueryPipelineStatisticFlags):
-  - [`QueryPipelineStatisticFlags::TASK_SHADER_INVOCATIONS_EXT`](vk::QueryPipelineStatisticFlags::TASK_SHADER_INVOCATIONS_EXT)
-  - [`QueryPipelineStatisticFlags::MESH_SHADER_INVOCATIONS_EXT`](vk::QueryPipelineStatisticFlags::MESH_SHADER_INVOCATIONS_EXT)
-- Extending [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV):
-  - [`IndirectCommandsTokenTypeNV::DRAW_MESH_TASKS`](vk::IndirectCommandsTokenTypeNV::DRAW_MESH_TASKS)
-- Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
-  - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS)
-  - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT)
-
-# See also
-
-[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count),
-[`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
-[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
-[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
-
-[Khronos's page on
-`VK_EXT_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mesh_shader.html)
-*/
+/// `VK_EXT_mesh_shader`, a device extension.
+///
+/// - **Registered extension number:** 329
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2
+/// - **Contact:** Christoph Kubisch
+///   [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mesh_shader%5D%20@pixeljetstream)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::mesh_shader::Device::cmd_draw_mesh_tasks`](super::ext::mesh_shader::Device::cmd_draw_mesh_tasks)
+/// - [`ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect`](super::ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect)
+/// - [`ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count`](super::ext::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count)
+///
+/// # New structures
+///
+/// - [`DrawMeshTasksIndirectCommandEXT`](vk::DrawMeshTasksIndirectCommandEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMeshShaderFeaturesEXT`](vk::PhysicalDeviceMeshShaderFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMeshShaderPropertiesEXT`](vk::PhysicalDeviceMeshShaderPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MESH_SHADER_SPEC_VERSION`](vk::EXT_MESH_SHADER_SPEC_VERSION)
+/// - [`EXT_MESH_SHADER_EXTENSION_NAME`](vk::EXT_MESH_SHADER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT)
+/// - Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
+///   - [`ShaderStageFlags::TASK_EXT`](vk::ShaderStageFlags::TASK_EXT)
+///   - [`ShaderStageFlags::MESH_EXT`](vk::ShaderStageFlags::MESH_EXT)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::TASK_SHADER_EXT`](vk::PipelineStageFlags::TASK_SHADER_EXT)
+///   - [`PipelineStageFlags::MESH_SHADER_EXT`](vk::PipelineStageFlags::MESH_SHADER_EXT)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::MESH_PRIMITIVES_GENERATED_EXT`](vk::QueryType::MESH_PRIMITIVES_GENERATED_EXT)
+/// - Extending [`QueryPipelineStatisticFlags`](vk::QueryPipelineStatisticFlags):
+///   - [`QueryPipelineStatisticFlags::TASK_SHADER_INVOCATIONS_EXT`](vk::QueryPipelineStatisticFlags::TASK_SHADER_INVOCATIONS_EXT)
+///   - [`QueryPipelineStatisticFlags::MESH_SHADER_INVOCATIONS_EXT`](vk::QueryPipelineStatisticFlags::MESH_SHADER_INVOCATIONS_EXT)
+/// - Extending [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV):
+///   - [`IndirectCommandsTokenTypeNV::DRAW_MESH_TASKS`](vk::IndirectCommandsTokenTypeNV::DRAW_MESH_TASKS)
+/// - Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
+///   - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS)
+///   - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT)
+///
+/// # See also
+///
+/// [`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count),
+/// [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
+/// [`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+/// [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+///
+/// [Khronos's page on
+/// `VK_EXT_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mesh_shader.html)
 #[doc(alias = "VK_EXT_mesh_shader")]
 #[cfg(feature = "ext")]
 pub mod mesh_shader;
 
-/**
-`VK_EXT_ycbcr_2plane_444_formats`, a device extension.
-
-- **Registered extension number:** 331
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Tony Zlatinski
-  [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_2plane_444_formats%5D%20@tzlatinski)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`](vk::PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT)
-
-# New constants
-
-- [`EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION`](vk::EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION)
-- [`EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME`](vk::EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT)
-- Extending [`Format`](vk::Format):
-  - [`Format::G8_B8R8_2PLANE_444_UNORM_EXT`](vk::Format::G8_B8R8_2PLANE_444_UNORM_EXT)
-  - [`Format::G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT`](vk::Format::G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT)
-  - [`Format::G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT`](vk::Format::G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT)
-  - [`Format::G16_B16R16_2PLANE_444_UNORM_EXT`](vk::Format::G16_B16R16_2PLANE_444_UNORM_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_ycbcr_2plane_444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_2plane_444_formats.html)
-*/
+/// `VK_EXT_ycbcr_2plane_444_formats`, a device extension.
+///
+/// - **Registered extension number:** 331
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Tony Zlatinski
+///   [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ycbcr_2plane_444_formats%5D%20@tzlatinski)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`](vk::PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION`](vk::EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION)
+/// - [`EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME`](vk::EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::G8_B8R8_2PLANE_444_UNORM_EXT`](vk::Format::G8_B8R8_2PLANE_444_UNORM_EXT)
+///   - [`Format::G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT`](vk::Format::G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT)
+///   - [`Format::G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT`](vk::Format::G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT)
+///   - [`Format::G16_B16R16_2PLANE_444_UNORM_EXT`](vk::Format::G16_B16R16_2PLANE_444_UNORM_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_ycbcr_2plane_444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_2plane_444_formats.html)
 #[doc(alias = "VK_EXT_ycbcr_2plane_444_formats")]
 #[cfg(feature = "ext")]
 pub mod ycbcr_2plane_444_formats {
@@ -4444,39 +4276,37 @@ pub mod ycbcr_2plane_444_formats {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_ycbcr_2plane_444_formats;
 }
 
-/**
-`VK_EXT_fragment_density_map2`, a device extension.
-
-- **Registered extension number:** 333
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map2%5D%20@mnetsch)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentDensityMap2FeaturesEXT`](vk::PhysicalDeviceFragmentDensityMap2FeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentDensityMap2PropertiesEXT`](vk::PhysicalDeviceFragmentDensityMap2PropertiesEXT)
-
-# New constants
-
-- [`EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION`](vk::EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION)
-- [`EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`](vk::EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT)
-- Extending [`ImageViewCreateFlags`](vk::ImageViewCreateFlags):
-  - [`ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DEFERRED_EXT`](vk::ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DEFERRED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_fragment_density_map2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map2.html)
-*/
+/// `VK_EXT_fragment_density_map2`, a device extension.
+///
+/// - **Registered extension number:** 333
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map2%5D%20@mnetsch)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentDensityMap2FeaturesEXT`](vk::PhysicalDeviceFragmentDensityMap2FeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentDensityMap2PropertiesEXT`](vk::PhysicalDeviceFragmentDensityMap2PropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION`](vk::EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION)
+/// - [`EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`](vk::EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT)
+/// - Extending [`ImageViewCreateFlags`](vk::ImageViewCreateFlags):
+///   - [`ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DEFERRED_EXT`](vk::ImageViewCreateFlags::FRAGMENT_DENSITY_MAP_DEFERRED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_fragment_density_map2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map2.html)
 #[doc(alias = "VK_EXT_fragment_density_map2")]
 #[cfg(feature = "ext")]
 pub mod fragment_density_map2 {
@@ -4491,35 +4321,33 @@ pub mod fragment_density_map2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_fragment_density_map2;
 }
 
-/**
-`VK_EXT_image_robustness`, a device extension.
-
-- **Registered extension number:** 336
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Graeme Leese
-  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_robustness%5D%20@gnl21)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageRobustnessFeaturesEXT`](vk::PhysicalDeviceImageRobustnessFeaturesEXT)
-
-# New constants
-
-- [`EXT_IMAGE_ROBUSTNESS_SPEC_VERSION`](vk::EXT_IMAGE_ROBUSTNESS_SPEC_VERSION)
-- [`EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME`](vk::EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_robustness.html)
-*/
+/// `VK_EXT_image_robustness`, a device extension.
+///
+/// - **Registered extension number:** 336
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Graeme Leese
+///   [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_robustness%5D%20@gnl21)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageRobustnessFeaturesEXT`](vk::PhysicalDeviceImageRobustnessFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_ROBUSTNESS_SPEC_VERSION`](vk::EXT_IMAGE_ROBUSTNESS_SPEC_VERSION)
+/// - [`EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME`](vk::EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_robustness.html)
 #[doc(alias = "VK_EXT_image_robustness")]
 #[cfg(feature = "ext")]
 pub mod image_robustness {
@@ -4534,100 +4362,96 @@ pub mod image_robustness {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_robustness;
 }
 
-/**
-`VK_EXT_image_compression_control`, a device extension.
-
-- **Registered extension number:** 339
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
-
-# New structures
-
-- [`SubresourceLayout2EXT`](vk::SubresourceLayout2EXT)
-- [`ImageSubresource2EXT`](vk::ImageSubresource2EXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageCompressionControlFeaturesEXT`](vk::PhysicalDeviceImageCompressionControlFeaturesEXT)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
-  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`ImageCompressionControlEXT`](vk::ImageCompressionControlEXT)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2),
-  [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR), [`SubresourceLayout2`](vk::SubresourceLayout2):
-  - [`ImageCompressionPropertiesEXT`](vk::ImageCompressionPropertiesEXT)
-
-# New flags
-
-- [`ImageCompressionFlagsEXT`](vk::ImageCompressionFlagsEXT)
-- [`ImageCompressionFixedRateFlagsEXT`](vk::ImageCompressionFixedRateFlagsEXT)
-
-# New constants
-
-- [`EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION`](vk::EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION)
-- [`EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME`](vk::EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT)
-  - [`StructureType::IMAGE_COMPRESSION_CONTROL_EXT`](vk::StructureType::IMAGE_COMPRESSION_CONTROL_EXT)
-  - [`StructureType::SUBRESOURCE_LAYOUT_2_EXT`](vk::StructureType::SUBRESOURCE_LAYOUT_2_EXT)
-  - [`StructureType::IMAGE_SUBRESOURCE_2_EXT`](vk::StructureType::IMAGE_SUBRESOURCE_2_EXT)
-  - [`StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT`](vk::StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_compression_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control.html)
-*/
+/// `VK_EXT_image_compression_control`, a device extension.
+///
+/// - **Registered extension number:** 339
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
+///
+/// # New structures
+///
+/// - [`SubresourceLayout2EXT`](vk::SubresourceLayout2EXT)
+/// - [`ImageSubresource2EXT`](vk::ImageSubresource2EXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageCompressionControlFeaturesEXT`](vk::PhysicalDeviceImageCompressionControlFeaturesEXT)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+///   [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`ImageCompressionControlEXT`](vk::ImageCompressionControlEXT)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2),
+///   [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR), [`SubresourceLayout2`](vk::SubresourceLayout2):
+///   - [`ImageCompressionPropertiesEXT`](vk::ImageCompressionPropertiesEXT)
+///
+/// # New flags
+///
+/// - [`ImageCompressionFlagsEXT`](vk::ImageCompressionFlagsEXT)
+/// - [`ImageCompressionFixedRateFlagsEXT`](vk::ImageCompressionFixedRateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION`](vk::EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION)
+/// - [`EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME`](vk::EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT)
+///   - [`StructureType::IMAGE_COMPRESSION_CONTROL_EXT`](vk::StructureType::IMAGE_COMPRESSION_CONTROL_EXT)
+///   - [`StructureType::SUBRESOURCE_LAYOUT_2_EXT`](vk::StructureType::SUBRESOURCE_LAYOUT_2_EXT)
+///   - [`StructureType::IMAGE_SUBRESOURCE_2_EXT`](vk::StructureType::IMAGE_SUBRESOURCE_2_EXT)
+///   - [`StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT`](vk::StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_compression_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control.html)
 #[doc(alias = "VK_EXT_image_compression_control")]
 #[cfg(feature = "ext")]
 pub mod image_compression_control;
 
-/**
-`VK_EXT_attachment_feedback_loop_layout`, a device extension.
-
-- **Registered extension number:** 340
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Joshua Ashton
-  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_layout%5D%20@Joshua-Ashton)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`](vk::PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT)
-
-# New constants
-
-- [`EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION)
-- [`EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT`](vk::ImageLayout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::ImageUsageFlags::ATTACHMENT_FEEDBACK_LOOP_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT)
-  - [`PipelineCreateFlags::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT)
-- Extending [`DependencyFlags`](vk::DependencyFlags):
-  - [`DependencyFlags::FEEDBACK_LOOP_EXT`](vk::DependencyFlags::FEEDBACK_LOOP_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_attachment_feedback_loop_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_layout.html)
-*/
+/// `VK_EXT_attachment_feedback_loop_layout`, a device extension.
+///
+/// - **Registered extension number:** 340
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL, emulating Direct3D
+/// - **Contact:** Joshua Ashton
+///   [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_layout%5D%20@Joshua-Ashton)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`](vk::PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION)
+/// - [`EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT`](vk::ImageLayout::ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::ImageUsageFlags::ATTACHMENT_FEEDBACK_LOOP_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT)
+///   - [`PipelineCreateFlags::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT)
+/// - Extending [`DependencyFlags`](vk::DependencyFlags):
+///   - [`DependencyFlags::FEEDBACK_LOOP_EXT`](vk::DependencyFlags::FEEDBACK_LOOP_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_attachment_feedback_loop_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_layout.html)
 #[doc(alias = "VK_EXT_attachment_feedback_loop_layout")]
 #[cfg(feature = "ext")]
 pub mod attachment_feedback_loop_layout {
@@ -4642,38 +4466,36 @@ pub mod attachment_feedback_loop_layout {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_attachment_feedback_loop_layout;
 }
 
-/**
-`VK_EXT_4444_formats`, a device extension.
-
-- **Registered extension number:** 341
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Joshua Ashton
-  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_4444_formats%5D%20@Joshua-Ashton)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevice4444FormatsFeaturesEXT`](vk::PhysicalDevice4444FormatsFeaturesEXT)
-
-# New constants
-
-- [`EXT_4444_FORMATS_SPEC_VERSION`](vk::EXT_4444_FORMATS_SPEC_VERSION)
-- [`EXT_4444_FORMATS_EXTENSION_NAME`](vk::EXT_4444_FORMATS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT)
-- Extending [`Format`](vk::Format):
-  - [`Format::A4R4G4B4_UNORM_PACK16_EXT`](vk::Format::A4R4G4B4_UNORM_PACK16_EXT)
-  - [`Format::A4B4G4R4_UNORM_PACK16_EXT`](vk::Format::A4B4G4R4_UNORM_PACK16_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_4444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_4444_formats.html)
-*/
+/// `VK_EXT_4444_formats`, a device extension.
+///
+/// - **Registered extension number:** 341
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Joshua Ashton
+///   [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_4444_formats%5D%20@Joshua-Ashton)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevice4444FormatsFeaturesEXT`](vk::PhysicalDevice4444FormatsFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_4444_FORMATS_SPEC_VERSION`](vk::EXT_4444_FORMATS_SPEC_VERSION)
+/// - [`EXT_4444_FORMATS_EXTENSION_NAME`](vk::EXT_4444_FORMATS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::A4R4G4B4_UNORM_PACK16_EXT`](vk::Format::A4R4G4B4_UNORM_PACK16_EXT)
+///   - [`Format::A4B4G4R4_UNORM_PACK16_EXT`](vk::Format::A4B4G4R4_UNORM_PACK16_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_4444_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_4444_formats.html)
 #[doc(alias = "VK_EXT_4444_formats")]
 #[cfg(feature = "ext")]
 pub mod _4444_formats {
@@ -4688,90 +4510,86 @@ pub mod _4444_formats {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_4444_formats;
 }
 
-/**
-`VK_EXT_device_fault`, a device extension.
-
-- **Registered extension number:** 342
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_device_fault`](super::khr::device_fault)
-- **Contact:** Ralph Potter gitlab:@r\_potter
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::device_fault::Device::get_device_fault_info`](super::ext::device_fault::Device::get_device_fault_info)
-
-# New structures
-
-- [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT)
-- [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT)
-- [`DeviceFaultAddressInfoEXT`](vk::DeviceFaultAddressInfoEXT)
-- [`DeviceFaultVendorInfoEXT`](vk::DeviceFaultVendorInfoEXT)
-- [`DeviceFaultVendorBinaryHeaderVersionOneEXT`](vk::DeviceFaultVendorBinaryHeaderVersionOneEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFaultFeaturesEXT`](vk::PhysicalDeviceFaultFeaturesEXT)
-
-# New enums
-
-- [`DeviceFaultAddressTypeEXT`](vk::DeviceFaultAddressTypeEXT)
-- [`DeviceFaultVendorBinaryHeaderVersionEXT`](vk::DeviceFaultVendorBinaryHeaderVersionEXT)
-
-# New constants
-
-- [`EXT_DEVICE_FAULT_SPEC_VERSION`](vk::EXT_DEVICE_FAULT_SPEC_VERSION)
-- [`EXT_DEVICE_FAULT_EXTENSION_NAME`](vk::EXT_DEVICE_FAULT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT)
-  - [`StructureType::DEVICE_FAULT_COUNTS_EXT`](vk::StructureType::DEVICE_FAULT_COUNTS_EXT)
-  - [`StructureType::DEVICE_FAULT_INFO_EXT`](vk::StructureType::DEVICE_FAULT_INFO_EXT)
-- Extending [`DeviceFaultAddressTypeKHR`](vk::DeviceFaultAddressTypeKHR):
-  - [`DeviceFaultAddressTypeKHR::NONE_EXT`](vk::DeviceFaultAddressTypeKHR::NONE_EXT)
-  - [`DeviceFaultAddressTypeKHR::READ_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::READ_INVALID_EXT)
-  - [`DeviceFaultAddressTypeKHR::WRITE_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::WRITE_INVALID_EXT)
-  - [`DeviceFaultAddressTypeKHR::EXECUTE_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::EXECUTE_INVALID_EXT)
-  - [`DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_UNKNOWN_EXT`](vk::DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_UNKNOWN_EXT)
-  - [`DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_INVALID_EXT)
-  - [`DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_FAULT_EXT`](vk::DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_FAULT_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_fault.html)
-*/
+/// `VK_EXT_device_fault`, a device extension.
+///
+/// - **Registered extension number:** 342
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_device_fault`](super::khr::device_fault)
+/// - **Contact:** Ralph Potter gitlab:@r\_potter
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::device_fault::Device::get_device_fault_info`](super::ext::device_fault::Device::get_device_fault_info)
+///
+/// # New structures
+///
+/// - [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT)
+/// - [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT)
+/// - [`DeviceFaultAddressInfoEXT`](vk::DeviceFaultAddressInfoEXT)
+/// - [`DeviceFaultVendorInfoEXT`](vk::DeviceFaultVendorInfoEXT)
+/// - [`DeviceFaultVendorBinaryHeaderVersionOneEXT`](vk::DeviceFaultVendorBinaryHeaderVersionOneEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFaultFeaturesEXT`](vk::PhysicalDeviceFaultFeaturesEXT)
+///
+/// # New enums
+///
+/// - [`DeviceFaultAddressTypeEXT`](vk::DeviceFaultAddressTypeEXT)
+/// - [`DeviceFaultVendorBinaryHeaderVersionEXT`](vk::DeviceFaultVendorBinaryHeaderVersionEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEVICE_FAULT_SPEC_VERSION`](vk::EXT_DEVICE_FAULT_SPEC_VERSION)
+/// - [`EXT_DEVICE_FAULT_EXTENSION_NAME`](vk::EXT_DEVICE_FAULT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT)
+///   - [`StructureType::DEVICE_FAULT_COUNTS_EXT`](vk::StructureType::DEVICE_FAULT_COUNTS_EXT)
+///   - [`StructureType::DEVICE_FAULT_INFO_EXT`](vk::StructureType::DEVICE_FAULT_INFO_EXT)
+/// - Extending [`DeviceFaultAddressTypeKHR`](vk::DeviceFaultAddressTypeKHR):
+///   - [`DeviceFaultAddressTypeKHR::NONE_EXT`](vk::DeviceFaultAddressTypeKHR::NONE_EXT)
+///   - [`DeviceFaultAddressTypeKHR::READ_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::READ_INVALID_EXT)
+///   - [`DeviceFaultAddressTypeKHR::WRITE_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::WRITE_INVALID_EXT)
+///   - [`DeviceFaultAddressTypeKHR::EXECUTE_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::EXECUTE_INVALID_EXT)
+///   - [`DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_UNKNOWN_EXT`](vk::DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_UNKNOWN_EXT)
+///   - [`DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_INVALID_EXT`](vk::DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_INVALID_EXT)
+///   - [`DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_FAULT_EXT`](vk::DeviceFaultAddressTypeKHR::INSTRUCTION_POINTER_FAULT_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_fault.html)
 #[doc(alias = "VK_EXT_device_fault")]
 #[cfg(feature = "ext")]
 pub mod device_fault;
 
-/**
-`VK_EXT_rgba10x6_formats`, a device extension.
-
-- **Registered extension number:** 345
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rgba10x6_formats%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRGBA10X6FormatsFeaturesEXT`](vk::PhysicalDeviceRGBA10X6FormatsFeaturesEXT)
-
-# New constants
-
-- [`EXT_RGBA10X6_FORMATS_SPEC_VERSION`](vk::EXT_RGBA10X6_FORMATS_SPEC_VERSION)
-- [`EXT_RGBA10X6_FORMATS_EXTENSION_NAME`](vk::EXT_RGBA10X6_FORMATS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_rgba10x6_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rgba10x6_formats.html)
-*/
+/// `VK_EXT_rgba10x6_formats`, a device extension.
+///
+/// - **Registered extension number:** 345
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rgba10x6_formats%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRGBA10X6FormatsFeaturesEXT`](vk::PhysicalDeviceRGBA10X6FormatsFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_RGBA10X6_FORMATS_SPEC_VERSION`](vk::EXT_RGBA10X6_FORMATS_SPEC_VERSION)
+/// - [`EXT_RGBA10X6_FORMATS_EXTENSION_NAME`](vk::EXT_RGBA10X6_FORMATS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_rgba10x6_formats`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rgba10x6_formats.html)
 #[doc(alias = "VK_EXT_rgba10x6_formats")]
 #[cfg(feature = "ext")]
 pub mod rgba10x6_formats {
@@ -4786,117 +4604,111 @@ pub mod rgba10x6_formats {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_rgba10x6_formats;
 }
 
-/**
-`VK_EXT_directfb_surface`, an instance extension.
-
-- **Registered extension number:** 347
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `directfb`
-- **Contact:** Nicolas Caramelli
-  [@caramelli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_directfb_surface%5D%20@caramelli)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::directfb_surface::Instance::create_direct_fb_surface`](super::ext::directfb_surface::Instance::create_direct_fb_surface)
-- [`ext::directfb_surface::Instance::get_physical_device_direct_fb_presentation_support`](super::ext::directfb_surface::Instance::get_physical_device_direct_fb_presentation_support)
-
-# New structures
-
-- [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT)
-
-# New flags
-
-- [`DirectFBSurfaceCreateFlagsEXT`](vk::DirectFBSurfaceCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_DIRECTFB_SURFACE_SPEC_VERSION`](vk::EXT_DIRECTFB_SURFACE_SPEC_VERSION)
-- [`EXT_DIRECTFB_SURFACE_EXTENSION_NAME`](vk::EXT_DIRECTFB_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT`](vk::StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_directfb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_directfb_surface.html)
-*/
+/// `VK_EXT_directfb_surface`, an instance extension.
+///
+/// - **Registered extension number:** 347
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `directfb`
+/// - **Contact:** Nicolas Caramelli
+///   [@caramelli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_directfb_surface%5D%20@caramelli)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::directfb_surface::Instance::create_direct_fb_surface`](super::ext::directfb_surface::Instance::create_direct_fb_surface)
+/// - [`ext::directfb_surface::Instance::get_physical_device_direct_fb_presentation_support`](super::ext::directfb_surface::Instance::get_physical_device_direct_fb_presentation_support)
+///
+/// # New structures
+///
+/// - [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT)
+///
+/// # New flags
+///
+/// - [`DirectFBSurfaceCreateFlagsEXT`](vk::DirectFBSurfaceCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DIRECTFB_SURFACE_SPEC_VERSION`](vk::EXT_DIRECTFB_SURFACE_SPEC_VERSION)
+/// - [`EXT_DIRECTFB_SURFACE_EXTENSION_NAME`](vk::EXT_DIRECTFB_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT`](vk::StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_directfb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_directfb_surface.html)
 #[doc(alias = "VK_EXT_directfb_surface")]
 #[cfg(feature = "ext")]
 pub mod directfb_surface;
 
-/**
-`VK_EXT_vertex_input_dynamic_state`, a device extension.
-
-- **Registered extension number:** 353
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_input_dynamic_state%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input`](super::ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input)
-
-# New structures
-
-- [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT)
-- [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVertexInputDynamicStateFeaturesEXT`](vk::PhysicalDeviceVertexInputDynamicStateFeaturesEXT)
-
-# New constants
-
-- [`EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION`](vk::EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION)
-- [`EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME`](vk::EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT)
-  - [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT)
-  - [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::VERTEX_INPUT_EXT`](vk::DynamicState::VERTEX_INPUT_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_vertex_input_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_input_dynamic_state.html)
-*/
+/// `VK_EXT_vertex_input_dynamic_state`, a device extension.
+///
+/// - **Registered extension number:** 353
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_input_dynamic_state%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input`](super::ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input)
+///
+/// # New structures
+///
+/// - [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT)
+/// - [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVertexInputDynamicStateFeaturesEXT`](vk::PhysicalDeviceVertexInputDynamicStateFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION`](vk::EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION)
+/// - [`EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME`](vk::EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT)
+///   - [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT)
+///   - [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::VERTEX_INPUT_EXT`](vk::DynamicState::VERTEX_INPUT_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_vertex_input_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_input_dynamic_state.html)
 #[doc(alias = "VK_EXT_vertex_input_dynamic_state")]
 #[cfg(feature = "ext")]
 pub mod vertex_input_dynamic_state;
 
-/**
-`VK_EXT_physical_device_drm`, a device extension.
-
-- **Registered extension number:** 354
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Simon Ser
-  [@emersion](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_physical_device_drm%5D%20@emersion)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDrmPropertiesEXT`](vk::PhysicalDeviceDrmPropertiesEXT)
-
-# New constants
-
-- [`EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION`](vk::EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION)
-- [`EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME`](vk::EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_physical_device_drm`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_physical_device_drm.html)
-*/
+/// `VK_EXT_physical_device_drm`, a device extension.
+///
+/// - **Registered extension number:** 354
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Simon Ser
+///   [@emersion](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_physical_device_drm%5D%20@emersion)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDrmPropertiesEXT`](vk::PhysicalDeviceDrmPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION`](vk::EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION)
+/// - [`EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME`](vk::EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_physical_device_drm`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_physical_device_drm.html)
 #[doc(alias = "VK_EXT_physical_device_drm")]
 #[cfg(feature = "ext")]
 pub mod physical_device_drm {
@@ -4911,49 +4723,47 @@ pub mod physical_device_drm {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_physical_device_drm;
 }
 
-/**
-`VK_EXT_device_address_binding_report`, a device extension.
-
-- **Registered extension number:** 355
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_EXT_debug_utils`](super::ext::debug_utils)
-- **Special use:** debugging, developer tools
-- **Contact:** Ralph Potter gitlab:@r\_potter
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceAddressBindingReportFeaturesEXT`](vk::PhysicalDeviceAddressBindingReportFeaturesEXT)
-- Extending [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT):
-  - [`DeviceAddressBindingCallbackDataEXT`](vk::DeviceAddressBindingCallbackDataEXT)
-
-# New enums
-
-- [`DeviceAddressBindingTypeEXT`](vk::DeviceAddressBindingTypeEXT)
-
-# New flags
-
-- [`DeviceAddressBindingFlagsEXT`](vk::DeviceAddressBindingFlagsEXT)
-
-# New constants
-
-- [`EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION`](vk::EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION)
-- [`EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME`](vk::EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT)
-  - [`StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT`](vk::StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT)
-- Extending [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT):
-  - [`DebugUtilsMessageTypeFlagsEXT::DEVICE_ADDRESS_BINDING`](vk::DebugUtilsMessageTypeFlagsEXT::DEVICE_ADDRESS_BINDING)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_device_address_binding_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_address_binding_report.html)
-*/
+/// `VK_EXT_device_address_binding_report`, a device extension.
+///
+/// - **Registered extension number:** 355
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_EXT_debug_utils`](super::ext::debug_utils)
+/// - **Special use:** debugging, developer tools
+/// - **Contact:** Ralph Potter gitlab:@r\_potter
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceAddressBindingReportFeaturesEXT`](vk::PhysicalDeviceAddressBindingReportFeaturesEXT)
+/// - Extending [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT):
+///   - [`DeviceAddressBindingCallbackDataEXT`](vk::DeviceAddressBindingCallbackDataEXT)
+///
+/// # New enums
+///
+/// - [`DeviceAddressBindingTypeEXT`](vk::DeviceAddressBindingTypeEXT)
+///
+/// # New flags
+///
+/// - [`DeviceAddressBindingFlagsEXT`](vk::DeviceAddressBindingFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION`](vk::EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION)
+/// - [`EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME`](vk::EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT)
+///   - [`StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT`](vk::StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT)
+/// - Extending [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT):
+///   - [`DebugUtilsMessageTypeFlagsEXT::DEVICE_ADDRESS_BINDING`](vk::DebugUtilsMessageTypeFlagsEXT::DEVICE_ADDRESS_BINDING)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_device_address_binding_report`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_address_binding_report.html)
 #[doc(alias = "VK_EXT_device_address_binding_report")]
 #[cfg(feature = "ext")]
 pub mod device_address_binding_report {
@@ -4968,38 +4778,36 @@ pub mod device_address_binding_report {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_device_address_binding_report;
 }
 
-/**
-`VK_EXT_depth_clip_control`, a device extension.
-
-- **Registered extension number:** 356
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_control%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDepthClipControlFeaturesEXT`](vk::PhysicalDeviceDepthClipControlFeaturesEXT)
-- Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
-  - [`PipelineViewportDepthClipControlCreateInfoEXT`](vk::PipelineViewportDepthClipControlCreateInfoEXT)
-
-# New constants
-
-- [`EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION`](vk::EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION)
-- [`EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME`](vk::EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT)
-  - [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_depth_clip_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_control.html)
-*/
+/// `VK_EXT_depth_clip_control`, a device extension.
+///
+/// - **Registered extension number:** 356
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clip_control%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDepthClipControlFeaturesEXT`](vk::PhysicalDeviceDepthClipControlFeaturesEXT)
+/// - Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
+///   - [`PipelineViewportDepthClipControlCreateInfoEXT`](vk::PipelineViewportDepthClipControlCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION`](vk::EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION)
+/// - [`EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME`](vk::EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_depth_clip_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_control.html)
 #[doc(alias = "VK_EXT_depth_clip_control")]
 #[cfg(feature = "ext")]
 pub mod depth_clip_control {
@@ -5014,35 +4822,33 @@ pub mod depth_clip_control {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clip_control;
 }
 
-/**
-`VK_EXT_primitive_topology_list_restart`, a device extension.
-
-- **Registered extension number:** 357
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_topology_list_restart%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`](vk::PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT)
-
-# New constants
-
-- [`EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION`](vk::EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION)
-- [`EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME`](vk::EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_primitive_topology_list_restart`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_topology_list_restart.html)
-*/
+/// `VK_EXT_primitive_topology_list_restart`, a device extension.
+///
+/// - **Registered extension number:** 357
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_topology_list_restart%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`](vk::PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION`](vk::EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION)
+/// - [`EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME`](vk::EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_primitive_topology_list_restart`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_topology_list_restart.html)
 #[doc(alias = "VK_EXT_primitive_topology_list_restart")]
 #[cfg(feature = "ext")]
 pub mod primitive_topology_list_restart {
@@ -5057,37 +4863,35 @@ pub mod primitive_topology_list_restart {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_primitive_topology_list_restart;
 }
 
-/**
-`VK_EXT_present_mode_fifo_latest_ready`, a device extension.
-
-- **Registered extension number:** 362
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Promoted to:** [`VK_KHR_present_mode_fifo_latest_ready`](super::khr::present_mode_fifo_latest_ready)
-- **Contact:** Lionel Duc
-  [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_mode_fifo_latest_ready%5D%20@nvlduc)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT`](vk::PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT)
-
-# New constants
-
-- [`EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`](vk::EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION)
-- [`EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`](vk::EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_EXT)
-- Extending [`PresentModeKHR`](vk::PresentModeKHR):
-  - [`PresentModeKHR::FIFO_LATEST_READY_EXT`](vk::PresentModeKHR::FIFO_LATEST_READY_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_mode_fifo_latest_ready.html)
-*/
+/// `VK_EXT_present_mode_fifo_latest_ready`, a device extension.
+///
+/// - **Registered extension number:** 362
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Promoted to:** [`VK_KHR_present_mode_fifo_latest_ready`](super::khr::present_mode_fifo_latest_ready)
+/// - **Contact:** Lionel Duc
+///   [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_present_mode_fifo_latest_ready%5D%20@nvlduc)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT`](vk::PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`](vk::EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION)
+/// - [`EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`](vk::EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_EXT)
+/// - Extending [`PresentModeKHR`](vk::PresentModeKHR):
+///   - [`PresentModeKHR::FIFO_LATEST_READY_EXT`](vk::PresentModeKHR::FIFO_LATEST_READY_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_mode_fifo_latest_ready.html)
 #[doc(alias = "VK_EXT_present_mode_fifo_latest_ready")]
 #[cfg(feature = "ext")]
 pub mod present_mode_fifo_latest_ready {
@@ -5102,82 +4906,78 @@ pub mod present_mode_fifo_latest_ready {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_present_mode_fifo_latest_ready;
 }
 
-/**
-`VK_EXT_pipeline_properties`, a device extension.
-
-- **Registered extension number:** 373
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mukund Keshava
-  [@mkeshavanv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_properties%5D%20@mkeshavanv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::pipeline_properties::Device::get_pipeline_properties`](super::ext::pipeline_properties::Device::get_pipeline_properties)
-
-# New structures
-
-- [`PipelineInfoEXT`](vk::PipelineInfoEXT)
-- [`PipelinePropertiesIdentifierEXT`](vk::PipelinePropertiesIdentifierEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelinePropertiesFeaturesEXT`](vk::PhysicalDevicePipelinePropertiesFeaturesEXT)
-
-# New constants
-
-- [`EXT_PIPELINE_PROPERTIES_SPEC_VERSION`](vk::EXT_PIPELINE_PROPERTIES_SPEC_VERSION)
-- [`EXT_PIPELINE_PROPERTIES_EXTENSION_NAME`](vk::EXT_PIPELINE_PROPERTIES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT`](vk::StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT)
-  - [`StructureType::PIPELINE_INFO_EXT`](vk::StructureType::PIPELINE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pipeline_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_properties.html)
-*/
+/// `VK_EXT_pipeline_properties`, a device extension.
+///
+/// - **Registered extension number:** 373
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mukund Keshava
+///   [@mkeshavanv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_properties%5D%20@mkeshavanv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::pipeline_properties::Device::get_pipeline_properties`](super::ext::pipeline_properties::Device::get_pipeline_properties)
+///
+/// # New structures
+///
+/// - [`PipelineInfoEXT`](vk::PipelineInfoEXT)
+/// - [`PipelinePropertiesIdentifierEXT`](vk::PipelinePropertiesIdentifierEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelinePropertiesFeaturesEXT`](vk::PhysicalDevicePipelinePropertiesFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PIPELINE_PROPERTIES_SPEC_VERSION`](vk::EXT_PIPELINE_PROPERTIES_SPEC_VERSION)
+/// - [`EXT_PIPELINE_PROPERTIES_EXTENSION_NAME`](vk::EXT_PIPELINE_PROPERTIES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT`](vk::StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_INFO_EXT`](vk::StructureType::PIPELINE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pipeline_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_properties.html)
 #[doc(alias = "VK_EXT_pipeline_properties")]
 #[cfg(feature = "ext")]
 pub mod pipeline_properties;
 
-/**
-`VK_EXT_frame_boundary`, a device extension.
-
-- **Registered extension number:** 376
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** James Fitzpatrick
-  [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_frame_boundary%5D%20@jamesfitzpatrick)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFrameBoundaryFeaturesEXT`](vk::PhysicalDeviceFrameBoundaryFeaturesEXT)
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2),
-  [`PresentInfoKHR`](vk::PresentInfoKHR), [`BindSparseInfo`](vk::BindSparseInfo):
-  - [`FrameBoundaryEXT`](vk::FrameBoundaryEXT)
-
-# New flags
-
-- [`FrameBoundaryFlagsEXT`](vk::FrameBoundaryFlagsEXT)
-
-# New constants
-
-- [`EXT_FRAME_BOUNDARY_SPEC_VERSION`](vk::EXT_FRAME_BOUNDARY_SPEC_VERSION)
-- [`EXT_FRAME_BOUNDARY_EXTENSION_NAME`](vk::EXT_FRAME_BOUNDARY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT)
-  - [`StructureType::FRAME_BOUNDARY_EXT`](vk::StructureType::FRAME_BOUNDARY_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_frame_boundary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_frame_boundary.html)
-*/
+/// `VK_EXT_frame_boundary`, a device extension.
+///
+/// - **Registered extension number:** 376
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** James Fitzpatrick
+///   [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_frame_boundary%5D%20@jamesfitzpatrick)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFrameBoundaryFeaturesEXT`](vk::PhysicalDeviceFrameBoundaryFeaturesEXT)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2),
+///   [`PresentInfoKHR`](vk::PresentInfoKHR), [`BindSparseInfo`](vk::BindSparseInfo):
+///   - [`FrameBoundaryEXT`](vk::FrameBoundaryEXT)
+///
+/// # New flags
+///
+/// - [`FrameBoundaryFlagsEXT`](vk::FrameBoundaryFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FRAME_BOUNDARY_SPEC_VERSION`](vk::EXT_FRAME_BOUNDARY_SPEC_VERSION)
+/// - [`EXT_FRAME_BOUNDARY_EXTENSION_NAME`](vk::EXT_FRAME_BOUNDARY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT)
+///   - [`StructureType::FRAME_BOUNDARY_EXT`](vk::StructureType::FRAME_BOUNDARY_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_frame_boundary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_frame_boundary.html)
 #[doc(alias = "VK_EXT_frame_boundary")]
 #[cfg(feature = "ext")]
 pub mod frame_boundary {
@@ -5192,43 +4992,41 @@ pub mod frame_boundary {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_frame_boundary;
 }
 
-/**
-`VK_EXT_multisampled_render_to_single_sampled`, a device extension.
-
-- **Registered extension number:** 377
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) and
-  [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_single_sampled%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`](vk::PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT)
-- Extending [`FormatProperties2`](vk::FormatProperties2):
-  - [`SubpassResolvePerformanceQueryEXT`](vk::SubpassResolvePerformanceQueryEXT)
-- Extending [`SubpassDescription2`](vk::SubpassDescription2), [`RenderingInfo`](vk::RenderingInfo):
-  - [`MultisampledRenderToSingleSampledInfoEXT`](vk::MultisampledRenderToSingleSampledInfoEXT)
-
-# New constants
-
-- [`EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION`](vk::EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION)
-- [`EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME`](vk::EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT)
-  - [`StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT`](vk::StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT)
-  - [`StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT`](vk::StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT`](vk::ImageCreateFlags::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_multisampled_render_to_single_sampled`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_single_sampled.html)
-*/
+/// `VK_EXT_multisampled_render_to_single_sampled`, a device extension.
+///
+/// - **Registered extension number:** 377
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) and
+///   [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_single_sampled%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`](vk::PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT)
+/// - Extending [`FormatProperties2`](vk::FormatProperties2):
+///   - [`SubpassResolvePerformanceQueryEXT`](vk::SubpassResolvePerformanceQueryEXT)
+/// - Extending [`SubpassDescription2`](vk::SubpassDescription2), [`RenderingInfo`](vk::RenderingInfo):
+///   - [`MultisampledRenderToSingleSampledInfoEXT`](vk::MultisampledRenderToSingleSampledInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION`](vk::EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION)
+/// - [`EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME`](vk::EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT)
+///   - [`StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT`](vk::StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT)
+///   - [`StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT`](vk::StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT`](vk::ImageCreateFlags::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_multisampled_render_to_single_sampled`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_single_sampled.html)
 #[doc(alias = "VK_EXT_multisampled_render_to_single_sampled")]
 #[cfg(feature = "ext")]
 pub mod multisampled_render_to_single_sampled {
@@ -5243,125 +5041,119 @@ pub mod multisampled_render_to_single_sampled {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multisampled_render_to_single_sampled;
 }
 
-/**
-`VK_EXT_extended_dynamic_state2`, a device extension.
-
-- **Registered extension number:** 378
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state2%5D%20@vkushwaha-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::extended_dynamic_state2::Device::cmd_set_patch_control_points`](super::ext::extended_dynamic_state2::Device::cmd_set_patch_control_points)
-- [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
-- [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
-- [`ext::extended_dynamic_state2::Device::cmd_set_logic_op`](super::ext::extended_dynamic_state2::Device::cmd_set_logic_op)
-- [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT)
-
-# New constants
-
-- [`EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION`](vk::EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION)
-- [`EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`](vk::EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::PATCH_CONTROL_POINTS_EXT`](vk::DynamicState::PATCH_CONTROL_POINTS_EXT)
-  - [`DynamicState::RASTERIZER_DISCARD_ENABLE_EXT`](vk::DynamicState::RASTERIZER_DISCARD_ENABLE_EXT)
-  - [`DynamicState::DEPTH_BIAS_ENABLE_EXT`](vk::DynamicState::DEPTH_BIAS_ENABLE_EXT)
-  - [`DynamicState::LOGIC_OP_EXT`](vk::DynamicState::LOGIC_OP_EXT)
-  - [`DynamicState::PRIMITIVE_RESTART_ENABLE_EXT`](vk::DynamicState::PRIMITIVE_RESTART_ENABLE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_extended_dynamic_state2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state2.html)
-*/
+/// `VK_EXT_extended_dynamic_state2`, a device extension.
+///
+/// - **Registered extension number:** 378
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state2%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_patch_control_points`](super::ext::extended_dynamic_state2::Device::cmd_set_patch_control_points)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_logic_op`](super::ext::extended_dynamic_state2::Device::cmd_set_logic_op)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION`](vk::EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION)
+/// - [`EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`](vk::EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::PATCH_CONTROL_POINTS_EXT`](vk::DynamicState::PATCH_CONTROL_POINTS_EXT)
+///   - [`DynamicState::RASTERIZER_DISCARD_ENABLE_EXT`](vk::DynamicState::RASTERIZER_DISCARD_ENABLE_EXT)
+///   - [`DynamicState::DEPTH_BIAS_ENABLE_EXT`](vk::DynamicState::DEPTH_BIAS_ENABLE_EXT)
+///   - [`DynamicState::LOGIC_OP_EXT`](vk::DynamicState::LOGIC_OP_EXT)
+///   - [`DynamicState::PRIMITIVE_RESTART_ENABLE_EXT`](vk::DynamicState::PRIMITIVE_RESTART_ENABLE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_extended_dynamic_state2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state2.html)
 #[doc(alias = "VK_EXT_extended_dynamic_state2")]
 #[cfg(feature = "ext")]
 pub mod extended_dynamic_state2;
 
-/**
-`VK_EXT_color_write_enable`, a device extension.
-
-- **Registered extension number:** 382
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Sharif Elcott
-  [@selcott](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_color_write_enable%5D%20@selcott)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::color_write_enable::Device::cmd_set_color_write_enable`](super::ext::color_write_enable::Device::cmd_set_color_write_enable)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceColorWriteEnableFeaturesEXT`](vk::PhysicalDeviceColorWriteEnableFeaturesEXT)
-- Extending [`PipelineColorBlendStateCreateInfo`](vk::PipelineColorBlendStateCreateInfo):
-  - [`PipelineColorWriteCreateInfoEXT`](vk::PipelineColorWriteCreateInfoEXT)
-
-# New constants
-
-- [`EXT_COLOR_WRITE_ENABLE_SPEC_VERSION`](vk::EXT_COLOR_WRITE_ENABLE_SPEC_VERSION)
-- [`EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME`](vk::EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT)
-  - [`StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::COLOR_WRITE_ENABLE_EXT`](vk::DynamicState::COLOR_WRITE_ENABLE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_color_write_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_color_write_enable.html)
-*/
+/// `VK_EXT_color_write_enable`, a device extension.
+///
+/// - **Registered extension number:** 382
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Sharif Elcott
+///   [@selcott](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_color_write_enable%5D%20@selcott)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::color_write_enable::Device::cmd_set_color_write_enable`](super::ext::color_write_enable::Device::cmd_set_color_write_enable)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceColorWriteEnableFeaturesEXT`](vk::PhysicalDeviceColorWriteEnableFeaturesEXT)
+/// - Extending [`PipelineColorBlendStateCreateInfo`](vk::PipelineColorBlendStateCreateInfo):
+///   - [`PipelineColorWriteCreateInfoEXT`](vk::PipelineColorWriteCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_COLOR_WRITE_ENABLE_SPEC_VERSION`](vk::EXT_COLOR_WRITE_ENABLE_SPEC_VERSION)
+/// - [`EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME`](vk::EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::COLOR_WRITE_ENABLE_EXT`](vk::DynamicState::COLOR_WRITE_ENABLE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_color_write_enable`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_color_write_enable.html)
 #[doc(alias = "VK_EXT_color_write_enable")]
 #[cfg(feature = "ext")]
 pub mod color_write_enable;
 
-/**
-`VK_EXT_primitives_generated_query`, a device extension.
-
-- **Registered extension number:** 383
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_transform_feedback`](super::ext::transform_feedback)
-- **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitives_generated_query%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`](vk::PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT)
-
-# New constants
-
-- [`EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION`](vk::EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION)
-- [`EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME`](vk::EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::PRIMITIVES_GENERATED_EXT`](vk::QueryType::PRIMITIVES_GENERATED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_primitives_generated_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitives_generated_query.html)
-*/
+/// `VK_EXT_primitives_generated_query`, a device extension.
+///
+/// - **Registered extension number:** 383
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_transform_feedback`](super::ext::transform_feedback)
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitives_generated_query%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`](vk::PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION`](vk::EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION)
+/// - [`EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME`](vk::EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::PRIMITIVES_GENERATED_EXT`](vk::QueryType::PRIMITIVES_GENERATED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_primitives_generated_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitives_generated_query.html)
 #[doc(alias = "VK_EXT_primitives_generated_query")]
 #[cfg(feature = "ext")]
 pub mod primitives_generated_query {
@@ -5376,41 +5168,39 @@ pub mod primitives_generated_query {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_primitives_generated_query;
 }
 
-/**
-`VK_EXT_global_priority_query`, a device extension.
-
-- **Registered extension number:** 389
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_global_priority`](super::ext::global_priority) and
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1)
-- **Promoted to:** [`VK_KHR_global_priority`](super::khr::global_priority)
-- **Contact:** Yiwei Zhang
-  [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority_query%5D%20@zzyiwei)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceGlobalPriorityQueryFeaturesEXT`](vk::PhysicalDeviceGlobalPriorityQueryFeaturesEXT)
-- Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
-  - [`QueueFamilyGlobalPriorityPropertiesEXT`](vk::QueueFamilyGlobalPriorityPropertiesEXT)
-
-# New constants
-
-- [`EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION`](vk::EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION)
-- [`EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME`](vk::EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME)
-- [`MAX_GLOBAL_PRIORITY_SIZE_EXT`](vk::MAX_GLOBAL_PRIORITY_SIZE_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_EXT)
-  - [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_EXT`](vk::StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_global_priority_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority_query.html)
-*/
+/// `VK_EXT_global_priority_query`, a device extension.
+///
+/// - **Registered extension number:** 389
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_EXT_global_priority`](super::ext::global_priority) and
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1)
+/// - **Promoted to:** [`VK_KHR_global_priority`](super::khr::global_priority)
+/// - **Contact:** Yiwei Zhang
+///   [@zzyiwei](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_global_priority_query%5D%20@zzyiwei)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceGlobalPriorityQueryFeaturesEXT`](vk::PhysicalDeviceGlobalPriorityQueryFeaturesEXT)
+/// - Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
+///   - [`QueueFamilyGlobalPriorityPropertiesEXT`](vk::QueueFamilyGlobalPriorityPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION`](vk::EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION)
+/// - [`EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME`](vk::EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME)
+/// - [`MAX_GLOBAL_PRIORITY_SIZE_EXT`](vk::MAX_GLOBAL_PRIORITY_SIZE_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_EXT)
+///   - [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_EXT`](vk::StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_global_priority_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority_query.html)
 #[doc(alias = "VK_EXT_global_priority_query")]
 #[cfg(feature = "ext")]
 pub mod global_priority_query {
@@ -5425,37 +5215,35 @@ pub mod global_priority_query {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_global_priority_query;
 }
 
-/**
-`VK_EXT_image_view_min_lod`, a device extension.
-
-- **Registered extension number:** 392
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Joshua Ashton
-  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_view_min_lod%5D%20@Joshua-Ashton)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageViewMinLodFeaturesEXT`](vk::PhysicalDeviceImageViewMinLodFeaturesEXT)
-- Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`ImageViewMinLodCreateInfoEXT`](vk::ImageViewMinLodCreateInfoEXT)
-
-# New constants
-
-- [`EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION`](vk::EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION)
-- [`EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME`](vk::EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT)
-  - [`StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT`](vk::StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_view_min_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_view_min_lod.html)
-*/
+/// `VK_EXT_image_view_min_lod`, a device extension.
+///
+/// - **Registered extension number:** 392
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Joshua Ashton
+///   [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_view_min_lod%5D%20@Joshua-Ashton)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageViewMinLodFeaturesEXT`](vk::PhysicalDeviceImageViewMinLodFeaturesEXT)
+/// - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`ImageViewMinLodCreateInfoEXT`](vk::ImageViewMinLodCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION`](vk::EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION)
+/// - [`EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME`](vk::EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT)
+///   - [`StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT`](vk::StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_view_min_lod`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_view_min_lod.html)
 #[doc(alias = "VK_EXT_image_view_min_lod")]
 #[cfg(feature = "ext")]
 pub mod image_view_min_lod {
@@ -5470,80 +5258,76 @@ pub mod image_view_min_lod {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_view_min_lod;
 }
 
-/**
-`VK_EXT_multi_draw`, a device extension.
-
-- **Registered extension number:** 393
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multi_draw%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::multi_draw::Device::cmd_draw_multi`](super::ext::multi_draw::Device::cmd_draw_multi)
-- [`ext::multi_draw::Device::cmd_draw_multi_indexed`](super::ext::multi_draw::Device::cmd_draw_multi_indexed)
-
-# New structures
-
-- [`MultiDrawInfoEXT`](vk::MultiDrawInfoEXT)
-- [`MultiDrawIndexedInfoEXT`](vk::MultiDrawIndexedInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMultiDrawFeaturesEXT`](vk::PhysicalDeviceMultiDrawFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMultiDrawPropertiesEXT`](vk::PhysicalDeviceMultiDrawPropertiesEXT)
-
-# New constants
-
-- [`EXT_MULTI_DRAW_SPEC_VERSION`](vk::EXT_MULTI_DRAW_SPEC_VERSION)
-- [`EXT_MULTI_DRAW_EXTENSION_NAME`](vk::EXT_MULTI_DRAW_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on `VK_EXT_multi_draw`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multi_draw.html)
-*/
+/// `VK_EXT_multi_draw`, a device extension.
+///
+/// - **Registered extension number:** 393
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multi_draw%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::multi_draw::Device::cmd_draw_multi`](super::ext::multi_draw::Device::cmd_draw_multi)
+/// - [`ext::multi_draw::Device::cmd_draw_multi_indexed`](super::ext::multi_draw::Device::cmd_draw_multi_indexed)
+///
+/// # New structures
+///
+/// - [`MultiDrawInfoEXT`](vk::MultiDrawInfoEXT)
+/// - [`MultiDrawIndexedInfoEXT`](vk::MultiDrawIndexedInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMultiDrawFeaturesEXT`](vk::PhysicalDeviceMultiDrawFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMultiDrawPropertiesEXT`](vk::PhysicalDeviceMultiDrawPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MULTI_DRAW_SPEC_VERSION`](vk::EXT_MULTI_DRAW_SPEC_VERSION)
+/// - [`EXT_MULTI_DRAW_EXTENSION_NAME`](vk::EXT_MULTI_DRAW_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_EXT_multi_draw`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multi_draw.html)
 #[doc(alias = "VK_EXT_multi_draw")]
 #[cfg(feature = "ext")]
 pub mod multi_draw;
 
-/**
-`VK_EXT_image_2d_view_of_3d`, a device extension.
-
-- **Registered extension number:** 394
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
-  Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_2d_view_of_3d%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImage2DViewOf3DFeaturesEXT`](vk::PhysicalDeviceImage2DViewOf3DFeaturesEXT)
-
-# New constants
-
-- [`EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION`](vk::EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION)
-- [`EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME`](vk::EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::TYPE_2D_VIEW_COMPATIBLE_EXT`](vk::ImageCreateFlags::TYPE_2D_VIEW_COMPATIBLE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_2d_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_2d_view_of_3d.html)
-*/
+/// `VK_EXT_image_2d_view_of_3d`, a device extension.
+///
+/// - **Registered extension number:** 394
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+///   Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_2d_view_of_3d%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImage2DViewOf3DFeaturesEXT`](vk::PhysicalDeviceImage2DViewOf3DFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION`](vk::EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION)
+/// - [`EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME`](vk::EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::TYPE_2D_VIEW_COMPATIBLE_EXT`](vk::ImageCreateFlags::TYPE_2D_VIEW_COMPATIBLE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_2d_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_2d_view_of_3d.html)
 #[doc(alias = "VK_EXT_image_2d_view_of_3d")]
 #[cfg(feature = "ext")]
 pub mod image_2d_view_of_3d {
@@ -5558,37 +5342,35 @@ pub mod image_2d_view_of_3d {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_2d_view_of_3d;
 }
 
-/**
-`VK_EXT_shader_tile_image`, a device extension.
-
-- **Registered extension number:** 396
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.3
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_tile_image%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderTileImageFeaturesEXT`](vk::PhysicalDeviceShaderTileImageFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderTileImagePropertiesEXT`](vk::PhysicalDeviceShaderTileImagePropertiesEXT)
-
-# New constants
-
-- [`EXT_SHADER_TILE_IMAGE_SPEC_VERSION`](vk::EXT_SHADER_TILE_IMAGE_SPEC_VERSION)
-- [`EXT_SHADER_TILE_IMAGE_EXTENSION_NAME`](vk::EXT_SHADER_TILE_IMAGE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_tile_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_tile_image.html)
-*/
+/// `VK_EXT_shader_tile_image`, a device extension.
+///
+/// - **Registered extension number:** 396
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.3
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_tile_image%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderTileImageFeaturesEXT`](vk::PhysicalDeviceShaderTileImageFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderTileImagePropertiesEXT`](vk::PhysicalDeviceShaderTileImagePropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_TILE_IMAGE_SPEC_VERSION`](vk::EXT_SHADER_TILE_IMAGE_SPEC_VERSION)
+/// - [`EXT_SHADER_TILE_IMAGE_EXTENSION_NAME`](vk::EXT_SHADER_TILE_IMAGE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_tile_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_tile_image.html)
 #[doc(alias = "VK_EXT_shader_tile_image")]
 #[cfg(feature = "ext")]
 pub mod shader_tile_image {
@@ -5603,167 +5385,163 @@ pub mod shader_tile_image {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_tile_image;
 }
 
-/**
-`VK_EXT_opacity_micromap`, a device extension.
-
-- **Registered extension number:** 397
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
-  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
-- **Promoted to:** [`VK_KHR_opacity_micromap`](super::khr::opacity_micromap)
-- **Contact:** Christoph Kubisch
-  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_opacity_micromap%5D%20@pixeljetstream),
-  Eric Werness
-- **Cargo feature:** `arm`, `ext` or `provisional`
-
-# New object types
-
-- [`MicromapEXT`](vk::MicromapEXT)
-
-# New commands
-
-- [`ext::opacity_micromap::Device::create_micromap`](super::ext::opacity_micromap::Device::create_micromap)
-- [`ext::opacity_micromap::Device::destroy_micromap`](super::ext::opacity_micromap::Device::destroy_micromap)
-- [`ext::opacity_micromap::Device::cmd_build_micromaps`](super::ext::opacity_micromap::Device::cmd_build_micromaps)
-- [`ext::opacity_micromap::Device::build_micromaps`](super::ext::opacity_micromap::Device::build_micromaps)
-- [`ext::opacity_micromap::Device::copy_micromap`](super::ext::opacity_micromap::Device::copy_micromap)
-- [`ext::opacity_micromap::Device::copy_micromap_to_memory`](super::ext::opacity_micromap::Device::copy_micromap_to_memory)
-- [`ext::opacity_micromap::Device::copy_memory_to_micromap`](super::ext::opacity_micromap::Device::copy_memory_to_micromap)
-- [`ext::opacity_micromap::Device::write_micromaps_properties`](super::ext::opacity_micromap::Device::write_micromaps_properties)
-- [`ext::opacity_micromap::Device::cmd_copy_micromap`](super::ext::opacity_micromap::Device::cmd_copy_micromap)
-- [`ext::opacity_micromap::Device::cmd_copy_micromap_to_memory`](super::ext::opacity_micromap::Device::cmd_copy_micromap_to_memory)
-- [`ext::opacity_micromap::Device::cmd_copy_memory_to_micromap`](super::ext::opacity_micromap::Device::cmd_copy_memory_to_micromap)
-- [`ext::opacity_micromap::Device::cmd_write_micromaps_properties`](super::ext::opacity_micromap::Device::cmd_write_micromaps_properties)
-- [`ext::opacity_micromap::Device::get_device_micromap_compatibility`](super::ext::opacity_micromap::Device::get_device_micromap_compatibility)
-- [`ext::opacity_micromap::Device::get_micromap_build_sizes`](super::ext::opacity_micromap::Device::get_micromap_build_sizes)
-
-# New structures
-
-- [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
-- [`MicromapUsageEXT`](vk::MicromapUsageEXT)
-- [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT)
-- [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT)
-- [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
-- [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
-- [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
-- [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT)
-- [`MicromapTriangleEXT`](vk::MicromapTriangleEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceOpacityMicromapPropertiesEXT`](vk::PhysicalDeviceOpacityMicromapPropertiesEXT)
-- Extending
-  [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR),
-  [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
-  - [`AccelerationStructureTrianglesOpacityMicromapEXT`](vk::AccelerationStructureTrianglesOpacityMicromapEXT)
-
-# New enums
-
-- [`MicromapTypeEXT`](vk::MicromapTypeEXT)
-- [`CopyMicromapModeEXT`](vk::CopyMicromapModeEXT)
-- [`BuildMicromapModeEXT`](vk::BuildMicromapModeEXT)
-- [`OpacityMicromapFormatEXT`](vk::OpacityMicromapFormatEXT)
-- [`OpacityMicromapSpecialIndexEXT`](vk::OpacityMicromapSpecialIndexEXT)
-
-# New flags
-
-- [`BuildMicromapFlagsEXT`](vk::BuildMicromapFlagsEXT)
-- [`MicromapCreateFlagsEXT`](vk::MicromapCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_OPACITY_MICROMAP_SPEC_VERSION`](vk::EXT_OPACITY_MICROMAP_SPEC_VERSION)
-- [`EXT_OPACITY_MICROMAP_EXTENSION_NAME`](vk::EXT_OPACITY_MICROMAP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MICROMAP_BUILD_INFO_EXT`](vk::StructureType::MICROMAP_BUILD_INFO_EXT)
-  - [`StructureType::MICROMAP_VERSION_INFO_EXT`](vk::StructureType::MICROMAP_VERSION_INFO_EXT)
-  - [`StructureType::COPY_MICROMAP_INFO_EXT`](vk::StructureType::COPY_MICROMAP_INFO_EXT)
-  - [`StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT`](vk::StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT)
-  - [`StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT`](vk::StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT)
-  - [`StructureType::MICROMAP_CREATE_INFO_EXT`](vk::StructureType::MICROMAP_CREATE_INFO_EXT)
-  - [`StructureType::MICROMAP_BUILD_SIZES_INFO_EXT`](vk::StructureType::MICROMAP_BUILD_SIZES_INFO_EXT)
-  - [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT`](vk::StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::MICROMAP_BUILD_EXT`](vk::PipelineStageFlags2::MICROMAP_BUILD_EXT)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::MICROMAP_READ_EXT`](vk::AccessFlags2::MICROMAP_READ_EXT)
-  - [`AccessFlags2::MICROMAP_WRITE_EXT`](vk::AccessFlags2::MICROMAP_WRITE_EXT)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::MICROMAP_SERIALIZATION_SIZE_EXT`](vk::QueryType::MICROMAP_SERIALIZATION_SIZE_EXT)
-  - [`QueryType::MICROMAP_COMPACTED_SIZE_EXT`](vk::QueryType::MICROMAP_COMPACTED_SIZE_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::MICROMAP_EXT`](vk::ObjectType::MICROMAP_EXT)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::MICROMAP_BUILD_INPUT_READ_ONLY_EXT`](vk::BufferUsageFlags::MICROMAP_BUILD_INPUT_READ_ONLY_EXT)
-  - [`BufferUsageFlags::MICROMAP_STORAGE_EXT`](vk::BufferUsageFlags::MICROMAP_STORAGE_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_EXT`](vk::PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_EXT)
-- Extending [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR):
-  - [`GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT`](vk::GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT)
-  - [`GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT`](vk::GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT)
-  - [`GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT`](vk::GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT)
-  - [`GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT`](vk::GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT)
-- Extending [`OpacityMicromapFormatKHR`](vk::OpacityMicromapFormatKHR):
-  - [`OpacityMicromapFormatKHR::TYPE_2_STATE_EXT`](vk::OpacityMicromapFormatKHR::TYPE_2_STATE_EXT)
-  - [`OpacityMicromapFormatKHR::TYPE_4_STATE_EXT`](vk::OpacityMicromapFormatKHR::TYPE_4_STATE_EXT)
-- Extending [`OpacityMicromapSpecialIndexKHR`](vk::OpacityMicromapSpecialIndexKHR):
-  - [`OpacityMicromapSpecialIndexKHR::FULLY_TRANSPARENT_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_TRANSPARENT_EXT)
-  - [`OpacityMicromapSpecialIndexKHR::FULLY_OPAQUE_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_OPAQUE_EXT)
-  - [`OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_TRANSPARENT_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_TRANSPARENT_EXT)
-  - [`OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_OPAQUE_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_OPAQUE_EXT)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT`](vk::PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT`](vk::BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT)
-  - [`BufferUsageFlags2::MICROMAP_STORAGE_EXT`](vk::BufferUsageFlags2::MICROMAP_STORAGE_EXT)
-
-# See also
-
-[`VK_KHR_maintenance5`](super::khr::maintenance5)
-
-[Khronos's page on
-`VK_EXT_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_opacity_micromap.html)
-*/
+/// `VK_EXT_opacity_micromap`, a device extension.
+///
+/// - **Registered extension number:** 397
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
+///   ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+/// - **Promoted to:** [`VK_KHR_opacity_micromap`](super::khr::opacity_micromap)
+/// - **Contact:** Christoph Kubisch
+///   [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_opacity_micromap%5D%20@pixeljetstream),
+///   Eric Werness
+/// - **Cargo feature:** `arm`, `ext` or `provisional`
+///
+/// # New object types
+///
+/// - [`MicromapEXT`](vk::MicromapEXT)
+///
+/// # New commands
+///
+/// - [`ext::opacity_micromap::Device::create_micromap`](super::ext::opacity_micromap::Device::create_micromap)
+/// - [`ext::opacity_micromap::Device::destroy_micromap`](super::ext::opacity_micromap::Device::destroy_micromap)
+/// - [`ext::opacity_micromap::Device::cmd_build_micromaps`](super::ext::opacity_micromap::Device::cmd_build_micromaps)
+/// - [`ext::opacity_micromap::Device::build_micromaps`](super::ext::opacity_micromap::Device::build_micromaps)
+/// - [`ext::opacity_micromap::Device::copy_micromap`](super::ext::opacity_micromap::Device::copy_micromap)
+/// - [`ext::opacity_micromap::Device::copy_micromap_to_memory`](super::ext::opacity_micromap::Device::copy_micromap_to_memory)
+/// - [`ext::opacity_micromap::Device::copy_memory_to_micromap`](super::ext::opacity_micromap::Device::copy_memory_to_micromap)
+/// - [`ext::opacity_micromap::Device::write_micromaps_properties`](super::ext::opacity_micromap::Device::write_micromaps_properties)
+/// - [`ext::opacity_micromap::Device::cmd_copy_micromap`](super::ext::opacity_micromap::Device::cmd_copy_micromap)
+/// - [`ext::opacity_micromap::Device::cmd_copy_micromap_to_memory`](super::ext::opacity_micromap::Device::cmd_copy_micromap_to_memory)
+/// - [`ext::opacity_micromap::Device::cmd_copy_memory_to_micromap`](super::ext::opacity_micromap::Device::cmd_copy_memory_to_micromap)
+/// - [`ext::opacity_micromap::Device::cmd_write_micromaps_properties`](super::ext::opacity_micromap::Device::cmd_write_micromaps_properties)
+/// - [`ext::opacity_micromap::Device::get_device_micromap_compatibility`](super::ext::opacity_micromap::Device::get_device_micromap_compatibility)
+/// - [`ext::opacity_micromap::Device::get_micromap_build_sizes`](super::ext::opacity_micromap::Device::get_micromap_build_sizes)
+///
+/// # New structures
+///
+/// - [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
+/// - [`MicromapUsageEXT`](vk::MicromapUsageEXT)
+/// - [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT)
+/// - [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT)
+/// - [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
+/// - [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
+/// - [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
+/// - [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT)
+/// - [`MicromapTriangleEXT`](vk::MicromapTriangleEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceOpacityMicromapPropertiesEXT`](vk::PhysicalDeviceOpacityMicromapPropertiesEXT)
+/// - Extending
+///   [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR),
+///   [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
+///   - [`AccelerationStructureTrianglesOpacityMicromapEXT`](vk::AccelerationStructureTrianglesOpacityMicromapEXT)
+///
+/// # New enums
+///
+/// - [`MicromapTypeEXT`](vk::MicromapTypeEXT)
+/// - [`CopyMicromapModeEXT`](vk::CopyMicromapModeEXT)
+/// - [`BuildMicromapModeEXT`](vk::BuildMicromapModeEXT)
+/// - [`OpacityMicromapFormatEXT`](vk::OpacityMicromapFormatEXT)
+/// - [`OpacityMicromapSpecialIndexEXT`](vk::OpacityMicromapSpecialIndexEXT)
+///
+/// # New flags
+///
+/// - [`BuildMicromapFlagsEXT`](vk::BuildMicromapFlagsEXT)
+/// - [`MicromapCreateFlagsEXT`](vk::MicromapCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_OPACITY_MICROMAP_SPEC_VERSION`](vk::EXT_OPACITY_MICROMAP_SPEC_VERSION)
+/// - [`EXT_OPACITY_MICROMAP_EXTENSION_NAME`](vk::EXT_OPACITY_MICROMAP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MICROMAP_BUILD_INFO_EXT`](vk::StructureType::MICROMAP_BUILD_INFO_EXT)
+///   - [`StructureType::MICROMAP_VERSION_INFO_EXT`](vk::StructureType::MICROMAP_VERSION_INFO_EXT)
+///   - [`StructureType::COPY_MICROMAP_INFO_EXT`](vk::StructureType::COPY_MICROMAP_INFO_EXT)
+///   - [`StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT`](vk::StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT)
+///   - [`StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT`](vk::StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT)
+///   - [`StructureType::MICROMAP_CREATE_INFO_EXT`](vk::StructureType::MICROMAP_CREATE_INFO_EXT)
+///   - [`StructureType::MICROMAP_BUILD_SIZES_INFO_EXT`](vk::StructureType::MICROMAP_BUILD_SIZES_INFO_EXT)
+///   - [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT`](vk::StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::MICROMAP_BUILD_EXT`](vk::PipelineStageFlags2::MICROMAP_BUILD_EXT)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::MICROMAP_READ_EXT`](vk::AccessFlags2::MICROMAP_READ_EXT)
+///   - [`AccessFlags2::MICROMAP_WRITE_EXT`](vk::AccessFlags2::MICROMAP_WRITE_EXT)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::MICROMAP_SERIALIZATION_SIZE_EXT`](vk::QueryType::MICROMAP_SERIALIZATION_SIZE_EXT)
+///   - [`QueryType::MICROMAP_COMPACTED_SIZE_EXT`](vk::QueryType::MICROMAP_COMPACTED_SIZE_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::MICROMAP_EXT`](vk::ObjectType::MICROMAP_EXT)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::MICROMAP_BUILD_INPUT_READ_ONLY_EXT`](vk::BufferUsageFlags::MICROMAP_BUILD_INPUT_READ_ONLY_EXT)
+///   - [`BufferUsageFlags::MICROMAP_STORAGE_EXT`](vk::BufferUsageFlags::MICROMAP_STORAGE_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_EXT`](vk::PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_EXT)
+/// - Extending [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR):
+///   - [`GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT`](vk::GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT)
+///   - [`GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT`](vk::GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE_EXT)
+///   - [`GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT`](vk::GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT)
+///   - [`GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT`](vk::GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS_EXT)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE_EXT)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS_EXT)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT)
+/// - Extending [`OpacityMicromapFormatKHR`](vk::OpacityMicromapFormatKHR):
+///   - [`OpacityMicromapFormatKHR::TYPE_2_STATE_EXT`](vk::OpacityMicromapFormatKHR::TYPE_2_STATE_EXT)
+///   - [`OpacityMicromapFormatKHR::TYPE_4_STATE_EXT`](vk::OpacityMicromapFormatKHR::TYPE_4_STATE_EXT)
+/// - Extending [`OpacityMicromapSpecialIndexKHR`](vk::OpacityMicromapSpecialIndexKHR):
+///   - [`OpacityMicromapSpecialIndexKHR::FULLY_TRANSPARENT_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_TRANSPARENT_EXT)
+///   - [`OpacityMicromapSpecialIndexKHR::FULLY_OPAQUE_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_OPAQUE_EXT)
+///   - [`OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_TRANSPARENT_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_TRANSPARENT_EXT)
+///   - [`OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_OPAQUE_EXT`](vk::OpacityMicromapSpecialIndexKHR::FULLY_UNKNOWN_OPAQUE_EXT)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT`](vk::PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT`](vk::BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT)
+///   - [`BufferUsageFlags2::MICROMAP_STORAGE_EXT`](vk::BufferUsageFlags2::MICROMAP_STORAGE_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_maintenance5`](super::khr::maintenance5)
+///
+/// [Khronos's page on
+/// `VK_EXT_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_opacity_micromap.html)
 #[doc(alias = "VK_EXT_opacity_micromap")]
 #[cfg(any(feature = "arm", feature = "ext", feature = "provisional"))]
 pub mod opacity_micromap;
 
-/**
-`VK_EXT_load_store_op_none`, a device extension.
-
-- **Registered extension number:** 401
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** [`VK_KHR_load_store_op_none`](super::khr::load_store_op_none)
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_load_store_op_none%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New constants
-
-- [`EXT_LOAD_STORE_OP_NONE_SPEC_VERSION`](vk::EXT_LOAD_STORE_OP_NONE_SPEC_VERSION)
-- [`EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME`](vk::EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME)
-- Extending [`AttachmentLoadOp`](vk::AttachmentLoadOp):
-  - [`AttachmentLoadOp::NONE_EXT`](vk::AttachmentLoadOp::NONE_EXT)
-- Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
-  - [`AttachmentStoreOp::NONE_EXT`](vk::AttachmentStoreOp::NONE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_load_store_op_none.html)
-*/
+/// `VK_EXT_load_store_op_none`, a device extension.
+///
+/// - **Registered extension number:** 401
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** [`VK_KHR_load_store_op_none`](super::khr::load_store_op_none)
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_load_store_op_none%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New constants
+///
+/// - [`EXT_LOAD_STORE_OP_NONE_SPEC_VERSION`](vk::EXT_LOAD_STORE_OP_NONE_SPEC_VERSION)
+/// - [`EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME`](vk::EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME)
+/// - Extending [`AttachmentLoadOp`](vk::AttachmentLoadOp):
+///   - [`AttachmentLoadOp::NONE_EXT`](vk::AttachmentLoadOp::NONE_EXT)
+/// - Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
+///   - [`AttachmentStoreOp::NONE_EXT`](vk::AttachmentStoreOp::NONE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_load_store_op_none.html)
 #[doc(alias = "VK_EXT_load_store_op_none")]
 #[cfg(feature = "ext")]
 pub mod load_store_op_none {
@@ -5778,38 +5556,36 @@ pub mod load_store_op_none {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_load_store_op_none;
 }
 
-/**
-`VK_EXT_border_color_swizzle`, a device extension.
-
-- **Registered extension number:** 412
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_custom_border_color`](super::ext::custom_border_color)
-- **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_border_color_swizzle%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceBorderColorSwizzleFeaturesEXT`](vk::PhysicalDeviceBorderColorSwizzleFeaturesEXT)
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`SamplerBorderColorComponentMappingCreateInfoEXT`](vk::SamplerBorderColorComponentMappingCreateInfoEXT)
-
-# New constants
-
-- [`EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION`](vk::EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION)
-- [`EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME`](vk::EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT)
-  - [`StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_border_color_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_border_color_swizzle.html)
-*/
+/// `VK_EXT_border_color_swizzle`, a device extension.
+///
+/// - **Registered extension number:** 412
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_custom_border_color`](super::ext::custom_border_color)
+/// - **Special use:** emulating OpenGL, emulating Direct3D
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_border_color_swizzle%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceBorderColorSwizzleFeaturesEXT`](vk::PhysicalDeviceBorderColorSwizzleFeaturesEXT)
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`SamplerBorderColorComponentMappingCreateInfoEXT`](vk::SamplerBorderColorComponentMappingCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION`](vk::EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION)
+/// - [`EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME`](vk::EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT)
+///   - [`StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT`](vk::StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_border_color_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_border_color_swizzle.html)
 #[doc(alias = "VK_EXT_border_color_swizzle")]
 #[cfg(feature = "ext")]
 pub mod border_color_swizzle {
@@ -5824,77 +5600,73 @@ pub mod border_color_swizzle {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_border_color_swizzle;
 }
 
-/**
-`VK_EXT_pageable_device_local_memory`, a device extension.
-
-- **Registered extension number:** 413
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_memory_priority`](super::ext::memory_priority)
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pageable_device_local_memory%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::pageable_device_local_memory::Device::set_device_memory_priority`](super::ext::pageable_device_local_memory::Device::set_device_memory_priority)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`](vk::PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT)
-
-# New constants
-
-- [`EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION`](vk::EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION)
-- [`EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME`](vk::EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pageable_device_local_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pageable_device_local_memory.html)
-*/
+/// `VK_EXT_pageable_device_local_memory`, a device extension.
+///
+/// - **Registered extension number:** 413
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_memory_priority`](super::ext::memory_priority)
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pageable_device_local_memory%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::pageable_device_local_memory::Device::set_device_memory_priority`](super::ext::pageable_device_local_memory::Device::set_device_memory_priority)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`](vk::PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION`](vk::EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION)
+/// - [`EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME`](vk::EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pageable_device_local_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pageable_device_local_memory.html)
 #[doc(alias = "VK_EXT_pageable_device_local_memory")]
 #[cfg(feature = "ext")]
 pub mod pageable_device_local_memory;
 
-/**
-`VK_EXT_image_sliced_view_of_3d`, a device extension.
-
-- **Registered extension number:** 419
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
-  Vulkan 1.1
-- **Special use:** emulating Direct3D
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_sliced_view_of_3d%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageSlicedViewOf3DFeaturesEXT`](vk::PhysicalDeviceImageSlicedViewOf3DFeaturesEXT)
-- Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`ImageViewSlicedCreateInfoEXT`](vk::ImageViewSlicedCreateInfoEXT)
-
-# New constants
-
-- [`EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION`](vk::EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION)
-- [`EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME`](vk::EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME)
-- [`REMAINING_3D_SLICES_EXT`](vk::REMAINING_3D_SLICES_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT)
-  - [`StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT`](vk::StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_sliced_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_sliced_view_of_3d.html)
-*/
+/// `VK_EXT_image_sliced_view_of_3d`, a device extension.
+///
+/// - **Registered extension number:** 419
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+///   Vulkan 1.1
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_sliced_view_of_3d%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageSlicedViewOf3DFeaturesEXT`](vk::PhysicalDeviceImageSlicedViewOf3DFeaturesEXT)
+/// - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`ImageViewSlicedCreateInfoEXT`](vk::ImageViewSlicedCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION`](vk::EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION)
+/// - [`EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME`](vk::EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME)
+/// - [`REMAINING_3D_SLICES_EXT`](vk::REMAINING_3D_SLICES_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT)
+///   - [`StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT`](vk::StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_sliced_view_of_3d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_sliced_view_of_3d.html)
 #[doc(alias = "VK_EXT_image_sliced_view_of_3d")]
 #[cfg(feature = "ext")]
 pub mod image_sliced_view_of_3d {
@@ -5909,35 +5681,33 @@ pub mod image_sliced_view_of_3d {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_sliced_view_of_3d;
 }
 
-/**
-`VK_EXT_depth_clamp_zero_one`, a device extension.
-
-- **Registered extension number:** 422
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_depth_clamp_zero_one`](super::khr::depth_clamp_zero_one)
-- **Contact:** Graeme Leese
-  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_zero_one%5D%20@gnl21)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDepthClampZeroOneFeaturesEXT`](vk::PhysicalDeviceDepthClampZeroOneFeaturesEXT)
-
-# New constants
-
-- [`EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION`](vk::EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION)
-- [`EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`](vk::EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_zero_one.html)
-*/
+/// `VK_EXT_depth_clamp_zero_one`, a device extension.
+///
+/// - **Registered extension number:** 422
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_depth_clamp_zero_one`](super::khr::depth_clamp_zero_one)
+/// - **Contact:** Graeme Leese
+///   [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_zero_one%5D%20@gnl21)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDepthClampZeroOneFeaturesEXT`](vk::PhysicalDeviceDepthClampZeroOneFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION`](vk::EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION)
+/// - [`EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`](vk::EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_zero_one.html)
 #[doc(alias = "VK_EXT_depth_clamp_zero_one")]
 #[cfg(feature = "ext")]
 pub mod depth_clamp_zero_one {
@@ -5952,37 +5722,35 @@ pub mod depth_clamp_zero_one {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_depth_clamp_zero_one;
 }
 
-/**
-`VK_EXT_non_seamless_cube_map`, a device extension.
-
-- **Registered extension number:** 423
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating Direct3D, emulating OpenGL
-- **Contact:** Georg Lehmann
-  [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_non_seamless_cube_map%5D%20@DadSchoorse)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceNonSeamlessCubeMapFeaturesEXT`](vk::PhysicalDeviceNonSeamlessCubeMapFeaturesEXT)
-
-# New constants
-
-- [`EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION`](vk::EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION)
-- [`EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME`](vk::EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME)
-- Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
-  - [`SamplerCreateFlags::NON_SEAMLESS_CUBE_MAP_EXT`](vk::SamplerCreateFlags::NON_SEAMLESS_CUBE_MAP_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_non_seamless_cube_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_non_seamless_cube_map.html)
-*/
+/// `VK_EXT_non_seamless_cube_map`, a device extension.
+///
+/// - **Registered extension number:** 423
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating Direct3D, emulating OpenGL
+/// - **Contact:** Georg Lehmann
+///   [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_non_seamless_cube_map%5D%20@DadSchoorse)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceNonSeamlessCubeMapFeaturesEXT`](vk::PhysicalDeviceNonSeamlessCubeMapFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION`](vk::EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION)
+/// - [`EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME`](vk::EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME)
+/// - Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
+///   - [`SamplerCreateFlags::NON_SEAMLESS_CUBE_MAP_EXT`](vk::SamplerCreateFlags::NON_SEAMLESS_CUBE_MAP_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_non_seamless_cube_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_non_seamless_cube_map.html)
 #[doc(alias = "VK_EXT_non_seamless_cube_map")]
 #[cfg(feature = "ext")]
 pub mod non_seamless_cube_map {
@@ -5997,35 +5765,33 @@ pub mod non_seamless_cube_map {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_non_seamless_cube_map;
 }
 
-/**
-`VK_EXT_image_compression_control_swapchain`, a device extension.
-
-- **Registered extension number:** 438
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_image_compression_control`](super::ext::image_compression_control) and
-  [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control_swapchain%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`](vk::PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT)
-
-# New constants
-
-- [`EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION`](vk::EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION)
-- [`EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME`](vk::EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_compression_control_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control_swapchain.html)
-*/
+/// `VK_EXT_image_compression_control_swapchain`, a device extension.
+///
+/// - **Registered extension number:** 438
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_image_compression_control`](super::ext::image_compression_control) and
+///   [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_compression_control_swapchain%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`](vk::PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION`](vk::EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION)
+/// - [`EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME`](vk::EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_compression_control_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control_swapchain.html)
 #[doc(alias = "VK_EXT_image_compression_control_swapchain")]
 #[cfg(feature = "ext")]
 pub mod image_compression_control_swapchain {
@@ -6040,41 +5806,39 @@ pub mod image_compression_control_swapchain {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_image_compression_control_swapchain;
 }
 
-/**
-`VK_EXT_nested_command_buffer`, a device extension.
-
-- **Registered extension number:** 452
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_nested_command_buffer%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceNestedCommandBufferFeaturesEXT`](vk::PhysicalDeviceNestedCommandBufferFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceNestedCommandBufferPropertiesEXT`](vk::PhysicalDeviceNestedCommandBufferPropertiesEXT)
-
-# New constants
-
-- [`EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION`](vk::EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION)
-- [`EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME`](vk::EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT)
-- Extending [`SubpassContents`](vk::SubpassContents):
-  - [`SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_EXT`](vk::SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_EXT)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::CONTENTS_INLINE_EXT`](vk::RenderingFlags::CONTENTS_INLINE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_nested_command_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_nested_command_buffer.html)
-*/
+/// `VK_EXT_nested_command_buffer`, a device extension.
+///
+/// - **Registered extension number:** 452
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_nested_command_buffer%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceNestedCommandBufferFeaturesEXT`](vk::PhysicalDeviceNestedCommandBufferFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceNestedCommandBufferPropertiesEXT`](vk::PhysicalDeviceNestedCommandBufferPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION`](vk::EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION)
+/// - [`EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME`](vk::EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT)
+/// - Extending [`SubpassContents`](vk::SubpassContents):
+///   - [`SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_EXT`](vk::SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_EXT)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::CONTENTS_INLINE_EXT`](vk::RenderingFlags::CONTENTS_INLINE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_nested_command_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_nested_command_buffer.html)
 #[doc(alias = "VK_EXT_nested_command_buffer")]
 #[cfg(feature = "ext")]
 pub mod nested_command_buffer {
@@ -6089,36 +5853,34 @@ pub mod nested_command_buffer {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_nested_command_buffer;
 }
 
-/**
-`VK_EXT_external_memory_acquire_unmodified`, a device extension.
-
-- **Registered extension number:** 454
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_acquire_unmodified%5D%20@cubanismo)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`BufferMemoryBarrier`](vk::BufferMemoryBarrier),
-  [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2),
-  [`ImageMemoryBarrier`](vk::ImageMemoryBarrier), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2):
-  - [`ExternalMemoryAcquireUnmodifiedEXT`](vk::ExternalMemoryAcquireUnmodifiedEXT)
-
-# New constants
-
-- [`EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION)
-- [`EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT`](vk::StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_external_memory_acquire_unmodified`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_acquire_unmodified.html)
-*/
+/// `VK_EXT_external_memory_acquire_unmodified`, a device extension.
+///
+/// - **Registered extension number:** 454
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_acquire_unmodified%5D%20@cubanismo)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`BufferMemoryBarrier`](vk::BufferMemoryBarrier),
+///   [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2),
+///   [`ImageMemoryBarrier`](vk::ImageMemoryBarrier), [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2):
+///   - [`ExternalMemoryAcquireUnmodifiedEXT`](vk::ExternalMemoryAcquireUnmodifiedEXT)
+///
+/// # New constants
+///
+/// - [`EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION)
+/// - [`EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT`](vk::StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_external_memory_acquire_unmodified`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_acquire_unmodified.html)
 #[doc(alias = "VK_EXT_external_memory_acquire_unmodified")]
 #[cfg(feature = "ext")]
 pub mod external_memory_acquire_unmodified {
@@ -6133,170 +5895,166 @@ pub mod external_memory_acquire_unmodified {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_external_memory_acquire_unmodified;
 }
 
-/**
-`VK_EXT_extended_dynamic_state3`, a device extension.
-
-- **Registered extension number:** 456
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state3%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_polygon_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_polygon_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples)
-- [`ext::extended_dynamic_state3::Device::cmd_set_sample_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_mask)
-- [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_write_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_color_write_mask)
-- [`ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin`](super::ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin)
-- [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream)
-- [`ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size`](super::ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size)
-- [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced)
-- [`ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one)
-- [`ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv)
-
-# New structures
-
-- [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
-- [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceExtendedDynamicState3PropertiesEXT`](vk::PhysicalDeviceExtendedDynamicState3PropertiesEXT)
-
-# New constants
-
-- [`EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION`](vk::EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION)
-- [`EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`](vk::EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::DEPTH_CLAMP_ENABLE_EXT`](vk::DynamicState::DEPTH_CLAMP_ENABLE_EXT)
-  - [`DynamicState::POLYGON_MODE_EXT`](vk::DynamicState::POLYGON_MODE_EXT)
-  - [`DynamicState::RASTERIZATION_SAMPLES_EXT`](vk::DynamicState::RASTERIZATION_SAMPLES_EXT)
-  - [`DynamicState::SAMPLE_MASK_EXT`](vk::DynamicState::SAMPLE_MASK_EXT)
-  - [`DynamicState::ALPHA_TO_COVERAGE_ENABLE_EXT`](vk::DynamicState::ALPHA_TO_COVERAGE_ENABLE_EXT)
-  - [`DynamicState::ALPHA_TO_ONE_ENABLE_EXT`](vk::DynamicState::ALPHA_TO_ONE_ENABLE_EXT)
-  - [`DynamicState::LOGIC_OP_ENABLE_EXT`](vk::DynamicState::LOGIC_OP_ENABLE_EXT)
-  - [`DynamicState::COLOR_BLEND_ENABLE_EXT`](vk::DynamicState::COLOR_BLEND_ENABLE_EXT)
-  - [`DynamicState::COLOR_BLEND_EQUATION_EXT`](vk::DynamicState::COLOR_BLEND_EQUATION_EXT)
-  - [`DynamicState::COLOR_WRITE_MASK_EXT`](vk::DynamicState::COLOR_WRITE_MASK_EXT)
-  - [`DynamicState::TESSELLATION_DOMAIN_ORIGIN_EXT`](vk::DynamicState::TESSELLATION_DOMAIN_ORIGIN_EXT)
-  - [`DynamicState::RASTERIZATION_STREAM_EXT`](vk::DynamicState::RASTERIZATION_STREAM_EXT)
-  - [`DynamicState::CONSERVATIVE_RASTERIZATION_MODE_EXT`](vk::DynamicState::CONSERVATIVE_RASTERIZATION_MODE_EXT)
-  - [`DynamicState::EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT`](vk::DynamicState::EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT)
-  - [`DynamicState::DEPTH_CLIP_ENABLE_EXT`](vk::DynamicState::DEPTH_CLIP_ENABLE_EXT)
-  - [`DynamicState::SAMPLE_LOCATIONS_ENABLE_EXT`](vk::DynamicState::SAMPLE_LOCATIONS_ENABLE_EXT)
-  - [`DynamicState::COLOR_BLEND_ADVANCED_EXT`](vk::DynamicState::COLOR_BLEND_ADVANCED_EXT)
-  - [`DynamicState::PROVOKING_VERTEX_MODE_EXT`](vk::DynamicState::PROVOKING_VERTEX_MODE_EXT)
-  - [`DynamicState::LINE_RASTERIZATION_MODE_EXT`](vk::DynamicState::LINE_RASTERIZATION_MODE_EXT)
-  - [`DynamicState::LINE_STIPPLE_ENABLE_EXT`](vk::DynamicState::LINE_STIPPLE_ENABLE_EXT)
-  - [`DynamicState::DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT`](vk::DynamicState::DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT)
-  - [`DynamicState::VIEWPORT_W_SCALING_ENABLE_NV`](vk::DynamicState::VIEWPORT_W_SCALING_ENABLE_NV)
-  - [`DynamicState::VIEWPORT_SWIZZLE_NV`](vk::DynamicState::VIEWPORT_SWIZZLE_NV)
-  - [`DynamicState::COVERAGE_TO_COLOR_ENABLE_NV`](vk::DynamicState::COVERAGE_TO_COLOR_ENABLE_NV)
-  - [`DynamicState::COVERAGE_TO_COLOR_LOCATION_NV`](vk::DynamicState::COVERAGE_TO_COLOR_LOCATION_NV)
-  - [`DynamicState::COVERAGE_MODULATION_MODE_NV`](vk::DynamicState::COVERAGE_MODULATION_MODE_NV)
-  - [`DynamicState::COVERAGE_MODULATION_TABLE_ENABLE_NV`](vk::DynamicState::COVERAGE_MODULATION_TABLE_ENABLE_NV)
-  - [`DynamicState::COVERAGE_MODULATION_TABLE_NV`](vk::DynamicState::COVERAGE_MODULATION_TABLE_NV)
-  - [`DynamicState::SHADING_RATE_IMAGE_ENABLE_NV`](vk::DynamicState::SHADING_RATE_IMAGE_ENABLE_NV)
-  - [`DynamicState::REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV`](vk::DynamicState::REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV)
-  - [`DynamicState::COVERAGE_REDUCTION_MODE_NV`](vk::DynamicState::COVERAGE_REDUCTION_MODE_NV)
-
-# See also
-
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
-[`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling),
-[`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle),
-[`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization),
-[`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable),
-[`VK_KHR_maintenance2`](super::khr::maintenance2),
-[`VK_EXT_sample_locations`](super::ext::sample_locations),
-[`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
-[`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color),
-[`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples),
-[`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
-[`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test),
-[`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode),
-[`VK_EXT_provoking_vertex`](super::ext::provoking_vertex),
-[`VK_EXT_line_rasterization`](super::ext::line_rasterization),
-[`VK_EXT_depth_clip_control`](super::ext::depth_clip_control),
-[`VK_KHR_line_rasterization`](super::khr::line_rasterization)
-
-[Khronos's page on
-`VK_EXT_extended_dynamic_state3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state3.html)
-*/
+/// `VK_EXT_extended_dynamic_state3`, a device extension.
+///
+/// - **Registered extension number:** 456
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_extended_dynamic_state3%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_polygon_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_polygon_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_sample_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_mask)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_write_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_color_write_mask)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin`](super::ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size`](super::ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv)
+///
+/// # New structures
+///
+/// - [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
+/// - [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceExtendedDynamicState3PropertiesEXT`](vk::PhysicalDeviceExtendedDynamicState3PropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION`](vk::EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION)
+/// - [`EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`](vk::EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::DEPTH_CLAMP_ENABLE_EXT`](vk::DynamicState::DEPTH_CLAMP_ENABLE_EXT)
+///   - [`DynamicState::POLYGON_MODE_EXT`](vk::DynamicState::POLYGON_MODE_EXT)
+///   - [`DynamicState::RASTERIZATION_SAMPLES_EXT`](vk::DynamicState::RASTERIZATION_SAMPLES_EXT)
+///   - [`DynamicState::SAMPLE_MASK_EXT`](vk::DynamicState::SAMPLE_MASK_EXT)
+///   - [`DynamicState::ALPHA_TO_COVERAGE_ENABLE_EXT`](vk::DynamicState::ALPHA_TO_COVERAGE_ENABLE_EXT)
+///   - [`DynamicState::ALPHA_TO_ONE_ENABLE_EXT`](vk::DynamicState::ALPHA_TO_ONE_ENABLE_EXT)
+///   - [`DynamicState::LOGIC_OP_ENABLE_EXT`](vk::DynamicState::LOGIC_OP_ENABLE_EXT)
+///   - [`DynamicState::COLOR_BLEND_ENABLE_EXT`](vk::DynamicState::COLOR_BLEND_ENABLE_EXT)
+///   - [`DynamicState::COLOR_BLEND_EQUATION_EXT`](vk::DynamicState::COLOR_BLEND_EQUATION_EXT)
+///   - [`DynamicState::COLOR_WRITE_MASK_EXT`](vk::DynamicState::COLOR_WRITE_MASK_EXT)
+///   - [`DynamicState::TESSELLATION_DOMAIN_ORIGIN_EXT`](vk::DynamicState::TESSELLATION_DOMAIN_ORIGIN_EXT)
+///   - [`DynamicState::RASTERIZATION_STREAM_EXT`](vk::DynamicState::RASTERIZATION_STREAM_EXT)
+///   - [`DynamicState::CONSERVATIVE_RASTERIZATION_MODE_EXT`](vk::DynamicState::CONSERVATIVE_RASTERIZATION_MODE_EXT)
+///   - [`DynamicState::EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT`](vk::DynamicState::EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT)
+///   - [`DynamicState::DEPTH_CLIP_ENABLE_EXT`](vk::DynamicState::DEPTH_CLIP_ENABLE_EXT)
+///   - [`DynamicState::SAMPLE_LOCATIONS_ENABLE_EXT`](vk::DynamicState::SAMPLE_LOCATIONS_ENABLE_EXT)
+///   - [`DynamicState::COLOR_BLEND_ADVANCED_EXT`](vk::DynamicState::COLOR_BLEND_ADVANCED_EXT)
+///   - [`DynamicState::PROVOKING_VERTEX_MODE_EXT`](vk::DynamicState::PROVOKING_VERTEX_MODE_EXT)
+///   - [`DynamicState::LINE_RASTERIZATION_MODE_EXT`](vk::DynamicState::LINE_RASTERIZATION_MODE_EXT)
+///   - [`DynamicState::LINE_STIPPLE_ENABLE_EXT`](vk::DynamicState::LINE_STIPPLE_ENABLE_EXT)
+///   - [`DynamicState::DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT`](vk::DynamicState::DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT)
+///   - [`DynamicState::VIEWPORT_W_SCALING_ENABLE_NV`](vk::DynamicState::VIEWPORT_W_SCALING_ENABLE_NV)
+///   - [`DynamicState::VIEWPORT_SWIZZLE_NV`](vk::DynamicState::VIEWPORT_SWIZZLE_NV)
+///   - [`DynamicState::COVERAGE_TO_COLOR_ENABLE_NV`](vk::DynamicState::COVERAGE_TO_COLOR_ENABLE_NV)
+///   - [`DynamicState::COVERAGE_TO_COLOR_LOCATION_NV`](vk::DynamicState::COVERAGE_TO_COLOR_LOCATION_NV)
+///   - [`DynamicState::COVERAGE_MODULATION_MODE_NV`](vk::DynamicState::COVERAGE_MODULATION_MODE_NV)
+///   - [`DynamicState::COVERAGE_MODULATION_TABLE_ENABLE_NV`](vk::DynamicState::COVERAGE_MODULATION_TABLE_ENABLE_NV)
+///   - [`DynamicState::COVERAGE_MODULATION_TABLE_NV`](vk::DynamicState::COVERAGE_MODULATION_TABLE_NV)
+///   - [`DynamicState::SHADING_RATE_IMAGE_ENABLE_NV`](vk::DynamicState::SHADING_RATE_IMAGE_ENABLE_NV)
+///   - [`DynamicState::REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV`](vk::DynamicState::REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV)
+///   - [`DynamicState::COVERAGE_REDUCTION_MODE_NV`](vk::DynamicState::COVERAGE_REDUCTION_MODE_NV)
+///
+/// # See also
+///
+/// [`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+/// [`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling),
+/// [`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle),
+/// [`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization),
+/// [`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable),
+/// [`VK_KHR_maintenance2`](super::khr::maintenance2),
+/// [`VK_EXT_sample_locations`](super::ext::sample_locations),
+/// [`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
+/// [`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color),
+/// [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples),
+/// [`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
+/// [`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test),
+/// [`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode),
+/// [`VK_EXT_provoking_vertex`](super::ext::provoking_vertex),
+/// [`VK_EXT_line_rasterization`](super::ext::line_rasterization),
+/// [`VK_EXT_depth_clip_control`](super::ext::depth_clip_control),
+/// [`VK_KHR_line_rasterization`](super::khr::line_rasterization)
+///
+/// [Khronos's page on
+/// `VK_EXT_extended_dynamic_state3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state3.html)
 #[doc(alias = "VK_EXT_extended_dynamic_state3")]
 #[cfg(feature = "ext")]
 pub mod extended_dynamic_state3;
 
-/**
-`VK_EXT_subpass_merge_feedback`, a device extension.
-
-- **Registered extension number:** 459
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Ting Wei
-  [@catweiting](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subpass_merge_feedback%5D%20@catweiting)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- [`RenderPassCreationFeedbackInfoEXT`](vk::RenderPassCreationFeedbackInfoEXT)
-- [`RenderPassSubpassFeedbackInfoEXT`](vk::RenderPassSubpassFeedbackInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`](vk::PhysicalDeviceSubpassMergeFeedbackFeaturesEXT)
-- Extending [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`SubpassDescription2`](vk::SubpassDescription2):
-  - [`RenderPassCreationControlEXT`](vk::RenderPassCreationControlEXT)
-- Extending [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2):
-  - [`RenderPassCreationFeedbackCreateInfoEXT`](vk::RenderPassCreationFeedbackCreateInfoEXT)
-- Extending [`SubpassDescription2`](vk::SubpassDescription2):
-  - [`RenderPassSubpassFeedbackCreateInfoEXT`](vk::RenderPassSubpassFeedbackCreateInfoEXT)
-
-# New enums
-
-- [`SubpassMergeStatusEXT`](vk::SubpassMergeStatusEXT)
-
-# New constants
-
-- [`EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION`](vk::EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION)
-- [`EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME`](vk::EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT)
-  - [`StructureType::RENDER_PASS_CREATION_CONTROL_EXT`](vk::StructureType::RENDER_PASS_CREATION_CONTROL_EXT)
-  - [`StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT`](vk::StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT)
-  - [`StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT`](vk::StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_subpass_merge_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subpass_merge_feedback.html)
-*/
+/// `VK_EXT_subpass_merge_feedback`, a device extension.
+///
+/// - **Registered extension number:** 459
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Ting Wei
+///   [@catweiting](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_subpass_merge_feedback%5D%20@catweiting)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - [`RenderPassCreationFeedbackInfoEXT`](vk::RenderPassCreationFeedbackInfoEXT)
+/// - [`RenderPassSubpassFeedbackInfoEXT`](vk::RenderPassSubpassFeedbackInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`](vk::PhysicalDeviceSubpassMergeFeedbackFeaturesEXT)
+/// - Extending [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`SubpassDescription2`](vk::SubpassDescription2):
+///   - [`RenderPassCreationControlEXT`](vk::RenderPassCreationControlEXT)
+/// - Extending [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2):
+///   - [`RenderPassCreationFeedbackCreateInfoEXT`](vk::RenderPassCreationFeedbackCreateInfoEXT)
+/// - Extending [`SubpassDescription2`](vk::SubpassDescription2):
+///   - [`RenderPassSubpassFeedbackCreateInfoEXT`](vk::RenderPassSubpassFeedbackCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`SubpassMergeStatusEXT`](vk::SubpassMergeStatusEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION`](vk::EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION)
+/// - [`EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME`](vk::EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT)
+///   - [`StructureType::RENDER_PASS_CREATION_CONTROL_EXT`](vk::StructureType::RENDER_PASS_CREATION_CONTROL_EXT)
+///   - [`StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT`](vk::StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT)
+///   - [`StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT`](vk::StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_subpass_merge_feedback`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subpass_merge_feedback.html)
 #[doc(alias = "VK_EXT_subpass_merge_feedback")]
 #[cfg(feature = "ext")]
 pub mod subpass_merge_feedback {
@@ -6311,95 +6069,91 @@ pub mod subpass_merge_feedback {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_subpass_merge_feedback;
 }
 
-/**
-`VK_EXT_shader_module_identifier`, a device extension.
-
-- **Registered extension number:** 463
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and
-  [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control)) or
-  Vulkan 1.3
-- **Contact:** Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_module_identifier%5D%20@HansKristian-Work)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::shader_module_identifier::Device::get_shader_module_identifier`](super::ext::shader_module_identifier::Device::get_shader_module_identifier)
-- [`ext::shader_module_identifier::Device::get_shader_module_create_info_identifier`](super::ext::shader_module_identifier::Device::get_shader_module_create_info_identifier)
-
-# New structures
-
-- [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`](vk::PhysicalDeviceShaderModuleIdentifierFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderModuleIdentifierPropertiesEXT`](vk::PhysicalDeviceShaderModuleIdentifierPropertiesEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
-  - [`PipelineShaderStageModuleIdentifierCreateInfoEXT`](vk::PipelineShaderStageModuleIdentifierCreateInfoEXT)
-
-# New constants
-
-- [`EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION`](vk::EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION)
-- [`EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME`](vk::EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME)
-- [`MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT`](vk::MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT)
-  - [`StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT)
-  - [`StructureType::SHADER_MODULE_IDENTIFIER_EXT`](vk::StructureType::SHADER_MODULE_IDENTIFIER_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_module_identifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_module_identifier.html)
-*/
+/// `VK_EXT_shader_module_identifier`, a device extension.
+///
+/// - **Registered extension number:** 463
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and
+///   [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control)) or
+///   Vulkan 1.3
+/// - **Contact:** Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_module_identifier%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::shader_module_identifier::Device::get_shader_module_identifier`](super::ext::shader_module_identifier::Device::get_shader_module_identifier)
+/// - [`ext::shader_module_identifier::Device::get_shader_module_create_info_identifier`](super::ext::shader_module_identifier::Device::get_shader_module_create_info_identifier)
+///
+/// # New structures
+///
+/// - [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`](vk::PhysicalDeviceShaderModuleIdentifierFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderModuleIdentifierPropertiesEXT`](vk::PhysicalDeviceShaderModuleIdentifierPropertiesEXT)
+/// - Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo):
+///   - [`PipelineShaderStageModuleIdentifierCreateInfoEXT`](vk::PipelineShaderStageModuleIdentifierCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION`](vk::EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION)
+/// - [`EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME`](vk::EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME)
+/// - [`MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT`](vk::MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT)
+///   - [`StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT)
+///   - [`StructureType::SHADER_MODULE_IDENTIFIER_EXT`](vk::StructureType::SHADER_MODULE_IDENTIFIER_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_module_identifier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_module_identifier.html)
 #[doc(alias = "VK_EXT_shader_module_identifier")]
 #[cfg(feature = "ext")]
 pub mod shader_module_identifier;
 
-/**
-`VK_EXT_rasterization_order_attachment_access`, a device extension.
-
-- **Registered extension number:** 464
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rasterization_order_attachment_access%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`](vk::PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT)
-
-# New constants
-
-- [`EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION`](vk::EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION)
-- [`EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`](vk::EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT)
-- Extending [`PipelineColorBlendStateCreateFlags`](vk::PipelineColorBlendStateCreateFlags):
-  - [`PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT`](vk::PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT)
-- Extending [`PipelineDepthStencilStateCreateFlags`](vk::PipelineDepthStencilStateCreateFlags):
-  - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT)
-  - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT)
-  - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT)
-  - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT)
-
-# See also
-
-[`VK_ARM_rasterization_order_attachment_access`](super::arm::rasterization_order_attachment_access)
-
-[Khronos's page on
-`VK_EXT_rasterization_order_attachment_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rasterization_order_attachment_access.html)
-*/
+/// `VK_EXT_rasterization_order_attachment_access`, a device extension.
+///
+/// - **Registered extension number:** 464
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_rasterization_order_attachment_access%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`](vk::PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION`](vk::EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION)
+/// - [`EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`](vk::EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT)
+/// - Extending [`PipelineColorBlendStateCreateFlags`](vk::PipelineColorBlendStateCreateFlags):
+///   - [`PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT`](vk::PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT)
+/// - Extending [`PipelineDepthStencilStateCreateFlags`](vk::PipelineDepthStencilStateCreateFlags):
+///   - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT)
+///   - [`PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT`](vk::PipelineDepthStencilStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT)
+///   - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT)
+///   - [`SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT`](vk::SubpassDescriptionFlags::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT)
+///
+/// # See also
+///
+/// [`VK_ARM_rasterization_order_attachment_access`](super::arm::rasterization_order_attachment_access)
+///
+/// [Khronos's page on
+/// `VK_EXT_rasterization_order_attachment_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rasterization_order_attachment_access.html)
 #[doc(alias = "VK_EXT_rasterization_order_attachment_access")]
 #[cfg(feature = "ext")]
 pub mod rasterization_order_attachment_access {
@@ -6414,45 +6168,43 @@ pub mod rasterization_order_attachment_access {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_rasterization_order_attachment_access;
 }
 
-/**
-`VK_EXT_legacy_dithering`, a device extension.
-
-- **Registered extension number:** 466
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_dithering%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceLegacyDitheringFeaturesEXT`](vk::PhysicalDeviceLegacyDitheringFeaturesEXT)
-
-# New constants
-
-- [`EXT_LEGACY_DITHERING_SPEC_VERSION`](vk::EXT_LEGACY_DITHERING_SPEC_VERSION)
-- [`EXT_LEGACY_DITHERING_EXTENSION_NAME`](vk::EXT_LEGACY_DITHERING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::ENABLE_LEGACY_DITHERING_EXT`](vk::SubpassDescriptionFlags::ENABLE_LEGACY_DITHERING_EXT)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::ENABLE_LEGACY_DITHERING_EXT`](vk::RenderingFlags::ENABLE_LEGACY_DITHERING_EXT)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::ENABLE_LEGACY_DITHERING_EXT`](vk::PipelineCreateFlags2::ENABLE_LEGACY_DITHERING_EXT)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_KHR_maintenance5`](super::khr::maintenance5),
-[`VK_KHR_extended_flags`](super::khr::extended_flags)
-
-[Khronos's page on
-`VK_EXT_legacy_dithering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_dithering.html)
-*/
+/// `VK_EXT_legacy_dithering`, a device extension.
+///
+/// - **Registered extension number:** 466
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_dithering%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceLegacyDitheringFeaturesEXT`](vk::PhysicalDeviceLegacyDitheringFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_LEGACY_DITHERING_SPEC_VERSION`](vk::EXT_LEGACY_DITHERING_SPEC_VERSION)
+/// - [`EXT_LEGACY_DITHERING_EXTENSION_NAME`](vk::EXT_LEGACY_DITHERING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::ENABLE_LEGACY_DITHERING_EXT`](vk::SubpassDescriptionFlags::ENABLE_LEGACY_DITHERING_EXT)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::ENABLE_LEGACY_DITHERING_EXT`](vk::RenderingFlags::ENABLE_LEGACY_DITHERING_EXT)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::ENABLE_LEGACY_DITHERING_EXT`](vk::PipelineCreateFlags2::ENABLE_LEGACY_DITHERING_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_KHR_maintenance5`](super::khr::maintenance5),
+/// [`VK_KHR_extended_flags`](super::khr::extended_flags)
+///
+/// [Khronos's page on
+/// `VK_EXT_legacy_dithering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_dithering.html)
 #[doc(alias = "VK_EXT_legacy_dithering")]
 #[cfg(feature = "ext")]
 pub mod legacy_dithering {
@@ -6467,38 +6219,36 @@ pub mod legacy_dithering {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_legacy_dithering;
 }
 
-/**
-`VK_EXT_pipeline_protected_access`, a device extension.
-
-- **Registered extension number:** 467
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_protected_access%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineProtectedAccessFeaturesEXT`](vk::PhysicalDevicePipelineProtectedAccessFeaturesEXT)
-
-# New constants
-
-- [`EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION`](vk::EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION)
-- [`EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME`](vk::EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES_EXT)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::NO_PROTECTED_ACCESS_EXT`](vk::PipelineCreateFlags::NO_PROTECTED_ACCESS_EXT)
-  - [`PipelineCreateFlags::PROTECTED_ACCESS_ONLY_EXT`](vk::PipelineCreateFlags::PROTECTED_ACCESS_ONLY_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pipeline_protected_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_protected_access.html)
-*/
+/// `VK_EXT_pipeline_protected_access`, a device extension.
+///
+/// - **Registered extension number:** 467
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_protected_access%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineProtectedAccessFeaturesEXT`](vk::PhysicalDevicePipelineProtectedAccessFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION`](vk::EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION)
+/// - [`EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME`](vk::EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES_EXT)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::NO_PROTECTED_ACCESS_EXT`](vk::PipelineCreateFlags::NO_PROTECTED_ACCESS_EXT)
+///   - [`PipelineCreateFlags::PROTECTED_ACCESS_ONLY_EXT`](vk::PipelineCreateFlags::PROTECTED_ACCESS_ONLY_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pipeline_protected_access`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_protected_access.html)
 #[doc(alias = "VK_EXT_pipeline_protected_access")]
 #[cfg(feature = "ext")]
 pub mod pipeline_protected_access {
@@ -6513,204 +6263,200 @@ pub mod pipeline_protected_access {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_protected_access;
 }
 
-/**
-`VK_EXT_shader_object`, a device extension.
-
-- **Registered extension number:** 483
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
-- **Contact:** Daniel Story
-  [@daniel-story](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_object%5D%20@daniel-story)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`ShaderEXT`](vk::ShaderEXT)
-
-# New commands
-
-- [`ext::shader_object::Device::create_shaders`](super::ext::shader_object::Device::create_shaders)
-- [`ext::shader_object::Device::destroy_shader`](super::ext::shader_object::Device::destroy_shader)
-- [`ext::shader_object::Device::get_shader_binary_data`](super::ext::shader_object::Device::get_shader_binary_data)
-- [`ext::shader_object::Device::cmd_bind_shaders`](super::ext::shader_object::Device::cmd_bind_shaders)
-- [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
-- [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
-- [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
-- [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
-- [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
-- [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
-- [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
-- [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
-- [`ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input`](super::ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input)
-- [`ext::extended_dynamic_state2::Device::cmd_set_patch_control_points`](super::ext::extended_dynamic_state2::Device::cmd_set_patch_control_points)
-- [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
-- [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
-- [`ext::extended_dynamic_state2::Device::cmd_set_logic_op`](super::ext::extended_dynamic_state2::Device::cmd_set_logic_op)
-- [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin`](super::ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin)
-- [`ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_polygon_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_polygon_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples)
-- [`ext::extended_dynamic_state3::Device::cmd_set_sample_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_mask)
-- [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_write_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_color_write_mask)
-- [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream)
-- [`ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size`](super::ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size)
-- [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced)
-- [`ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode)
-- [`ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable)
-- [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one)
-- [`ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv)
-- [`ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv)
-- [`ext::shader_object::Device::cmd_set_depth_clamp_range`](super::ext::shader_object::Device::cmd_set_depth_clamp_range)
-
-# New structures
-
-- [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT)
-- [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT)
-- [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
-- [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
-- [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderObjectPropertiesEXT`](vk::PhysicalDeviceShaderObjectPropertiesEXT)
-- Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
-  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
-  - [`ShaderRequiredSubgroupSizeCreateInfoEXT`](vk::ShaderRequiredSubgroupSizeCreateInfoEXT)
-
-# New enums
-
-- [`ShaderCodeTypeEXT`](vk::ShaderCodeTypeEXT)
-
-# New flags
-
-- [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT)
-
-# New constants
-
-- [`EXT_SHADER_OBJECT_SPEC_VERSION`](vk::EXT_SHADER_OBJECT_SPEC_VERSION)
-- [`EXT_SHADER_OBJECT_EXTENSION_NAME`](vk::EXT_SHADER_OBJECT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT)
-  - [`StructureType::SHADER_CREATE_INFO_EXT`](vk::StructureType::SHADER_CREATE_INFO_EXT)
-  - [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT)
-  - [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT)
-  - [`StructureType::SHADER_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT`](vk::StructureType::SHADER_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::SHADER_EXT`](vk::ObjectType::SHADER_EXT)
-- Extending [`Result`](vk::Result):
-  - [`Result::INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT)
-  - [`Result::ERROR_INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::ERROR_INCOMPATIBLE_SHADER_BINARY_EXT)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::ALLOW_VARYING_SUBGROUP_SIZE`](vk::ShaderCreateFlagsEXT::ALLOW_VARYING_SUBGROUP_SIZE)
-  - [`ShaderCreateFlagsEXT::REQUIRE_FULL_SUBGROUPS`](vk::ShaderCreateFlagsEXT::REQUIRE_FULL_SUBGROUPS)
-  - [`ShaderCreateFlagsEXT::NO_TASK_SHADER`](vk::ShaderCreateFlagsEXT::NO_TASK_SHADER)
-  - [`ShaderCreateFlagsEXT::DISPATCH_BASE`](vk::ShaderCreateFlagsEXT::DISPATCH_BASE)
-  - [`ShaderCreateFlagsEXT::FRAGMENT_SHADING_RATE_ATTACHMENT`](vk::ShaderCreateFlagsEXT::FRAGMENT_SHADING_RATE_ATTACHMENT)
-  - [`ShaderCreateFlagsEXT::FRAGMENT_DENSITY_MAP_ATTACHMENT`](vk::ShaderCreateFlagsEXT::FRAGMENT_DENSITY_MAP_ATTACHMENT)
-
-# See also
-
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
-[`VK_KHR_device_group`](super::khr::device_group),
-[`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling),
-[`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle),
-[`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization),
-[`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable),
-[`VK_EXT_sample_locations`](super::ext::sample_locations),
-[`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
-[`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color),
-[`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples),
-[`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
-[`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test),
-[`VK_NV_mesh_shader`](super::nv::mesh_shader),
-[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
-[`VK_EXT_subgroup_size_control`](super::ext::subgroup_size_control),
-[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
-[`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode),
-[`VK_EXT_provoking_vertex`](super::ext::provoking_vertex),
-[`VK_EXT_line_rasterization`](super::ext::line_rasterization),
-[`VK_EXT_mesh_shader`](super::ext::mesh_shader),
-[`VK_EXT_depth_clip_control`](super::ext::depth_clip_control),
-[`VK_KHR_line_rasterization`](super::khr::line_rasterization),
-[`VK_EXT_depth_clamp_control`](super::ext::depth_clamp_control)
-
-[Khronos's page on
-`VK_EXT_shader_object`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_object.html)
-*/
+/// `VK_EXT_shader_object`, a device extension.
+///
+/// - **Registered extension number:** 483
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
+/// - **Contact:** Daniel Story
+///   [@daniel-story](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_object%5D%20@daniel-story)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`ShaderEXT`](vk::ShaderEXT)
+///
+/// # New commands
+///
+/// - [`ext::shader_object::Device::create_shaders`](super::ext::shader_object::Device::create_shaders)
+/// - [`ext::shader_object::Device::destroy_shader`](super::ext::shader_object::Device::destroy_shader)
+/// - [`ext::shader_object::Device::get_shader_binary_data`](super::ext::shader_object::Device::get_shader_binary_data)
+/// - [`ext::shader_object::Device::cmd_bind_shaders`](super::ext::shader_object::Device::cmd_bind_shaders)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
+/// - [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
+/// - [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
+/// - [`ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input`](super::ext::vertex_input_dynamic_state::Device::cmd_set_vertex_input)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_patch_control_points`](super::ext::extended_dynamic_state2::Device::cmd_set_patch_control_points)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_logic_op`](super::ext::extended_dynamic_state2::Device::cmd_set_logic_op)
+/// - [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin`](super::ext::extended_dynamic_state3::Device::cmd_set_tessellation_domain_origin)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clamp_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_polygon_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_polygon_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_samples)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_sample_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_mask)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_coverage_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_alpha_to_one_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_logic_op_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_equation)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_write_mask`](super::ext::extended_dynamic_state3::Device::cmd_set_color_write_mask)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream`](super::ext::extended_dynamic_state3::Device::cmd_set_rasterization_stream)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_conservative_rasterization_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size`](super::ext::extended_dynamic_state3::Device::cmd_set_extra_primitive_overestimation_size)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_sample_locations_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced`](super::ext::extended_dynamic_state3::Device::cmd_set_color_blend_advanced)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_provoking_vertex_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode`](super::ext::extended_dynamic_state3::Device::cmd_set_line_rasterization_mode)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable`](super::ext::extended_dynamic_state3::Device::cmd_set_line_stipple_enable)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one`](super::ext::extended_dynamic_state3::Device::cmd_set_depth_clip_negative_one_to_one)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_w_scaling_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_viewport_swizzle_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_to_color_location_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_mode_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_modulation_table_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_shading_rate_image_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_representative_fragment_test_enable_nv)
+/// - [`ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv`](super::ext::extended_dynamic_state3::Device::cmd_set_coverage_reduction_mode_nv)
+/// - [`ext::shader_object::Device::cmd_set_depth_clamp_range`](super::ext::shader_object::Device::cmd_set_depth_clamp_range)
+///
+/// # New structures
+///
+/// - [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT)
+/// - [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT)
+/// - [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
+/// - [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
+/// - [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderObjectPropertiesEXT`](vk::PhysicalDeviceShaderObjectPropertiesEXT)
+/// - Extending [`PipelineShaderStageCreateInfo`](vk::PipelineShaderStageCreateInfo),
+///   [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+///   - [`ShaderRequiredSubgroupSizeCreateInfoEXT`](vk::ShaderRequiredSubgroupSizeCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`ShaderCodeTypeEXT`](vk::ShaderCodeTypeEXT)
+///
+/// # New flags
+///
+/// - [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_OBJECT_SPEC_VERSION`](vk::EXT_SHADER_OBJECT_SPEC_VERSION)
+/// - [`EXT_SHADER_OBJECT_EXTENSION_NAME`](vk::EXT_SHADER_OBJECT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT)
+///   - [`StructureType::SHADER_CREATE_INFO_EXT`](vk::StructureType::SHADER_CREATE_INFO_EXT)
+///   - [`StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT)
+///   - [`StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT`](vk::StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT)
+///   - [`StructureType::SHADER_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT`](vk::StructureType::SHADER_REQUIRED_SUBGROUP_SIZE_CREATE_INFO_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::SHADER_EXT`](vk::ObjectType::SHADER_EXT)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT)
+///   - [`Result::ERROR_INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::ERROR_INCOMPATIBLE_SHADER_BINARY_EXT)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::ALLOW_VARYING_SUBGROUP_SIZE`](vk::ShaderCreateFlagsEXT::ALLOW_VARYING_SUBGROUP_SIZE)
+///   - [`ShaderCreateFlagsEXT::REQUIRE_FULL_SUBGROUPS`](vk::ShaderCreateFlagsEXT::REQUIRE_FULL_SUBGROUPS)
+///   - [`ShaderCreateFlagsEXT::NO_TASK_SHADER`](vk::ShaderCreateFlagsEXT::NO_TASK_SHADER)
+///   - [`ShaderCreateFlagsEXT::DISPATCH_BASE`](vk::ShaderCreateFlagsEXT::DISPATCH_BASE)
+///   - [`ShaderCreateFlagsEXT::FRAGMENT_SHADING_RATE_ATTACHMENT`](vk::ShaderCreateFlagsEXT::FRAGMENT_SHADING_RATE_ATTACHMENT)
+///   - [`ShaderCreateFlagsEXT::FRAGMENT_DENSITY_MAP_ATTACHMENT`](vk::ShaderCreateFlagsEXT::FRAGMENT_DENSITY_MAP_ATTACHMENT)
+///
+/// # See also
+///
+/// [`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+/// [`VK_KHR_device_group`](super::khr::device_group),
+/// [`VK_NV_clip_space_w_scaling`](super::nv::clip_space_w_scaling),
+/// [`VK_NV_viewport_swizzle`](super::nv::viewport_swizzle),
+/// [`VK_EXT_conservative_rasterization`](super::ext::conservative_rasterization),
+/// [`VK_EXT_depth_clip_enable`](super::ext::depth_clip_enable),
+/// [`VK_EXT_sample_locations`](super::ext::sample_locations),
+/// [`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
+/// [`VK_NV_fragment_coverage_to_color`](super::nv::fragment_coverage_to_color),
+/// [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples),
+/// [`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
+/// [`VK_NV_representative_fragment_test`](super::nv::representative_fragment_test),
+/// [`VK_NV_mesh_shader`](super::nv::mesh_shader),
+/// [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+/// [`VK_EXT_subgroup_size_control`](super::ext::subgroup_size_control),
+/// [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+/// [`VK_NV_coverage_reduction_mode`](super::nv::coverage_reduction_mode),
+/// [`VK_EXT_provoking_vertex`](super::ext::provoking_vertex),
+/// [`VK_EXT_line_rasterization`](super::ext::line_rasterization),
+/// [`VK_EXT_mesh_shader`](super::ext::mesh_shader),
+/// [`VK_EXT_depth_clip_control`](super::ext::depth_clip_control),
+/// [`VK_KHR_line_rasterization`](super::khr::line_rasterization),
+/// [`VK_EXT_depth_clamp_control`](super::ext::depth_clamp_control)
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_object`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_object.html)
 #[doc(alias = "VK_EXT_shader_object")]
 #[cfg(feature = "ext")]
 pub mod shader_object;
 
-/**
-`VK_EXT_mutable_descriptor_type`, a device extension.
-
-- **Registered extension number:** 495
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_maintenance3`](super::khr::maintenance3) or Vulkan 1.1
-- **Special use:** emulating Direct3D
-- **Contact:** Joshua Ashton
-  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@Joshua-Ashton),
-  Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@HansKristian-Work)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- [`MutableDescriptorTypeListEXT`](vk::MutableDescriptorTypeListEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMutableDescriptorTypeFeaturesEXT`](vk::PhysicalDeviceMutableDescriptorTypeFeaturesEXT)
-- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
-  [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
-  - [`MutableDescriptorTypeCreateInfoEXT`](vk::MutableDescriptorTypeCreateInfoEXT)
-
-# New constants
-
-- [`EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION`](vk::EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION)
-- [`EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`](vk::EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT)
-  - [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT`](vk::StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::MUTABLE_EXT`](vk::DescriptorType::MUTABLE_EXT)
-- Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
-  - [`DescriptorPoolCreateFlags::HOST_ONLY_EXT`](vk::DescriptorPoolCreateFlags::HOST_ONLY_EXT)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_EXT`](vk::DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_EXT)
-
-# See also
-
-[`VK_VALVE_mutable_descriptor_type`](super::valve::mutable_descriptor_type)
-
-[Khronos's page on
-`VK_EXT_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mutable_descriptor_type.html)
-*/
+/// `VK_EXT_mutable_descriptor_type`, a device extension.
+///
+/// - **Registered extension number:** 495
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_maintenance3`](super::khr::maintenance3) or Vulkan 1.1
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Joshua Ashton
+///   [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@Joshua-Ashton),
+///   Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_mutable_descriptor_type%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - [`MutableDescriptorTypeListEXT`](vk::MutableDescriptorTypeListEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMutableDescriptorTypeFeaturesEXT`](vk::PhysicalDeviceMutableDescriptorTypeFeaturesEXT)
+/// - Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+///   [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
+///   - [`MutableDescriptorTypeCreateInfoEXT`](vk::MutableDescriptorTypeCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION`](vk::EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION)
+/// - [`EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`](vk::EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT)
+///   - [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT`](vk::StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::MUTABLE_EXT`](vk::DescriptorType::MUTABLE_EXT)
+/// - Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
+///   - [`DescriptorPoolCreateFlags::HOST_ONLY_EXT`](vk::DescriptorPoolCreateFlags::HOST_ONLY_EXT)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_EXT`](vk::DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_EXT)
+///
+/// # See also
+///
+/// [`VK_VALVE_mutable_descriptor_type`](super::valve::mutable_descriptor_type)
+///
+/// [Khronos's page on
+/// `VK_EXT_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mutable_descriptor_type.html)
 #[doc(alias = "VK_EXT_mutable_descriptor_type")]
 #[cfg(feature = "ext")]
 pub mod mutable_descriptor_type {
@@ -6725,38 +6471,36 @@ pub mod mutable_descriptor_type {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_mutable_descriptor_type;
 }
 
-/**
-`VK_EXT_legacy_vertex_attributes`, a device extension.
-
-- **Registered extension number:** 496
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_EXT_vertex_input_dynamic_state`](super::ext::vertex_input_dynamic_state)
-- **Special use:** emulating OpenGL
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_vertex_attributes%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceLegacyVertexAttributesFeaturesEXT`](vk::PhysicalDeviceLegacyVertexAttributesFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceLegacyVertexAttributesPropertiesEXT`](vk::PhysicalDeviceLegacyVertexAttributesPropertiesEXT)
-
-# New constants
-
-- [`EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION`](vk::EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION)
-- [`EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME`](vk::EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_legacy_vertex_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_vertex_attributes.html)
-*/
+/// `VK_EXT_legacy_vertex_attributes`, a device extension.
+///
+/// - **Registered extension number:** 496
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_EXT_vertex_input_dynamic_state`](super::ext::vertex_input_dynamic_state)
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_legacy_vertex_attributes%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceLegacyVertexAttributesFeaturesEXT`](vk::PhysicalDeviceLegacyVertexAttributesFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceLegacyVertexAttributesPropertiesEXT`](vk::PhysicalDeviceLegacyVertexAttributesPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION`](vk::EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION)
+/// - [`EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME`](vk::EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_legacy_vertex_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_vertex_attributes.html)
 #[doc(alias = "VK_EXT_legacy_vertex_attributes")]
 #[cfg(feature = "ext")]
 pub mod legacy_vertex_attributes {
@@ -6771,42 +6515,40 @@ pub mod legacy_vertex_attributes {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_legacy_vertex_attributes;
 }
 
-/**
-`VK_EXT_layer_settings`, an instance extension.
-
-- **Registered extension number:** 497
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Christophe Riccio
-  [@christophe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_layer_settings%5D%20@christophe)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- [`LayerSettingEXT`](vk::LayerSettingEXT)
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
-  - [`LayerSettingsCreateInfoEXT`](vk::LayerSettingsCreateInfoEXT)
-
-# New enums
-
-- [`LayerSettingTypeEXT`](vk::LayerSettingTypeEXT)
-
-# New constants
-
-- [`EXT_LAYER_SETTINGS_SPEC_VERSION`](vk::EXT_LAYER_SETTINGS_SPEC_VERSION)
-- [`EXT_LAYER_SETTINGS_EXTENSION_NAME`](vk::EXT_LAYER_SETTINGS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::LAYER_SETTINGS_CREATE_INFO_EXT`](vk::StructureType::LAYER_SETTINGS_CREATE_INFO_EXT)
-
-# See also
-
-[`VK_EXT_validation_flags`](super::ext::validation_flags),
-[`VK_EXT_validation_features`](super::ext::validation_features)
-
-[Khronos's page on
-`VK_EXT_layer_settings`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_layer_settings.html)
-*/
+/// `VK_EXT_layer_settings`, an instance extension.
+///
+/// - **Registered extension number:** 497
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Christophe Riccio
+///   [@christophe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_layer_settings%5D%20@christophe)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - [`LayerSettingEXT`](vk::LayerSettingEXT)
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
+///   - [`LayerSettingsCreateInfoEXT`](vk::LayerSettingsCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`LayerSettingTypeEXT`](vk::LayerSettingTypeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_LAYER_SETTINGS_SPEC_VERSION`](vk::EXT_LAYER_SETTINGS_SPEC_VERSION)
+/// - [`EXT_LAYER_SETTINGS_EXTENSION_NAME`](vk::EXT_LAYER_SETTINGS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::LAYER_SETTINGS_CREATE_INFO_EXT`](vk::StructureType::LAYER_SETTINGS_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [`VK_EXT_validation_flags`](super::ext::validation_flags),
+/// [`VK_EXT_validation_features`](super::ext::validation_features)
+///
+/// [Khronos's page on
+/// `VK_EXT_layer_settings`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_layer_settings.html)
 #[doc(alias = "VK_EXT_layer_settings")]
 #[cfg(feature = "ext")]
 pub mod layer_settings {
@@ -6821,36 +6563,34 @@ pub mod layer_settings {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_layer_settings;
 }
 
-/**
-`VK_EXT_pipeline_library_group_handles`, a device extension.
-
-- **Registered extension number:** 499
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
-  [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
-- **Promoted to:** [`VK_KHR_pipeline_library_group_handles`](super::khr::pipeline_library_group_handles)
-- **Contact:** Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_library_group_handles%5D%20@HansKristian-Work)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT`](vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT)
-
-# New constants
-
-- [`EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION`](vk::EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION)
-- [`EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`](vk::EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_library_group_handles.html)
-*/
+/// `VK_EXT_pipeline_library_group_handles`, a device extension.
+///
+/// - **Registered extension number:** 499
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
+///   [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+/// - **Promoted to:** [`VK_KHR_pipeline_library_group_handles`](super::khr::pipeline_library_group_handles)
+/// - **Contact:** Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_pipeline_library_group_handles%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT`](vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION`](vk::EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION)
+/// - [`EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`](vk::EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_library_group_handles.html)
 #[doc(alias = "VK_EXT_pipeline_library_group_handles")]
 #[cfg(feature = "ext")]
 pub mod pipeline_library_group_handles {
@@ -6865,36 +6605,34 @@ pub mod pipeline_library_group_handles {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_pipeline_library_group_handles;
 }
 
-/**
-`VK_EXT_dynamic_rendering_unused_attachments`, a device extension.
-
-- **Registered extension number:** 500
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_dynamic_rendering_unused_attachments%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`](vk::PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT)
-
-# New constants
-
-- [`EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION`](vk::EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION)
-- [`EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME`](vk::EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_dynamic_rendering_unused_attachments`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_dynamic_rendering_unused_attachments.html)
-*/
+/// `VK_EXT_dynamic_rendering_unused_attachments`, a device extension.
+///
+/// - **Registered extension number:** 500
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_dynamic_rendering_unused_attachments%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`](vk::PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION`](vk::EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION)
+/// - [`EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME`](vk::EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_dynamic_rendering_unused_attachments`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_dynamic_rendering_unused_attachments.html)
 #[doc(alias = "VK_EXT_dynamic_rendering_unused_attachments")]
 #[cfg(feature = "ext")]
 pub mod dynamic_rendering_unused_attachments {
@@ -6909,134 +6647,128 @@ pub mod dynamic_rendering_unused_attachments {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_dynamic_rendering_unused_attachments;
 }
 
-/**
-`VK_EXT_attachment_feedback_loop_dynamic_state`, a device extension.
-
-- **Registered extension number:** 525
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and
-  [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
-- **Special use:** emulating OpenGL, emulating Direct3D
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_dynamic_state%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::attachment_feedback_loop_dynamic_state::Device::cmd_set_attachment_feedback_loop_enable`](super::ext::attachment_feedback_loop_dynamic_state::Device::cmd_set_attachment_feedback_loop_enable)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`](vk::PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT)
-
-# New constants
-
-- [`EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION)
-- [`EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT`](vk::DynamicState::ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_attachment_feedback_loop_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_dynamic_state.html)
-*/
+/// `VK_EXT_attachment_feedback_loop_dynamic_state`, a device extension.
+///
+/// - **Registered extension number:** 525
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and
+///   [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
+/// - **Special use:** emulating OpenGL, emulating Direct3D
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_attachment_feedback_loop_dynamic_state%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::attachment_feedback_loop_dynamic_state::Device::cmd_set_attachment_feedback_loop_enable`](super::ext::attachment_feedback_loop_dynamic_state::Device::cmd_set_attachment_feedback_loop_enable)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`](vk::PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION)
+/// - [`EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME`](vk::EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT`](vk::DynamicState::ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_attachment_feedback_loop_dynamic_state`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_dynamic_state.html)
 #[doc(alias = "VK_EXT_attachment_feedback_loop_dynamic_state")]
 #[cfg(feature = "ext")]
 pub mod attachment_feedback_loop_dynamic_state;
 
-/**
-`VK_EXT_memory_decompression`, a device extension.
-
-- **Registered extension number:** 551
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_decompression%5D%20@vkushwaha-nv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::memory_decompression::Device::cmd_decompress_memory`](super::ext::memory_decompression::Device::cmd_decompress_memory)
-- [`ext::memory_decompression::Device::cmd_decompress_memory_indirect_count`](super::ext::memory_decompression::Device::cmd_decompress_memory_indirect_count)
-
-# New structures
-
-- [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT)
-- [`DecompressMemoryRegionEXT`](vk::DecompressMemoryRegionEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMemoryDecompressionFeaturesEXT`](vk::PhysicalDeviceMemoryDecompressionFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMemoryDecompressionPropertiesEXT`](vk::PhysicalDeviceMemoryDecompressionPropertiesEXT)
-
-# New flags
-
-- [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT)
-
-# New constants
-
-- [`EXT_MEMORY_DECOMPRESSION_SPEC_VERSION`](vk::EXT_MEMORY_DECOMPRESSION_SPEC_VERSION)
-- [`EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME`](vk::EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT)
-  - [`StructureType::DECOMPRESS_MEMORY_INFO_EXT`](vk::StructureType::DECOMPRESS_MEMORY_INFO_EXT)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::MEMORY_DECOMPRESSION_EXT`](vk::PipelineStageFlags2::MEMORY_DECOMPRESSION_EXT)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::MEMORY_DECOMPRESSION_READ_EXT`](vk::AccessFlags2::MEMORY_DECOMPRESSION_READ_EXT)
-  - [`AccessFlags2::MEMORY_DECOMPRESSION_WRITE_EXT`](vk::AccessFlags2::MEMORY_DECOMPRESSION_WRITE_EXT)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::MEMORY_DECOMPRESSION_EXT`](vk::BufferUsageFlags2::MEMORY_DECOMPRESSION_EXT)
-
-# See also
-
-[`VK_NV_memory_decompression`](super::nv::memory_decompression)
-
-[Khronos's page on
-`VK_EXT_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_decompression.html)
-*/
+/// `VK_EXT_memory_decompression`, a device extension.
+///
+/// - **Registered extension number:** 551
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_memory_decompression%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::memory_decompression::Device::cmd_decompress_memory`](super::ext::memory_decompression::Device::cmd_decompress_memory)
+/// - [`ext::memory_decompression::Device::cmd_decompress_memory_indirect_count`](super::ext::memory_decompression::Device::cmd_decompress_memory_indirect_count)
+///
+/// # New structures
+///
+/// - [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT)
+/// - [`DecompressMemoryRegionEXT`](vk::DecompressMemoryRegionEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMemoryDecompressionFeaturesEXT`](vk::PhysicalDeviceMemoryDecompressionFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMemoryDecompressionPropertiesEXT`](vk::PhysicalDeviceMemoryDecompressionPropertiesEXT)
+///
+/// # New flags
+///
+/// - [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MEMORY_DECOMPRESSION_SPEC_VERSION`](vk::EXT_MEMORY_DECOMPRESSION_SPEC_VERSION)
+/// - [`EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME`](vk::EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT)
+///   - [`StructureType::DECOMPRESS_MEMORY_INFO_EXT`](vk::StructureType::DECOMPRESS_MEMORY_INFO_EXT)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::MEMORY_DECOMPRESSION_EXT`](vk::PipelineStageFlags2::MEMORY_DECOMPRESSION_EXT)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::MEMORY_DECOMPRESSION_READ_EXT`](vk::AccessFlags2::MEMORY_DECOMPRESSION_READ_EXT)
+///   - [`AccessFlags2::MEMORY_DECOMPRESSION_WRITE_EXT`](vk::AccessFlags2::MEMORY_DECOMPRESSION_WRITE_EXT)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::MEMORY_DECOMPRESSION_EXT`](vk::BufferUsageFlags2::MEMORY_DECOMPRESSION_EXT)
+///
+/// # See also
+///
+/// [`VK_NV_memory_decompression`](super::nv::memory_decompression)
+///
+/// [Khronos's page on
+/// `VK_EXT_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_decompression.html)
 #[doc(alias = "VK_EXT_memory_decompression")]
 #[cfg(feature = "ext")]
 pub mod memory_decompression;
 
-/**
-`VK_EXT_shader_replicated_composites`, a device extension.
-
-- **Registered extension number:** 565
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_replicated_composites%5D%20@kpet)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`](vk::PhysicalDeviceShaderReplicatedCompositesFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION`](vk::EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION)
-- [`EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME`](vk::EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_replicated_composites`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_replicated_composites.html)
-*/
+/// `VK_EXT_shader_replicated_composites`, a device extension.
+///
+/// - **Registered extension number:** 565
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_replicated_composites%5D%20@kpet)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`](vk::PhysicalDeviceShaderReplicatedCompositesFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION`](vk::EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION)
+/// - [`EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME`](vk::EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_replicated_composites`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_replicated_composites.html)
 #[doc(alias = "VK_EXT_shader_replicated_composites")]
 #[cfg(feature = "ext")]
 pub mod shader_replicated_composites {
@@ -7051,39 +6783,37 @@ pub mod shader_replicated_composites {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_replicated_composites;
 }
 
-/**
-`VK_EXT_shader_float8`, a device extension.
-
-- **Registered extension number:** 568
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_float8%5D%20@kpet)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderFloat8FeaturesEXT`](vk::PhysicalDeviceShaderFloat8FeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_FLOAT8_SPEC_VERSION`](vk::EXT_SHADER_FLOAT8_SPEC_VERSION)
-- [`EXT_SHADER_FLOAT8_EXTENSION_NAME`](vk::EXT_SHADER_FLOAT8_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT)
-- Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
-  - [`ComponentTypeKHR::FLOAT8_E4M3_EXT`](vk::ComponentTypeKHR::FLOAT8_E4M3_EXT)
-  - [`ComponentTypeKHR::FLOAT8_E5M2_EXT`](vk::ComponentTypeKHR::FLOAT8_E5M2_EXT)
-
-# See also
-
-[`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-
-[Khronos's page on
-`VK_EXT_shader_float8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_float8.html)
-*/
+/// `VK_EXT_shader_float8`, a device extension.
+///
+/// - **Registered extension number:** 568
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_float8%5D%20@kpet)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderFloat8FeaturesEXT`](vk::PhysicalDeviceShaderFloat8FeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_FLOAT8_SPEC_VERSION`](vk::EXT_SHADER_FLOAT8_SPEC_VERSION)
+/// - [`EXT_SHADER_FLOAT8_EXTENSION_NAME`](vk::EXT_SHADER_FLOAT8_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT)
+/// - Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
+///   - [`ComponentTypeKHR::FLOAT8_E4M3_EXT`](vk::ComponentTypeKHR::FLOAT8_E4M3_EXT)
+///   - [`ComponentTypeKHR::FLOAT8_E5M2_EXT`](vk::ComponentTypeKHR::FLOAT8_E5M2_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_float8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_float8.html)
 #[doc(alias = "VK_EXT_shader_float8")]
 #[cfg(feature = "ext")]
 pub mod shader_float8 {
@@ -7098,161 +6828,157 @@ pub mod shader_float8 {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_float8;
 }
 
-/**
-`VK_EXT_device_generated_commands`, a device extension.
-
-- **Registered extension number:** 573
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** (([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)
-  and ([`VK_KHR_extended_flags`](super::khr::extended_flags) or
-  [`VK_KHR_maintenance5`](super::khr::maintenance5))) or Vulkan 1.3
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_generated_commands%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New object types
-
-- [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT)
-- [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT)
-
-# New commands
-
-- [`ext::device_generated_commands::Device::get_generated_commands_memory_requirements`](super::ext::device_generated_commands::Device::get_generated_commands_memory_requirements)
-- [`ext::device_generated_commands::Device::cmd_preprocess_generated_commands`](super::ext::device_generated_commands::Device::cmd_preprocess_generated_commands)
-- [`ext::device_generated_commands::Device::cmd_execute_generated_commands`](super::ext::device_generated_commands::Device::cmd_execute_generated_commands)
-- [`ext::device_generated_commands::Device::create_indirect_commands_layout`](super::ext::device_generated_commands::Device::create_indirect_commands_layout)
-- [`ext::device_generated_commands::Device::destroy_indirect_commands_layout`](super::ext::device_generated_commands::Device::destroy_indirect_commands_layout)
-- [`ext::device_generated_commands::Device::create_indirect_execution_set`](super::ext::device_generated_commands::Device::create_indirect_execution_set)
-- [`ext::device_generated_commands::Device::destroy_indirect_execution_set`](super::ext::device_generated_commands::Device::destroy_indirect_execution_set)
-- [`ext::device_generated_commands::Device::update_indirect_execution_set_pipeline`](super::ext::device_generated_commands::Device::update_indirect_execution_set_pipeline)
-- [`ext::device_generated_commands::Device::update_indirect_execution_set_shader`](super::ext::device_generated_commands::Device::update_indirect_execution_set_shader)
-
-# New structures
-
-- [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT)
-- [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT)
-- [`IndirectExecutionSetPipelineInfoEXT`](vk::IndirectExecutionSetPipelineInfoEXT)
-- [`IndirectExecutionSetShaderInfoEXT`](vk::IndirectExecutionSetShaderInfoEXT)
-- [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
-- [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT)
-- [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT)
-- [`IndirectCommandsLayoutTokenEXT`](vk::IndirectCommandsLayoutTokenEXT)
-- [`DrawIndirectCountIndirectCommandEXT`](vk::DrawIndirectCountIndirectCommandEXT)
-- [`IndirectCommandsVertexBufferTokenEXT`](vk::IndirectCommandsVertexBufferTokenEXT)
-- [`BindVertexBufferIndirectCommandEXT`](vk::BindVertexBufferIndirectCommandEXT)
-- [`IndirectCommandsIndexBufferTokenEXT`](vk::IndirectCommandsIndexBufferTokenEXT)
-- [`BindIndexBufferIndirectCommandEXT`](vk::BindIndexBufferIndirectCommandEXT)
-- [`IndirectCommandsPushConstantTokenEXT`](vk::IndirectCommandsPushConstantTokenEXT)
-- [`IndirectCommandsExecutionSetTokenEXT`](vk::IndirectCommandsExecutionSetTokenEXT)
-- [`IndirectExecutionSetShaderLayoutInfoEXT`](vk::IndirectExecutionSetShaderLayoutInfoEXT)
-- [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT)
-- Extending [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT),
-  [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT):
-  - [`GeneratedCommandsPipelineInfoEXT`](vk::GeneratedCommandsPipelineInfoEXT)
-  - [`GeneratedCommandsShaderInfoEXT`](vk::GeneratedCommandsShaderInfoEXT)
-
-# New unions
-
-- [`IndirectExecutionSetInfoEXT`](vk::IndirectExecutionSetInfoEXT)
-- [`IndirectCommandsTokenDataEXT`](vk::IndirectCommandsTokenDataEXT)
-
-# New enums
-
-- [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT)
-- [`IndirectExecutionSetInfoTypeEXT`](vk::IndirectExecutionSetInfoTypeEXT)
-
-# New flags
-
-- [`IndirectCommandsLayoutUsageFlagsEXT`](vk::IndirectCommandsLayoutUsageFlagsEXT)
-- [`IndirectCommandsInputModeFlagsEXT`](vk::IndirectCommandsInputModeFlagsEXT)
-
-# New constants
-
-- [`EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION`](vk::EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION)
-- [`EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`](vk::EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::INDIRECT_BINDABLE`](vk::ShaderCreateFlagsEXT::INDIRECT_BINDABLE)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::PREPROCESS_BUFFER_EXT`](vk::BufferUsageFlags2::PREPROCESS_BUFFER_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT)
-  - [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT)
-  - [`StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT)
-  - [`StructureType::GENERATED_COMMANDS_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_INFO_EXT)
-  - [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT)
-  - [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT)
-  - [`StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT`](vk::StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT)
-  - [`StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT`](vk::StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT)
-  - [`StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT)
-  - [`StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT)
-  - [`StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT)
-  - [`StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT)
-  - [`StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::INDIRECT_COMMANDS_LAYOUT_EXT`](vk::ObjectType::INDIRECT_COMMANDS_LAYOUT_EXT)
-  - [`ObjectType::INDIRECT_EXECUTION_SET_EXT`](vk::ObjectType::INDIRECT_EXECUTION_SET_EXT)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::INDIRECT_BINDABLE_EXT`](vk::PipelineCreateFlags2::INDIRECT_BINDABLE_EXT)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::COMMAND_PREPROCESS_EXT`](vk::PipelineStageFlags::COMMAND_PREPROCESS_EXT)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::COMMAND_PREPROCESS_READ_EXT`](vk::AccessFlags::COMMAND_PREPROCESS_READ_EXT)
-  - [`AccessFlags::COMMAND_PREPROCESS_WRITE_EXT`](vk::AccessFlags::COMMAND_PREPROCESS_WRITE_EXT)
-
-# See also
-
-[`VK_EXT_shader_object`](super::ext::shader_object)
-
-[Khronos's page on
-`VK_EXT_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_generated_commands.html)
-*/
+/// `VK_EXT_device_generated_commands`, a device extension.
+///
+/// - **Registered extension number:** 573
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** (([`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2)
+///   and ([`VK_KHR_extended_flags`](super::khr::extended_flags) or
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5))) or Vulkan 1.3
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_device_generated_commands%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New object types
+///
+/// - [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT)
+/// - [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT)
+///
+/// # New commands
+///
+/// - [`ext::device_generated_commands::Device::get_generated_commands_memory_requirements`](super::ext::device_generated_commands::Device::get_generated_commands_memory_requirements)
+/// - [`ext::device_generated_commands::Device::cmd_preprocess_generated_commands`](super::ext::device_generated_commands::Device::cmd_preprocess_generated_commands)
+/// - [`ext::device_generated_commands::Device::cmd_execute_generated_commands`](super::ext::device_generated_commands::Device::cmd_execute_generated_commands)
+/// - [`ext::device_generated_commands::Device::create_indirect_commands_layout`](super::ext::device_generated_commands::Device::create_indirect_commands_layout)
+/// - [`ext::device_generated_commands::Device::destroy_indirect_commands_layout`](super::ext::device_generated_commands::Device::destroy_indirect_commands_layout)
+/// - [`ext::device_generated_commands::Device::create_indirect_execution_set`](super::ext::device_generated_commands::Device::create_indirect_execution_set)
+/// - [`ext::device_generated_commands::Device::destroy_indirect_execution_set`](super::ext::device_generated_commands::Device::destroy_indirect_execution_set)
+/// - [`ext::device_generated_commands::Device::update_indirect_execution_set_pipeline`](super::ext::device_generated_commands::Device::update_indirect_execution_set_pipeline)
+/// - [`ext::device_generated_commands::Device::update_indirect_execution_set_shader`](super::ext::device_generated_commands::Device::update_indirect_execution_set_shader)
+///
+/// # New structures
+///
+/// - [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT)
+/// - [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT)
+/// - [`IndirectExecutionSetPipelineInfoEXT`](vk::IndirectExecutionSetPipelineInfoEXT)
+/// - [`IndirectExecutionSetShaderInfoEXT`](vk::IndirectExecutionSetShaderInfoEXT)
+/// - [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
+/// - [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT)
+/// - [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT)
+/// - [`IndirectCommandsLayoutTokenEXT`](vk::IndirectCommandsLayoutTokenEXT)
+/// - [`DrawIndirectCountIndirectCommandEXT`](vk::DrawIndirectCountIndirectCommandEXT)
+/// - [`IndirectCommandsVertexBufferTokenEXT`](vk::IndirectCommandsVertexBufferTokenEXT)
+/// - [`BindVertexBufferIndirectCommandEXT`](vk::BindVertexBufferIndirectCommandEXT)
+/// - [`IndirectCommandsIndexBufferTokenEXT`](vk::IndirectCommandsIndexBufferTokenEXT)
+/// - [`BindIndexBufferIndirectCommandEXT`](vk::BindIndexBufferIndirectCommandEXT)
+/// - [`IndirectCommandsPushConstantTokenEXT`](vk::IndirectCommandsPushConstantTokenEXT)
+/// - [`IndirectCommandsExecutionSetTokenEXT`](vk::IndirectCommandsExecutionSetTokenEXT)
+/// - [`IndirectExecutionSetShaderLayoutInfoEXT`](vk::IndirectExecutionSetShaderLayoutInfoEXT)
+/// - [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT)
+/// - Extending [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT),
+///   [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT):
+///   - [`GeneratedCommandsPipelineInfoEXT`](vk::GeneratedCommandsPipelineInfoEXT)
+///   - [`GeneratedCommandsShaderInfoEXT`](vk::GeneratedCommandsShaderInfoEXT)
+///
+/// # New unions
+///
+/// - [`IndirectExecutionSetInfoEXT`](vk::IndirectExecutionSetInfoEXT)
+/// - [`IndirectCommandsTokenDataEXT`](vk::IndirectCommandsTokenDataEXT)
+///
+/// # New enums
+///
+/// - [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT)
+/// - [`IndirectExecutionSetInfoTypeEXT`](vk::IndirectExecutionSetInfoTypeEXT)
+///
+/// # New flags
+///
+/// - [`IndirectCommandsLayoutUsageFlagsEXT`](vk::IndirectCommandsLayoutUsageFlagsEXT)
+/// - [`IndirectCommandsInputModeFlagsEXT`](vk::IndirectCommandsInputModeFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION`](vk::EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION)
+/// - [`EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`](vk::EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::INDIRECT_BINDABLE`](vk::ShaderCreateFlagsEXT::INDIRECT_BINDABLE)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::PREPROCESS_BUFFER_EXT`](vk::BufferUsageFlags2::PREPROCESS_BUFFER_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT)
+///   - [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT)
+///   - [`StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT)
+///   - [`StructureType::GENERATED_COMMANDS_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_INFO_EXT)
+///   - [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT)
+///   - [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT)
+///   - [`StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT`](vk::StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT)
+///   - [`StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT`](vk::StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT)
+///   - [`StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT)
+///   - [`StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT)
+///   - [`StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT`](vk::StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT)
+///   - [`StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT)
+///   - [`StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT`](vk::StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::INDIRECT_COMMANDS_LAYOUT_EXT`](vk::ObjectType::INDIRECT_COMMANDS_LAYOUT_EXT)
+///   - [`ObjectType::INDIRECT_EXECUTION_SET_EXT`](vk::ObjectType::INDIRECT_EXECUTION_SET_EXT)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::INDIRECT_BINDABLE_EXT`](vk::PipelineCreateFlags2::INDIRECT_BINDABLE_EXT)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::COMMAND_PREPROCESS_EXT`](vk::PipelineStageFlags::COMMAND_PREPROCESS_EXT)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::COMMAND_PREPROCESS_READ_EXT`](vk::AccessFlags::COMMAND_PREPROCESS_READ_EXT)
+///   - [`AccessFlags::COMMAND_PREPROCESS_WRITE_EXT`](vk::AccessFlags::COMMAND_PREPROCESS_WRITE_EXT)
+///
+/// # See also
+///
+/// [`VK_EXT_shader_object`](super::ext::shader_object)
+///
+/// [Khronos's page on
+/// `VK_EXT_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_generated_commands.html)
 #[doc(alias = "VK_EXT_device_generated_commands")]
 #[cfg(feature = "ext")]
 pub mod device_generated_commands;
 
-/**
-`VK_EXT_ray_tracing_invocation_reorder`, a device extension.
-
-- **Registered extension number:** 582
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`](vk::PhysicalDeviceRayTracingInvocationReorderPropertiesEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`](vk::PhysicalDeviceRayTracingInvocationReorderFeaturesEXT)
-
-# New enums
-
-- [`RayTracingInvocationReorderModeEXT`](vk::RayTracingInvocationReorderModeEXT)
-
-# New constants
-
-- [`EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION`](vk::EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION)
-- [`EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`](vk::EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT)
-
-# See also
-
-[`VK_NV_ray_tracing_invocation_reorder`](super::nv::ray_tracing_invocation_reorder)
-
-[Khronos's page on
-`VK_EXT_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ray_tracing_invocation_reorder.html)
-*/
+/// `VK_EXT_ray_tracing_invocation_reorder`, a device extension.
+///
+/// - **Registered extension number:** 582
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
+/// - **Contact:** Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`](vk::PhysicalDeviceRayTracingInvocationReorderPropertiesEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`](vk::PhysicalDeviceRayTracingInvocationReorderFeaturesEXT)
+///
+/// # New enums
+///
+/// - [`RayTracingInvocationReorderModeEXT`](vk::RayTracingInvocationReorderModeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION`](vk::EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION)
+/// - [`EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`](vk::EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [`VK_NV_ray_tracing_invocation_reorder`](super::nv::ray_tracing_invocation_reorder)
+///
+/// [Khronos's page on
+/// `VK_EXT_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ray_tracing_invocation_reorder.html)
 #[doc(alias = "VK_EXT_ray_tracing_invocation_reorder")]
 #[cfg(feature = "ext")]
 pub mod ray_tracing_invocation_reorder {
@@ -7267,127 +6993,121 @@ pub mod ray_tracing_invocation_reorder {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_ray_tracing_invocation_reorder;
 }
 
-/**
-`VK_EXT_depth_clamp_control`, a device extension.
-
-- **Registered extension number:** 583
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jules Blok
-  [@jules](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_control%5D%20@jules)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::shader_object::Device::cmd_set_depth_clamp_range`](super::ext::shader_object::Device::cmd_set_depth_clamp_range)
-
-# New structures
-
-- [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDepthClampControlFeaturesEXT`](vk::PhysicalDeviceDepthClampControlFeaturesEXT)
-- Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
-  - [`PipelineViewportDepthClampControlCreateInfoEXT`](vk::PipelineViewportDepthClampControlCreateInfoEXT)
-
-# New enums
-
-- [`DepthClampModeEXT`](vk::DepthClampModeEXT)
-
-# New constants
-
-- [`EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION`](vk::EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION)
-- [`EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME`](vk::EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT)
-  - [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::DEPTH_CLAMP_RANGE_EXT`](vk::DynamicState::DEPTH_CLAMP_RANGE_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_depth_clamp_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_control.html)
-*/
+/// `VK_EXT_depth_clamp_control`, a device extension.
+///
+/// - **Registered extension number:** 583
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jules Blok
+///   [@jules](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_depth_clamp_control%5D%20@jules)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::shader_object::Device::cmd_set_depth_clamp_range`](super::ext::shader_object::Device::cmd_set_depth_clamp_range)
+///
+/// # New structures
+///
+/// - [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDepthClampControlFeaturesEXT`](vk::PhysicalDeviceDepthClampControlFeaturesEXT)
+/// - Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
+///   - [`PipelineViewportDepthClampControlCreateInfoEXT`](vk::PipelineViewportDepthClampControlCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`DepthClampModeEXT`](vk::DepthClampModeEXT)
+///
+/// # New constants
+///
+/// - [`EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION`](vk::EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION)
+/// - [`EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME`](vk::EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT)
+///   - [`StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT`](vk::StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::DEPTH_CLAMP_RANGE_EXT`](vk::DynamicState::DEPTH_CLAMP_RANGE_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_depth_clamp_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_control.html)
 #[doc(alias = "VK_EXT_depth_clamp_control")]
 #[cfg(feature = "ext")]
 pub mod depth_clamp_control;
 
-/**
-`VK_EXT_external_memory_metal`, a device extension.
-
-- **Registered extension number:** 603
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Platform:** `metal`
-- **Contact:** Aitor Camacho Larrondo
-  [@aitor-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_metal%5D%20@aitor-lunarg)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::external_memory_metal::Device::get_memory_metal_handle`](super::ext::external_memory_metal::Device::get_memory_metal_handle)
-- [`ext::external_memory_metal::Device::get_memory_metal_handle_properties`](super::ext::external_memory_metal::Device::get_memory_metal_handle_properties)
-
-# New structures
-
-- [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT)
-- [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryMetalHandleInfoEXT`](vk::ImportMemoryMetalHandleInfoEXT)
-
-# New constants
-
-- [`EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION)
-- [`EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT`](vk::StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT)
-  - [`StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT`](vk::StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT)
-  - [`StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT`](vk::StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::MTLBUFFER_EXT`](vk::ExternalMemoryHandleTypeFlags::MTLBUFFER_EXT)
-  - [`ExternalMemoryHandleTypeFlags::MTLTEXTURE_EXT`](vk::ExternalMemoryHandleTypeFlags::MTLTEXTURE_EXT)
-  - [`ExternalMemoryHandleTypeFlags::MTLHEAP_EXT`](vk::ExternalMemoryHandleTypeFlags::MTLHEAP_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_external_memory_metal`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_metal.html)
-*/
+/// `VK_EXT_external_memory_metal`, a device extension.
+///
+/// - **Registered extension number:** 603
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Platform:** `metal`
+/// - **Contact:** Aitor Camacho Larrondo
+///   [@aitor-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_external_memory_metal%5D%20@aitor-lunarg)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::external_memory_metal::Device::get_memory_metal_handle`](super::ext::external_memory_metal::Device::get_memory_metal_handle)
+/// - [`ext::external_memory_metal::Device::get_memory_metal_handle_properties`](super::ext::external_memory_metal::Device::get_memory_metal_handle_properties)
+///
+/// # New structures
+///
+/// - [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT)
+/// - [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryMetalHandleInfoEXT`](vk::ImportMemoryMetalHandleInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION`](vk::EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION)
+/// - [`EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME`](vk::EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT`](vk::StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT)
+///   - [`StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT`](vk::StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT)
+///   - [`StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT`](vk::StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::MTLBUFFER_EXT`](vk::ExternalMemoryHandleTypeFlags::MTLBUFFER_EXT)
+///   - [`ExternalMemoryHandleTypeFlags::MTLTEXTURE_EXT`](vk::ExternalMemoryHandleTypeFlags::MTLTEXTURE_EXT)
+///   - [`ExternalMemoryHandleTypeFlags::MTLHEAP_EXT`](vk::ExternalMemoryHandleTypeFlags::MTLHEAP_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_external_memory_metal`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_metal.html)
 #[doc(alias = "VK_EXT_external_memory_metal")]
 #[cfg(feature = "ext")]
 pub mod external_memory_metal;
 
-/**
-`VK_EXT_vertex_attribute_robustness`, a device extension.
-
-- **Registered extension number:** 609
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_maintenance9`](super::khr::maintenance9)
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_robustness%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`](vk::PhysicalDeviceVertexAttributeRobustnessFeaturesEXT)
-
-# New constants
-
-- [`EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION`](vk::EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION)
-- [`EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME`](vk::EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_vertex_attribute_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_robustness.html)
-*/
+/// `VK_EXT_vertex_attribute_robustness`, a device extension.
+///
+/// - **Registered extension number:** 609
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_maintenance9`](super::khr::maintenance9)
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_vertex_attribute_robustness%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`](vk::PhysicalDeviceVertexAttributeRobustnessFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION`](vk::EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION)
+/// - [`EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME`](vk::EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_vertex_attribute_robustness`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_robustness.html)
 #[doc(alias = "VK_EXT_vertex_attribute_robustness")]
 #[cfg(feature = "ext")]
 pub mod vertex_attribute_robustness {
@@ -7402,40 +7122,38 @@ pub mod vertex_attribute_robustness {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_vertex_attribute_robustness;
 }
 
-/**
-`VK_EXT_multisampled_render_to_swapchain`, a device extension.
-
-- **Registered extension number:** 617
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled)
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_swapchain%5D%20@syoussefi)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`](vk::PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SwapchainFlagsSurfaceCapabilitiesEXT`](vk::SwapchainFlagsSurfaceCapabilitiesEXT)
-
-# New constants
-
-- [`EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION`](vk::EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION)
-- [`EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME`](vk::EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT)
-  - [`StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT`](vk::StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT`](vk::SwapchainCreateFlagsKHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_multisampled_render_to_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_swapchain.html)
-*/
+/// `VK_EXT_multisampled_render_to_swapchain`, a device extension.
+///
+/// - **Registered extension number:** 617
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled)
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_multisampled_render_to_swapchain%5D%20@syoussefi)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`](vk::PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SwapchainFlagsSurfaceCapabilitiesEXT`](vk::SwapchainFlagsSurfaceCapabilitiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION`](vk::EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION)
+/// - [`EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME`](vk::EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT)
+///   - [`StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT`](vk::StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT`](vk::SwapchainCreateFlagsKHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_multisampled_render_to_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_swapchain.html)
 #[doc(alias = "VK_EXT_multisampled_render_to_swapchain")]
 #[cfg(feature = "ext")]
 pub mod multisampled_render_to_swapchain {
@@ -7450,90 +7168,86 @@ pub mod multisampled_render_to_swapchain {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_multisampled_render_to_swapchain;
 }
 
-/**
-`VK_EXT_fragment_density_map_offset`, a device extension.
-
-- **Registered extension number:** 620
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map) and
-  ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and (Vulkan 1.3 or
-  [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering))
-- **Contact:** Connor Abbott
-  [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map_offset%5D%20@cwabbott0)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::fragment_density_map_offset::Device::cmd_end_rendering2`](super::ext::fragment_density_map_offset::Device::cmd_end_rendering2)
-
-# New structures
-
-- [`RenderingEndInfoEXT`](vk::RenderingEndInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`](vk::PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`](vk::PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT)
-- Extending [`SubpassEndInfo`](vk::SubpassEndInfo), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR):
-  - [`RenderPassFragmentDensityMapOffsetEndInfoEXT`](vk::RenderPassFragmentDensityMapOffsetEndInfoEXT)
-
-# New constants
-
-- [`EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION`](vk::EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION)
-- [`EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`](vk::EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT)
-  - [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT`](vk::StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT)
-  - [`StructureType::RENDERING_END_INFO_EXT`](vk::StructureType::RENDERING_END_INFO_EXT)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_EXT`](vk::ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_EXT)
-
-# See also
-
-[`VK_QCOM_fragment_density_map_offset`](super::qcom::fragment_density_map_offset)
-
-[Khronos's page on
-`VK_EXT_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map_offset.html)
-*/
+/// `VK_EXT_fragment_density_map_offset`, a device extension.
+///
+/// - **Registered extension number:** 620
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map) and
+///   ([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and (Vulkan 1.3 or
+///   [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering))
+/// - **Contact:** Connor Abbott
+///   [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_fragment_density_map_offset%5D%20@cwabbott0)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::fragment_density_map_offset::Device::cmd_end_rendering2`](super::ext::fragment_density_map_offset::Device::cmd_end_rendering2)
+///
+/// # New structures
+///
+/// - [`RenderingEndInfoEXT`](vk::RenderingEndInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`](vk::PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`](vk::PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT)
+/// - Extending [`SubpassEndInfo`](vk::SubpassEndInfo), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR):
+///   - [`RenderPassFragmentDensityMapOffsetEndInfoEXT`](vk::RenderPassFragmentDensityMapOffsetEndInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION`](vk::EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION)
+/// - [`EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`](vk::EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT)
+///   - [`StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT`](vk::StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT)
+///   - [`StructureType::RENDERING_END_INFO_EXT`](vk::StructureType::RENDERING_END_INFO_EXT)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_EXT`](vk::ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_EXT)
+///
+/// # See also
+///
+/// [`VK_QCOM_fragment_density_map_offset`](super::qcom::fragment_density_map_offset)
+///
+/// [Khronos's page on
+/// `VK_EXT_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map_offset.html)
 #[doc(alias = "VK_EXT_fragment_density_map_offset")]
 #[cfg(feature = "ext")]
 pub mod fragment_density_map_offset;
 
-/**
-`VK_EXT_zero_initialize_device_memory`, a device extension.
-
-- **Registered extension number:** 621
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_zero_initialize_device_memory%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`](vk::PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT)
-
-# New constants
-
-- [`EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION`](vk::EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION)
-- [`EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME`](vk::EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT)
-- Extending [`MemoryAllocateFlags`](vk::MemoryAllocateFlags):
-  - [`MemoryAllocateFlags::ZERO_INITIALIZE_EXT`](vk::MemoryAllocateFlags::ZERO_INITIALIZE_EXT)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::ZERO_INITIALIZED_EXT`](vk::ImageLayout::ZERO_INITIALIZED_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_zero_initialize_device_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_zero_initialize_device_memory.html)
-*/
+/// `VK_EXT_zero_initialize_device_memory`, a device extension.
+///
+/// - **Registered extension number:** 621
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_zero_initialize_device_memory%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`](vk::PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION`](vk::EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION)
+/// - [`EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME`](vk::EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT)
+/// - Extending [`MemoryAllocateFlags`](vk::MemoryAllocateFlags):
+///   - [`MemoryAllocateFlags::ZERO_INITIALIZE_EXT`](vk::MemoryAllocateFlags::ZERO_INITIALIZE_EXT)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::ZERO_INITIALIZED_EXT`](vk::ImageLayout::ZERO_INITIALIZED_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_zero_initialize_device_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_zero_initialize_device_memory.html)
 #[doc(alias = "VK_EXT_zero_initialize_device_memory")]
 #[cfg(feature = "ext")]
 pub mod zero_initialize_device_memory {
@@ -7548,38 +7262,36 @@ pub mod zero_initialize_device_memory {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_zero_initialize_device_memory;
 }
 
-/**
-`VK_EXT_shader_64bit_indexing`, a device extension.
-
-- **Registered extension number:** 628
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_64bit_indexing%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShader64BitIndexingFeaturesEXT`](vk::PhysicalDeviceShader64BitIndexingFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_64BIT_INDEXING_SPEC_VERSION`](vk::EXT_SHADER_64BIT_INDEXING_SPEC_VERSION)
-- [`EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME`](vk::EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::TYPE_64_BIT_INDEXING_EXT`](vk::PipelineCreateFlags2::TYPE_64_BIT_INDEXING_EXT)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::TYPE_64_BIT_INDEXING`](vk::ShaderCreateFlagsEXT::TYPE_64_BIT_INDEXING)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_64bit_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_64bit_indexing.html)
-*/
+/// `VK_EXT_shader_64bit_indexing`, a device extension.
+///
+/// - **Registered extension number:** 628
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_64bit_indexing%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShader64BitIndexingFeaturesEXT`](vk::PhysicalDeviceShader64BitIndexingFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_64BIT_INDEXING_SPEC_VERSION`](vk::EXT_SHADER_64BIT_INDEXING_SPEC_VERSION)
+/// - [`EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME`](vk::EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::TYPE_64_BIT_INDEXING_EXT`](vk::PipelineCreateFlags2::TYPE_64_BIT_INDEXING_EXT)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::TYPE_64_BIT_INDEXING`](vk::ShaderCreateFlagsEXT::TYPE_64_BIT_INDEXING)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_64bit_indexing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_64bit_indexing.html)
 #[doc(alias = "VK_EXT_shader_64bit_indexing")]
 #[cfg(feature = "ext")]
 pub mod shader_64bit_indexing {
@@ -7594,91 +7306,87 @@ pub mod shader_64bit_indexing {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_64bit_indexing;
 }
 
-/**
-`VK_EXT_custom_resolve`, a device extension.
-
-- **Registered extension number:** 629
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_resolve%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::custom_resolve::Device::cmd_begin_custom_resolve`](super::ext::custom_resolve::Device::cmd_begin_custom_resolve)
-
-# New structures
-
-- [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCustomResolveFeaturesEXT`](vk::PhysicalDeviceCustomResolveFeaturesEXT)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
-  [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
-  - [`CustomResolveCreateInfoEXT`](vk::CustomResolveCreateInfoEXT)
-
-# New constants
-
-- [`EXT_CUSTOM_RESOLVE_SPEC_VERSION`](vk::EXT_CUSTOM_RESOLVE_SPEC_VERSION)
-- [`EXT_CUSTOM_RESOLVE_EXTENSION_NAME`](vk::EXT_CUSTOM_RESOLVE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT)
-  - [`StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT`](vk::StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT)
-  - [`StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT`](vk::StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::FRAGMENT_REGION_EXT`](vk::SubpassDescriptionFlags::FRAGMENT_REGION_EXT)
-  - [`SubpassDescriptionFlags::CUSTOM_RESOLVE_EXT`](vk::SubpassDescriptionFlags::CUSTOM_RESOLVE_EXT)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::FRAGMENT_REGION_EXT`](vk::RenderingFlags::FRAGMENT_REGION_EXT)
-  - [`RenderingFlags::CUSTOM_RESOLVE_EXT`](vk::RenderingFlags::CUSTOM_RESOLVE_EXT)
-- Extending [`ResolveModeFlags`](vk::ResolveModeFlags):
-  - [`ResolveModeFlags::CUSTOM_EXT`](vk::ResolveModeFlags::CUSTOM_EXT)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_QCOM_render_pass_shader_resolve`](super::qcom::render_pass_shader_resolve)
-
-[Khronos's page on
-`VK_EXT_custom_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_resolve.html)
-*/
+/// `VK_EXT_custom_resolve`, a device extension.
+///
+/// - **Registered extension number:** 629
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_custom_resolve%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::custom_resolve::Device::cmd_begin_custom_resolve`](super::ext::custom_resolve::Device::cmd_begin_custom_resolve)
+///
+/// # New structures
+///
+/// - [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCustomResolveFeaturesEXT`](vk::PhysicalDeviceCustomResolveFeaturesEXT)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+///   [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT):
+///   - [`CustomResolveCreateInfoEXT`](vk::CustomResolveCreateInfoEXT)
+///
+/// # New constants
+///
+/// - [`EXT_CUSTOM_RESOLVE_SPEC_VERSION`](vk::EXT_CUSTOM_RESOLVE_SPEC_VERSION)
+/// - [`EXT_CUSTOM_RESOLVE_EXTENSION_NAME`](vk::EXT_CUSTOM_RESOLVE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT)
+///   - [`StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT`](vk::StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT)
+///   - [`StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT`](vk::StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::FRAGMENT_REGION_EXT`](vk::SubpassDescriptionFlags::FRAGMENT_REGION_EXT)
+///   - [`SubpassDescriptionFlags::CUSTOM_RESOLVE_EXT`](vk::SubpassDescriptionFlags::CUSTOM_RESOLVE_EXT)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::FRAGMENT_REGION_EXT`](vk::RenderingFlags::FRAGMENT_REGION_EXT)
+///   - [`RenderingFlags::CUSTOM_RESOLVE_EXT`](vk::RenderingFlags::CUSTOM_RESOLVE_EXT)
+/// - Extending [`ResolveModeFlags`](vk::ResolveModeFlags):
+///   - [`ResolveModeFlags::CUSTOM_EXT`](vk::ResolveModeFlags::CUSTOM_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_QCOM_render_pass_shader_resolve`](super::qcom::render_pass_shader_resolve)
+///
+/// [Khronos's page on
+/// `VK_EXT_custom_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_resolve.html)
 #[doc(alias = "VK_EXT_custom_resolve")]
 #[cfg(feature = "ext")]
 pub mod custom_resolve;
 
-/**
-`VK_EXT_shader_long_vector`, a device extension.
-
-- **Registered extension number:** 636
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.2
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_long_vector%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderLongVectorFeaturesEXT`](vk::PhysicalDeviceShaderLongVectorFeaturesEXT)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderLongVectorPropertiesEXT`](vk::PhysicalDeviceShaderLongVectorPropertiesEXT)
-
-# New constants
-
-- [`EXT_SHADER_LONG_VECTOR_SPEC_VERSION`](vk::EXT_SHADER_LONG_VECTOR_SPEC_VERSION)
-- [`EXT_SHADER_LONG_VECTOR_EXTENSION_NAME`](vk::EXT_SHADER_LONG_VECTOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_long_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_long_vector.html)
-*/
+/// `VK_EXT_shader_long_vector`, a device extension.
+///
+/// - **Registered extension number:** 636
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.2
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_long_vector%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderLongVectorFeaturesEXT`](vk::PhysicalDeviceShaderLongVectorFeaturesEXT)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderLongVectorPropertiesEXT`](vk::PhysicalDeviceShaderLongVectorPropertiesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_LONG_VECTOR_SPEC_VERSION`](vk::EXT_SHADER_LONG_VECTOR_SPEC_VERSION)
+/// - [`EXT_SHADER_LONG_VECTOR_EXTENSION_NAME`](vk::EXT_SHADER_LONG_VECTOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_long_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_long_vector.html)
 #[doc(alias = "VK_EXT_shader_long_vector")]
 #[cfg(feature = "ext")]
 pub mod shader_long_vector {
@@ -7693,34 +7401,32 @@ pub mod shader_long_vector {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_long_vector;
 }
 
-/**
-`VK_EXT_shader_uniform_buffer_unsized_array`, a device extension.
-
-- **Registered extension number:** 643
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_uniform_buffer_unsized_array%5D%20@pdaniell-nv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`](vk::PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION`](vk::EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION)
-- [`EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME`](vk::EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_shader_uniform_buffer_unsized_array`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_uniform_buffer_unsized_array.html)
-*/
+/// `VK_EXT_shader_uniform_buffer_unsized_array`, a device extension.
+///
+/// - **Registered extension number:** 643
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_uniform_buffer_unsized_array%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`](vk::PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION`](vk::EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION)
+/// - [`EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME`](vk::EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_uniform_buffer_unsized_array`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_uniform_buffer_unsized_array.html)
 #[doc(alias = "VK_EXT_shader_uniform_buffer_unsized_array")]
 #[cfg(feature = "ext")]
 pub mod shader_uniform_buffer_unsized_array {
@@ -7735,84 +7441,80 @@ pub mod shader_uniform_buffer_unsized_array {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_uniform_buffer_unsized_array;
 }
 
-/**
-`VK_EXT_cooperative_matrix_maintenance1`, a device extension.
-
-- **Registered extension number:** 660
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_cooperative_matrix_maintenance1%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::cooperative_matrix_maintenance1::Instance::get_physical_device_cooperative_matrix_properties2`](super::ext::cooperative_matrix_maintenance1::Instance::get_physical_device_cooperative_matrix_properties2)
-
-# New structures
-
-- [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
-- [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
-
-# New flags
-
-- [`CooperativeMatrixFlagsEXT`](vk::CooperativeMatrixFlagsEXT)
-
-# New constants
-
-- [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION`](vk::EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION)
-- [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`](vk::EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT)
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT)
-  - [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT`](vk::StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT)
-- Extending [`CooperativeMatrixFlagsEXT`](vk::CooperativeMatrixFlagsEXT):
-  - [`CooperativeMatrixFlagsEXT::SATURATING_ACCUMULATION`](vk::CooperativeMatrixFlagsEXT::SATURATING_ACCUMULATION)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_cooperative_matrix_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_cooperative_matrix_maintenance1.html)
-*/
+/// `VK_EXT_cooperative_matrix_maintenance1`, a device extension.
+///
+/// - **Registered extension number:** 660
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_cooperative_matrix_maintenance1%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::cooperative_matrix_maintenance1::Instance::get_physical_device_cooperative_matrix_properties2`](super::ext::cooperative_matrix_maintenance1::Instance::get_physical_device_cooperative_matrix_properties2)
+///
+/// # New structures
+///
+/// - [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
+/// - [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
+///
+/// # New flags
+///
+/// - [`CooperativeMatrixFlagsEXT`](vk::CooperativeMatrixFlagsEXT)
+///
+/// # New constants
+///
+/// - [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION`](vk::EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION)
+/// - [`EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`](vk::EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT)
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT)
+///   - [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT`](vk::StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT)
+/// - Extending [`CooperativeMatrixFlagsEXT`](vk::CooperativeMatrixFlagsEXT):
+///   - [`CooperativeMatrixFlagsEXT::SATURATING_ACCUMULATION`](vk::CooperativeMatrixFlagsEXT::SATURATING_ACCUMULATION)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_cooperative_matrix_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_cooperative_matrix_maintenance1.html)
 #[doc(alias = "VK_EXT_cooperative_matrix_maintenance1")]
 #[cfg(feature = "ext")]
 pub mod cooperative_matrix_maintenance1;
 
-/**
-`VK_EXT_shader_subgroup_partitioned`, a device extension.
-
-- **Registered extension number:** 663
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_partitioned%5D%20@jeffbolznv)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`](vk::PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`](vk::EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION)
-- [`EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`](vk::EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME)
-- Extending [`SubgroupFeatureFlags`](vk::SubgroupFeatureFlags):
-  - [`SubgroupFeatureFlags::PARTITIONED_EXT`](vk::SubgroupFeatureFlags::PARTITIONED_EXT)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT)
-
-# See also
-
-[`VK_NV_shader_subgroup_partitioned`](super::nv::shader_subgroup_partitioned)
-
-[Khronos's page on
-`VK_EXT_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_partitioned.html)
-*/
+/// `VK_EXT_shader_subgroup_partitioned`, a device extension.
+///
+/// - **Registered extension number:** 663
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_subgroup_partitioned%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`](vk::PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`](vk::EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION)
+/// - [`EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`](vk::EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME)
+/// - Extending [`SubgroupFeatureFlags`](vk::SubgroupFeatureFlags):
+///   - [`SubgroupFeatureFlags::PARTITIONED_EXT`](vk::SubgroupFeatureFlags::PARTITIONED_EXT)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT)
+///
+/// # See also
+///
+/// [`VK_NV_shader_subgroup_partitioned`](super::nv::shader_subgroup_partitioned)
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_partitioned.html)
 #[doc(alias = "VK_EXT_shader_subgroup_partitioned")]
 #[cfg(feature = "ext")]
 pub mod shader_subgroup_partitioned {
@@ -7827,42 +7529,40 @@ pub mod shader_subgroup_partitioned {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_subgroup_partitioned;
 }
 
-/**
-`VK_EXT_shader_ocp_microscaling_types`, a device extension.
-
-- **Registered extension number:** 673
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_ocp_microscaling_types%5D%20@kpet)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`](vk::PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT)
-
-# New constants
-
-- [`EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION`](vk::EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION)
-- [`EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME`](vk::EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT)
-- Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
-  - [`ComponentTypeKHR::FLOAT6_E2M3_EXT`](vk::ComponentTypeKHR::FLOAT6_E2M3_EXT)
-  - [`ComponentTypeKHR::FLOAT6_E3M2_EXT`](vk::ComponentTypeKHR::FLOAT6_E3M2_EXT)
-  - [`ComponentTypeKHR::FLOAT4_E2M1_EXT`](vk::ComponentTypeKHR::FLOAT4_E2M1_EXT)
-  - [`ComponentTypeKHR::FLOAT8_UNSIGNED_E8M0_EXT`](vk::ComponentTypeKHR::FLOAT8_UNSIGNED_E8M0_EXT)
-  - [`ComponentTypeKHR::MXINT8_EXT`](vk::ComponentTypeKHR::MXINT8_EXT)
-
-# See also
-
-[`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-
-[Khronos's page on
-`VK_EXT_shader_ocp_microscaling_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_ocp_microscaling_types.html)
-*/
+/// `VK_EXT_shader_ocp_microscaling_types`, a device extension.
+///
+/// - **Registered extension number:** 673
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_shader_ocp_microscaling_types%5D%20@kpet)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`](vk::PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION`](vk::EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION)
+/// - [`EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME`](vk::EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT)
+/// - Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
+///   - [`ComponentTypeKHR::FLOAT6_E2M3_EXT`](vk::ComponentTypeKHR::FLOAT6_E2M3_EXT)
+///   - [`ComponentTypeKHR::FLOAT6_E3M2_EXT`](vk::ComponentTypeKHR::FLOAT6_E3M2_EXT)
+///   - [`ComponentTypeKHR::FLOAT4_E2M1_EXT`](vk::ComponentTypeKHR::FLOAT4_E2M1_EXT)
+///   - [`ComponentTypeKHR::FLOAT8_UNSIGNED_E8M0_EXT`](vk::ComponentTypeKHR::FLOAT8_UNSIGNED_E8M0_EXT)
+///   - [`ComponentTypeKHR::MXINT8_EXT`](vk::ComponentTypeKHR::MXINT8_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
+///
+/// [Khronos's page on
+/// `VK_EXT_shader_ocp_microscaling_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_ocp_microscaling_types.html)
 #[doc(alias = "VK_EXT_shader_ocp_microscaling_types")]
 #[cfg(feature = "ext")]
 pub mod shader_ocp_microscaling_types {
@@ -7877,78 +7577,74 @@ pub mod shader_ocp_microscaling_types {
     pub const EXTENSION: vk::Extension = vk::records::VK_EXT_shader_ocp_microscaling_types;
 }
 
-/**
-`VK_EXT_primitive_restart_index`, a device extension.
-
-- **Registered extension number:** 679
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_restart_index%5D%20@zmike)
-- **Cargo feature:** `ext`
-
-# New commands
-
-- [`ext::primitive_restart_index::Device::cmd_set_primitive_restart_index`](super::ext::primitive_restart_index::Device::cmd_set_primitive_restart_index)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePrimitiveRestartIndexFeaturesEXT`](vk::PhysicalDevicePrimitiveRestartIndexFeaturesEXT)
-
-# New constants
-
-- [`EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION`](vk::EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION)
-- [`EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME`](vk::EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_primitive_restart_index`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_restart_index.html)
-*/
+/// `VK_EXT_primitive_restart_index`, a device extension.
+///
+/// - **Registered extension number:** 679
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_primitive_restart_index%5D%20@zmike)
+/// - **Cargo feature:** `ext`
+///
+/// # New commands
+///
+/// - [`ext::primitive_restart_index::Device::cmd_set_primitive_restart_index`](super::ext::primitive_restart_index::Device::cmd_set_primitive_restart_index)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePrimitiveRestartIndexFeaturesEXT`](vk::PhysicalDevicePrimitiveRestartIndexFeaturesEXT)
+///
+/// # New constants
+///
+/// - [`EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION`](vk::EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION)
+/// - [`EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME`](vk::EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_primitive_restart_index`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_restart_index.html)
 #[doc(alias = "VK_EXT_primitive_restart_index")]
 #[cfg(feature = "ext")]
 pub mod primitive_restart_index;
 
-/**
-`VK_EXT_image_tiling_control`, a device extension.
-
-- **Registered extension number:** 688
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Noah Fredriks
-  [@noahf](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_tiling_control%5D%20@noahf)
-- **Cargo feature:** `ext`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageTilingControlFeaturesEXT`](vk::PhysicalDeviceImageTilingControlFeaturesEXT)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ImageTilingControlCreateInfoEXT`](vk::ImageTilingControlCreateInfoEXT)
-
-# New enums
-
-- [`ImageTilingControlEXT`](vk::ImageTilingControlEXT)
-
-# New constants
-
-- [`EXT_IMAGE_TILING_CONTROL_SPEC_VERSION`](vk::EXT_IMAGE_TILING_CONTROL_SPEC_VERSION)
-- [`EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME`](vk::EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT)
-  - [`StructureType::IMAGE_TILING_CONTROL_CREATE_INFO_EXT`](vk::StructureType::IMAGE_TILING_CONTROL_CREATE_INFO_EXT)
-
-# See also
-
-[Khronos's page on
-`VK_EXT_image_tiling_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_tiling_control.html)
-*/
+/// `VK_EXT_image_tiling_control`, a device extension.
+///
+/// - **Registered extension number:** 688
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Noah Fredriks
+///   [@noahf](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_EXT_image_tiling_control%5D%20@noahf)
+/// - **Cargo feature:** `ext`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageTilingControlFeaturesEXT`](vk::PhysicalDeviceImageTilingControlFeaturesEXT)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ImageTilingControlCreateInfoEXT`](vk::ImageTilingControlCreateInfoEXT)
+///
+/// # New enums
+///
+/// - [`ImageTilingControlEXT`](vk::ImageTilingControlEXT)
+///
+/// # New constants
+///
+/// - [`EXT_IMAGE_TILING_CONTROL_SPEC_VERSION`](vk::EXT_IMAGE_TILING_CONTROL_SPEC_VERSION)
+/// - [`EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME`](vk::EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT)
+///   - [`StructureType::IMAGE_TILING_CONTROL_CREATE_INFO_EXT`](vk::StructureType::IMAGE_TILING_CONTROL_CREATE_INFO_EXT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_EXT_image_tiling_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_tiling_control.html)
 #[doc(alias = "VK_EXT_image_tiling_control")]
 #[cfg(feature = "ext")]
 pub mod image_tiling_control {

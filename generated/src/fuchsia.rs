@@ -2,207 +2,199 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_FUCHSIA_imagepipe_surface`, an instance extension.
-
-- **Registered extension number:** 215
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `fuchsia`
-- **Contact:** Craig Stout
-  [@cdotstout](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_imagepipe_surface%5D%20@cdotstout)
-- **Cargo feature:** `fuchsia`
-
-# New commands
-
-- [`fuchsia::imagepipe_surface::Instance::create_image_pipe_surface`](super::fuchsia::imagepipe_surface::Instance::create_image_pipe_surface)
-
-# New structures
-
-- [`ImagePipeSurfaceCreateInfoFUCHSIA`](vk::ImagePipeSurfaceCreateInfoFUCHSIA)
-
-# New flags
-
-- [`ImagePipeSurfaceCreateFlagsFUCHSIA`](vk::ImagePipeSurfaceCreateFlagsFUCHSIA)
-
-# New constants
-
-- [`FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION`](vk::FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION)
-- [`FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME`](vk::FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA`](vk::StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA)
-
-# See also
-
-[Khronos's page on
-`VK_FUCHSIA_imagepipe_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_imagepipe_surface.html)
-*/
+/// `VK_FUCHSIA_imagepipe_surface`, an instance extension.
+///
+/// - **Registered extension number:** 215
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `fuchsia`
+/// - **Contact:** Craig Stout
+///   [@cdotstout](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_imagepipe_surface%5D%20@cdotstout)
+/// - **Cargo feature:** `fuchsia`
+///
+/// # New commands
+///
+/// - [`fuchsia::imagepipe_surface::Instance::create_image_pipe_surface`](super::fuchsia::imagepipe_surface::Instance::create_image_pipe_surface)
+///
+/// # New structures
+///
+/// - [`ImagePipeSurfaceCreateInfoFUCHSIA`](vk::ImagePipeSurfaceCreateInfoFUCHSIA)
+///
+/// # New flags
+///
+/// - [`ImagePipeSurfaceCreateFlagsFUCHSIA`](vk::ImagePipeSurfaceCreateFlagsFUCHSIA)
+///
+/// # New constants
+///
+/// - [`FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION`](vk::FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION)
+/// - [`FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME`](vk::FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA`](vk::StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_FUCHSIA_imagepipe_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_imagepipe_surface.html)
 #[doc(alias = "VK_FUCHSIA_imagepipe_surface")]
 #[cfg(feature = "fuchsia")]
 pub mod imagepipe_surface;
 
-/**
-`VK_FUCHSIA_external_memory`, a device extension.
-
-- **Registered extension number:** 365
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities)
-  and [`VK_KHR_external_memory`](super::khr::external_memory)) or Vulkan 1.1
-- **Platform:** `fuchsia`
-- **Contact:** John Rosasco
-  [@rosasco](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_external_memory%5D%20@rosasco)
-- **Cargo feature:** `fuchsia`
-
-# New commands
-
-- [`fuchsia::external_memory::Device::get_memory_zircon_handle`](super::fuchsia::external_memory::Device::get_memory_zircon_handle)
-- [`fuchsia::external_memory::Device::get_memory_zircon_handle_properties`](super::fuchsia::external_memory::Device::get_memory_zircon_handle_properties)
-
-# New structures
-
-- [`MemoryZirconHandlePropertiesFUCHSIA`](vk::MemoryZirconHandlePropertiesFUCHSIA)
-- [`MemoryGetZirconHandleInfoFUCHSIA`](vk::MemoryGetZirconHandleInfoFUCHSIA)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryZirconHandleInfoFUCHSIA`](vk::ImportMemoryZirconHandleInfoFUCHSIA)
-
-# New constants
-
-- [`FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION`](vk::FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION)
-- [`FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA)
-  - [`StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA`](vk::StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA)
-  - [`StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::ZIRCON_VMO_FUCHSIA`](vk::ExternalMemoryHandleTypeFlags::ZIRCON_VMO_FUCHSIA)
-
-# See also
-
-[Khronos's page on
-`VK_FUCHSIA_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_memory.html)
-*/
+/// `VK_FUCHSIA_external_memory`, a device extension.
+///
+/// - **Registered extension number:** 365
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** ([`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities)
+///   and [`VK_KHR_external_memory`](super::khr::external_memory)) or Vulkan 1.1
+/// - **Platform:** `fuchsia`
+/// - **Contact:** John Rosasco
+///   [@rosasco](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_external_memory%5D%20@rosasco)
+/// - **Cargo feature:** `fuchsia`
+///
+/// # New commands
+///
+/// - [`fuchsia::external_memory::Device::get_memory_zircon_handle`](super::fuchsia::external_memory::Device::get_memory_zircon_handle)
+/// - [`fuchsia::external_memory::Device::get_memory_zircon_handle_properties`](super::fuchsia::external_memory::Device::get_memory_zircon_handle_properties)
+///
+/// # New structures
+///
+/// - [`MemoryZirconHandlePropertiesFUCHSIA`](vk::MemoryZirconHandlePropertiesFUCHSIA)
+/// - [`MemoryGetZirconHandleInfoFUCHSIA`](vk::MemoryGetZirconHandleInfoFUCHSIA)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryZirconHandleInfoFUCHSIA`](vk::ImportMemoryZirconHandleInfoFUCHSIA)
+///
+/// # New constants
+///
+/// - [`FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION`](vk::FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION)
+/// - [`FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA)
+///   - [`StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA`](vk::StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA)
+///   - [`StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::ZIRCON_VMO_FUCHSIA`](vk::ExternalMemoryHandleTypeFlags::ZIRCON_VMO_FUCHSIA)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_FUCHSIA_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_memory.html)
 #[doc(alias = "VK_FUCHSIA_external_memory")]
 #[cfg(feature = "fuchsia")]
 pub mod external_memory;
 
-/**
-`VK_FUCHSIA_external_semaphore`, a device extension.
-
-- **Registered extension number:** 366
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  [`VK_KHR_external_semaphore_capabilities`](super::khr::external_semaphore_capabilities) and
-  [`VK_KHR_external_semaphore`](super::khr::external_semaphore)
-- **Platform:** `fuchsia`
-- **Contact:** John Rosasco
-  [@rosasco](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_external_semaphore%5D%20@rosasco)
-- **Cargo feature:** `fuchsia`
-
-# New commands
-
-- [`fuchsia::external_semaphore::Device::import_semaphore_zircon_handle`](super::fuchsia::external_semaphore::Device::import_semaphore_zircon_handle)
-- [`fuchsia::external_semaphore::Device::get_semaphore_zircon_handle`](super::fuchsia::external_semaphore::Device::get_semaphore_zircon_handle)
-
-# New structures
-
-- [`ImportSemaphoreZirconHandleInfoFUCHSIA`](vk::ImportSemaphoreZirconHandleInfoFUCHSIA)
-- [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA)
-
-# New constants
-
-- [`FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION`](vk::FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION)
-- [`FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME`](vk::FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA)
-  - [`StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA)
-- Extending [`ExternalSemaphoreHandleTypeFlags`](vk::ExternalSemaphoreHandleTypeFlags):
-  - [`ExternalSemaphoreHandleTypeFlags::ZIRCON_EVENT_FUCHSIA`](vk::ExternalSemaphoreHandleTypeFlags::ZIRCON_EVENT_FUCHSIA)
-
-# See also
-
-[Khronos's page on
-`VK_FUCHSIA_external_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_semaphore.html)
-*/
+/// `VK_FUCHSIA_external_semaphore`, a device extension.
+///
+/// - **Registered extension number:** 366
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   [`VK_KHR_external_semaphore_capabilities`](super::khr::external_semaphore_capabilities) and
+///   [`VK_KHR_external_semaphore`](super::khr::external_semaphore)
+/// - **Platform:** `fuchsia`
+/// - **Contact:** John Rosasco
+///   [@rosasco](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_external_semaphore%5D%20@rosasco)
+/// - **Cargo feature:** `fuchsia`
+///
+/// # New commands
+///
+/// - [`fuchsia::external_semaphore::Device::import_semaphore_zircon_handle`](super::fuchsia::external_semaphore::Device::import_semaphore_zircon_handle)
+/// - [`fuchsia::external_semaphore::Device::get_semaphore_zircon_handle`](super::fuchsia::external_semaphore::Device::get_semaphore_zircon_handle)
+///
+/// # New structures
+///
+/// - [`ImportSemaphoreZirconHandleInfoFUCHSIA`](vk::ImportSemaphoreZirconHandleInfoFUCHSIA)
+/// - [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA)
+///
+/// # New constants
+///
+/// - [`FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION`](vk::FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION)
+/// - [`FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME`](vk::FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA)
+///   - [`StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA`](vk::StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA)
+/// - Extending [`ExternalSemaphoreHandleTypeFlags`](vk::ExternalSemaphoreHandleTypeFlags):
+///   - [`ExternalSemaphoreHandleTypeFlags::ZIRCON_EVENT_FUCHSIA`](vk::ExternalSemaphoreHandleTypeFlags::ZIRCON_EVENT_FUCHSIA)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_FUCHSIA_external_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_semaphore.html)
 #[doc(alias = "VK_FUCHSIA_external_semaphore")]
 #[cfg(feature = "fuchsia")]
 pub mod external_semaphore;
 
-/**
-`VK_FUCHSIA_buffer_collection`, a device extension.
-
-- **Registered extension number:** 367
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_FUCHSIA_external_memory`](super::fuchsia::external_memory) and
-  ([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1)
-- **Platform:** `fuchsia`
-- **Contact:** John Rosasco
-  [@rosasco](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_buffer_collection%5D%20@rosasco)
-- **Cargo feature:** `fuchsia`
-
-# New object types
-
-- [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA)
-
-# New commands
-
-- [`fuchsia::buffer_collection::Device::create_buffer_collection`](super::fuchsia::buffer_collection::Device::create_buffer_collection)
-- [`fuchsia::buffer_collection::Device::set_buffer_collection_image_constraints`](super::fuchsia::buffer_collection::Device::set_buffer_collection_image_constraints)
-- [`fuchsia::buffer_collection::Device::set_buffer_collection_buffer_constraints`](super::fuchsia::buffer_collection::Device::set_buffer_collection_buffer_constraints)
-- [`fuchsia::buffer_collection::Device::destroy_buffer_collection`](super::fuchsia::buffer_collection::Device::destroy_buffer_collection)
-- [`fuchsia::buffer_collection::Device::get_buffer_collection_properties`](super::fuchsia::buffer_collection::Device::get_buffer_collection_properties)
-
-# New structures
-
-- [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA)
-- [`BufferConstraintsInfoFUCHSIA`](vk::BufferConstraintsInfoFUCHSIA)
-- [`BufferCollectionPropertiesFUCHSIA`](vk::BufferCollectionPropertiesFUCHSIA)
-- [`SysmemColorSpaceFUCHSIA`](vk::SysmemColorSpaceFUCHSIA)
-- [`ImageConstraintsInfoFUCHSIA`](vk::ImageConstraintsInfoFUCHSIA)
-- [`ImageFormatConstraintsInfoFUCHSIA`](vk::ImageFormatConstraintsInfoFUCHSIA)
-- [`BufferCollectionConstraintsInfoFUCHSIA`](vk::BufferCollectionConstraintsInfoFUCHSIA)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryBufferCollectionFUCHSIA`](vk::ImportMemoryBufferCollectionFUCHSIA)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`BufferCollectionImageCreateInfoFUCHSIA`](vk::BufferCollectionImageCreateInfoFUCHSIA)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
-  - [`BufferCollectionBufferCreateInfoFUCHSIA`](vk::BufferCollectionBufferCreateInfoFUCHSIA)
-
-# New flags
-
-- [`ImageFormatConstraintsFlagsFUCHSIA`](vk::ImageFormatConstraintsFlagsFUCHSIA)
-- [`ImageConstraintsInfoFlagsFUCHSIA`](vk::ImageConstraintsInfoFlagsFUCHSIA)
-
-# New constants
-
-- [`FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION`](vk::FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION)
-- [`FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME`](vk::FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA)
-  - [`StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA`](vk::StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA)
-  - [`StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA)
-  - [`StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA)
-  - [`StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA)
-  - [`StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA)
-  - [`StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA)
-  - [`StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA)
-  - [`StructureType::SYSMEM_COLOR_SPACE_FUCHSIA`](vk::StructureType::SYSMEM_COLOR_SPACE_FUCHSIA)
-  - [`StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::BUFFER_COLLECTION_FUCHSIA`](vk::ObjectType::BUFFER_COLLECTION_FUCHSIA)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::BUFFER_COLLECTION_FUCHSIA`](vk::DebugReportObjectTypeEXT::BUFFER_COLLECTION_FUCHSIA)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report)
-
-[Khronos's page on
-`VK_FUCHSIA_buffer_collection`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_buffer_collection.html)
-*/
+/// `VK_FUCHSIA_buffer_collection`, a device extension.
+///
+/// - **Registered extension number:** 367
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_FUCHSIA_external_memory`](super::fuchsia::external_memory) and
+///   ([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1)
+/// - **Platform:** `fuchsia`
+/// - **Contact:** John Rosasco
+///   [@rosasco](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_FUCHSIA_buffer_collection%5D%20@rosasco)
+/// - **Cargo feature:** `fuchsia`
+///
+/// # New object types
+///
+/// - [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA)
+///
+/// # New commands
+///
+/// - [`fuchsia::buffer_collection::Device::create_buffer_collection`](super::fuchsia::buffer_collection::Device::create_buffer_collection)
+/// - [`fuchsia::buffer_collection::Device::set_buffer_collection_image_constraints`](super::fuchsia::buffer_collection::Device::set_buffer_collection_image_constraints)
+/// - [`fuchsia::buffer_collection::Device::set_buffer_collection_buffer_constraints`](super::fuchsia::buffer_collection::Device::set_buffer_collection_buffer_constraints)
+/// - [`fuchsia::buffer_collection::Device::destroy_buffer_collection`](super::fuchsia::buffer_collection::Device::destroy_buffer_collection)
+/// - [`fuchsia::buffer_collection::Device::get_buffer_collection_properties`](super::fuchsia::buffer_collection::Device::get_buffer_collection_properties)
+///
+/// # New structures
+///
+/// - [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA)
+/// - [`BufferConstraintsInfoFUCHSIA`](vk::BufferConstraintsInfoFUCHSIA)
+/// - [`BufferCollectionPropertiesFUCHSIA`](vk::BufferCollectionPropertiesFUCHSIA)
+/// - [`SysmemColorSpaceFUCHSIA`](vk::SysmemColorSpaceFUCHSIA)
+/// - [`ImageConstraintsInfoFUCHSIA`](vk::ImageConstraintsInfoFUCHSIA)
+/// - [`ImageFormatConstraintsInfoFUCHSIA`](vk::ImageFormatConstraintsInfoFUCHSIA)
+/// - [`BufferCollectionConstraintsInfoFUCHSIA`](vk::BufferCollectionConstraintsInfoFUCHSIA)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryBufferCollectionFUCHSIA`](vk::ImportMemoryBufferCollectionFUCHSIA)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`BufferCollectionImageCreateInfoFUCHSIA`](vk::BufferCollectionImageCreateInfoFUCHSIA)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
+///   - [`BufferCollectionBufferCreateInfoFUCHSIA`](vk::BufferCollectionBufferCreateInfoFUCHSIA)
+///
+/// # New flags
+///
+/// - [`ImageFormatConstraintsFlagsFUCHSIA`](vk::ImageFormatConstraintsFlagsFUCHSIA)
+/// - [`ImageConstraintsInfoFlagsFUCHSIA`](vk::ImageConstraintsInfoFlagsFUCHSIA)
+///
+/// # New constants
+///
+/// - [`FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION`](vk::FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION)
+/// - [`FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME`](vk::FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA)
+///   - [`StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA`](vk::StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA)
+///   - [`StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA)
+///   - [`StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA)
+///   - [`StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA)
+///   - [`StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA)
+///   - [`StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA)
+///   - [`StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA)
+///   - [`StructureType::SYSMEM_COLOR_SPACE_FUCHSIA`](vk::StructureType::SYSMEM_COLOR_SPACE_FUCHSIA)
+///   - [`StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA`](vk::StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::BUFFER_COLLECTION_FUCHSIA`](vk::ObjectType::BUFFER_COLLECTION_FUCHSIA)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::BUFFER_COLLECTION_FUCHSIA`](vk::DebugReportObjectTypeEXT::BUFFER_COLLECTION_FUCHSIA)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report)
+///
+/// [Khronos's page on
+/// `VK_FUCHSIA_buffer_collection`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_buffer_collection.html)
 #[doc(alias = "VK_FUCHSIA_buffer_collection")]
 #[cfg(feature = "fuchsia")]
 pub mod buffer_collection;

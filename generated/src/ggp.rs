@@ -2,76 +2,72 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_GGP_stream_descriptor_surface`, an instance extension.
-
-- **Registered extension number:** 50
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `ggp`
-- **Contact:** Jean-Francois Roy
-  [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_stream_descriptor_surface%5D%20@jfroy)
-- **Cargo feature:** `ggp`
-
-# New commands
-
-- [`ggp::stream_descriptor_surface::Instance::create_stream_descriptor_surface`](super::ggp::stream_descriptor_surface::Instance::create_stream_descriptor_surface)
-
-# New structures
-
-- [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP)
-
-# New flags
-
-- [`StreamDescriptorSurfaceCreateFlagsGGP`](vk::StreamDescriptorSurfaceCreateFlagsGGP)
-
-# New constants
-
-- [`GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION`](vk::GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION)
-- [`GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME`](vk::GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP`](vk::StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP)
-
-# See also
-
-[Khronos's page on
-`VK_GGP_stream_descriptor_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_stream_descriptor_surface.html)
-*/
+/// `VK_GGP_stream_descriptor_surface`, an instance extension.
+///
+/// - **Registered extension number:** 50
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `ggp`
+/// - **Contact:** Jean-Francois Roy
+///   [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_stream_descriptor_surface%5D%20@jfroy)
+/// - **Cargo feature:** `ggp`
+///
+/// # New commands
+///
+/// - [`ggp::stream_descriptor_surface::Instance::create_stream_descriptor_surface`](super::ggp::stream_descriptor_surface::Instance::create_stream_descriptor_surface)
+///
+/// # New structures
+///
+/// - [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP)
+///
+/// # New flags
+///
+/// - [`StreamDescriptorSurfaceCreateFlagsGGP`](vk::StreamDescriptorSurfaceCreateFlagsGGP)
+///
+/// # New constants
+///
+/// - [`GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION`](vk::GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION)
+/// - [`GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME`](vk::GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP`](vk::StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GGP_stream_descriptor_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_stream_descriptor_surface.html)
 #[doc(alias = "VK_GGP_stream_descriptor_surface")]
 #[cfg(feature = "ggp")]
 pub mod stream_descriptor_surface;
 
-/**
-`VK_GGP_frame_token`, a device extension.
-
-- **Registered extension number:** 192
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_GGP_stream_descriptor_surface`](super::ggp::stream_descriptor_surface)
-- **Platform:** `ggp`
-- **Contact:** Jean-Francois Roy
-  [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_frame_token%5D%20@jfroy)
-- **Cargo feature:** `ggp`
-
-# New structures
-
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`PresentFrameTokenGGP`](vk::PresentFrameTokenGGP)
-
-# New constants
-
-- [`GGP_FRAME_TOKEN_SPEC_VERSION`](vk::GGP_FRAME_TOKEN_SPEC_VERSION)
-- [`GGP_FRAME_TOKEN_EXTENSION_NAME`](vk::GGP_FRAME_TOKEN_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PRESENT_FRAME_TOKEN_GGP`](vk::StructureType::PRESENT_FRAME_TOKEN_GGP)
-
-# See also
-
-[Khronos's page on
-`VK_GGP_frame_token`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_frame_token.html)
-*/
+/// `VK_GGP_frame_token`, a device extension.
+///
+/// - **Registered extension number:** 192
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_GGP_stream_descriptor_surface`](super::ggp::stream_descriptor_surface)
+/// - **Platform:** `ggp`
+/// - **Contact:** Jean-Francois Roy
+///   [@jfroy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GGP_frame_token%5D%20@jfroy)
+/// - **Cargo feature:** `ggp`
+///
+/// # New structures
+///
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`PresentFrameTokenGGP`](vk::PresentFrameTokenGGP)
+///
+/// # New constants
+///
+/// - [`GGP_FRAME_TOKEN_SPEC_VERSION`](vk::GGP_FRAME_TOKEN_SPEC_VERSION)
+/// - [`GGP_FRAME_TOKEN_EXTENSION_NAME`](vk::GGP_FRAME_TOKEN_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PRESENT_FRAME_TOKEN_GGP`](vk::StructureType::PRESENT_FRAME_TOKEN_GGP)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GGP_frame_token`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_frame_token.html)
 #[doc(alias = "VK_GGP_frame_token")]
 #[cfg(feature = "ggp")]
 pub mod frame_token {

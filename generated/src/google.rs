@@ -2,69 +2,65 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_GOOGLE_display_timing`, a device extension.
-
-- **Registered extension number:** 93
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_display_timing%5D%20@ianelliottus)
-- **Cargo feature:** `google`
-
-# New commands
-
-- [`google::display_timing::Device::get_refresh_cycle_duration`](super::google::display_timing::Device::get_refresh_cycle_duration)
-- [`google::display_timing::Device::get_past_presentation_timing`](super::google::display_timing::Device::get_past_presentation_timing)
-
-# New structures
-
-- [`RefreshCycleDurationGOOGLE`](vk::RefreshCycleDurationGOOGLE)
-- [`PastPresentationTimingGOOGLE`](vk::PastPresentationTimingGOOGLE)
-- [`PresentTimeGOOGLE`](vk::PresentTimeGOOGLE)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`PresentTimesInfoGOOGLE`](vk::PresentTimesInfoGOOGLE)
-
-# New constants
-
-- [`GOOGLE_DISPLAY_TIMING_SPEC_VERSION`](vk::GOOGLE_DISPLAY_TIMING_SPEC_VERSION)
-- [`GOOGLE_DISPLAY_TIMING_EXTENSION_NAME`](vk::GOOGLE_DISPLAY_TIMING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PRESENT_TIMES_INFO_GOOGLE`](vk::StructureType::PRESENT_TIMES_INFO_GOOGLE)
-
-# See also
-
-[Khronos's page on
-`VK_GOOGLE_display_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_display_timing.html)
-*/
+/// `VK_GOOGLE_display_timing`, a device extension.
+///
+/// - **Registered extension number:** 93
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_display_timing%5D%20@ianelliottus)
+/// - **Cargo feature:** `google`
+///
+/// # New commands
+///
+/// - [`google::display_timing::Device::get_refresh_cycle_duration`](super::google::display_timing::Device::get_refresh_cycle_duration)
+/// - [`google::display_timing::Device::get_past_presentation_timing`](super::google::display_timing::Device::get_past_presentation_timing)
+///
+/// # New structures
+///
+/// - [`RefreshCycleDurationGOOGLE`](vk::RefreshCycleDurationGOOGLE)
+/// - [`PastPresentationTimingGOOGLE`](vk::PastPresentationTimingGOOGLE)
+/// - [`PresentTimeGOOGLE`](vk::PresentTimeGOOGLE)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`PresentTimesInfoGOOGLE`](vk::PresentTimesInfoGOOGLE)
+///
+/// # New constants
+///
+/// - [`GOOGLE_DISPLAY_TIMING_SPEC_VERSION`](vk::GOOGLE_DISPLAY_TIMING_SPEC_VERSION)
+/// - [`GOOGLE_DISPLAY_TIMING_EXTENSION_NAME`](vk::GOOGLE_DISPLAY_TIMING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PRESENT_TIMES_INFO_GOOGLE`](vk::StructureType::PRESENT_TIMES_INFO_GOOGLE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GOOGLE_display_timing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_display_timing.html)
 #[doc(alias = "VK_GOOGLE_display_timing")]
 #[cfg(feature = "google")]
 pub mod display_timing;
 
-/**
-`VK_GOOGLE_hlsl_functionality1`, a device extension.
-
-- **Registered extension number:** 224
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Hai Nguyen
-  [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hlsl_functionality1%5D%20@chaoticbob)
-- **Cargo feature:** `google`
-
-# New constants
-
-- [`GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION`](vk::GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION)
-- [`GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME`](vk::GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME)
-- [`GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION`](vk::GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION)
-- [`GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME`](vk::GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_GOOGLE_hlsl_functionality1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html)
-*/
+/// `VK_GOOGLE_hlsl_functionality1`, a device extension.
+///
+/// - **Registered extension number:** 224
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Hai Nguyen
+///   [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hlsl_functionality1%5D%20@chaoticbob)
+/// - **Cargo feature:** `google`
+///
+/// # New constants
+///
+/// - [`GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION`](vk::GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION)
+/// - [`GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME`](vk::GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME)
+/// - [`GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION`](vk::GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION)
+/// - [`GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME`](vk::GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GOOGLE_hlsl_functionality1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html)
 #[doc(alias = "VK_GOOGLE_hlsl_functionality1")]
 #[cfg(feature = "google")]
 pub mod hlsl_functionality1 {
@@ -79,27 +75,25 @@ pub mod hlsl_functionality1 {
     pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_hlsl_functionality1;
 }
 
-/**
-`VK_GOOGLE_decorate_string`, a device extension.
-
-- **Registered extension number:** 225
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Hai Nguyen
-  [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_decorate_string%5D%20@chaoticbob)
-- **Cargo feature:** `google`
-
-# New constants
-
-- [`GOOGLE_DECORATE_STRING_SPEC_VERSION`](vk::GOOGLE_DECORATE_STRING_SPEC_VERSION)
-- [`GOOGLE_DECORATE_STRING_EXTENSION_NAME`](vk::GOOGLE_DECORATE_STRING_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_GOOGLE_decorate_string`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_decorate_string.html)
-*/
+/// `VK_GOOGLE_decorate_string`, a device extension.
+///
+/// - **Registered extension number:** 225
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Hai Nguyen
+///   [@chaoticbob](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_decorate_string%5D%20@chaoticbob)
+/// - **Cargo feature:** `google`
+///
+/// # New constants
+///
+/// - [`GOOGLE_DECORATE_STRING_SPEC_VERSION`](vk::GOOGLE_DECORATE_STRING_SPEC_VERSION)
+/// - [`GOOGLE_DECORATE_STRING_EXTENSION_NAME`](vk::GOOGLE_DECORATE_STRING_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GOOGLE_decorate_string`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_decorate_string.html)
 #[doc(alias = "VK_GOOGLE_decorate_string")]
 #[cfg(feature = "google")]
 pub mod decorate_string {
@@ -114,27 +108,25 @@ pub mod decorate_string {
     pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_decorate_string;
 }
 
-/**
-`VK_GOOGLE_user_type`, a device extension.
-
-- **Registered extension number:** 290
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Kaye Mason
-  [@chaleur](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_user_type%5D%20@chaleur)
-- **Cargo feature:** `google`
-
-# New constants
-
-- [`GOOGLE_USER_TYPE_SPEC_VERSION`](vk::GOOGLE_USER_TYPE_SPEC_VERSION)
-- [`GOOGLE_USER_TYPE_EXTENSION_NAME`](vk::GOOGLE_USER_TYPE_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_GOOGLE_user_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_user_type.html)
-*/
+/// `VK_GOOGLE_user_type`, a device extension.
+///
+/// - **Registered extension number:** 290
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Kaye Mason
+///   [@chaleur](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_user_type%5D%20@chaleur)
+/// - **Cargo feature:** `google`
+///
+/// # New constants
+///
+/// - [`GOOGLE_USER_TYPE_SPEC_VERSION`](vk::GOOGLE_USER_TYPE_SPEC_VERSION)
+/// - [`GOOGLE_USER_TYPE_EXTENSION_NAME`](vk::GOOGLE_USER_TYPE_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GOOGLE_user_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_user_type.html)
 #[doc(alias = "VK_GOOGLE_user_type")]
 #[cfg(feature = "google")]
 pub mod user_type {
@@ -149,28 +141,26 @@ pub mod user_type {
     pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_user_type;
 }
 
-/**
-`VK_GOOGLE_surfaceless_query`, an instance extension.
-
-- **Registered extension number:** 434
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Special use:** emulating OpenGL
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_surfaceless_query%5D%20@syoussefi)
-- **Cargo feature:** `google`
-
-# New constants
-
-- [`GOOGLE_SURFACELESS_QUERY_SPEC_VERSION`](vk::GOOGLE_SURFACELESS_QUERY_SPEC_VERSION)
-- [`GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME`](vk::GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_GOOGLE_surfaceless_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_surfaceless_query.html)
-*/
+/// `VK_GOOGLE_surfaceless_query`, an instance extension.
+///
+/// - **Registered extension number:** 434
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_surfaceless_query%5D%20@syoussefi)
+/// - **Cargo feature:** `google`
+///
+/// # New constants
+///
+/// - [`GOOGLE_SURFACELESS_QUERY_SPEC_VERSION`](vk::GOOGLE_SURFACELESS_QUERY_SPEC_VERSION)
+/// - [`GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME`](vk::GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GOOGLE_surfaceless_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_surfaceless_query.html)
 #[doc(alias = "VK_GOOGLE_surfaceless_query")]
 #[cfg(feature = "google")]
 pub mod surfaceless_query {
@@ -185,47 +175,45 @@ pub mod surfaceless_query {
     pub const EXTENSION: vk::Extension = vk::records::VK_GOOGLE_surfaceless_query;
 }
 
-/**
-`VK_GOOGLE_hdr_smpte_st_209450_metadata`, a device extension.
-
-- **Registered extension number:** 719
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
-- **Contact:** Christopher Cameron
-  [@ccameron](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hdr_smpte_st_209450_metadata%5D%20@ccameron)
-- **Cargo feature:** `google`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE`](vk::PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE)
-- Extending [`HdrMetadataEXT`](vk::HdrMetadataEXT):
-  - [`HdrSmpteSt209450GOOGLE`](vk::HdrSmpteSt209450GOOGLE)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`](vk::SurfaceCapabilitiesHdrSmpteSt209450GOOGLE)
-
-# New enums
-
-- [`HdrSmpteSt209450PowerPreferenceGOOGLE`](vk::HdrSmpteSt209450PowerPreferenceGOOGLE)
-
-# New constants
-
-- [`GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION`](vk::GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION)
-- [`GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME`](vk::GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE`](vk::StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE)
-  - [`StructureType::HDR_SMPTE_ST_209450_GOOGLE`](vk::StructureType::HDR_SMPTE_ST_209450_GOOGLE)
-  - [`StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE`](vk::StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE)
-
-# See also
-
-[Khronos's page on
-`VK_GOOGLE_hdr_smpte_st_209450_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hdr_smpte_st_209450_metadata.html)
-*/
+/// `VK_GOOGLE_hdr_smpte_st_209450_metadata`, a device extension.
+///
+/// - **Registered extension number:** 719
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
+/// - **Contact:** Christopher Cameron
+///   [@ccameron](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_GOOGLE_hdr_smpte_st_209450_metadata%5D%20@ccameron)
+/// - **Cargo feature:** `google`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE`](vk::PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE)
+/// - Extending [`HdrMetadataEXT`](vk::HdrMetadataEXT):
+///   - [`HdrSmpteSt209450GOOGLE`](vk::HdrSmpteSt209450GOOGLE)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`](vk::SurfaceCapabilitiesHdrSmpteSt209450GOOGLE)
+///
+/// # New enums
+///
+/// - [`HdrSmpteSt209450PowerPreferenceGOOGLE`](vk::HdrSmpteSt209450PowerPreferenceGOOGLE)
+///
+/// # New constants
+///
+/// - [`GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION`](vk::GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION)
+/// - [`GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME`](vk::GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE`](vk::StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE)
+///   - [`StructureType::HDR_SMPTE_ST_209450_GOOGLE`](vk::StructureType::HDR_SMPTE_ST_209450_GOOGLE)
+///   - [`StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE`](vk::StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_GOOGLE_hdr_smpte_st_209450_metadata`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hdr_smpte_st_209450_metadata.html)
 #[doc(alias = "VK_GOOGLE_hdr_smpte_st_209450_metadata")]
 #[cfg(feature = "google")]
 pub mod hdr_smpte_st_209450_metadata {

@@ -2,182 +2,174 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_HUAWEI_subpass_shading`, a device extension.
-
-- **Registered extension number:** 370
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and
-  [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Pan Gao
-  [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_subpass_shading%5D%20@PanGao-h)
-- **Cargo feature:** `huawei`
-
-# New commands
-
-- [`huawei::subpass_shading::Device::get_device_subpass_shading_max_workgroup_size`](super::huawei::subpass_shading::Device::get_device_subpass_shading_max_workgroup_size)
-- [`huawei::subpass_shading::Device::cmd_subpass_shading`](super::huawei::subpass_shading::Device::cmd_subpass_shading)
-
-# New structures
-
-- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo):
-  - [`SubpassShadingPipelineCreateInfoHUAWEI`](vk::SubpassShadingPipelineCreateInfoHUAWEI)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`](vk::PhysicalDeviceSubpassShadingFeaturesHUAWEI)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceSubpassShadingPropertiesHUAWEI`](vk::PhysicalDeviceSubpassShadingPropertiesHUAWEI)
-
-# New constants
-
-- [`HUAWEI_SUBPASS_SHADING_SPEC_VERSION`](vk::HUAWEI_SUBPASS_SHADING_SPEC_VERSION)
-- [`HUAWEI_SUBPASS_SHADING_EXTENSION_NAME`](vk::HUAWEI_SUBPASS_SHADING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI`](vk::StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI)
-  - [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI)
-  - [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI)
-- Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
-  - [`PipelineBindPoint::SUBPASS_SHADING_HUAWEI`](vk::PipelineBindPoint::SUBPASS_SHADING_HUAWEI)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::SUBPASS_SHADER_HUAWEI`](vk::PipelineStageFlags2::SUBPASS_SHADER_HUAWEI)
-  - [`PipelineStageFlags2::SUBPASS_SHADING_HUAWEI`](vk::PipelineStageFlags2::SUBPASS_SHADING_HUAWEI)
-- Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
-  - [`ShaderStageFlags::SUBPASS_SHADING_HUAWEI`](vk::ShaderStageFlags::SUBPASS_SHADING_HUAWEI)
-
-# See also
-
-[Khronos's page on
-`VK_HUAWEI_subpass_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_subpass_shading.html)
-*/
+/// `VK_HUAWEI_subpass_shading`, a device extension.
+///
+/// - **Registered extension number:** 370
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (([`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2) and
+///   [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+/// - **Contact:** Pan Gao
+///   [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_subpass_shading%5D%20@PanGao-h)
+/// - **Cargo feature:** `huawei`
+///
+/// # New commands
+///
+/// - [`huawei::subpass_shading::Device::get_device_subpass_shading_max_workgroup_size`](super::huawei::subpass_shading::Device::get_device_subpass_shading_max_workgroup_size)
+/// - [`huawei::subpass_shading::Device::cmd_subpass_shading`](super::huawei::subpass_shading::Device::cmd_subpass_shading)
+///
+/// # New structures
+///
+/// - Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo):
+///   - [`SubpassShadingPipelineCreateInfoHUAWEI`](vk::SubpassShadingPipelineCreateInfoHUAWEI)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`](vk::PhysicalDeviceSubpassShadingFeaturesHUAWEI)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceSubpassShadingPropertiesHUAWEI`](vk::PhysicalDeviceSubpassShadingPropertiesHUAWEI)
+///
+/// # New constants
+///
+/// - [`HUAWEI_SUBPASS_SHADING_SPEC_VERSION`](vk::HUAWEI_SUBPASS_SHADING_SPEC_VERSION)
+/// - [`HUAWEI_SUBPASS_SHADING_EXTENSION_NAME`](vk::HUAWEI_SUBPASS_SHADING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI`](vk::StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI)
+///   - [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI)
+///   - [`StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI)
+/// - Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
+///   - [`PipelineBindPoint::SUBPASS_SHADING_HUAWEI`](vk::PipelineBindPoint::SUBPASS_SHADING_HUAWEI)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::SUBPASS_SHADER_HUAWEI`](vk::PipelineStageFlags2::SUBPASS_SHADER_HUAWEI)
+///   - [`PipelineStageFlags2::SUBPASS_SHADING_HUAWEI`](vk::PipelineStageFlags2::SUBPASS_SHADING_HUAWEI)
+/// - Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
+///   - [`ShaderStageFlags::SUBPASS_SHADING_HUAWEI`](vk::ShaderStageFlags::SUBPASS_SHADING_HUAWEI)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_HUAWEI_subpass_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_subpass_shading.html)
 #[doc(alias = "VK_HUAWEI_subpass_shading")]
 #[cfg(feature = "huawei")]
 pub mod subpass_shading;
 
-/**
-`VK_HUAWEI_invocation_mask`, a device extension.
-
-- **Registered extension number:** 371
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
-  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
-- **Contact:** Pan Gao
-  [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_invocation_mask%5D%20@PanGao-h)
-- **Cargo feature:** `huawei`
-
-# New commands
-
-- [`huawei::invocation_mask::Device::cmd_bind_invocation_mask`](super::huawei::invocation_mask::Device::cmd_bind_invocation_mask)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceInvocationMaskFeaturesHUAWEI`](vk::PhysicalDeviceInvocationMaskFeaturesHUAWEI)
-
-# New constants
-
-- [`HUAWEI_INVOCATION_MASK_SPEC_VERSION`](vk::HUAWEI_INVOCATION_MASK_SPEC_VERSION)
-- [`HUAWEI_INVOCATION_MASK_EXTENSION_NAME`](vk::HUAWEI_INVOCATION_MASK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::INVOCATION_MASK_READ_HUAWEI`](vk::AccessFlags2::INVOCATION_MASK_READ_HUAWEI)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::INVOCATION_MASK_HUAWEI`](vk::ImageUsageFlags::INVOCATION_MASK_HUAWEI)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::INVOCATION_MASK_HUAWEI`](vk::PipelineStageFlags2::INVOCATION_MASK_HUAWEI)
-
-# See also
-
-[Khronos's page on
-`VK_HUAWEI_invocation_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_invocation_mask.html)
-*/
+/// `VK_HUAWEI_invocation_mask`, a device extension.
+///
+/// - **Registered extension number:** 371
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
+///   ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+/// - **Contact:** Pan Gao
+///   [@PanGao-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_invocation_mask%5D%20@PanGao-h)
+/// - **Cargo feature:** `huawei`
+///
+/// # New commands
+///
+/// - [`huawei::invocation_mask::Device::cmd_bind_invocation_mask`](super::huawei::invocation_mask::Device::cmd_bind_invocation_mask)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceInvocationMaskFeaturesHUAWEI`](vk::PhysicalDeviceInvocationMaskFeaturesHUAWEI)
+///
+/// # New constants
+///
+/// - [`HUAWEI_INVOCATION_MASK_SPEC_VERSION`](vk::HUAWEI_INVOCATION_MASK_SPEC_VERSION)
+/// - [`HUAWEI_INVOCATION_MASK_EXTENSION_NAME`](vk::HUAWEI_INVOCATION_MASK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::INVOCATION_MASK_READ_HUAWEI`](vk::AccessFlags2::INVOCATION_MASK_READ_HUAWEI)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::INVOCATION_MASK_HUAWEI`](vk::ImageUsageFlags::INVOCATION_MASK_HUAWEI)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::INVOCATION_MASK_HUAWEI`](vk::PipelineStageFlags2::INVOCATION_MASK_HUAWEI)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_HUAWEI_invocation_mask`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_invocation_mask.html)
 #[doc(alias = "VK_HUAWEI_invocation_mask")]
 #[cfg(feature = "huawei")]
 pub mod invocation_mask;
 
-/**
-`VK_HUAWEI_cluster_culling_shader`, a device extension.
-
-- **Registered extension number:** 405
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Yuchang Wang @richard\_Wang2
-- **Cargo feature:** `huawei`
-
-# New commands
-
-- [`huawei::cluster_culling_shader::Device::cmd_draw_cluster`](super::huawei::cluster_culling_shader::Device::cmd_draw_cluster)
-- [`huawei::cluster_culling_shader::Device::cmd_draw_cluster_indirect`](super::huawei::cluster_culling_shader::Device::cmd_draw_cluster_indirect)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderFeaturesHUAWEI)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderPropertiesHUAWEI)
-- Extending [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderFeaturesHUAWEI):
-  - [`PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI)
-
-# New constants
-
-- [`HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION`](vk::HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION)
-- [`HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME`](vk::HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI)
-  - [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI)
-  - [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::CLUSTER_CULLING_SHADER_HUAWEI`](vk::PipelineStageFlags2::CLUSTER_CULLING_SHADER_HUAWEI)
-- Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
-  - [`ShaderStageFlags::CLUSTER_CULLING_HUAWEI`](vk::ShaderStageFlags::CLUSTER_CULLING_HUAWEI)
-- Extending [`QueryPipelineStatisticFlags`](vk::QueryPipelineStatisticFlags):
-  - [`QueryPipelineStatisticFlags::CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI`](vk::QueryPipelineStatisticFlags::CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI)
-
-# See also
-
-[Khronos's page on
-`VK_HUAWEI_cluster_culling_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_cluster_culling_shader.html)
-*/
+/// `VK_HUAWEI_cluster_culling_shader`, a device extension.
+///
+/// - **Registered extension number:** 405
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Yuchang Wang @richard\_Wang2
+/// - **Cargo feature:** `huawei`
+///
+/// # New commands
+///
+/// - [`huawei::cluster_culling_shader::Device::cmd_draw_cluster`](super::huawei::cluster_culling_shader::Device::cmd_draw_cluster)
+/// - [`huawei::cluster_culling_shader::Device::cmd_draw_cluster_indirect`](super::huawei::cluster_culling_shader::Device::cmd_draw_cluster_indirect)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderFeaturesHUAWEI)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderPropertiesHUAWEI)
+/// - Extending [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderFeaturesHUAWEI):
+///   - [`PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI)
+///
+/// # New constants
+///
+/// - [`HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION`](vk::HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION)
+/// - [`HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME`](vk::HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI)
+///   - [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI)
+///   - [`StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::CLUSTER_CULLING_SHADER_HUAWEI`](vk::PipelineStageFlags2::CLUSTER_CULLING_SHADER_HUAWEI)
+/// - Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
+///   - [`ShaderStageFlags::CLUSTER_CULLING_HUAWEI`](vk::ShaderStageFlags::CLUSTER_CULLING_HUAWEI)
+/// - Extending [`QueryPipelineStatisticFlags`](vk::QueryPipelineStatisticFlags):
+///   - [`QueryPipelineStatisticFlags::CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI`](vk::QueryPipelineStatisticFlags::CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_HUAWEI_cluster_culling_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_cluster_culling_shader.html)
 #[doc(alias = "VK_HUAWEI_cluster_culling_shader")]
 #[cfg(feature = "huawei")]
 pub mod cluster_culling_shader;
 
-/**
-`VK_HUAWEI_hdr_vivid`, a device extension.
-
-- **Registered extension number:** 591
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
-- **Contact:** Zehui Lin
-  [@bactlink](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_hdr_vivid%5D%20@bactlink)
-- **Cargo feature:** `huawei`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceHdrVividFeaturesHUAWEI`](vk::PhysicalDeviceHdrVividFeaturesHUAWEI)
-- Extending [`HdrMetadataEXT`](vk::HdrMetadataEXT):
-  - [`HdrVividDynamicMetadataHUAWEI`](vk::HdrVividDynamicMetadataHUAWEI)
-
-# New constants
-
-- [`HUAWEI_HDR_VIVID_SPEC_VERSION`](vk::HUAWEI_HDR_VIVID_SPEC_VERSION)
-- [`HUAWEI_HDR_VIVID_EXTENSION_NAME`](vk::HUAWEI_HDR_VIVID_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI)
-  - [`StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI`](vk::StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI)
-
-# See also
-
-[Khronos's page on
-`VK_HUAWEI_hdr_vivid`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_hdr_vivid.html)
-*/
+/// `VK_HUAWEI_hdr_vivid`, a device extension.
+///
+/// - **Registered extension number:** 591
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_EXT_hdr_metadata`](super::ext::hdr_metadata)
+/// - **Contact:** Zehui Lin
+///   [@bactlink](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_HUAWEI_hdr_vivid%5D%20@bactlink)
+/// - **Cargo feature:** `huawei`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceHdrVividFeaturesHUAWEI`](vk::PhysicalDeviceHdrVividFeaturesHUAWEI)
+/// - Extending [`HdrMetadataEXT`](vk::HdrMetadataEXT):
+///   - [`HdrVividDynamicMetadataHUAWEI`](vk::HdrVividDynamicMetadataHUAWEI)
+///
+/// # New constants
+///
+/// - [`HUAWEI_HDR_VIVID_SPEC_VERSION`](vk::HUAWEI_HDR_VIVID_SPEC_VERSION)
+/// - [`HUAWEI_HDR_VIVID_EXTENSION_NAME`](vk::HUAWEI_HDR_VIVID_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI`](vk::StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI)
+///   - [`StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI`](vk::StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_HUAWEI_hdr_vivid`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_hdr_vivid.html)
 #[doc(alias = "VK_HUAWEI_hdr_vivid")]
 #[cfg(feature = "huawei")]
 pub mod hdr_vivid {

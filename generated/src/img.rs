@@ -2,31 +2,29 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_IMG_filter_cubic`, a device extension.
-
-- **Registered extension number:** 16
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_filter_cubic%5D%20@tobski)
-- **Cargo feature:** `img`
-
-# New constants
-
-- [`IMG_FILTER_CUBIC_SPEC_VERSION`](vk::IMG_FILTER_CUBIC_SPEC_VERSION)
-- [`IMG_FILTER_CUBIC_EXTENSION_NAME`](vk::IMG_FILTER_CUBIC_EXTENSION_NAME)
-- Extending [`Filter`](vk::Filter):
-  - [`Filter::CUBIC_IMG`](vk::Filter::CUBIC_IMG)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_IMG`](vk::FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_IMG)
-
-# See also
-
-[Khronos's page on
-`VK_IMG_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_cubic.html)
-*/
+/// `VK_IMG_filter_cubic`, a device extension.
+///
+/// - **Registered extension number:** 16
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_filter_cubic%5D%20@tobski)
+/// - **Cargo feature:** `img`
+///
+/// # New constants
+///
+/// - [`IMG_FILTER_CUBIC_SPEC_VERSION`](vk::IMG_FILTER_CUBIC_SPEC_VERSION)
+/// - [`IMG_FILTER_CUBIC_EXTENSION_NAME`](vk::IMG_FILTER_CUBIC_EXTENSION_NAME)
+/// - Extending [`Filter`](vk::Filter):
+///   - [`Filter::CUBIC_IMG`](vk::Filter::CUBIC_IMG)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_IMG`](vk::FormatFeatureFlags::SAMPLED_IMAGE_FILTER_CUBIC_IMG)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_IMG_filter_cubic`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_cubic.html)
 #[doc(alias = "VK_IMG_filter_cubic")]
 #[cfg(feature = "img")]
 pub mod filter_cubic {
@@ -41,36 +39,34 @@ pub mod filter_cubic {
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_filter_cubic;
 }
 
-/**
-`VK_IMG_format_pvrtc`, a device extension.
-
-- **Registered extension number:** 55
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated** without a replacement
-- **Contact:** Stuart Smith
-- **Cargo feature:** `img`
-
-# New constants
-
-- [`IMG_FORMAT_PVRTC_SPEC_VERSION`](vk::IMG_FORMAT_PVRTC_SPEC_VERSION)
-- [`IMG_FORMAT_PVRTC_EXTENSION_NAME`](vk::IMG_FORMAT_PVRTC_EXTENSION_NAME)
-- Extending [`Format`](vk::Format):
-  - [`Format::PVRTC1_2BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC1_2BPP_UNORM_BLOCK_IMG)
-  - [`Format::PVRTC1_4BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC1_4BPP_UNORM_BLOCK_IMG)
-  - [`Format::PVRTC2_2BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC2_2BPP_UNORM_BLOCK_IMG)
-  - [`Format::PVRTC2_4BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC2_4BPP_UNORM_BLOCK_IMG)
-  - [`Format::PVRTC1_2BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC1_2BPP_SRGB_BLOCK_IMG)
-  - [`Format::PVRTC1_4BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC1_4BPP_SRGB_BLOCK_IMG)
-  - [`Format::PVRTC2_2BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC2_2BPP_SRGB_BLOCK_IMG)
-  - [`Format::PVRTC2_4BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC2_4BPP_SRGB_BLOCK_IMG)
-
-# See also
-
-[Khronos's page on
-`VK_IMG_format_pvrtc`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_format_pvrtc.html)
-*/
+/// `VK_IMG_format_pvrtc`, a device extension.
+///
+/// - **Registered extension number:** 55
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated** without a replacement
+/// - **Contact:** Stuart Smith
+/// - **Cargo feature:** `img`
+///
+/// # New constants
+///
+/// - [`IMG_FORMAT_PVRTC_SPEC_VERSION`](vk::IMG_FORMAT_PVRTC_SPEC_VERSION)
+/// - [`IMG_FORMAT_PVRTC_EXTENSION_NAME`](vk::IMG_FORMAT_PVRTC_EXTENSION_NAME)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::PVRTC1_2BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC1_2BPP_UNORM_BLOCK_IMG)
+///   - [`Format::PVRTC1_4BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC1_4BPP_UNORM_BLOCK_IMG)
+///   - [`Format::PVRTC2_2BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC2_2BPP_UNORM_BLOCK_IMG)
+///   - [`Format::PVRTC2_4BPP_UNORM_BLOCK_IMG`](vk::Format::PVRTC2_4BPP_UNORM_BLOCK_IMG)
+///   - [`Format::PVRTC1_2BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC1_2BPP_SRGB_BLOCK_IMG)
+///   - [`Format::PVRTC1_4BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC1_4BPP_SRGB_BLOCK_IMG)
+///   - [`Format::PVRTC2_2BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC2_2BPP_SRGB_BLOCK_IMG)
+///   - [`Format::PVRTC2_4BPP_SRGB_BLOCK_IMG`](vk::Format::PVRTC2_4BPP_SRGB_BLOCK_IMG)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_IMG_format_pvrtc`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_format_pvrtc.html)
 #[doc(alias = "VK_IMG_format_pvrtc")]
 #[cfg(feature = "img")]
 pub mod format_pvrtc {
@@ -85,35 +81,33 @@ pub mod format_pvrtc {
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_format_pvrtc;
 }
 
-/**
-`VK_IMG_relaxed_line_rasterization`, a device extension.
-
-- **Registered extension number:** 111
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating OpenGL
-- **Contact:** James Fitzpatrick
-  [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_relaxed_line_rasterization%5D%20@jamesfitzpatrick)
-- **Cargo feature:** `img`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRelaxedLineRasterizationFeaturesIMG`](vk::PhysicalDeviceRelaxedLineRasterizationFeaturesIMG)
-
-# New constants
-
-- [`IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION`](vk::IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION)
-- [`IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME`](vk::IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG`](vk::StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG)
-
-# See also
-
-[Khronos's page on
-`VK_IMG_relaxed_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_relaxed_line_rasterization.html)
-*/
+/// `VK_IMG_relaxed_line_rasterization`, a device extension.
+///
+/// - **Registered extension number:** 111
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating OpenGL
+/// - **Contact:** James Fitzpatrick
+///   [@jamesfitzpatrick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_IMG_relaxed_line_rasterization%5D%20@jamesfitzpatrick)
+/// - **Cargo feature:** `img`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRelaxedLineRasterizationFeaturesIMG`](vk::PhysicalDeviceRelaxedLineRasterizationFeaturesIMG)
+///
+/// # New constants
+///
+/// - [`IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION`](vk::IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION)
+/// - [`IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME`](vk::IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG`](vk::StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_IMG_relaxed_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_relaxed_line_rasterization.html)
 #[doc(alias = "VK_IMG_relaxed_line_rasterization")]
 #[cfg(feature = "img")]
 pub mod relaxed_line_rasterization {
@@ -128,28 +122,26 @@ pub mod relaxed_line_rasterization {
     pub const EXTENSION: vk::Extension = vk::records::VK_IMG_relaxed_line_rasterization;
 }
 
-/**
-`VK_IMG_filter_linear_2d`, a device extension.
-
-- **Registered extension number:** 601
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3
-- **Contact:** Jarred Davies
-- **Cargo feature:** `img`
-
-# New constants
-
-- [`IMG_FILTER_LINEAR_2D_SPEC_VERSION`](vk::IMG_FILTER_LINEAR_2D_SPEC_VERSION)
-- [`IMG_FILTER_LINEAR_2D_EXTENSION_NAME`](vk::IMG_FILTER_LINEAR_2D_EXTENSION_NAME)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG)
-
-# See also
-
-[Khronos's page on
-`VK_IMG_filter_linear_2d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_linear_2d.html)
-*/
+/// `VK_IMG_filter_linear_2d`, a device extension.
+///
+/// - **Registered extension number:** 601
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3
+/// - **Contact:** Jarred Davies
+/// - **Cargo feature:** `img`
+///
+/// # New constants
+///
+/// - [`IMG_FILTER_LINEAR_2D_SPEC_VERSION`](vk::IMG_FILTER_LINEAR_2D_SPEC_VERSION)
+/// - [`IMG_FILTER_LINEAR_2D_EXTENSION_NAME`](vk::IMG_FILTER_LINEAR_2D_EXTENSION_NAME)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_IMG_filter_linear_2d`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_linear_2d.html)
 #[doc(alias = "VK_IMG_filter_linear_2d")]
 #[cfg(feature = "img")]
 pub mod filter_linear_2d {

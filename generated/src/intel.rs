@@ -2,34 +2,32 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_INTEL_shader_integer_functions2`, a device extension.
-
-- **Registered extension number:** 210
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Ian Romanick
-  [@ianromanick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_INTEL_shader_integer_functions2%5D%20@ianromanick)
-- **Cargo feature:** `intel`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`](vk::PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL)
-
-# New constants
-
-- [`INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION`](vk::INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION)
-- [`INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`](vk::INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL)
-
-# See also
-
-[Khronos's page on
-`VK_INTEL_shader_integer_functions2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_shader_integer_functions2.html)
-*/
+/// `VK_INTEL_shader_integer_functions2`, a device extension.
+///
+/// - **Registered extension number:** 210
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Ian Romanick
+///   [@ianromanick](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_INTEL_shader_integer_functions2%5D%20@ianromanick)
+/// - **Cargo feature:** `intel`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`](vk::PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL)
+///
+/// # New constants
+///
+/// - [`INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION`](vk::INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION)
+/// - [`INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`](vk::INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_INTEL_shader_integer_functions2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_shader_integer_functions2.html)
 #[doc(alias = "VK_INTEL_shader_integer_functions2")]
 #[cfg(feature = "intel")]
 pub mod shader_integer_functions2 {
@@ -44,112 +42,108 @@ pub mod shader_integer_functions2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_INTEL_shader_integer_functions2;
 }
 
-/**
-`VK_INTEL_performance_query`, a device extension.
-
-- **Registered extension number:** 211
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Special use:** developer tools
-- **Contact:** Lionel Landwerlin
-  [@llandwerlin](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_INTEL_performance_query%5D%20@llandwerlin)
-- **Cargo feature:** `intel`
-
-# New object types
-
-- [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
-
-# New commands
-
-- [`intel::performance_query::Device::initialize_performance_api`](super::intel::performance_query::Device::initialize_performance_api)
-- [`intel::performance_query::Device::uninitialize_performance_api`](super::intel::performance_query::Device::uninitialize_performance_api)
-- [`intel::performance_query::Device::cmd_set_performance_marker`](super::intel::performance_query::Device::cmd_set_performance_marker)
-- [`intel::performance_query::Device::cmd_set_performance_stream_marker`](super::intel::performance_query::Device::cmd_set_performance_stream_marker)
-- [`intel::performance_query::Device::cmd_set_performance_override`](super::intel::performance_query::Device::cmd_set_performance_override)
-- [`intel::performance_query::Device::acquire_performance_configuration`](super::intel::performance_query::Device::acquire_performance_configuration)
-- [`intel::performance_query::Device::release_performance_configuration`](super::intel::performance_query::Device::release_performance_configuration)
-- [`intel::performance_query::Device::queue_set_performance_configuration`](super::intel::performance_query::Device::queue_set_performance_configuration)
-- [`intel::performance_query::Device::get_performance_parameter`](super::intel::performance_query::Device::get_performance_parameter)
-
-# New structures
-
-- [`PerformanceValueINTEL`](vk::PerformanceValueINTEL)
-- [`InitializePerformanceApiInfoINTEL`](vk::InitializePerformanceApiInfoINTEL)
-- [`PerformanceMarkerInfoINTEL`](vk::PerformanceMarkerInfoINTEL)
-- [`PerformanceStreamMarkerInfoINTEL`](vk::PerformanceStreamMarkerInfoINTEL)
-- [`PerformanceOverrideInfoINTEL`](vk::PerformanceOverrideInfoINTEL)
-- [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL)
-- Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`QueryPoolCreateInfoINTEL`](vk::QueryPoolCreateInfoINTEL)
-  - [`QueryPoolPerformanceQueryCreateInfoINTEL`](vk::QueryPoolPerformanceQueryCreateInfoINTEL)
-
-# New unions
-
-- [`PerformanceValueDataINTEL`](vk::PerformanceValueDataINTEL)
-
-# New enums
-
-- [`PerformanceConfigurationTypeINTEL`](vk::PerformanceConfigurationTypeINTEL)
-- [`QueryPoolSamplingModeINTEL`](vk::QueryPoolSamplingModeINTEL)
-- [`PerformanceOverrideTypeINTEL`](vk::PerformanceOverrideTypeINTEL)
-- [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL)
-- [`PerformanceValueTypeINTEL`](vk::PerformanceValueTypeINTEL)
-
-# New constants
-
-- [`INTEL_PERFORMANCE_QUERY_SPEC_VERSION`](vk::INTEL_PERFORMANCE_QUERY_SPEC_VERSION)
-- [`INTEL_PERFORMANCE_QUERY_EXTENSION_NAME`](vk::INTEL_PERFORMANCE_QUERY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL`](vk::StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL)
-  - [`StructureType::QUERY_POOL_CREATE_INFO_INTEL`](vk::StructureType::QUERY_POOL_CREATE_INFO_INTEL)
-  - [`StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL`](vk::StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL)
-  - [`StructureType::PERFORMANCE_MARKER_INFO_INTEL`](vk::StructureType::PERFORMANCE_MARKER_INFO_INTEL)
-  - [`StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL`](vk::StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL)
-  - [`StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL`](vk::StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL)
-  - [`StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL`](vk::StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::PERFORMANCE_QUERY_INTEL`](vk::QueryType::PERFORMANCE_QUERY_INTEL)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::PERFORMANCE_CONFIGURATION_INTEL`](vk::ObjectType::PERFORMANCE_CONFIGURATION_INTEL)
-
-# See also
-
-[Khronos's page on
-`VK_INTEL_performance_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_performance_query.html)
-*/
+/// `VK_INTEL_performance_query`, a device extension.
+///
+/// - **Registered extension number:** 211
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Special use:** developer tools
+/// - **Contact:** Lionel Landwerlin
+///   [@llandwerlin](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_INTEL_performance_query%5D%20@llandwerlin)
+/// - **Cargo feature:** `intel`
+///
+/// # New object types
+///
+/// - [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
+///
+/// # New commands
+///
+/// - [`intel::performance_query::Device::initialize_performance_api`](super::intel::performance_query::Device::initialize_performance_api)
+/// - [`intel::performance_query::Device::uninitialize_performance_api`](super::intel::performance_query::Device::uninitialize_performance_api)
+/// - [`intel::performance_query::Device::cmd_set_performance_marker`](super::intel::performance_query::Device::cmd_set_performance_marker)
+/// - [`intel::performance_query::Device::cmd_set_performance_stream_marker`](super::intel::performance_query::Device::cmd_set_performance_stream_marker)
+/// - [`intel::performance_query::Device::cmd_set_performance_override`](super::intel::performance_query::Device::cmd_set_performance_override)
+/// - [`intel::performance_query::Device::acquire_performance_configuration`](super::intel::performance_query::Device::acquire_performance_configuration)
+/// - [`intel::performance_query::Device::release_performance_configuration`](super::intel::performance_query::Device::release_performance_configuration)
+/// - [`intel::performance_query::Device::queue_set_performance_configuration`](super::intel::performance_query::Device::queue_set_performance_configuration)
+/// - [`intel::performance_query::Device::get_performance_parameter`](super::intel::performance_query::Device::get_performance_parameter)
+///
+/// # New structures
+///
+/// - [`PerformanceValueINTEL`](vk::PerformanceValueINTEL)
+/// - [`InitializePerformanceApiInfoINTEL`](vk::InitializePerformanceApiInfoINTEL)
+/// - [`PerformanceMarkerInfoINTEL`](vk::PerformanceMarkerInfoINTEL)
+/// - [`PerformanceStreamMarkerInfoINTEL`](vk::PerformanceStreamMarkerInfoINTEL)
+/// - [`PerformanceOverrideInfoINTEL`](vk::PerformanceOverrideInfoINTEL)
+/// - [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL)
+/// - Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`QueryPoolCreateInfoINTEL`](vk::QueryPoolCreateInfoINTEL)
+///   - [`QueryPoolPerformanceQueryCreateInfoINTEL`](vk::QueryPoolPerformanceQueryCreateInfoINTEL)
+///
+/// # New unions
+///
+/// - [`PerformanceValueDataINTEL`](vk::PerformanceValueDataINTEL)
+///
+/// # New enums
+///
+/// - [`PerformanceConfigurationTypeINTEL`](vk::PerformanceConfigurationTypeINTEL)
+/// - [`QueryPoolSamplingModeINTEL`](vk::QueryPoolSamplingModeINTEL)
+/// - [`PerformanceOverrideTypeINTEL`](vk::PerformanceOverrideTypeINTEL)
+/// - [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL)
+/// - [`PerformanceValueTypeINTEL`](vk::PerformanceValueTypeINTEL)
+///
+/// # New constants
+///
+/// - [`INTEL_PERFORMANCE_QUERY_SPEC_VERSION`](vk::INTEL_PERFORMANCE_QUERY_SPEC_VERSION)
+/// - [`INTEL_PERFORMANCE_QUERY_EXTENSION_NAME`](vk::INTEL_PERFORMANCE_QUERY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL`](vk::StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL)
+///   - [`StructureType::QUERY_POOL_CREATE_INFO_INTEL`](vk::StructureType::QUERY_POOL_CREATE_INFO_INTEL)
+///   - [`StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL`](vk::StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL)
+///   - [`StructureType::PERFORMANCE_MARKER_INFO_INTEL`](vk::StructureType::PERFORMANCE_MARKER_INFO_INTEL)
+///   - [`StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL`](vk::StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL)
+///   - [`StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL`](vk::StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL)
+///   - [`StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL`](vk::StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::PERFORMANCE_QUERY_INTEL`](vk::QueryType::PERFORMANCE_QUERY_INTEL)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::PERFORMANCE_CONFIGURATION_INTEL`](vk::ObjectType::PERFORMANCE_CONFIGURATION_INTEL)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_INTEL_performance_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_performance_query.html)
 #[doc(alias = "VK_INTEL_performance_query")]
 #[cfg(feature = "intel")]
 pub mod performance_query;
 
-/**
-`VK_INTEL_device_info`, a device extension.
-
-- **Registered extension number:** 709
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jakub Szymczyk
-  [@jakubszy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_INTEL_device_info%5D%20@jakubszy)
-- **Cargo feature:** `intel`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceInfoPropertiesINTEL`](vk::PhysicalDeviceInfoPropertiesINTEL)
-
-# New constants
-
-- [`INTEL_DEVICE_INFO_SPEC_VERSION`](vk::INTEL_DEVICE_INFO_SPEC_VERSION)
-- [`INTEL_DEVICE_INFO_EXTENSION_NAME`](vk::INTEL_DEVICE_INFO_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL`](vk::StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL)
-
-# See also
-
-[Khronos's page on
-`VK_INTEL_device_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_device_info.html)
-*/
+/// `VK_INTEL_device_info`, a device extension.
+///
+/// - **Registered extension number:** 709
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jakub Szymczyk
+///   [@jakubszy](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_INTEL_device_info%5D%20@jakubszy)
+/// - **Cargo feature:** `intel`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceInfoPropertiesINTEL`](vk::PhysicalDeviceInfoPropertiesINTEL)
+///
+/// # New constants
+///
+/// - [`INTEL_DEVICE_INFO_SPEC_VERSION`](vk::INTEL_DEVICE_INFO_SPEC_VERSION)
+/// - [`INTEL_DEVICE_INFO_EXTENSION_NAME`](vk::INTEL_DEVICE_INFO_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL`](vk::StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_INTEL_device_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_device_info.html)
 #[doc(alias = "VK_INTEL_device_info")]
 #[cfg(feature = "intel")]
 pub mod device_info {

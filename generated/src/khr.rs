@@ -2,61 +2,59 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_KHR_surface`, an instance extension.
-
-- **Registered extension number:** 1
-- **Revision:** 25
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@cubanismo),
-  Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@ianelliottus)
-- **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`,
-  `ohos`, `qnx`, `sec` or `window`
-
-# New object types
-
-- [`SurfaceKHR`](vk::SurfaceKHR)
-
-# New commands
-
-- [`khr::surface::Instance::destroy_surface`](super::khr::surface::Instance::destroy_surface)
-- [`khr::surface::Instance::get_physical_device_surface_support`](super::khr::surface::Instance::get_physical_device_surface_support)
-- [`khr::surface::Instance::get_physical_device_surface_capabilities`](super::khr::surface::Instance::get_physical_device_surface_capabilities)
-- [`khr::surface::Instance::get_physical_device_surface_formats`](super::khr::surface::Instance::get_physical_device_surface_formats)
-- [`khr::surface::Instance::get_physical_device_surface_present_modes`](super::khr::surface::Instance::get_physical_device_surface_present_modes)
-
-# New structures
-
-- [`SurfaceCapabilitiesKHR`](vk::SurfaceCapabilitiesKHR)
-- [`SurfaceFormatKHR`](vk::SurfaceFormatKHR)
-
-# New enums
-
-- [`PresentModeKHR`](vk::PresentModeKHR)
-- [`ColorSpaceKHR`](vk::ColorSpaceKHR)
-
-# New flags
-
-- [`SurfaceTransformFlagsKHR`](vk::SurfaceTransformFlagsKHR)
-- [`CompositeAlphaFlagsKHR`](vk::CompositeAlphaFlagsKHR)
-
-# New constants
-
-- [`KHR_SURFACE_SPEC_VERSION`](vk::KHR_SURFACE_SPEC_VERSION)
-- [`KHR_SURFACE_EXTENSION_NAME`](vk::KHR_SURFACE_EXTENSION_NAME)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR)
-  - [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::SURFACE_KHR`](vk::ObjectType::SURFACE_KHR)
-
-# See also
-
-[Khronos's page on `VK_KHR_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface.html)
-*/
+/// `VK_KHR_surface`, an instance extension.
+///
+/// - **Registered extension number:** 1
+/// - **Revision:** 25
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@cubanismo),
+///   Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface%5D%20@ianelliottus)
+/// - **Cargo feature:** `amd`, `ext`, `fuchsia`, `ggp`, `google`, `huawei`, `khr`, `mvk`, `nn`, `nv`,
+///   `ohos`, `qnx`, `sec` or `window`
+///
+/// # New object types
+///
+/// - [`SurfaceKHR`](vk::SurfaceKHR)
+///
+/// # New commands
+///
+/// - [`khr::surface::Instance::destroy_surface`](super::khr::surface::Instance::destroy_surface)
+/// - [`khr::surface::Instance::get_physical_device_surface_support`](super::khr::surface::Instance::get_physical_device_surface_support)
+/// - [`khr::surface::Instance::get_physical_device_surface_capabilities`](super::khr::surface::Instance::get_physical_device_surface_capabilities)
+/// - [`khr::surface::Instance::get_physical_device_surface_formats`](super::khr::surface::Instance::get_physical_device_surface_formats)
+/// - [`khr::surface::Instance::get_physical_device_surface_present_modes`](super::khr::surface::Instance::get_physical_device_surface_present_modes)
+///
+/// # New structures
+///
+/// - [`SurfaceCapabilitiesKHR`](vk::SurfaceCapabilitiesKHR)
+/// - [`SurfaceFormatKHR`](vk::SurfaceFormatKHR)
+///
+/// # New enums
+///
+/// - [`PresentModeKHR`](vk::PresentModeKHR)
+/// - [`ColorSpaceKHR`](vk::ColorSpaceKHR)
+///
+/// # New flags
+///
+/// - [`SurfaceTransformFlagsKHR`](vk::SurfaceTransformFlagsKHR)
+/// - [`CompositeAlphaFlagsKHR`](vk::CompositeAlphaFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SURFACE_SPEC_VERSION`](vk::KHR_SURFACE_SPEC_VERSION)
+/// - [`KHR_SURFACE_EXTENSION_NAME`](vk::KHR_SURFACE_EXTENSION_NAME)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR)
+///   - [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::SURFACE_KHR`](vk::ObjectType::SURFACE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface.html)
 #[doc(alias = "VK_KHR_surface")]
 #[cfg(any(
     feature = "amd",
@@ -76,83 +74,81 @@ use super::{vk, vk_support};
 ))]
 pub mod surface;
 
-/**
-`VK_KHR_swapchain`, a device extension.
-
-- **Registered extension number:** 2
-- **Revision:** 70
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@cubanismo),
-  Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@ianelliottus)
-- **Cargo feature:** `amd`, `ext`, `ggp`, `google`, `huawei`, `khr` or `nv`
-
-# New object types
-
-- [`SwapchainKHR`](vk::SwapchainKHR)
-
-# New commands
-
-- [`khr::swapchain::Device::create_swapchain`](super::khr::swapchain::Device::create_swapchain)
-- [`khr::swapchain::Device::destroy_swapchain`](super::khr::swapchain::Device::destroy_swapchain)
-- [`khr::swapchain::Device::get_swapchain_images`](super::khr::swapchain::Device::get_swapchain_images)
-- [`khr::swapchain::Device::acquire_next_image`](super::khr::swapchain::Device::acquire_next_image)
-- [`khr::swapchain::Device::queue_present`](super::khr::swapchain::Device::queue_present)
-- [`khr::swapchain::Device::get_device_group_present_capabilities`](super::khr::swapchain::Device::get_device_group_present_capabilities)
-- [`khr::swapchain::Device::get_device_group_surface_present_modes`](super::khr::swapchain::Device::get_device_group_surface_present_modes)
-- [`khr::swapchain::Instance::get_physical_device_present_rectangles`](super::khr::swapchain::Instance::get_physical_device_present_rectangles)
-- [`khr::swapchain::Device::acquire_next_image2`](super::khr::swapchain::Device::acquire_next_image2)
-
-# New structures
-
-- [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR)
-- [`PresentInfoKHR`](vk::PresentInfoKHR)
-- [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
-- [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ImageSwapchainCreateInfoKHR`](vk::ImageSwapchainCreateInfoKHR)
-- Extending [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
-  - [`BindImageMemorySwapchainInfoKHR`](vk::BindImageMemorySwapchainInfoKHR)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`DeviceGroupPresentInfoKHR`](vk::DeviceGroupPresentInfoKHR)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`DeviceGroupSwapchainCreateInfoKHR`](vk::DeviceGroupSwapchainCreateInfoKHR)
-
-# New flags
-
-- [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR)
-- [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-# New constants
-
-- [`KHR_SWAPCHAIN_SPEC_VERSION`](vk::KHR_SWAPCHAIN_SPEC_VERSION)
-- [`KHR_SWAPCHAIN_EXTENSION_NAME`](vk::KHR_SWAPCHAIN_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::SWAPCHAIN_CREATE_INFO_KHR)
-  - [`StructureType::PRESENT_INFO_KHR`](vk::StructureType::PRESENT_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR)
-  - [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR)
-  - [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR)
-  - [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`](vk::StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::PRESENT_SRC_KHR`](vk::ImageLayout::PRESENT_SRC_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-  - [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::SWAPCHAIN_KHR`](vk::ObjectType::SWAPCHAIN_KHR)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS`](vk::SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS)
-  - [`SwapchainCreateFlagsKHR::PROTECTED`](vk::SwapchainCreateFlagsKHR::PROTECTED)
-
-# See also
-
-[Khronos's page on `VK_KHR_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain.html)
-*/
+/// `VK_KHR_swapchain`, a device extension.
+///
+/// - **Registered extension number:** 2
+/// - **Revision:** 70
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@cubanismo),
+///   Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain%5D%20@ianelliottus)
+/// - **Cargo feature:** `amd`, `ext`, `ggp`, `google`, `huawei`, `khr` or `nv`
+///
+/// # New object types
+///
+/// - [`SwapchainKHR`](vk::SwapchainKHR)
+///
+/// # New commands
+///
+/// - [`khr::swapchain::Device::create_swapchain`](super::khr::swapchain::Device::create_swapchain)
+/// - [`khr::swapchain::Device::destroy_swapchain`](super::khr::swapchain::Device::destroy_swapchain)
+/// - [`khr::swapchain::Device::get_swapchain_images`](super::khr::swapchain::Device::get_swapchain_images)
+/// - [`khr::swapchain::Device::acquire_next_image`](super::khr::swapchain::Device::acquire_next_image)
+/// - [`khr::swapchain::Device::queue_present`](super::khr::swapchain::Device::queue_present)
+/// - [`khr::swapchain::Device::get_device_group_present_capabilities`](super::khr::swapchain::Device::get_device_group_present_capabilities)
+/// - [`khr::swapchain::Device::get_device_group_surface_present_modes`](super::khr::swapchain::Device::get_device_group_surface_present_modes)
+/// - [`khr::swapchain::Instance::get_physical_device_present_rectangles`](super::khr::swapchain::Instance::get_physical_device_present_rectangles)
+/// - [`khr::swapchain::Device::acquire_next_image2`](super::khr::swapchain::Device::acquire_next_image2)
+///
+/// # New structures
+///
+/// - [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR)
+/// - [`PresentInfoKHR`](vk::PresentInfoKHR)
+/// - [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
+/// - [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ImageSwapchainCreateInfoKHR`](vk::ImageSwapchainCreateInfoKHR)
+/// - Extending [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
+///   - [`BindImageMemorySwapchainInfoKHR`](vk::BindImageMemorySwapchainInfoKHR)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`DeviceGroupPresentInfoKHR`](vk::DeviceGroupPresentInfoKHR)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`DeviceGroupSwapchainCreateInfoKHR`](vk::DeviceGroupSwapchainCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR)
+/// - [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SWAPCHAIN_SPEC_VERSION`](vk::KHR_SWAPCHAIN_SPEC_VERSION)
+/// - [`KHR_SWAPCHAIN_EXTENSION_NAME`](vk::KHR_SWAPCHAIN_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::SWAPCHAIN_CREATE_INFO_KHR)
+///   - [`StructureType::PRESENT_INFO_KHR`](vk::StructureType::PRESENT_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR)
+///   - [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR)
+///   - [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR)
+///   - [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`](vk::StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::PRESENT_SRC_KHR`](vk::ImageLayout::PRESENT_SRC_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+///   - [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::SWAPCHAIN_KHR`](vk::ObjectType::SWAPCHAIN_KHR)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS`](vk::SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS)
+///   - [`SwapchainCreateFlagsKHR::PROTECTED`](vk::SwapchainCreateFlagsKHR::PROTECTED)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain.html)
 #[doc(alias = "VK_KHR_swapchain")]
 #[cfg(any(
     feature = "amd",
@@ -165,349 +161,333 @@ pub mod surface;
 ))]
 pub mod swapchain;
 
-/**
-`VK_KHR_display`, an instance extension.
-
-- **Registered extension number:** 3
-- **Revision:** 23
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@cubanismo),
-  Norbert Nopper
-  [@FslNopper](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@FslNopper)
-- **Cargo feature:** `ext`, `khr` or `nv`
-
-# New object types
-
-- [`DisplayKHR`](vk::DisplayKHR)
-- [`DisplayModeKHR`](vk::DisplayModeKHR)
-
-# New commands
-
-- [`khr::display::Instance::get_physical_device_display_properties`](super::khr::display::Instance::get_physical_device_display_properties)
-- [`khr::display::Instance::get_physical_device_display_plane_properties`](super::khr::display::Instance::get_physical_device_display_plane_properties)
-- [`khr::display::Instance::get_display_plane_supported_displays`](super::khr::display::Instance::get_display_plane_supported_displays)
-- [`khr::display::Instance::get_display_mode_properties`](super::khr::display::Instance::get_display_mode_properties)
-- [`khr::display::Instance::create_display_mode`](super::khr::display::Instance::create_display_mode)
-- [`khr::display::Instance::get_display_plane_capabilities`](super::khr::display::Instance::get_display_plane_capabilities)
-- [`khr::display::Instance::create_display_plane_surface`](super::khr::display::Instance::create_display_plane_surface)
-
-# New structures
-
-- [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR)
-- [`DisplayModeParametersKHR`](vk::DisplayModeParametersKHR)
-- [`DisplayModePropertiesKHR`](vk::DisplayModePropertiesKHR)
-- [`DisplayPlaneCapabilitiesKHR`](vk::DisplayPlaneCapabilitiesKHR)
-- [`DisplayPlanePropertiesKHR`](vk::DisplayPlanePropertiesKHR)
-- [`DisplayPropertiesKHR`](vk::DisplayPropertiesKHR)
-- [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR)
-
-# New flags
-
-- [`DisplayModeCreateFlagsKHR`](vk::DisplayModeCreateFlagsKHR)
-- [`DisplayPlaneAlphaFlagsKHR`](vk::DisplayPlaneAlphaFlagsKHR)
-- [`DisplaySurfaceCreateFlagsKHR`](vk::DisplaySurfaceCreateFlagsKHR)
-- [`SurfaceTransformFlagsKHR`](vk::SurfaceTransformFlagsKHR)
-
-# New constants
-
-- [`KHR_DISPLAY_SPEC_VERSION`](vk::KHR_DISPLAY_SPEC_VERSION)
-- [`KHR_DISPLAY_EXTENSION_NAME`](vk::KHR_DISPLAY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DISPLAY_MODE_CREATE_INFO_KHR`](vk::StructureType::DISPLAY_MODE_CREATE_INFO_KHR)
-  - [`StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR`](vk::StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::DISPLAY_KHR`](vk::ObjectType::DISPLAY_KHR)
-  - [`ObjectType::DISPLAY_MODE_KHR`](vk::ObjectType::DISPLAY_MODE_KHR)
-
-# See also
-
-[Khronos's page on `VK_KHR_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display.html)
-*/
+/// `VK_KHR_display`, an instance extension.
+///
+/// - **Registered extension number:** 3
+/// - **Revision:** 23
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@cubanismo),
+///   Norbert Nopper
+///   [@FslNopper](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display%5D%20@FslNopper)
+/// - **Cargo feature:** `ext`, `khr` or `nv`
+///
+/// # New object types
+///
+/// - [`DisplayKHR`](vk::DisplayKHR)
+/// - [`DisplayModeKHR`](vk::DisplayModeKHR)
+///
+/// # New commands
+///
+/// - [`khr::display::Instance::get_physical_device_display_properties`](super::khr::display::Instance::get_physical_device_display_properties)
+/// - [`khr::display::Instance::get_physical_device_display_plane_properties`](super::khr::display::Instance::get_physical_device_display_plane_properties)
+/// - [`khr::display::Instance::get_display_plane_supported_displays`](super::khr::display::Instance::get_display_plane_supported_displays)
+/// - [`khr::display::Instance::get_display_mode_properties`](super::khr::display::Instance::get_display_mode_properties)
+/// - [`khr::display::Instance::create_display_mode`](super::khr::display::Instance::create_display_mode)
+/// - [`khr::display::Instance::get_display_plane_capabilities`](super::khr::display::Instance::get_display_plane_capabilities)
+/// - [`khr::display::Instance::create_display_plane_surface`](super::khr::display::Instance::create_display_plane_surface)
+///
+/// # New structures
+///
+/// - [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR)
+/// - [`DisplayModeParametersKHR`](vk::DisplayModeParametersKHR)
+/// - [`DisplayModePropertiesKHR`](vk::DisplayModePropertiesKHR)
+/// - [`DisplayPlaneCapabilitiesKHR`](vk::DisplayPlaneCapabilitiesKHR)
+/// - [`DisplayPlanePropertiesKHR`](vk::DisplayPlanePropertiesKHR)
+/// - [`DisplayPropertiesKHR`](vk::DisplayPropertiesKHR)
+/// - [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`DisplayModeCreateFlagsKHR`](vk::DisplayModeCreateFlagsKHR)
+/// - [`DisplayPlaneAlphaFlagsKHR`](vk::DisplayPlaneAlphaFlagsKHR)
+/// - [`DisplaySurfaceCreateFlagsKHR`](vk::DisplaySurfaceCreateFlagsKHR)
+/// - [`SurfaceTransformFlagsKHR`](vk::SurfaceTransformFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DISPLAY_SPEC_VERSION`](vk::KHR_DISPLAY_SPEC_VERSION)
+/// - [`KHR_DISPLAY_EXTENSION_NAME`](vk::KHR_DISPLAY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DISPLAY_MODE_CREATE_INFO_KHR`](vk::StructureType::DISPLAY_MODE_CREATE_INFO_KHR)
+///   - [`StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR`](vk::StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::DISPLAY_KHR`](vk::ObjectType::DISPLAY_KHR)
+///   - [`ObjectType::DISPLAY_MODE_KHR`](vk::ObjectType::DISPLAY_MODE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display.html)
 #[doc(alias = "VK_KHR_display")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv"))]
 pub mod display;
 
-/**
-`VK_KHR_display_swapchain`, a device extension.
-
-- **Registered extension number:** 4
-- **Revision:** 10
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display_swapchain%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::display_swapchain::Device::create_shared_swapchains`](super::khr::display_swapchain::Device::create_shared_swapchains)
-
-# New structures
-
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`DisplayPresentInfoKHR`](vk::DisplayPresentInfoKHR)
-
-# New constants
-
-- [`KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION`](vk::KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION)
-- [`KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME`](vk::KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DISPLAY_PRESENT_INFO_KHR`](vk::StructureType::DISPLAY_PRESENT_INFO_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INCOMPATIBLE_DISPLAY_KHR`](vk::Result::ERROR_INCOMPATIBLE_DISPLAY_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_display_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display_swapchain.html)
-*/
+/// `VK_KHR_display_swapchain`, a device extension.
+///
+/// - **Registered extension number:** 4
+/// - **Revision:** 10
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_display`](super::khr::display)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_display_swapchain%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::display_swapchain::Device::create_shared_swapchains`](super::khr::display_swapchain::Device::create_shared_swapchains)
+///
+/// # New structures
+///
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`DisplayPresentInfoKHR`](vk::DisplayPresentInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION`](vk::KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION)
+/// - [`KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME`](vk::KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DISPLAY_PRESENT_INFO_KHR`](vk::StructureType::DISPLAY_PRESENT_INFO_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INCOMPATIBLE_DISPLAY_KHR`](vk::Result::ERROR_INCOMPATIBLE_DISPLAY_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_display_swapchain`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display_swapchain.html)
 #[doc(alias = "VK_KHR_display_swapchain")]
 #[cfg(feature = "khr")]
 pub mod display_swapchain;
 
-/**
-`VK_KHR_xlib_surface`, an instance extension.
-
-- **Registered extension number:** 5
-- **Revision:** 6
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `xlib`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@critsec),
-  Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr` or `window`
-
-# New commands
-
-- [`khr::xlib_surface::Instance::create_xlib_surface`](super::khr::xlib_surface::Instance::create_xlib_surface)
-- [`khr::xlib_surface::Instance::get_physical_device_xlib_presentation_support`](super::khr::xlib_surface::Instance::get_physical_device_xlib_presentation_support)
-
-# New structures
-
-- [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR)
-
-# New flags
-
-- [`XlibSurfaceCreateFlagsKHR`](vk::XlibSurfaceCreateFlagsKHR)
-
-# New constants
-
-- [`KHR_XLIB_SURFACE_SPEC_VERSION`](vk::KHR_XLIB_SURFACE_SPEC_VERSION)
-- [`KHR_XLIB_SURFACE_EXTENSION_NAME`](vk::KHR_XLIB_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::XLIB_SURFACE_CREATE_INFO_KHR`](vk::StructureType::XLIB_SURFACE_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_xlib_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html)
-*/
+/// `VK_KHR_xlib_surface`, an instance extension.
+///
+/// - **Registered extension number:** 5
+/// - **Revision:** 6
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `xlib`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@critsec),
+///   Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xlib_surface%5D%20@ianelliottus)
+/// - **Cargo feature:** `khr` or `window`
+///
+/// # New commands
+///
+/// - [`khr::xlib_surface::Instance::create_xlib_surface`](super::khr::xlib_surface::Instance::create_xlib_surface)
+/// - [`khr::xlib_surface::Instance::get_physical_device_xlib_presentation_support`](super::khr::xlib_surface::Instance::get_physical_device_xlib_presentation_support)
+///
+/// # New structures
+///
+/// - [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`XlibSurfaceCreateFlagsKHR`](vk::XlibSurfaceCreateFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_XLIB_SURFACE_SPEC_VERSION`](vk::KHR_XLIB_SURFACE_SPEC_VERSION)
+/// - [`KHR_XLIB_SURFACE_EXTENSION_NAME`](vk::KHR_XLIB_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::XLIB_SURFACE_CREATE_INFO_KHR`](vk::StructureType::XLIB_SURFACE_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_xlib_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html)
 #[doc(alias = "VK_KHR_xlib_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
 pub mod xlib_surface;
 
-/**
-`VK_KHR_xcb_surface`, an instance extension.
-
-- **Registered extension number:** 6
-- **Revision:** 6
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `xcb`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@critsec),
-  Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr` or `window`
-
-# New commands
-
-- [`khr::xcb_surface::Instance::create_xcb_surface`](super::khr::xcb_surface::Instance::create_xcb_surface)
-- [`khr::xcb_surface::Instance::get_physical_device_xcb_presentation_support`](super::khr::xcb_surface::Instance::get_physical_device_xcb_presentation_support)
-
-# New structures
-
-- [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR)
-
-# New flags
-
-- [`XcbSurfaceCreateFlagsKHR`](vk::XcbSurfaceCreateFlagsKHR)
-
-# New constants
-
-- [`KHR_XCB_SURFACE_SPEC_VERSION`](vk::KHR_XCB_SURFACE_SPEC_VERSION)
-- [`KHR_XCB_SURFACE_EXTENSION_NAME`](vk::KHR_XCB_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::XCB_SURFACE_CREATE_INFO_KHR`](vk::StructureType::XCB_SURFACE_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_xcb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html)
-*/
+/// `VK_KHR_xcb_surface`, an instance extension.
+///
+/// - **Registered extension number:** 6
+/// - **Revision:** 6
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `xcb`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@critsec),
+///   Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_xcb_surface%5D%20@ianelliottus)
+/// - **Cargo feature:** `khr` or `window`
+///
+/// # New commands
+///
+/// - [`khr::xcb_surface::Instance::create_xcb_surface`](super::khr::xcb_surface::Instance::create_xcb_surface)
+/// - [`khr::xcb_surface::Instance::get_physical_device_xcb_presentation_support`](super::khr::xcb_surface::Instance::get_physical_device_xcb_presentation_support)
+///
+/// # New structures
+///
+/// - [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`XcbSurfaceCreateFlagsKHR`](vk::XcbSurfaceCreateFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_XCB_SURFACE_SPEC_VERSION`](vk::KHR_XCB_SURFACE_SPEC_VERSION)
+/// - [`KHR_XCB_SURFACE_EXTENSION_NAME`](vk::KHR_XCB_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::XCB_SURFACE_CREATE_INFO_KHR`](vk::StructureType::XCB_SURFACE_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_xcb_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html)
 #[doc(alias = "VK_KHR_xcb_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
 pub mod xcb_surface;
 
-/**
-`VK_KHR_wayland_surface`, an instance extension.
-
-- **Registered extension number:** 7
-- **Revision:** 6
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `wayland`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@critsec),
-  Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr` or `window`
-
-# New commands
-
-- [`khr::wayland_surface::Instance::create_wayland_surface`](super::khr::wayland_surface::Instance::create_wayland_surface)
-- [`khr::wayland_surface::Instance::get_physical_device_wayland_presentation_support`](super::khr::wayland_surface::Instance::get_physical_device_wayland_presentation_support)
-
-# New structures
-
-- [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR)
-
-# New flags
-
-- [`WaylandSurfaceCreateFlagsKHR`](vk::WaylandSurfaceCreateFlagsKHR)
-
-# New constants
-
-- [`KHR_WAYLAND_SURFACE_SPEC_VERSION`](vk::KHR_WAYLAND_SURFACE_SPEC_VERSION)
-- [`KHR_WAYLAND_SURFACE_EXTENSION_NAME`](vk::KHR_WAYLAND_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR`](vk::StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_wayland_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html)
-*/
+/// `VK_KHR_wayland_surface`, an instance extension.
+///
+/// - **Registered extension number:** 7
+/// - **Revision:** 6
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `wayland`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@critsec),
+///   Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_wayland_surface%5D%20@ianelliottus)
+/// - **Cargo feature:** `khr` or `window`
+///
+/// # New commands
+///
+/// - [`khr::wayland_surface::Instance::create_wayland_surface`](super::khr::wayland_surface::Instance::create_wayland_surface)
+/// - [`khr::wayland_surface::Instance::get_physical_device_wayland_presentation_support`](super::khr::wayland_surface::Instance::get_physical_device_wayland_presentation_support)
+///
+/// # New structures
+///
+/// - [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`WaylandSurfaceCreateFlagsKHR`](vk::WaylandSurfaceCreateFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_WAYLAND_SURFACE_SPEC_VERSION`](vk::KHR_WAYLAND_SURFACE_SPEC_VERSION)
+/// - [`KHR_WAYLAND_SURFACE_EXTENSION_NAME`](vk::KHR_WAYLAND_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR`](vk::StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_wayland_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html)
 #[doc(alias = "VK_KHR_wayland_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
 pub mod wayland_surface;
 
-/**
-`VK_KHR_android_surface`, an instance extension.
-
-- **Registered extension number:** 9
-- **Revision:** 6
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `android`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_android_surface%5D%20@critsec)
-- **Cargo feature:** `khr` or `window`
-
-# New commands
-
-- [`khr::android_surface::Instance::create_android_surface`](super::khr::android_surface::Instance::create_android_surface)
-
-# New structures
-
-- [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR)
-
-# New flags
-
-- [`AndroidSurfaceCreateFlagsKHR`](vk::AndroidSurfaceCreateFlagsKHR)
-
-# New base types
-
-- [`ANativeWindow`](vk::ANativeWindow)
-
-# New constants
-
-- [`KHR_ANDROID_SURFACE_SPEC_VERSION`](vk::KHR_ANDROID_SURFACE_SPEC_VERSION)
-- [`KHR_ANDROID_SURFACE_EXTENSION_NAME`](vk::KHR_ANDROID_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::ANDROID_SURFACE_CREATE_INFO_KHR`](vk::StructureType::ANDROID_SURFACE_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_android_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html)
-*/
+/// `VK_KHR_android_surface`, an instance extension.
+///
+/// - **Registered extension number:** 9
+/// - **Revision:** 6
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `android`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_android_surface%5D%20@critsec)
+/// - **Cargo feature:** `khr` or `window`
+///
+/// # New commands
+///
+/// - [`khr::android_surface::Instance::create_android_surface`](super::khr::android_surface::Instance::create_android_surface)
+///
+/// # New structures
+///
+/// - [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`AndroidSurfaceCreateFlagsKHR`](vk::AndroidSurfaceCreateFlagsKHR)
+///
+/// # New base types
+///
+/// - [`ANativeWindow`](vk::ANativeWindow)
+///
+/// # New constants
+///
+/// - [`KHR_ANDROID_SURFACE_SPEC_VERSION`](vk::KHR_ANDROID_SURFACE_SPEC_VERSION)
+/// - [`KHR_ANDROID_SURFACE_EXTENSION_NAME`](vk::KHR_ANDROID_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::ANDROID_SURFACE_CREATE_INFO_KHR`](vk::StructureType::ANDROID_SURFACE_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_android_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html)
 #[doc(alias = "VK_KHR_android_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
 pub mod android_surface;
 
-/**
-`VK_KHR_win32_surface`, an instance extension.
-
-- **Registered extension number:** 10
-- **Revision:** 6
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `win32`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@critsec),
-  Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@ianelliottus)
-- **Cargo feature:** `khr` or `window`
-
-# New commands
-
-- [`khr::win32_surface::Instance::create_win32_surface`](super::khr::win32_surface::Instance::create_win32_surface)
-- [`khr::win32_surface::Instance::get_physical_device_win32_presentation_support`](super::khr::win32_surface::Instance::get_physical_device_win32_presentation_support)
-
-# New structures
-
-- [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR)
-
-# New flags
-
-- [`Win32SurfaceCreateFlagsKHR`](vk::Win32SurfaceCreateFlagsKHR)
-
-# New constants
-
-- [`KHR_WIN32_SURFACE_SPEC_VERSION`](vk::KHR_WIN32_SURFACE_SPEC_VERSION)
-- [`KHR_WIN32_SURFACE_EXTENSION_NAME`](vk::KHR_WIN32_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::WIN32_SURFACE_CREATE_INFO_KHR`](vk::StructureType::WIN32_SURFACE_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_win32_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html)
-*/
+/// `VK_KHR_win32_surface`, an instance extension.
+///
+/// - **Registered extension number:** 10
+/// - **Revision:** 6
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `win32`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@critsec),
+///   Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_surface%5D%20@ianelliottus)
+/// - **Cargo feature:** `khr` or `window`
+///
+/// # New commands
+///
+/// - [`khr::win32_surface::Instance::create_win32_surface`](super::khr::win32_surface::Instance::create_win32_surface)
+/// - [`khr::win32_surface::Instance::get_physical_device_win32_presentation_support`](super::khr::win32_surface::Instance::get_physical_device_win32_presentation_support)
+///
+/// # New structures
+///
+/// - [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`Win32SurfaceCreateFlagsKHR`](vk::Win32SurfaceCreateFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_WIN32_SURFACE_SPEC_VERSION`](vk::KHR_WIN32_SURFACE_SPEC_VERSION)
+/// - [`KHR_WIN32_SURFACE_EXTENSION_NAME`](vk::KHR_WIN32_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::WIN32_SURFACE_CREATE_INFO_KHR`](vk::StructureType::WIN32_SURFACE_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_win32_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html)
 #[doc(alias = "VK_KHR_win32_surface")]
 #[cfg(any(feature = "khr", feature = "window"))]
 pub mod win32_surface;
 
-/**
-`VK_KHR_sampler_mirror_clamp_to_edge`, a device extension.
-
-- **Registered extension number:** 15
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_mirror_clamp_to_edge%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION`](vk::KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION)
-- [`KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME`](vk::KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME)
-- Extending [`SamplerAddressMode`](vk::SamplerAddressMode):
-  - [`SamplerAddressMode::MIRROR_CLAMP_TO_EDGE`](vk::SamplerAddressMode::MIRROR_CLAMP_TO_EDGE)
-  - [`SamplerAddressMode::MIRROR_CLAMP_TO_EDGE_KHR`](vk::SamplerAddressMode::MIRROR_CLAMP_TO_EDGE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_sampler_mirror_clamp_to_edge`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_mirror_clamp_to_edge.html)
-*/
+/// `VK_KHR_sampler_mirror_clamp_to_edge`, a device extension.
+///
+/// - **Registered extension number:** 15
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_mirror_clamp_to_edge%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION`](vk::KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION)
+/// - [`KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME`](vk::KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME)
+/// - Extending [`SamplerAddressMode`](vk::SamplerAddressMode):
+///   - [`SamplerAddressMode::MIRROR_CLAMP_TO_EDGE`](vk::SamplerAddressMode::MIRROR_CLAMP_TO_EDGE)
+///   - [`SamplerAddressMode::MIRROR_CLAMP_TO_EDGE_KHR`](vk::SamplerAddressMode::MIRROR_CLAMP_TO_EDGE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_sampler_mirror_clamp_to_edge`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_mirror_clamp_to_edge.html)
 #[doc(alias = "VK_KHR_sampler_mirror_clamp_to_edge")]
 #[cfg(feature = "khr")]
 pub mod sampler_mirror_clamp_to_edge {
@@ -522,274 +502,268 @@ pub mod sampler_mirror_clamp_to_edge {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_sampler_mirror_clamp_to_edge;
 }
 
-/**
-`VK_KHR_video_queue`, a device extension.
-
-- **Registered extension number:** 24
-- **Revision:** 8
-- **Ratification status:** Ratified
-- **Requires:** (Vulkan 1.1 and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Tony Zlatinski
-  [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_queue%5D%20@tzlatinski)
-- **Cargo feature:** `khr` or `valve`
-
-# New object types
-
-- [`VideoSessionKHR`](vk::VideoSessionKHR)
-- [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR)
-
-# New commands
-
-- [`khr::video_queue::Instance::get_physical_device_video_capabilities`](super::khr::video_queue::Instance::get_physical_device_video_capabilities)
-- [`khr::video_queue::Instance::get_physical_device_video_format_properties`](super::khr::video_queue::Instance::get_physical_device_video_format_properties)
-- [`khr::video_queue::Device::create_video_session`](super::khr::video_queue::Device::create_video_session)
-- [`khr::video_queue::Device::destroy_video_session`](super::khr::video_queue::Device::destroy_video_session)
-- [`khr::video_queue::Device::get_video_session_memory_requirements`](super::khr::video_queue::Device::get_video_session_memory_requirements)
-- [`khr::video_queue::Device::bind_video_session_memory`](super::khr::video_queue::Device::bind_video_session_memory)
-- [`khr::video_queue::Device::create_video_session_parameters`](super::khr::video_queue::Device::create_video_session_parameters)
-- [`khr::video_queue::Device::update_video_session_parameters`](super::khr::video_queue::Device::update_video_session_parameters)
-- [`khr::video_queue::Device::destroy_video_session_parameters`](super::khr::video_queue::Device::destroy_video_session_parameters)
-- [`khr::video_queue::Device::cmd_begin_video_coding`](super::khr::video_queue::Device::cmd_begin_video_coding)
-- [`khr::video_queue::Device::cmd_end_video_coding`](super::khr::video_queue::Device::cmd_end_video_coding)
-- [`khr::video_queue::Device::cmd_control_video_coding`](super::khr::video_queue::Device::cmd_control_video_coding)
-
-# New structures
-
-- [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR)
-- [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR)
-- [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR)
-- [`VideoPictureResourceInfoKHR`](vk::VideoPictureResourceInfoKHR)
-- [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR)
-- [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR)
-- [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR)
-- [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR)
-- [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR)
-- [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR)
-- [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR)
-- [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR)
-- [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR)
-- Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
-  - [`QueueFamilyQueryResultStatusPropertiesKHR`](vk::QueueFamilyQueryResultStatusPropertiesKHR)
-  - [`QueueFamilyVideoPropertiesKHR`](vk::QueueFamilyVideoPropertiesKHR)
-- Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-  [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
-  [`ImageCreateInfo`](vk::ImageCreateInfo), [`BufferCreateInfo`](vk::BufferCreateInfo):
-  - [`VideoProfileListInfoKHR`](vk::VideoProfileListInfoKHR)
-
-# New enums
-
-- [`QueryResultStatusKHR`](vk::QueryResultStatusKHR)
-
-# New flags
-
-- [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR)
-- [`VideoChromaSubsamplingFlagsKHR`](vk::VideoChromaSubsamplingFlagsKHR)
-- [`VideoComponentBitDepthFlagsKHR`](vk::VideoComponentBitDepthFlagsKHR)
-- [`VideoCapabilityFlagsKHR`](vk::VideoCapabilityFlagsKHR)
-- [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR)
-- [`VideoSessionParametersCreateFlagsKHR`](vk::VideoSessionParametersCreateFlagsKHR)
-- [`VideoBeginCodingFlagsKHR`](vk::VideoBeginCodingFlagsKHR)
-- [`VideoEndCodingFlagsKHR`](vk::VideoEndCodingFlagsKHR)
-- [`VideoCodingControlFlagsKHR`](vk::VideoCodingControlFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_QUEUE_SPEC_VERSION`](vk::KHR_VIDEO_QUEUE_SPEC_VERSION)
-- [`KHR_VIDEO_QUEUE_EXTENSION_NAME`](vk::KHR_VIDEO_QUEUE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_CAPABILITIES_KHR`](vk::StructureType::VIDEO_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR`](vk::StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR)
-  - [`StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR`](vk::StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR)
-  - [`StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR`](vk::StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR)
-  - [`StructureType::VIDEO_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_SESSION_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR`](vk::StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR)
-  - [`StructureType::VIDEO_BEGIN_CODING_INFO_KHR`](vk::StructureType::VIDEO_BEGIN_CODING_INFO_KHR)
-  - [`StructureType::VIDEO_END_CODING_INFO_KHR`](vk::StructureType::VIDEO_END_CODING_INFO_KHR)
-  - [`StructureType::VIDEO_CODING_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_CODING_CONTROL_INFO_KHR)
-  - [`StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR`](vk::StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR)
-  - [`StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_PROFILE_LIST_INFO_KHR`](vk::StructureType::VIDEO_PROFILE_LIST_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR)
-  - [`StructureType::VIDEO_FORMAT_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_PROPERTIES_KHR)
-  - [`StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::VIDEO_SESSION_KHR`](vk::ObjectType::VIDEO_SESSION_KHR)
-  - [`ObjectType::VIDEO_SESSION_PARAMETERS_KHR`](vk::ObjectType::VIDEO_SESSION_PARAMETERS_KHR)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::RESULT_STATUS_ONLY_KHR`](vk::QueryType::RESULT_STATUS_ONLY_KHR)
-- Extending [`QueryResultFlags`](vk::QueryResultFlags):
-  - [`QueryResultFlags::WITH_STATUS_KHR`](vk::QueryResultFlags::WITH_STATUS_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR)
-  - [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR)
-  - [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR)
-  - [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR)
-  - [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR)
-  - [`Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_queue.html)
-*/
+/// `VK_KHR_video_queue`, a device extension.
+///
+/// - **Registered extension number:** 24
+/// - **Revision:** 8
+/// - **Ratification status:** Ratified
+/// - **Requires:** (Vulkan 1.1 and [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+/// - **Contact:** Tony Zlatinski
+///   [@tzlatinski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_queue%5D%20@tzlatinski)
+/// - **Cargo feature:** `khr` or `valve`
+///
+/// # New object types
+///
+/// - [`VideoSessionKHR`](vk::VideoSessionKHR)
+/// - [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR)
+///
+/// # New commands
+///
+/// - [`khr::video_queue::Instance::get_physical_device_video_capabilities`](super::khr::video_queue::Instance::get_physical_device_video_capabilities)
+/// - [`khr::video_queue::Instance::get_physical_device_video_format_properties`](super::khr::video_queue::Instance::get_physical_device_video_format_properties)
+/// - [`khr::video_queue::Device::create_video_session`](super::khr::video_queue::Device::create_video_session)
+/// - [`khr::video_queue::Device::destroy_video_session`](super::khr::video_queue::Device::destroy_video_session)
+/// - [`khr::video_queue::Device::get_video_session_memory_requirements`](super::khr::video_queue::Device::get_video_session_memory_requirements)
+/// - [`khr::video_queue::Device::bind_video_session_memory`](super::khr::video_queue::Device::bind_video_session_memory)
+/// - [`khr::video_queue::Device::create_video_session_parameters`](super::khr::video_queue::Device::create_video_session_parameters)
+/// - [`khr::video_queue::Device::update_video_session_parameters`](super::khr::video_queue::Device::update_video_session_parameters)
+/// - [`khr::video_queue::Device::destroy_video_session_parameters`](super::khr::video_queue::Device::destroy_video_session_parameters)
+/// - [`khr::video_queue::Device::cmd_begin_video_coding`](super::khr::video_queue::Device::cmd_begin_video_coding)
+/// - [`khr::video_queue::Device::cmd_end_video_coding`](super::khr::video_queue::Device::cmd_end_video_coding)
+/// - [`khr::video_queue::Device::cmd_control_video_coding`](super::khr::video_queue::Device::cmd_control_video_coding)
+///
+/// # New structures
+///
+/// - [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR)
+/// - [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR)
+/// - [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR)
+/// - [`VideoPictureResourceInfoKHR`](vk::VideoPictureResourceInfoKHR)
+/// - [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR)
+/// - [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR)
+/// - [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR)
+/// - [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR)
+/// - [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR)
+/// - [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR)
+/// - [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR)
+/// - [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR)
+/// - [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR)
+/// - Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
+///   - [`QueueFamilyQueryResultStatusPropertiesKHR`](vk::QueueFamilyQueryResultStatusPropertiesKHR)
+///   - [`QueueFamilyVideoPropertiesKHR`](vk::QueueFamilyVideoPropertiesKHR)
+/// - Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR)
+/// - Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+///   [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
+///   [`ImageCreateInfo`](vk::ImageCreateInfo), [`BufferCreateInfo`](vk::BufferCreateInfo):
+///   - [`VideoProfileListInfoKHR`](vk::VideoProfileListInfoKHR)
+///
+/// # New enums
+///
+/// - [`QueryResultStatusKHR`](vk::QueryResultStatusKHR)
+///
+/// # New flags
+///
+/// - [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR)
+/// - [`VideoChromaSubsamplingFlagsKHR`](vk::VideoChromaSubsamplingFlagsKHR)
+/// - [`VideoComponentBitDepthFlagsKHR`](vk::VideoComponentBitDepthFlagsKHR)
+/// - [`VideoCapabilityFlagsKHR`](vk::VideoCapabilityFlagsKHR)
+/// - [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR)
+/// - [`VideoSessionParametersCreateFlagsKHR`](vk::VideoSessionParametersCreateFlagsKHR)
+/// - [`VideoBeginCodingFlagsKHR`](vk::VideoBeginCodingFlagsKHR)
+/// - [`VideoEndCodingFlagsKHR`](vk::VideoEndCodingFlagsKHR)
+/// - [`VideoCodingControlFlagsKHR`](vk::VideoCodingControlFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_QUEUE_SPEC_VERSION`](vk::KHR_VIDEO_QUEUE_SPEC_VERSION)
+/// - [`KHR_VIDEO_QUEUE_EXTENSION_NAME`](vk::KHR_VIDEO_QUEUE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_CAPABILITIES_KHR`](vk::StructureType::VIDEO_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR`](vk::StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR)
+///   - [`StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR`](vk::StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR)
+///   - [`StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR`](vk::StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR)
+///   - [`StructureType::VIDEO_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_SESSION_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR`](vk::StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR)
+///   - [`StructureType::VIDEO_BEGIN_CODING_INFO_KHR`](vk::StructureType::VIDEO_BEGIN_CODING_INFO_KHR)
+///   - [`StructureType::VIDEO_END_CODING_INFO_KHR`](vk::StructureType::VIDEO_END_CODING_INFO_KHR)
+///   - [`StructureType::VIDEO_CODING_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_CODING_CONTROL_INFO_KHR)
+///   - [`StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR`](vk::StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR)
+///   - [`StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_PROFILE_LIST_INFO_KHR`](vk::StructureType::VIDEO_PROFILE_LIST_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR)
+///   - [`StructureType::VIDEO_FORMAT_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_PROPERTIES_KHR)
+///   - [`StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::VIDEO_SESSION_KHR`](vk::ObjectType::VIDEO_SESSION_KHR)
+///   - [`ObjectType::VIDEO_SESSION_PARAMETERS_KHR`](vk::ObjectType::VIDEO_SESSION_PARAMETERS_KHR)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::RESULT_STATUS_ONLY_KHR`](vk::QueryType::RESULT_STATUS_ONLY_KHR)
+/// - Extending [`QueryResultFlags`](vk::QueryResultFlags):
+///   - [`QueryResultFlags::WITH_STATUS_KHR`](vk::QueryResultFlags::WITH_STATUS_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR)
+///   - [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR)
+///   - [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR)
+///   - [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR)
+///   - [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR)
+///   - [`Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_queue.html)
 #[doc(alias = "VK_KHR_video_queue")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 pub mod video_queue;
 
-/**
-`VK_KHR_video_decode_queue`, a device extension.
-
-- **Registered extension number:** 25
-- **Revision:** 8
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and
-  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
-- **Contact:** jake.beju@amd.com
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::video_decode_queue::Device::cmd_decode_video`](super::khr::video_decode_queue::Device::cmd_decode_video)
-
-# New structures
-
-- [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoDecodeCapabilitiesKHR`](vk::VideoDecodeCapabilitiesKHR)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoDecodeUsageInfoKHR`](vk::VideoDecodeUsageInfoKHR)
-
-# New flags
-
-- [`VideoDecodeCapabilityFlagsKHR`](vk::VideoDecodeCapabilityFlagsKHR)
-- [`VideoDecodeUsageFlagsKHR`](vk::VideoDecodeUsageFlagsKHR)
-- [`VideoDecodeFlagsKHR`](vk::VideoDecodeFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION)
-- [`KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_DECODE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_DECODE_USAGE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_USAGE_INFO_KHR)
-- Extending [`QueueFlags`](vk::QueueFlags):
-  - [`QueueFlags::VIDEO_DECODE_KHR`](vk::QueueFlags::VIDEO_DECODE_KHR)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::VIDEO_DECODE_KHR`](vk::PipelineStageFlags2::VIDEO_DECODE_KHR)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::VIDEO_DECODE_READ_KHR`](vk::AccessFlags2::VIDEO_DECODE_READ_KHR)
-  - [`AccessFlags2::VIDEO_DECODE_WRITE_KHR`](vk::AccessFlags2::VIDEO_DECODE_WRITE_KHR)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::VIDEO_DECODE_SRC_KHR`](vk::BufferUsageFlags::VIDEO_DECODE_SRC_KHR)
-  - [`BufferUsageFlags::VIDEO_DECODE_DST_KHR`](vk::BufferUsageFlags::VIDEO_DECODE_DST_KHR)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::VIDEO_DECODE_DST_KHR`](vk::ImageUsageFlags::VIDEO_DECODE_DST_KHR)
-  - [`ImageUsageFlags::VIDEO_DECODE_SRC_KHR`](vk::ImageUsageFlags::VIDEO_DECODE_SRC_KHR)
-  - [`ImageUsageFlags::VIDEO_DECODE_DPB_KHR`](vk::ImageUsageFlags::VIDEO_DECODE_DPB_KHR)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::VIDEO_DECODE_OUTPUT_KHR`](vk::FormatFeatureFlags::VIDEO_DECODE_OUTPUT_KHR)
-  - [`FormatFeatureFlags::VIDEO_DECODE_DPB_KHR`](vk::FormatFeatureFlags::VIDEO_DECODE_DPB_KHR)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::VIDEO_DECODE_DST_KHR`](vk::ImageLayout::VIDEO_DECODE_DST_KHR)
-  - [`ImageLayout::VIDEO_DECODE_SRC_KHR`](vk::ImageLayout::VIDEO_DECODE_SRC_KHR)
-  - [`ImageLayout::VIDEO_DECODE_DPB_KHR`](vk::ImageLayout::VIDEO_DECODE_DPB_KHR)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::VIDEO_DECODE_OUTPUT_KHR`](vk::FormatFeatureFlags2::VIDEO_DECODE_OUTPUT_KHR)
-  - [`FormatFeatureFlags2::VIDEO_DECODE_DPB_KHR`](vk::FormatFeatureFlags2::VIDEO_DECODE_DPB_KHR)
-
-# See also
-
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_KHR_video_decode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_queue.html)
-*/
+/// `VK_KHR_video_decode_queue`, a device extension.
+///
+/// - **Registered extension number:** 25
+/// - **Revision:** 8
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and
+///   ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+/// - **Contact:** jake.beju@amd.com
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::video_decode_queue::Device::cmd_decode_video`](super::khr::video_decode_queue::Device::cmd_decode_video)
+///
+/// # New structures
+///
+/// - [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoDecodeCapabilitiesKHR`](vk::VideoDecodeCapabilitiesKHR)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoDecodeUsageInfoKHR`](vk::VideoDecodeUsageInfoKHR)
+///
+/// # New flags
+///
+/// - [`VideoDecodeCapabilityFlagsKHR`](vk::VideoDecodeCapabilityFlagsKHR)
+/// - [`VideoDecodeUsageFlagsKHR`](vk::VideoDecodeUsageFlagsKHR)
+/// - [`VideoDecodeFlagsKHR`](vk::VideoDecodeFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION)
+/// - [`KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_DECODE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_DECODE_USAGE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_USAGE_INFO_KHR)
+/// - Extending [`QueueFlags`](vk::QueueFlags):
+///   - [`QueueFlags::VIDEO_DECODE_KHR`](vk::QueueFlags::VIDEO_DECODE_KHR)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::VIDEO_DECODE_KHR`](vk::PipelineStageFlags2::VIDEO_DECODE_KHR)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::VIDEO_DECODE_READ_KHR`](vk::AccessFlags2::VIDEO_DECODE_READ_KHR)
+///   - [`AccessFlags2::VIDEO_DECODE_WRITE_KHR`](vk::AccessFlags2::VIDEO_DECODE_WRITE_KHR)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::VIDEO_DECODE_SRC_KHR`](vk::BufferUsageFlags::VIDEO_DECODE_SRC_KHR)
+///   - [`BufferUsageFlags::VIDEO_DECODE_DST_KHR`](vk::BufferUsageFlags::VIDEO_DECODE_DST_KHR)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::VIDEO_DECODE_DST_KHR`](vk::ImageUsageFlags::VIDEO_DECODE_DST_KHR)
+///   - [`ImageUsageFlags::VIDEO_DECODE_SRC_KHR`](vk::ImageUsageFlags::VIDEO_DECODE_SRC_KHR)
+///   - [`ImageUsageFlags::VIDEO_DECODE_DPB_KHR`](vk::ImageUsageFlags::VIDEO_DECODE_DPB_KHR)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::VIDEO_DECODE_OUTPUT_KHR`](vk::FormatFeatureFlags::VIDEO_DECODE_OUTPUT_KHR)
+///   - [`FormatFeatureFlags::VIDEO_DECODE_DPB_KHR`](vk::FormatFeatureFlags::VIDEO_DECODE_DPB_KHR)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::VIDEO_DECODE_DST_KHR`](vk::ImageLayout::VIDEO_DECODE_DST_KHR)
+///   - [`ImageLayout::VIDEO_DECODE_SRC_KHR`](vk::ImageLayout::VIDEO_DECODE_SRC_KHR)
+///   - [`ImageLayout::VIDEO_DECODE_DPB_KHR`](vk::ImageLayout::VIDEO_DECODE_DPB_KHR)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::VIDEO_DECODE_OUTPUT_KHR`](vk::FormatFeatureFlags2::VIDEO_DECODE_OUTPUT_KHR)
+///   - [`FormatFeatureFlags2::VIDEO_DECODE_DPB_KHR`](vk::FormatFeatureFlags2::VIDEO_DECODE_DPB_KHR)
+///
+/// # See also
+///
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_KHR_video_decode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_queue.html)
 #[doc(alias = "VK_KHR_video_decode_queue")]
 #[cfg(feature = "khr")]
 pub mod video_decode_queue;
 
-/**
-`VK_KHR_video_encode_h264`, a device extension.
-
-- **Registered extension number:** 39
-- **Revision:** 14
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h264%5D%20@aabdelkh)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`VideoEncodeH264NaluSliceInfoKHR`](vk::VideoEncodeH264NaluSliceInfoKHR)
-- [`VideoEncodeH264QpKHR`](vk::VideoEncodeH264QpKHR)
-- [`VideoEncodeH264FrameSizeKHR`](vk::VideoEncodeH264FrameSizeKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeH264CapabilitiesKHR`](vk::VideoEncodeH264CapabilitiesKHR)
-- Extending [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR):
-  - [`VideoEncodeH264QualityLevelPropertiesKHR`](vk::VideoEncodeH264QualityLevelPropertiesKHR)
-- Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
-  - [`VideoEncodeH264SessionCreateInfoKHR`](vk::VideoEncodeH264SessionCreateInfoKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoEncodeH264SessionParametersCreateInfoKHR`](vk::VideoEncodeH264SessionParametersCreateInfoKHR)
-- Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
-  - [`VideoEncodeH264SessionParametersAddInfoKHR`](vk::VideoEncodeH264SessionParametersAddInfoKHR)
-- Extending [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR):
-  - [`VideoEncodeH264SessionParametersGetInfoKHR`](vk::VideoEncodeH264SessionParametersGetInfoKHR)
-- Extending [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR):
-  - [`VideoEncodeH264SessionParametersFeedbackInfoKHR`](vk::VideoEncodeH264SessionParametersFeedbackInfoKHR)
-- Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
-  - [`VideoEncodeH264PictureInfoKHR`](vk::VideoEncodeH264PictureInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoEncodeH264DpbSlotInfoKHR`](vk::VideoEncodeH264DpbSlotInfoKHR)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoEncodeH264ProfileInfoKHR`](vk::VideoEncodeH264ProfileInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
-  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeH264RateControlInfoKHR`](vk::VideoEncodeH264RateControlInfoKHR)
-- Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
-  - [`VideoEncodeH264RateControlLayerInfoKHR`](vk::VideoEncodeH264RateControlLayerInfoKHR)
-- Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeH264GopRemainingFrameInfoKHR`](vk::VideoEncodeH264GopRemainingFrameInfoKHR)
-
-# New flags
-
-- [`VideoEncodeH264CapabilityFlagsKHR`](vk::VideoEncodeH264CapabilityFlagsKHR)
-- [`VideoEncodeH264StdFlagsKHR`](vk::VideoEncodeH264StdFlagsKHR)
-- [`VideoEncodeH264RateControlFlagsKHR`](vk::VideoEncodeH264RateControlFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_H264_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_H264_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_H264_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_H264_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::ENCODE_H264`](vk::VideoCodecOperationFlagsKHR::ENCODE_H264)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_encode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h264.html)
-*/
+/// `VK_KHR_video_encode_h264`, a device extension.
+///
+/// - **Registered extension number:** 39
+/// - **Revision:** 14
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h264%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`VideoEncodeH264NaluSliceInfoKHR`](vk::VideoEncodeH264NaluSliceInfoKHR)
+/// - [`VideoEncodeH264QpKHR`](vk::VideoEncodeH264QpKHR)
+/// - [`VideoEncodeH264FrameSizeKHR`](vk::VideoEncodeH264FrameSizeKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeH264CapabilitiesKHR`](vk::VideoEncodeH264CapabilitiesKHR)
+/// - Extending [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR):
+///   - [`VideoEncodeH264QualityLevelPropertiesKHR`](vk::VideoEncodeH264QualityLevelPropertiesKHR)
+/// - Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
+///   - [`VideoEncodeH264SessionCreateInfoKHR`](vk::VideoEncodeH264SessionCreateInfoKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoEncodeH264SessionParametersCreateInfoKHR`](vk::VideoEncodeH264SessionParametersCreateInfoKHR)
+/// - Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
+///   - [`VideoEncodeH264SessionParametersAddInfoKHR`](vk::VideoEncodeH264SessionParametersAddInfoKHR)
+/// - Extending [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR):
+///   - [`VideoEncodeH264SessionParametersGetInfoKHR`](vk::VideoEncodeH264SessionParametersGetInfoKHR)
+/// - Extending [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR):
+///   - [`VideoEncodeH264SessionParametersFeedbackInfoKHR`](vk::VideoEncodeH264SessionParametersFeedbackInfoKHR)
+/// - Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
+///   - [`VideoEncodeH264PictureInfoKHR`](vk::VideoEncodeH264PictureInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoEncodeH264DpbSlotInfoKHR`](vk::VideoEncodeH264DpbSlotInfoKHR)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoEncodeH264ProfileInfoKHR`](vk::VideoEncodeH264ProfileInfoKHR)
+/// - Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+///   [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeH264RateControlInfoKHR`](vk::VideoEncodeH264RateControlInfoKHR)
+/// - Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
+///   - [`VideoEncodeH264RateControlLayerInfoKHR`](vk::VideoEncodeH264RateControlLayerInfoKHR)
+/// - Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeH264GopRemainingFrameInfoKHR`](vk::VideoEncodeH264GopRemainingFrameInfoKHR)
+///
+/// # New flags
+///
+/// - [`VideoEncodeH264CapabilityFlagsKHR`](vk::VideoEncodeH264CapabilityFlagsKHR)
+/// - [`VideoEncodeH264StdFlagsKHR`](vk::VideoEncodeH264StdFlagsKHR)
+/// - [`VideoEncodeH264RateControlFlagsKHR`](vk::VideoEncodeH264RateControlFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_H264_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_H264_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_H264_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_H264_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::ENCODE_H264`](vk::VideoCodecOperationFlagsKHR::ENCODE_H264)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h264.html)
 #[doc(alias = "VK_KHR_video_encode_h264")]
 #[cfg(feature = "khr")]
 pub mod video_encode_h264 {
@@ -804,85 +778,83 @@ pub mod video_encode_h264 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_h264;
 }
 
-/**
-`VK_KHR_video_encode_h265`, a device extension.
-
-- **Registered extension number:** 40
-- **Revision:** 14
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h265%5D%20@aabdelkh)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`VideoEncodeH265NaluSliceSegmentInfoKHR`](vk::VideoEncodeH265NaluSliceSegmentInfoKHR)
-- [`VideoEncodeH265QpKHR`](vk::VideoEncodeH265QpKHR)
-- [`VideoEncodeH265FrameSizeKHR`](vk::VideoEncodeH265FrameSizeKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeH265CapabilitiesKHR`](vk::VideoEncodeH265CapabilitiesKHR)
-- Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
-  - [`VideoEncodeH265SessionCreateInfoKHR`](vk::VideoEncodeH265SessionCreateInfoKHR)
-- Extending [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR):
-  - [`VideoEncodeH265QualityLevelPropertiesKHR`](vk::VideoEncodeH265QualityLevelPropertiesKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoEncodeH265SessionParametersCreateInfoKHR`](vk::VideoEncodeH265SessionParametersCreateInfoKHR)
-- Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
-  - [`VideoEncodeH265SessionParametersAddInfoKHR`](vk::VideoEncodeH265SessionParametersAddInfoKHR)
-- Extending [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR):
-  - [`VideoEncodeH265SessionParametersGetInfoKHR`](vk::VideoEncodeH265SessionParametersGetInfoKHR)
-- Extending [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR):
-  - [`VideoEncodeH265SessionParametersFeedbackInfoKHR`](vk::VideoEncodeH265SessionParametersFeedbackInfoKHR)
-- Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
-  - [`VideoEncodeH265PictureInfoKHR`](vk::VideoEncodeH265PictureInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoEncodeH265DpbSlotInfoKHR`](vk::VideoEncodeH265DpbSlotInfoKHR)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoEncodeH265ProfileInfoKHR`](vk::VideoEncodeH265ProfileInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
-  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeH265RateControlInfoKHR`](vk::VideoEncodeH265RateControlInfoKHR)
-- Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
-  - [`VideoEncodeH265RateControlLayerInfoKHR`](vk::VideoEncodeH265RateControlLayerInfoKHR)
-- Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeH265GopRemainingFrameInfoKHR`](vk::VideoEncodeH265GopRemainingFrameInfoKHR)
-
-# New flags
-
-- [`VideoEncodeH265CapabilityFlagsKHR`](vk::VideoEncodeH265CapabilityFlagsKHR)
-- [`VideoEncodeH265StdFlagsKHR`](vk::VideoEncodeH265StdFlagsKHR)
-- [`VideoEncodeH265CtbSizeFlagsKHR`](vk::VideoEncodeH265CtbSizeFlagsKHR)
-- [`VideoEncodeH265TransformBlockSizeFlagsKHR`](vk::VideoEncodeH265TransformBlockSizeFlagsKHR)
-- [`VideoEncodeH265RateControlFlagsKHR`](vk::VideoEncodeH265RateControlFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_H265_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_H265_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_H265_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_H265_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::ENCODE_H265`](vk::VideoCodecOperationFlagsKHR::ENCODE_H265)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_encode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h265.html)
-*/
+/// `VK_KHR_video_encode_h265`, a device extension.
+///
+/// - **Registered extension number:** 40
+/// - **Revision:** 14
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_h265%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`VideoEncodeH265NaluSliceSegmentInfoKHR`](vk::VideoEncodeH265NaluSliceSegmentInfoKHR)
+/// - [`VideoEncodeH265QpKHR`](vk::VideoEncodeH265QpKHR)
+/// - [`VideoEncodeH265FrameSizeKHR`](vk::VideoEncodeH265FrameSizeKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeH265CapabilitiesKHR`](vk::VideoEncodeH265CapabilitiesKHR)
+/// - Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
+///   - [`VideoEncodeH265SessionCreateInfoKHR`](vk::VideoEncodeH265SessionCreateInfoKHR)
+/// - Extending [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR):
+///   - [`VideoEncodeH265QualityLevelPropertiesKHR`](vk::VideoEncodeH265QualityLevelPropertiesKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoEncodeH265SessionParametersCreateInfoKHR`](vk::VideoEncodeH265SessionParametersCreateInfoKHR)
+/// - Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
+///   - [`VideoEncodeH265SessionParametersAddInfoKHR`](vk::VideoEncodeH265SessionParametersAddInfoKHR)
+/// - Extending [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR):
+///   - [`VideoEncodeH265SessionParametersGetInfoKHR`](vk::VideoEncodeH265SessionParametersGetInfoKHR)
+/// - Extending [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR):
+///   - [`VideoEncodeH265SessionParametersFeedbackInfoKHR`](vk::VideoEncodeH265SessionParametersFeedbackInfoKHR)
+/// - Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
+///   - [`VideoEncodeH265PictureInfoKHR`](vk::VideoEncodeH265PictureInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoEncodeH265DpbSlotInfoKHR`](vk::VideoEncodeH265DpbSlotInfoKHR)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoEncodeH265ProfileInfoKHR`](vk::VideoEncodeH265ProfileInfoKHR)
+/// - Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+///   [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeH265RateControlInfoKHR`](vk::VideoEncodeH265RateControlInfoKHR)
+/// - Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
+///   - [`VideoEncodeH265RateControlLayerInfoKHR`](vk::VideoEncodeH265RateControlLayerInfoKHR)
+/// - Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeH265GopRemainingFrameInfoKHR`](vk::VideoEncodeH265GopRemainingFrameInfoKHR)
+///
+/// # New flags
+///
+/// - [`VideoEncodeH265CapabilityFlagsKHR`](vk::VideoEncodeH265CapabilityFlagsKHR)
+/// - [`VideoEncodeH265StdFlagsKHR`](vk::VideoEncodeH265StdFlagsKHR)
+/// - [`VideoEncodeH265CtbSizeFlagsKHR`](vk::VideoEncodeH265CtbSizeFlagsKHR)
+/// - [`VideoEncodeH265TransformBlockSizeFlagsKHR`](vk::VideoEncodeH265TransformBlockSizeFlagsKHR)
+/// - [`VideoEncodeH265RateControlFlagsKHR`](vk::VideoEncodeH265RateControlFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_H265_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_H265_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_H265_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_H265_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::ENCODE_H265`](vk::VideoCodecOperationFlagsKHR::ENCODE_H265)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h265.html)
 #[doc(alias = "VK_KHR_video_encode_h265")]
 #[cfg(feature = "khr")]
 pub mod video_encode_h265 {
@@ -897,54 +869,52 @@ pub mod video_encode_h265 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_h265;
 }
 
-/**
-`VK_KHR_video_decode_h264`, a device extension.
-
-- **Registered extension number:** 41
-- **Revision:** 9
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
-- **Contact:** peter.fang@amd.com
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoDecodeH264ProfileInfoKHR`](vk::VideoDecodeH264ProfileInfoKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoDecodeH264CapabilitiesKHR`](vk::VideoDecodeH264CapabilitiesKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoDecodeH264SessionParametersCreateInfoKHR`](vk::VideoDecodeH264SessionParametersCreateInfoKHR)
-- Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
-  - [`VideoDecodeH264SessionParametersAddInfoKHR`](vk::VideoDecodeH264SessionParametersAddInfoKHR)
-- Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
-  - [`VideoDecodeH264PictureInfoKHR`](vk::VideoDecodeH264PictureInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoDecodeH264DpbSlotInfoKHR`](vk::VideoDecodeH264DpbSlotInfoKHR)
-
-# New flags
-
-- [`VideoDecodeH264PictureLayoutFlagsKHR`](vk::VideoDecodeH264PictureLayoutFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_DECODE_H264_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_H264_SPEC_VERSION)
-- [`KHR_VIDEO_DECODE_H264_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_H264_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::DECODE_H264`](vk::VideoCodecOperationFlagsKHR::DECODE_H264)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_decode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h264.html)
-*/
+/// `VK_KHR_video_decode_h264`, a device extension.
+///
+/// - **Registered extension number:** 41
+/// - **Revision:** 9
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
+/// - **Contact:** peter.fang@amd.com
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoDecodeH264ProfileInfoKHR`](vk::VideoDecodeH264ProfileInfoKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoDecodeH264CapabilitiesKHR`](vk::VideoDecodeH264CapabilitiesKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoDecodeH264SessionParametersCreateInfoKHR`](vk::VideoDecodeH264SessionParametersCreateInfoKHR)
+/// - Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
+///   - [`VideoDecodeH264SessionParametersAddInfoKHR`](vk::VideoDecodeH264SessionParametersAddInfoKHR)
+/// - Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
+///   - [`VideoDecodeH264PictureInfoKHR`](vk::VideoDecodeH264PictureInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoDecodeH264DpbSlotInfoKHR`](vk::VideoDecodeH264DpbSlotInfoKHR)
+///
+/// # New flags
+///
+/// - [`VideoDecodeH264PictureLayoutFlagsKHR`](vk::VideoDecodeH264PictureLayoutFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_DECODE_H264_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_H264_SPEC_VERSION)
+/// - [`KHR_VIDEO_DECODE_H264_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_H264_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::DECODE_H264`](vk::VideoCodecOperationFlagsKHR::DECODE_H264)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_decode_h264`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h264.html)
 #[doc(alias = "VK_KHR_video_decode_h264")]
 #[cfg(feature = "khr")]
 pub mod video_decode_h264 {
@@ -959,102 +929,98 @@ pub mod video_decode_h264 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_h264;
 }
 
-/**
-`VK_KHR_dynamic_rendering`, a device extension.
-
-- **Registered extension number:** 45
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::dynamic_rendering::Device::cmd_begin_rendering`](super::khr::dynamic_rendering::Device::cmd_begin_rendering)
-- [`khr::dynamic_rendering::Device::cmd_end_rendering`](super::khr::dynamic_rendering::Device::cmd_end_rendering)
-
-# New structures
-
-- [`RenderingInfoKHR`](vk::RenderingInfoKHR)
-- [`RenderingAttachmentInfoKHR`](vk::RenderingAttachmentInfoKHR)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineRenderingCreateInfoKHR`](vk::PipelineRenderingCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDynamicRenderingFeaturesKHR`](vk::PhysicalDeviceDynamicRenderingFeaturesKHR)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`CommandBufferInheritanceRenderingInfoKHR`](vk::CommandBufferInheritanceRenderingInfoKHR)
-
-# New flags
-
-- [`RenderingFlagsKHR`](vk::RenderingFlagsKHR)
-
-# New constants
-
-- [`KHR_DYNAMIC_RENDERING_SPEC_VERSION`](vk::KHR_DYNAMIC_RENDERING_SPEC_VERSION)
-- [`KHR_DYNAMIC_RENDERING_EXTENSION_NAME`](vk::KHR_DYNAMIC_RENDERING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::RENDERING_INFO_KHR`](vk::StructureType::RENDERING_INFO_KHR)
-  - [`StructureType::RENDERING_ATTACHMENT_INFO_KHR`](vk::StructureType::RENDERING_ATTACHMENT_INFO_KHR)
-  - [`StructureType::PIPELINE_RENDERING_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_RENDERING_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES_KHR)
-  - [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO_KHR`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO_KHR)
-- Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
-  - [`AttachmentStoreOp::NONE_KHR`](vk::AttachmentStoreOp::NONE_KHR)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR`](vk::RenderingFlags::CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR)
-  - [`RenderingFlags::SUSPENDING_KHR`](vk::RenderingFlags::SUSPENDING_KHR)
-  - [`RenderingFlags::RESUMING_KHR`](vk::RenderingFlags::RESUMING_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_dynamic_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering.html)
-*/
+/// `VK_KHR_dynamic_rendering`, a device extension.
+///
+/// - **Registered extension number:** 45
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_depth_stencil_resolve`](super::khr::depth_stencil_resolve)) or Vulkan 1.2
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::dynamic_rendering::Device::cmd_begin_rendering`](super::khr::dynamic_rendering::Device::cmd_begin_rendering)
+/// - [`khr::dynamic_rendering::Device::cmd_end_rendering`](super::khr::dynamic_rendering::Device::cmd_end_rendering)
+///
+/// # New structures
+///
+/// - [`RenderingInfoKHR`](vk::RenderingInfoKHR)
+/// - [`RenderingAttachmentInfoKHR`](vk::RenderingAttachmentInfoKHR)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineRenderingCreateInfoKHR`](vk::PipelineRenderingCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDynamicRenderingFeaturesKHR`](vk::PhysicalDeviceDynamicRenderingFeaturesKHR)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`CommandBufferInheritanceRenderingInfoKHR`](vk::CommandBufferInheritanceRenderingInfoKHR)
+///
+/// # New flags
+///
+/// - [`RenderingFlagsKHR`](vk::RenderingFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DYNAMIC_RENDERING_SPEC_VERSION`](vk::KHR_DYNAMIC_RENDERING_SPEC_VERSION)
+/// - [`KHR_DYNAMIC_RENDERING_EXTENSION_NAME`](vk::KHR_DYNAMIC_RENDERING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::RENDERING_INFO_KHR`](vk::StructureType::RENDERING_INFO_KHR)
+///   - [`StructureType::RENDERING_ATTACHMENT_INFO_KHR`](vk::StructureType::RENDERING_ATTACHMENT_INFO_KHR)
+///   - [`StructureType::PIPELINE_RENDERING_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_RENDERING_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES_KHR)
+///   - [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO_KHR`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO_KHR)
+/// - Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
+///   - [`AttachmentStoreOp::NONE_KHR`](vk::AttachmentStoreOp::NONE_KHR)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR`](vk::RenderingFlags::CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR)
+///   - [`RenderingFlags::SUSPENDING_KHR`](vk::RenderingFlags::SUSPENDING_KHR)
+///   - [`RenderingFlags::RESUMING_KHR`](vk::RenderingFlags::RESUMING_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_dynamic_rendering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering.html)
 #[doc(alias = "VK_KHR_dynamic_rendering")]
 #[cfg(feature = "khr")]
 pub mod dynamic_rendering;
 
-/**
-`VK_KHR_multiview`, a device extension.
-
-- **Registered extension number:** 54
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_multiview%5D%20@jeffbolznv)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo):
-  - [`RenderPassMultiviewCreateInfoKHR`](vk::RenderPassMultiviewCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMultiviewFeaturesKHR`](vk::PhysicalDeviceMultiviewFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMultiviewPropertiesKHR`](vk::PhysicalDeviceMultiviewPropertiesKHR)
-
-# New constants
-
-- [`KHR_MULTIVIEW_SPEC_VERSION`](vk::KHR_MULTIVIEW_SPEC_VERSION)
-- [`KHR_MULTIVIEW_EXTENSION_NAME`](vk::KHR_MULTIVIEW_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO_KHR`](vk::StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES_KHR)
-- Extending [`DependencyFlags`](vk::DependencyFlags):
-  - [`DependencyFlags::VIEW_LOCAL_KHR`](vk::DependencyFlags::VIEW_LOCAL_KHR)
-
-# See also
-
-[Khronos's page on `VK_KHR_multiview`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_multiview.html)
-*/
+/// `VK_KHR_multiview`, a device extension.
+///
+/// - **Registered extension number:** 54
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_multiview%5D%20@jeffbolznv)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo):
+///   - [`RenderPassMultiviewCreateInfoKHR`](vk::RenderPassMultiviewCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMultiviewFeaturesKHR`](vk::PhysicalDeviceMultiviewFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMultiviewPropertiesKHR`](vk::PhysicalDeviceMultiviewPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MULTIVIEW_SPEC_VERSION`](vk::KHR_MULTIVIEW_SPEC_VERSION)
+/// - [`KHR_MULTIVIEW_EXTENSION_NAME`](vk::KHR_MULTIVIEW_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO_KHR`](vk::StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES_KHR)
+/// - Extending [`DependencyFlags`](vk::DependencyFlags):
+///   - [`DependencyFlags::VIEW_LOCAL_KHR`](vk::DependencyFlags::VIEW_LOCAL_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_multiview`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_multiview.html)
 #[doc(alias = "VK_KHR_multiview")]
 #[cfg(feature = "khr")]
 pub mod multiview {
@@ -1069,189 +1035,183 @@ pub mod multiview {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_multiview;
 }
 
-/**
-`VK_KHR_get_physical_device_properties2`, an instance extension.
-
-- **Registered extension number:** 60
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_physical_device_properties2%5D%20@jeffbolznv)
-- **Cargo feature:** `ext` or `khr`
-
-# New commands
-
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_features2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_features2)
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_properties2)
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2)
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2)
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2)
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2)
-- [`khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2)
-
-# New structures
-
-- [`PhysicalDeviceProperties2KHR`](vk::PhysicalDeviceProperties2KHR)
-- [`FormatProperties2KHR`](vk::FormatProperties2KHR)
-- [`ImageFormatProperties2KHR`](vk::ImageFormatProperties2KHR)
-- [`PhysicalDeviceImageFormatInfo2KHR`](vk::PhysicalDeviceImageFormatInfo2KHR)
-- [`QueueFamilyProperties2KHR`](vk::QueueFamilyProperties2KHR)
-- [`PhysicalDeviceMemoryProperties2KHR`](vk::PhysicalDeviceMemoryProperties2KHR)
-- [`SparseImageFormatProperties2KHR`](vk::SparseImageFormatProperties2KHR)
-- [`PhysicalDeviceSparseImageFormatInfo2KHR`](vk::PhysicalDeviceSparseImageFormatInfo2KHR)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFeatures2KHR`](vk::PhysicalDeviceFeatures2KHR)
-
-# New constants
-
-- [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION`](vk::KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION)
-- [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`](vk::KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FEATURES_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_FEATURES_2_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PROPERTIES_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_PROPERTIES_2_KHR)
-  - [`StructureType::FORMAT_PROPERTIES_2_KHR`](vk::StructureType::FORMAT_PROPERTIES_2_KHR)
-  - [`StructureType::IMAGE_FORMAT_PROPERTIES_2_KHR`](vk::StructureType::IMAGE_FORMAT_PROPERTIES_2_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2_KHR)
-  - [`StructureType::QUEUE_FAMILY_PROPERTIES_2_KHR`](vk::StructureType::QUEUE_FAMILY_PROPERTIES_2_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2_KHR)
-  - [`StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2_KHR`](vk::StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_get_physical_device_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_physical_device_properties2.html)
-*/
+/// `VK_KHR_get_physical_device_properties2`, an instance extension.
+///
+/// - **Registered extension number:** 60
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_physical_device_properties2%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext` or `khr`
+///
+/// # New commands
+///
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_features2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_features2)
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_properties2)
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2)
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2)
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2)
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2)
+/// - [`khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceProperties2KHR`](vk::PhysicalDeviceProperties2KHR)
+/// - [`FormatProperties2KHR`](vk::FormatProperties2KHR)
+/// - [`ImageFormatProperties2KHR`](vk::ImageFormatProperties2KHR)
+/// - [`PhysicalDeviceImageFormatInfo2KHR`](vk::PhysicalDeviceImageFormatInfo2KHR)
+/// - [`QueueFamilyProperties2KHR`](vk::QueueFamilyProperties2KHR)
+/// - [`PhysicalDeviceMemoryProperties2KHR`](vk::PhysicalDeviceMemoryProperties2KHR)
+/// - [`SparseImageFormatProperties2KHR`](vk::SparseImageFormatProperties2KHR)
+/// - [`PhysicalDeviceSparseImageFormatInfo2KHR`](vk::PhysicalDeviceSparseImageFormatInfo2KHR)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFeatures2KHR`](vk::PhysicalDeviceFeatures2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION`](vk::KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION)
+/// - [`KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`](vk::KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FEATURES_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_FEATURES_2_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PROPERTIES_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_PROPERTIES_2_KHR)
+///   - [`StructureType::FORMAT_PROPERTIES_2_KHR`](vk::StructureType::FORMAT_PROPERTIES_2_KHR)
+///   - [`StructureType::IMAGE_FORMAT_PROPERTIES_2_KHR`](vk::StructureType::IMAGE_FORMAT_PROPERTIES_2_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2_KHR)
+///   - [`StructureType::QUEUE_FAMILY_PROPERTIES_2_KHR`](vk::StructureType::QUEUE_FAMILY_PROPERTIES_2_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2_KHR)
+///   - [`StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2_KHR`](vk::StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_get_physical_device_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_physical_device_properties2.html)
 #[doc(alias = "VK_KHR_get_physical_device_properties2")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 pub mod get_physical_device_properties2;
 
-/**
-`VK_KHR_device_group`, a device extension.
-
-- **Registered extension number:** 61
-- **Revision:** 4
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_device_group_creation`](super::khr::device_group_creation)
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group%5D%20@jeffbolznv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::device_group::Device::get_device_group_peer_memory_features`](super::khr::device_group::Device::get_device_group_peer_memory_features)
-- [`khr::device_group::Device::cmd_set_device_mask`](super::khr::device_group::Device::cmd_set_device_mask)
-- [`khr::device_group::Device::cmd_dispatch_base`](super::khr::device_group::Device::cmd_dispatch_base)
-- [`khr::swapchain::Device::get_device_group_present_capabilities`](super::khr::swapchain::Device::get_device_group_present_capabilities)
-- [`khr::swapchain::Device::get_device_group_surface_present_modes`](super::khr::swapchain::Device::get_device_group_surface_present_modes)
-- [`khr::swapchain::Instance::get_physical_device_present_rectangles`](super::khr::swapchain::Instance::get_physical_device_present_rectangles)
-- [`khr::swapchain::Device::acquire_next_image2`](super::khr::swapchain::Device::acquire_next_image2)
-
-# New structures
-
-- [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
-- [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`MemoryAllocateFlagsInfoKHR`](vk::MemoryAllocateFlagsInfoKHR)
-- Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`RenderingInfo`](vk::RenderingInfo):
-  - [`DeviceGroupRenderPassBeginInfoKHR`](vk::DeviceGroupRenderPassBeginInfoKHR)
-- Extending [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo):
-  - [`DeviceGroupCommandBufferBeginInfoKHR`](vk::DeviceGroupCommandBufferBeginInfoKHR)
-- Extending [`SubmitInfo`](vk::SubmitInfo):
-  - [`DeviceGroupSubmitInfoKHR`](vk::DeviceGroupSubmitInfoKHR)
-- Extending [`BindSparseInfo`](vk::BindSparseInfo):
-  - [`DeviceGroupBindSparseInfoKHR`](vk::DeviceGroupBindSparseInfoKHR)
-- Extending [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo):
-  - [`BindBufferMemoryDeviceGroupInfoKHR`](vk::BindBufferMemoryDeviceGroupInfoKHR)
-- Extending [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
-  - [`BindImageMemoryDeviceGroupInfoKHR`](vk::BindImageMemoryDeviceGroupInfoKHR)
-  - [`BindImageMemorySwapchainInfoKHR`](vk::BindImageMemorySwapchainInfoKHR)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ImageSwapchainCreateInfoKHR`](vk::ImageSwapchainCreateInfoKHR)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`DeviceGroupPresentInfoKHR`](vk::DeviceGroupPresentInfoKHR)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`DeviceGroupSwapchainCreateInfoKHR`](vk::DeviceGroupSwapchainCreateInfoKHR)
-
-# New flags
-
-- [`PeerMemoryFeatureFlagsKHR`](vk::PeerMemoryFeatureFlagsKHR)
-- [`MemoryAllocateFlagsKHR`](vk::MemoryAllocateFlagsKHR)
-- [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-# New constants
-
-- [`KHR_DEVICE_GROUP_SPEC_VERSION`](vk::KHR_DEVICE_GROUP_SPEC_VERSION)
-- [`KHR_DEVICE_GROUP_EXTENSION_NAME`](vk::KHR_DEVICE_GROUP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MEMORY_ALLOCATE_FLAGS_INFO_KHR`](vk::StructureType::MEMORY_ALLOCATE_FLAGS_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO_KHR`](vk::StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO_KHR`](vk::StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_SUBMIT_INFO_KHR`](vk::StructureType::DEVICE_GROUP_SUBMIT_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_BIND_SPARSE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_BIND_SPARSE_INFO_KHR)
-  - [`StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO_KHR`](vk::StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO_KHR)
-  - [`StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR)
-  - [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR)
-  - [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR)
-  - [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`](vk::StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_INFO_KHR)
-  - [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR)
-- Extending [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags):
-  - [`PeerMemoryFeatureFlags::COPY_SRC_KHR`](vk::PeerMemoryFeatureFlags::COPY_SRC_KHR)
-  - [`PeerMemoryFeatureFlags::COPY_DST_KHR`](vk::PeerMemoryFeatureFlags::COPY_DST_KHR)
-  - [`PeerMemoryFeatureFlags::GENERIC_SRC_KHR`](vk::PeerMemoryFeatureFlags::GENERIC_SRC_KHR)
-  - [`PeerMemoryFeatureFlags::GENERIC_DST_KHR`](vk::PeerMemoryFeatureFlags::GENERIC_DST_KHR)
-- Extending [`MemoryAllocateFlags`](vk::MemoryAllocateFlags):
-  - [`MemoryAllocateFlags::DEVICE_MASK_KHR`](vk::MemoryAllocateFlags::DEVICE_MASK_KHR)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::VIEW_INDEX_FROM_DEVICE_INDEX_KHR`](vk::PipelineCreateFlags::VIEW_INDEX_FROM_DEVICE_INDEX_KHR)
-  - [`PipelineCreateFlags::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags::DISPATCH_BASE_KHR)
-  - [`PipelineCreateFlags::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags::DISPATCH_BASE_KHR)
-- Extending [`DependencyFlags`](vk::DependencyFlags):
-  - [`DependencyFlags::DEVICE_GROUP_KHR`](vk::DependencyFlags::DEVICE_GROUP_KHR)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::SPLIT_INSTANCE_BIND_REGIONS_KHR`](vk::ImageCreateFlags::SPLIT_INSTANCE_BIND_REGIONS_KHR)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS`](vk::SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS)
-
-# See also
-
-[`VK_KHR_surface`](super::khr::surface), [`VK_KHR_swapchain`](super::khr::swapchain),
-[`VK_KHR_bind_memory2`](super::khr::bind_memory2)
-
-[Khronos's page on
-`VK_KHR_device_group`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group.html)
-*/
+/// `VK_KHR_device_group`, a device extension.
+///
+/// - **Registered extension number:** 61
+/// - **Revision:** 4
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_device_group_creation`](super::khr::device_group_creation)
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group%5D%20@jeffbolznv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::device_group::Device::get_device_group_peer_memory_features`](super::khr::device_group::Device::get_device_group_peer_memory_features)
+/// - [`khr::device_group::Device::cmd_set_device_mask`](super::khr::device_group::Device::cmd_set_device_mask)
+/// - [`khr::device_group::Device::cmd_dispatch_base`](super::khr::device_group::Device::cmd_dispatch_base)
+/// - [`khr::swapchain::Device::get_device_group_present_capabilities`](super::khr::swapchain::Device::get_device_group_present_capabilities)
+/// - [`khr::swapchain::Device::get_device_group_surface_present_modes`](super::khr::swapchain::Device::get_device_group_surface_present_modes)
+/// - [`khr::swapchain::Instance::get_physical_device_present_rectangles`](super::khr::swapchain::Instance::get_physical_device_present_rectangles)
+/// - [`khr::swapchain::Device::acquire_next_image2`](super::khr::swapchain::Device::acquire_next_image2)
+///
+/// # New structures
+///
+/// - [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
+/// - [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`MemoryAllocateFlagsInfoKHR`](vk::MemoryAllocateFlagsInfoKHR)
+/// - Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`RenderingInfo`](vk::RenderingInfo):
+///   - [`DeviceGroupRenderPassBeginInfoKHR`](vk::DeviceGroupRenderPassBeginInfoKHR)
+/// - Extending [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo):
+///   - [`DeviceGroupCommandBufferBeginInfoKHR`](vk::DeviceGroupCommandBufferBeginInfoKHR)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo):
+///   - [`DeviceGroupSubmitInfoKHR`](vk::DeviceGroupSubmitInfoKHR)
+/// - Extending [`BindSparseInfo`](vk::BindSparseInfo):
+///   - [`DeviceGroupBindSparseInfoKHR`](vk::DeviceGroupBindSparseInfoKHR)
+/// - Extending [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo):
+///   - [`BindBufferMemoryDeviceGroupInfoKHR`](vk::BindBufferMemoryDeviceGroupInfoKHR)
+/// - Extending [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
+///   - [`BindImageMemoryDeviceGroupInfoKHR`](vk::BindImageMemoryDeviceGroupInfoKHR)
+///   - [`BindImageMemorySwapchainInfoKHR`](vk::BindImageMemorySwapchainInfoKHR)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ImageSwapchainCreateInfoKHR`](vk::ImageSwapchainCreateInfoKHR)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`DeviceGroupPresentInfoKHR`](vk::DeviceGroupPresentInfoKHR)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`DeviceGroupSwapchainCreateInfoKHR`](vk::DeviceGroupSwapchainCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`PeerMemoryFeatureFlagsKHR`](vk::PeerMemoryFeatureFlagsKHR)
+/// - [`MemoryAllocateFlagsKHR`](vk::MemoryAllocateFlagsKHR)
+/// - [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEVICE_GROUP_SPEC_VERSION`](vk::KHR_DEVICE_GROUP_SPEC_VERSION)
+/// - [`KHR_DEVICE_GROUP_EXTENSION_NAME`](vk::KHR_DEVICE_GROUP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MEMORY_ALLOCATE_FLAGS_INFO_KHR`](vk::StructureType::MEMORY_ALLOCATE_FLAGS_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO_KHR`](vk::StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO_KHR`](vk::StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_SUBMIT_INFO_KHR`](vk::StructureType::DEVICE_GROUP_SUBMIT_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_BIND_SPARSE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_BIND_SPARSE_INFO_KHR)
+///   - [`StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO_KHR`](vk::StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO_KHR)
+///   - [`StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR)
+///   - [`StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR)
+///   - [`StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR)
+///   - [`StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR`](vk::StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_PRESENT_INFO_KHR`](vk::StructureType::DEVICE_GROUP_PRESENT_INFO_KHR)
+///   - [`StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR)
+/// - Extending [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags):
+///   - [`PeerMemoryFeatureFlags::COPY_SRC_KHR`](vk::PeerMemoryFeatureFlags::COPY_SRC_KHR)
+///   - [`PeerMemoryFeatureFlags::COPY_DST_KHR`](vk::PeerMemoryFeatureFlags::COPY_DST_KHR)
+///   - [`PeerMemoryFeatureFlags::GENERIC_SRC_KHR`](vk::PeerMemoryFeatureFlags::GENERIC_SRC_KHR)
+///   - [`PeerMemoryFeatureFlags::GENERIC_DST_KHR`](vk::PeerMemoryFeatureFlags::GENERIC_DST_KHR)
+/// - Extending [`MemoryAllocateFlags`](vk::MemoryAllocateFlags):
+///   - [`MemoryAllocateFlags::DEVICE_MASK_KHR`](vk::MemoryAllocateFlags::DEVICE_MASK_KHR)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::VIEW_INDEX_FROM_DEVICE_INDEX_KHR`](vk::PipelineCreateFlags::VIEW_INDEX_FROM_DEVICE_INDEX_KHR)
+///   - [`PipelineCreateFlags::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags::DISPATCH_BASE_KHR)
+///   - [`PipelineCreateFlags::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags::DISPATCH_BASE_KHR)
+/// - Extending [`DependencyFlags`](vk::DependencyFlags):
+///   - [`DependencyFlags::DEVICE_GROUP_KHR`](vk::DependencyFlags::DEVICE_GROUP_KHR)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::SPLIT_INSTANCE_BIND_REGIONS_KHR`](vk::ImageCreateFlags::SPLIT_INSTANCE_BIND_REGIONS_KHR)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS`](vk::SwapchainCreateFlagsKHR::SPLIT_INSTANCE_BIND_REGIONS)
+///
+/// # See also
+///
+/// [`VK_KHR_surface`](super::khr::surface), [`VK_KHR_swapchain`](super::khr::swapchain),
+/// [`VK_KHR_bind_memory2`](super::khr::bind_memory2)
+///
+/// [Khronos's page on
+/// `VK_KHR_device_group`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group.html)
 #[doc(alias = "VK_KHR_device_group")]
 #[cfg(feature = "khr")]
 pub mod device_group;
 
-/**
-`VK_KHR_shader_draw_parameters`, a device extension.
-
-- **Registered extension number:** 64
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_draw_parameters%5D%20@dgkoch)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION`](vk::KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION)
-- [`KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME`](vk::KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_draw_parameters`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_draw_parameters.html)
-*/
+/// `VK_KHR_shader_draw_parameters`, a device extension.
+///
+/// - **Registered extension number:** 64
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_draw_parameters%5D%20@dgkoch)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION`](vk::KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION)
+/// - [`KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME`](vk::KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_draw_parameters`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_draw_parameters.html)
 #[doc(alias = "VK_KHR_shader_draw_parameters")]
 #[cfg(feature = "khr")]
 pub mod shader_draw_parameters {
@@ -1266,201 +1226,193 @@ pub mod shader_draw_parameters {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_draw_parameters;
 }
 
-/**
-`VK_KHR_maintenance1`, a device extension.
-
-- **Registered extension number:** 70
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance1%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::maintenance1::Device::trim_command_pool`](super::khr::maintenance1::Device::trim_command_pool)
-
-# New flags
-
-- [`CommandPoolTrimFlagsKHR`](vk::CommandPoolTrimFlagsKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_MAINTENANCE_1_SPEC_VERSION)
-- [`KHR_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_MAINTENANCE_1_EXTENSION_NAME)
-- [`KHR_MAINTENANCE1_SPEC_VERSION`](vk::KHR_MAINTENANCE1_SPEC_VERSION)
-- [`KHR_MAINTENANCE1_EXTENSION_NAME`](vk::KHR_MAINTENANCE1_EXTENSION_NAME)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_OUT_OF_POOL_MEMORY_KHR`](vk::Result::ERROR_OUT_OF_POOL_MEMORY_KHR)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::TRANSFER_SRC_KHR`](vk::FormatFeatureFlags::TRANSFER_SRC_KHR)
-  - [`FormatFeatureFlags::TRANSFER_DST_KHR`](vk::FormatFeatureFlags::TRANSFER_DST_KHR)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE_KHR`](vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE_KHR)
-
-# See also
-
-[`VK_AMD_negative_viewport_height`](super::amd::negative_viewport_height)
-
-[Khronos's page on
-`VK_KHR_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html)
-*/
+/// `VK_KHR_maintenance1`, a device extension.
+///
+/// - **Registered extension number:** 70
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance1%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::maintenance1::Device::trim_command_pool`](super::khr::maintenance1::Device::trim_command_pool)
+///
+/// # New flags
+///
+/// - [`CommandPoolTrimFlagsKHR`](vk::CommandPoolTrimFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_MAINTENANCE_1_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_MAINTENANCE_1_EXTENSION_NAME)
+/// - [`KHR_MAINTENANCE1_SPEC_VERSION`](vk::KHR_MAINTENANCE1_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE1_EXTENSION_NAME`](vk::KHR_MAINTENANCE1_EXTENSION_NAME)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_OUT_OF_POOL_MEMORY_KHR`](vk::Result::ERROR_OUT_OF_POOL_MEMORY_KHR)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::TRANSFER_SRC_KHR`](vk::FormatFeatureFlags::TRANSFER_SRC_KHR)
+///   - [`FormatFeatureFlags::TRANSFER_DST_KHR`](vk::FormatFeatureFlags::TRANSFER_DST_KHR)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE_KHR`](vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE_KHR)
+///
+/// # See also
+///
+/// [`VK_AMD_negative_viewport_height`](super::amd::negative_viewport_height)
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html)
 #[doc(alias = "VK_KHR_maintenance1")]
 #[cfg(feature = "khr")]
 pub mod maintenance1;
 
-/**
-`VK_KHR_device_group_creation`, an instance extension.
-
-- **Registered extension number:** 71
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group_creation%5D%20@jeffbolznv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::device_group_creation::Instance::enumerate_physical_device_groups`](super::khr::device_group_creation::Instance::enumerate_physical_device_groups)
-
-# New structures
-
-- [`PhysicalDeviceGroupPropertiesKHR`](vk::PhysicalDeviceGroupPropertiesKHR)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DeviceGroupDeviceCreateInfoKHR`](vk::DeviceGroupDeviceCreateInfoKHR)
-
-# New constants
-
-- [`KHR_DEVICE_GROUP_CREATION_SPEC_VERSION`](vk::KHR_DEVICE_GROUP_CREATION_SPEC_VERSION)
-- [`KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME`](vk::KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME)
-- [`MAX_DEVICE_GROUP_SIZE_KHR`](vk::MAX_DEVICE_GROUP_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES_KHR)
-  - [`StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO_KHR)
-- Extending [`MemoryHeapFlags`](vk::MemoryHeapFlags):
-  - [`MemoryHeapFlags::MULTI_INSTANCE_KHR`](vk::MemoryHeapFlags::MULTI_INSTANCE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_device_group_creation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group_creation.html)
-*/
+/// `VK_KHR_device_group_creation`, an instance extension.
+///
+/// - **Registered extension number:** 71
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_group_creation%5D%20@jeffbolznv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::device_group_creation::Instance::enumerate_physical_device_groups`](super::khr::device_group_creation::Instance::enumerate_physical_device_groups)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceGroupPropertiesKHR`](vk::PhysicalDeviceGroupPropertiesKHR)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DeviceGroupDeviceCreateInfoKHR`](vk::DeviceGroupDeviceCreateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEVICE_GROUP_CREATION_SPEC_VERSION`](vk::KHR_DEVICE_GROUP_CREATION_SPEC_VERSION)
+/// - [`KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME`](vk::KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME)
+/// - [`MAX_DEVICE_GROUP_SIZE_KHR`](vk::MAX_DEVICE_GROUP_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES_KHR)
+///   - [`StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO_KHR`](vk::StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO_KHR)
+/// - Extending [`MemoryHeapFlags`](vk::MemoryHeapFlags):
+///   - [`MemoryHeapFlags::MULTI_INSTANCE_KHR`](vk::MemoryHeapFlags::MULTI_INSTANCE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_device_group_creation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group_creation.html)
 #[doc(alias = "VK_KHR_device_group_creation")]
 #[cfg(feature = "khr")]
 pub mod device_group_creation;
 
-/**
-`VK_KHR_external_memory_capabilities`, an instance extension.
-
-- **Registered extension number:** 72
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_capabilities%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties`](super::khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties)
-
-# New structures
-
-- [`ExternalMemoryPropertiesKHR`](vk::ExternalMemoryPropertiesKHR)
-- [`PhysicalDeviceExternalBufferInfoKHR`](vk::PhysicalDeviceExternalBufferInfoKHR)
-- [`ExternalBufferPropertiesKHR`](vk::ExternalBufferPropertiesKHR)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`PhysicalDeviceExternalImageFormatInfoKHR`](vk::PhysicalDeviceExternalImageFormatInfoKHR)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`ExternalImageFormatPropertiesKHR`](vk::ExternalImageFormatPropertiesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceIDPropertiesKHR`](vk::PhysicalDeviceIDPropertiesKHR)
-
-# New flags
-
-- [`ExternalMemoryHandleTypeFlagsKHR`](vk::ExternalMemoryHandleTypeFlagsKHR)
-- [`ExternalMemoryFeatureFlagsKHR`](vk::ExternalMemoryFeatureFlagsKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION)
-- [`KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME)
-- [`LUID_SIZE_KHR`](vk::LUID_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO_KHR)
-  - [`StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO_KHR)
-  - [`StructureType::EXTERNAL_BUFFER_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_BUFFER_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::OPAQUE_FD_KHR`](vk::ExternalMemoryHandleTypeFlags::OPAQUE_FD_KHR)
-  - [`ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KHR`](vk::ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KHR)
-  - [`ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KMT_KHR`](vk::ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KMT_KHR)
-  - [`ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KHR)
-  - [`ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KMT_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KMT_KHR)
-  - [`ExternalMemoryHandleTypeFlags::D3D12_HEAP_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D12_HEAP_KHR)
-  - [`ExternalMemoryHandleTypeFlags::D3D12_RESOURCE_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D12_RESOURCE_KHR)
-- Extending [`ExternalMemoryFeatureFlags`](vk::ExternalMemoryFeatureFlags):
-  - [`ExternalMemoryFeatureFlags::DEDICATED_ONLY_KHR`](vk::ExternalMemoryFeatureFlags::DEDICATED_ONLY_KHR)
-  - [`ExternalMemoryFeatureFlags::EXPORTABLE_KHR`](vk::ExternalMemoryFeatureFlags::EXPORTABLE_KHR)
-  - [`ExternalMemoryFeatureFlags::IMPORTABLE_KHR`](vk::ExternalMemoryFeatureFlags::IMPORTABLE_KHR)
-
-# See also
-
-[`VK_NV_external_memory_capabilities`](super::nv::external_memory_capabilities)
-
-[Khronos's page on
-`VK_KHR_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_capabilities.html)
-*/
+/// `VK_KHR_external_memory_capabilities`, an instance extension.
+///
+/// - **Registered extension number:** 72
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_capabilities%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties`](super::khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties)
+///
+/// # New structures
+///
+/// - [`ExternalMemoryPropertiesKHR`](vk::ExternalMemoryPropertiesKHR)
+/// - [`PhysicalDeviceExternalBufferInfoKHR`](vk::PhysicalDeviceExternalBufferInfoKHR)
+/// - [`ExternalBufferPropertiesKHR`](vk::ExternalBufferPropertiesKHR)
+/// - Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`PhysicalDeviceExternalImageFormatInfoKHR`](vk::PhysicalDeviceExternalImageFormatInfoKHR)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`ExternalImageFormatPropertiesKHR`](vk::ExternalImageFormatPropertiesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceIDPropertiesKHR`](vk::PhysicalDeviceIDPropertiesKHR)
+///
+/// # New flags
+///
+/// - [`ExternalMemoryHandleTypeFlagsKHR`](vk::ExternalMemoryHandleTypeFlagsKHR)
+/// - [`ExternalMemoryFeatureFlagsKHR`](vk::ExternalMemoryFeatureFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME)
+/// - [`LUID_SIZE_KHR`](vk::LUID_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO_KHR)
+///   - [`StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO_KHR)
+///   - [`StructureType::EXTERNAL_BUFFER_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_BUFFER_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::OPAQUE_FD_KHR`](vk::ExternalMemoryHandleTypeFlags::OPAQUE_FD_KHR)
+///   - [`ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KHR`](vk::ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KHR)
+///   - [`ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KMT_KHR`](vk::ExternalMemoryHandleTypeFlags::OPAQUE_WIN32_KMT_KHR)
+///   - [`ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KHR)
+///   - [`ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KMT_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D11_TEXTURE_KMT_KHR)
+///   - [`ExternalMemoryHandleTypeFlags::D3D12_HEAP_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D12_HEAP_KHR)
+///   - [`ExternalMemoryHandleTypeFlags::D3D12_RESOURCE_KHR`](vk::ExternalMemoryHandleTypeFlags::D3D12_RESOURCE_KHR)
+/// - Extending [`ExternalMemoryFeatureFlags`](vk::ExternalMemoryFeatureFlags):
+///   - [`ExternalMemoryFeatureFlags::DEDICATED_ONLY_KHR`](vk::ExternalMemoryFeatureFlags::DEDICATED_ONLY_KHR)
+///   - [`ExternalMemoryFeatureFlags::EXPORTABLE_KHR`](vk::ExternalMemoryFeatureFlags::EXPORTABLE_KHR)
+///   - [`ExternalMemoryFeatureFlags::IMPORTABLE_KHR`](vk::ExternalMemoryFeatureFlags::IMPORTABLE_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_external_memory_capabilities`](super::nv::external_memory_capabilities)
+///
+/// [Khronos's page on
+/// `VK_KHR_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_capabilities.html)
 #[doc(alias = "VK_KHR_external_memory_capabilities")]
 #[cfg(feature = "khr")]
 pub mod external_memory_capabilities;
 
-/**
-`VK_KHR_external_memory`, a device extension.
-
-- **Registered extension number:** 73
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ExternalMemoryImageCreateInfoKHR`](vk::ExternalMemoryImageCreateInfoKHR)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
-  - [`ExternalMemoryBufferCreateInfoKHR`](vk::ExternalMemoryBufferCreateInfoKHR)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ExportMemoryAllocateInfoKHR`](vk::ExportMemoryAllocateInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_MEMORY_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_SPEC_VERSION)
-- [`KHR_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_EXTENSION_NAME)
-- [`QUEUE_FAMILY_EXTERNAL_KHR`](vk::QUEUE_FAMILY_EXTERNAL_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO_KHR`](vk::StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO_KHR)
-  - [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_KHR`](vk::StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_KHR)
-  - [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_KHR`](vk::StructureType::EXPORT_MEMORY_ALLOCATE_INFO_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR)
-
-# See also
-
-[`VK_NV_external_memory`](super::nv::external_memory)
-
-[Khronos's page on
-`VK_KHR_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory.html)
-*/
+/// `VK_KHR_external_memory`, a device extension.
+///
+/// - **Registered extension number:** 73
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ExternalMemoryImageCreateInfoKHR`](vk::ExternalMemoryImageCreateInfoKHR)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
+///   - [`ExternalMemoryBufferCreateInfoKHR`](vk::ExternalMemoryBufferCreateInfoKHR)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ExportMemoryAllocateInfoKHR`](vk::ExportMemoryAllocateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_MEMORY_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_EXTENSION_NAME)
+/// - [`QUEUE_FAMILY_EXTERNAL_KHR`](vk::QUEUE_FAMILY_EXTERNAL_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO_KHR`](vk::StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO_KHR)
+///   - [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_KHR`](vk::StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_KHR)
+///   - [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_KHR`](vk::StructureType::EXPORT_MEMORY_ALLOCATE_INFO_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_external_memory`](super::nv::external_memory)
+///
+/// [Khronos's page on
+/// `VK_KHR_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory.html)
 #[doc(alias = "VK_KHR_external_memory")]
 #[cfg(feature = "khr")]
 pub mod external_memory {
@@ -1475,124 +1427,118 @@ pub mod external_memory {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_memory;
 }
 
-/**
-`VK_KHR_external_memory_win32`, a device extension.
-
-- **Registered extension number:** 74
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Platform:** `win32`
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_win32%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_memory_win32::Device::get_memory_win32_handle`](super::khr::external_memory_win32::Device::get_memory_win32_handle)
-- [`khr::external_memory_win32::Device::get_memory_win32_handle_properties`](super::khr::external_memory_win32::Device::get_memory_win32_handle_properties)
-
-# New structures
-
-- [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR)
-- [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryWin32HandleInfoKHR`](vk::ImportMemoryWin32HandleInfoKHR)
-  - [`ExportMemoryWin32HandleInfoKHR`](vk::ExportMemoryWin32HandleInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION)
-- [`KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR`](vk::StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR)
-  - [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR`](vk::StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR)
-  - [`StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR`](vk::StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR)
-  - [`StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR`](vk::StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR)
-
-# See also
-
-[`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
-
-[Khronos's page on
-`VK_KHR_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_win32.html)
-*/
+/// `VK_KHR_external_memory_win32`, a device extension.
+///
+/// - **Registered extension number:** 74
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Platform:** `win32`
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_win32%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_memory_win32::Device::get_memory_win32_handle`](super::khr::external_memory_win32::Device::get_memory_win32_handle)
+/// - [`khr::external_memory_win32::Device::get_memory_win32_handle_properties`](super::khr::external_memory_win32::Device::get_memory_win32_handle_properties)
+///
+/// # New structures
+///
+/// - [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR)
+/// - [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryWin32HandleInfoKHR`](vk::ImportMemoryWin32HandleInfoKHR)
+///   - [`ExportMemoryWin32HandleInfoKHR`](vk::ExportMemoryWin32HandleInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR`](vk::StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR)
+///   - [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR`](vk::StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR)
+///   - [`StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR`](vk::StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR)
+///   - [`StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR`](vk::StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
+///
+/// [Khronos's page on
+/// `VK_KHR_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_win32.html)
 #[doc(alias = "VK_KHR_external_memory_win32")]
 #[cfg(feature = "khr")]
 pub mod external_memory_win32;
 
-/**
-`VK_KHR_external_memory_fd`, a device extension.
-
-- **Registered extension number:** 75
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_fd%5D%20@cubanismo)
-- **Cargo feature:** `ext` or `khr`
-
-# New commands
-
-- [`khr::external_memory_fd::Device::get_memory_fd`](super::khr::external_memory_fd::Device::get_memory_fd)
-- [`khr::external_memory_fd::Device::get_memory_fd_properties`](super::khr::external_memory_fd::Device::get_memory_fd_properties)
-
-# New structures
-
-- [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR)
-- [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryFdInfoKHR`](vk::ImportMemoryFdInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION)
-- [`KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_MEMORY_FD_INFO_KHR`](vk::StructureType::IMPORT_MEMORY_FD_INFO_KHR)
-  - [`StructureType::MEMORY_FD_PROPERTIES_KHR`](vk::StructureType::MEMORY_FD_PROPERTIES_KHR)
-  - [`StructureType::MEMORY_GET_FD_INFO_KHR`](vk::StructureType::MEMORY_GET_FD_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_memory_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_fd.html)
-*/
+/// `VK_KHR_external_memory_fd`, a device extension.
+///
+/// - **Registered extension number:** 75
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_memory_fd%5D%20@cubanismo)
+/// - **Cargo feature:** `ext` or `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_memory_fd::Device::get_memory_fd`](super::khr::external_memory_fd::Device::get_memory_fd)
+/// - [`khr::external_memory_fd::Device::get_memory_fd_properties`](super::khr::external_memory_fd::Device::get_memory_fd_properties)
+///
+/// # New structures
+///
+/// - [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR)
+/// - [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryFdInfoKHR`](vk::ImportMemoryFdInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION`](vk::KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME`](vk::KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_MEMORY_FD_INFO_KHR`](vk::StructureType::IMPORT_MEMORY_FD_INFO_KHR)
+///   - [`StructureType::MEMORY_FD_PROPERTIES_KHR`](vk::StructureType::MEMORY_FD_PROPERTIES_KHR)
+///   - [`StructureType::MEMORY_GET_FD_INFO_KHR`](vk::StructureType::MEMORY_GET_FD_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_memory_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_fd.html)
 #[doc(alias = "VK_KHR_external_memory_fd")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 pub mod external_memory_fd;
 
-/**
-`VK_KHR_win32_keyed_mutex`, a device extension.
-
-- **Registered extension number:** 76
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_memory_win32`](super::khr::external_memory_win32)
-- **Platform:** `win32`
-- **Contact:** Carsten Rohde
-  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_keyed_mutex%5D%20@crohde)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
-  - [`Win32KeyedMutexAcquireReleaseInfoKHR`](vk::Win32KeyedMutexAcquireReleaseInfoKHR)
-
-# New constants
-
-- [`KHR_WIN32_KEYED_MUTEX_SPEC_VERSION`](vk::KHR_WIN32_KEYED_MUTEX_SPEC_VERSION)
-- [`KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME`](vk::KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR`](vk::StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR)
-
-# See also
-
-[`VK_NV_win32_keyed_mutex`](super::nv::win32_keyed_mutex)
-
-[Khronos's page on
-`VK_KHR_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_keyed_mutex.html)
-*/
+/// `VK_KHR_win32_keyed_mutex`, a device extension.
+///
+/// - **Registered extension number:** 76
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_memory_win32`](super::khr::external_memory_win32)
+/// - **Platform:** `win32`
+/// - **Contact:** Carsten Rohde
+///   [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_win32_keyed_mutex%5D%20@crohde)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
+///   - [`Win32KeyedMutexAcquireReleaseInfoKHR`](vk::Win32KeyedMutexAcquireReleaseInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_WIN32_KEYED_MUTEX_SPEC_VERSION`](vk::KHR_WIN32_KEYED_MUTEX_SPEC_VERSION)
+/// - [`KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME`](vk::KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR`](vk::StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_win32_keyed_mutex`](super::nv::win32_keyed_mutex)
+///
+/// [Khronos's page on
+/// `VK_KHR_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_keyed_mutex.html)
 #[doc(alias = "VK_KHR_win32_keyed_mutex")]
 #[cfg(feature = "khr")]
 pub mod win32_keyed_mutex {
@@ -1607,97 +1553,93 @@ pub mod win32_keyed_mutex {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_win32_keyed_mutex;
 }
 
-/**
-`VK_KHR_external_semaphore_capabilities`, an instance extension.
-
-- **Registered extension number:** 77
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_capabilities%5D%20@cubanismo)
-- **Cargo feature:** `fuchsia` or `khr`
-
-# New commands
-
-- [`khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties`](super::khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties)
-
-# New structures
-
-- [`PhysicalDeviceExternalSemaphoreInfoKHR`](vk::PhysicalDeviceExternalSemaphoreInfoKHR)
-- [`ExternalSemaphorePropertiesKHR`](vk::ExternalSemaphorePropertiesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceIDPropertiesKHR`](vk::PhysicalDeviceIDPropertiesKHR)
-
-# New flags
-
-- [`ExternalSemaphoreHandleTypeFlagsKHR`](vk::ExternalSemaphoreHandleTypeFlagsKHR)
-- [`ExternalSemaphoreFeatureFlagsKHR`](vk::ExternalSemaphoreFeatureFlagsKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION)
-- [`KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME)
-- [`LUID_SIZE_KHR`](vk::LUID_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO_KHR)
-  - [`StructureType::EXTERNAL_SEMAPHORE_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_SEMAPHORE_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR)
-- Extending [`ExternalSemaphoreHandleTypeFlags`](vk::ExternalSemaphoreHandleTypeFlags):
-  - [`ExternalSemaphoreHandleTypeFlags::OPAQUE_FD_KHR`](vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD_KHR)
-  - [`ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KHR`](vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KHR)
-  - [`ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KMT_KHR`](vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KMT_KHR)
-  - [`ExternalSemaphoreHandleTypeFlags::D3D12_FENCE_KHR`](vk::ExternalSemaphoreHandleTypeFlags::D3D12_FENCE_KHR)
-  - [`ExternalSemaphoreHandleTypeFlags::SYNC_FD_KHR`](vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD_KHR)
-- Extending [`ExternalSemaphoreFeatureFlags`](vk::ExternalSemaphoreFeatureFlags):
-  - [`ExternalSemaphoreFeatureFlags::EXPORTABLE_KHR`](vk::ExternalSemaphoreFeatureFlags::EXPORTABLE_KHR)
-  - [`ExternalSemaphoreFeatureFlags::IMPORTABLE_KHR`](vk::ExternalSemaphoreFeatureFlags::IMPORTABLE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_semaphore_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_capabilities.html)
-*/
+/// `VK_KHR_external_semaphore_capabilities`, an instance extension.
+///
+/// - **Registered extension number:** 77
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_capabilities%5D%20@cubanismo)
+/// - **Cargo feature:** `fuchsia` or `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties`](super::khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceExternalSemaphoreInfoKHR`](vk::PhysicalDeviceExternalSemaphoreInfoKHR)
+/// - [`ExternalSemaphorePropertiesKHR`](vk::ExternalSemaphorePropertiesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceIDPropertiesKHR`](vk::PhysicalDeviceIDPropertiesKHR)
+///
+/// # New flags
+///
+/// - [`ExternalSemaphoreHandleTypeFlagsKHR`](vk::ExternalSemaphoreHandleTypeFlagsKHR)
+/// - [`ExternalSemaphoreFeatureFlagsKHR`](vk::ExternalSemaphoreFeatureFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME)
+/// - [`LUID_SIZE_KHR`](vk::LUID_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO_KHR)
+///   - [`StructureType::EXTERNAL_SEMAPHORE_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_SEMAPHORE_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR)
+/// - Extending [`ExternalSemaphoreHandleTypeFlags`](vk::ExternalSemaphoreHandleTypeFlags):
+///   - [`ExternalSemaphoreHandleTypeFlags::OPAQUE_FD_KHR`](vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_FD_KHR)
+///   - [`ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KHR`](vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KHR)
+///   - [`ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KMT_KHR`](vk::ExternalSemaphoreHandleTypeFlags::OPAQUE_WIN32_KMT_KHR)
+///   - [`ExternalSemaphoreHandleTypeFlags::D3D12_FENCE_KHR`](vk::ExternalSemaphoreHandleTypeFlags::D3D12_FENCE_KHR)
+///   - [`ExternalSemaphoreHandleTypeFlags::SYNC_FD_KHR`](vk::ExternalSemaphoreHandleTypeFlags::SYNC_FD_KHR)
+/// - Extending [`ExternalSemaphoreFeatureFlags`](vk::ExternalSemaphoreFeatureFlags):
+///   - [`ExternalSemaphoreFeatureFlags::EXPORTABLE_KHR`](vk::ExternalSemaphoreFeatureFlags::EXPORTABLE_KHR)
+///   - [`ExternalSemaphoreFeatureFlags::IMPORTABLE_KHR`](vk::ExternalSemaphoreFeatureFlags::IMPORTABLE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_semaphore_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_capabilities.html)
 #[doc(alias = "VK_KHR_external_semaphore_capabilities")]
 #[cfg(any(feature = "fuchsia", feature = "khr"))]
 pub mod external_semaphore_capabilities;
 
-/**
-`VK_KHR_external_semaphore`, a device extension.
-
-- **Registered extension number:** 78
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_semaphore_capabilities`](super::khr::external_semaphore_capabilities)
-- **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore%5D%20@cubanismo)
-- **Cargo feature:** `fuchsia` or `khr`
-
-# New structures
-
-- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo):
-  - [`ExportSemaphoreCreateInfoKHR`](vk::ExportSemaphoreCreateInfoKHR)
-
-# New flags
-
-- [`SemaphoreImportFlagsKHR`](vk::SemaphoreImportFlagsKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION)
-- [`KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXPORT_SEMAPHORE_CREATE_INFO_KHR`](vk::StructureType::EXPORT_SEMAPHORE_CREATE_INFO_KHR)
-- Extending [`SemaphoreImportFlags`](vk::SemaphoreImportFlags):
-  - [`SemaphoreImportFlags::TEMPORARY_KHR`](vk::SemaphoreImportFlags::TEMPORARY_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore.html)
-*/
+/// `VK_KHR_external_semaphore`, a device extension.
+///
+/// - **Registered extension number:** 78
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_semaphore_capabilities`](super::khr::external_semaphore_capabilities)
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore%5D%20@cubanismo)
+/// - **Cargo feature:** `fuchsia` or `khr`
+///
+/// # New structures
+///
+/// - Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo):
+///   - [`ExportSemaphoreCreateInfoKHR`](vk::ExportSemaphoreCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`SemaphoreImportFlagsKHR`](vk::SemaphoreImportFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXPORT_SEMAPHORE_CREATE_INFO_KHR`](vk::StructureType::EXPORT_SEMAPHORE_CREATE_INFO_KHR)
+/// - Extending [`SemaphoreImportFlags`](vk::SemaphoreImportFlags):
+///   - [`SemaphoreImportFlags::TEMPORARY_KHR`](vk::SemaphoreImportFlags::TEMPORARY_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore.html)
 #[doc(alias = "VK_KHR_external_semaphore")]
 #[cfg(any(feature = "fuchsia", feature = "khr"))]
 pub mod external_semaphore {
@@ -1712,167 +1654,159 @@ pub mod external_semaphore {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_semaphore;
 }
 
-/**
-`VK_KHR_external_semaphore_win32`, a device extension.
-
-- **Registered extension number:** 79
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_semaphore`](super::khr::external_semaphore)
-- **Platform:** `win32`
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_win32%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_semaphore_win32::Device::import_semaphore_win32_handle`](super::khr::external_semaphore_win32::Device::import_semaphore_win32_handle)
-- [`khr::external_semaphore_win32::Device::get_semaphore_win32_handle`](super::khr::external_semaphore_win32::Device::get_semaphore_win32_handle)
-
-# New structures
-
-- [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR)
-- [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR)
-- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo):
-  - [`ExportSemaphoreWin32HandleInfoKHR`](vk::ExportSemaphoreWin32HandleInfoKHR)
-- Extending [`SubmitInfo`](vk::SubmitInfo):
-  - [`D3D12FenceSubmitInfoKHR`](vk::D3D12FenceSubmitInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION)
-- [`KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR)
-  - [`StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR)
-  - [`StructureType::D3D12_FENCE_SUBMIT_INFO_KHR`](vk::StructureType::D3D12_FENCE_SUBMIT_INFO_KHR)
-  - [`StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR`](vk::StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_semaphore_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_win32.html)
-*/
+/// `VK_KHR_external_semaphore_win32`, a device extension.
+///
+/// - **Registered extension number:** 79
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_semaphore`](super::khr::external_semaphore)
+/// - **Platform:** `win32`
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_win32%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_semaphore_win32::Device::import_semaphore_win32_handle`](super::khr::external_semaphore_win32::Device::import_semaphore_win32_handle)
+/// - [`khr::external_semaphore_win32::Device::get_semaphore_win32_handle`](super::khr::external_semaphore_win32::Device::get_semaphore_win32_handle)
+///
+/// # New structures
+///
+/// - [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR)
+/// - [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR)
+/// - Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo):
+///   - [`ExportSemaphoreWin32HandleInfoKHR`](vk::ExportSemaphoreWin32HandleInfoKHR)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo):
+///   - [`D3D12FenceSubmitInfoKHR`](vk::D3D12FenceSubmitInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR)
+///   - [`StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR)
+///   - [`StructureType::D3D12_FENCE_SUBMIT_INFO_KHR`](vk::StructureType::D3D12_FENCE_SUBMIT_INFO_KHR)
+///   - [`StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR`](vk::StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_semaphore_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_win32.html)
 #[doc(alias = "VK_KHR_external_semaphore_win32")]
 #[cfg(feature = "khr")]
 pub mod external_semaphore_win32;
 
-/**
-`VK_KHR_external_semaphore_fd`, a device extension.
-
-- **Registered extension number:** 80
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_semaphore`](super::khr::external_semaphore) or Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_fd%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_semaphore_fd::Device::import_semaphore_fd`](super::khr::external_semaphore_fd::Device::import_semaphore_fd)
-- [`khr::external_semaphore_fd::Device::get_semaphore_fd`](super::khr::external_semaphore_fd::Device::get_semaphore_fd)
-
-# New structures
-
-- [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR)
-- [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION)
-- [`KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR`](vk::StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR)
-  - [`StructureType::SEMAPHORE_GET_FD_INFO_KHR`](vk::StructureType::SEMAPHORE_GET_FD_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_semaphore_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_fd.html)
-*/
+/// `VK_KHR_external_semaphore_fd`, a device extension.
+///
+/// - **Registered extension number:** 80
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_semaphore`](super::khr::external_semaphore) or Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_semaphore_fd%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_semaphore_fd::Device::import_semaphore_fd`](super::khr::external_semaphore_fd::Device::import_semaphore_fd)
+/// - [`khr::external_semaphore_fd::Device::get_semaphore_fd`](super::khr::external_semaphore_fd::Device::get_semaphore_fd)
+///
+/// # New structures
+///
+/// - [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR)
+/// - [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION`](vk::KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME`](vk::KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR`](vk::StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR)
+///   - [`StructureType::SEMAPHORE_GET_FD_INFO_KHR`](vk::StructureType::SEMAPHORE_GET_FD_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_semaphore_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_fd.html)
 #[doc(alias = "VK_KHR_external_semaphore_fd")]
 #[cfg(feature = "khr")]
 pub mod external_semaphore_fd;
 
-/**
-`VK_KHR_push_descriptor`, a device extension.
-
-- **Registered extension number:** 81
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_push_descriptor%5D%20@jeffbolznv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::push_descriptor::Device::cmd_push_descriptor_set`](super::khr::push_descriptor::Device::cmd_push_descriptor_set)
-- [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePushDescriptorPropertiesKHR`](vk::PhysicalDevicePushDescriptorPropertiesKHR)
-
-# New constants
-
-- [`KHR_PUSH_DESCRIPTOR_SPEC_VERSION`](vk::KHR_PUSH_DESCRIPTOR_SPEC_VERSION)
-- [`KHR_PUSH_DESCRIPTOR_EXTENSION_NAME`](vk::KHR_PUSH_DESCRIPTOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES_KHR)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR`](vk::DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR)
-- Extending [`DescriptorUpdateTemplateType`](vk::DescriptorUpdateTemplateType):
-  - [`DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR`](vk::DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR)
-
-# See also
-
-[`VK_KHR_descriptor_update_template`](super::khr::descriptor_update_template)
-
-[Khronos's page on
-`VK_KHR_push_descriptor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_push_descriptor.html)
-*/
+/// `VK_KHR_push_descriptor`, a device extension.
+///
+/// - **Registered extension number:** 81
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_push_descriptor%5D%20@jeffbolznv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::push_descriptor::Device::cmd_push_descriptor_set`](super::khr::push_descriptor::Device::cmd_push_descriptor_set)
+/// - [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePushDescriptorPropertiesKHR`](vk::PhysicalDevicePushDescriptorPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PUSH_DESCRIPTOR_SPEC_VERSION`](vk::KHR_PUSH_DESCRIPTOR_SPEC_VERSION)
+/// - [`KHR_PUSH_DESCRIPTOR_EXTENSION_NAME`](vk::KHR_PUSH_DESCRIPTOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES_KHR)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR`](vk::DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR)
+/// - Extending [`DescriptorUpdateTemplateType`](vk::DescriptorUpdateTemplateType):
+///   - [`DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR`](vk::DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR)
+///
+/// # See also
+///
+/// [`VK_KHR_descriptor_update_template`](super::khr::descriptor_update_template)
+///
+/// [Khronos's page on
+/// `VK_KHR_push_descriptor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_push_descriptor.html)
 #[doc(alias = "VK_KHR_push_descriptor")]
 #[cfg(feature = "khr")]
 pub mod push_descriptor;
 
-/**
-`VK_KHR_shader_float16_int8`, a device extension.
-
-- **Registered extension number:** 83
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Alexander Galazin
-  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float16_int8%5D%20@alegal-arm)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderFloat16Int8FeaturesKHR`](vk::PhysicalDeviceShaderFloat16Int8FeaturesKHR)
-  - [`PhysicalDeviceFloat16Int8FeaturesKHR`](vk::PhysicalDeviceFloat16Int8FeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_FLOAT16_INT8_SPEC_VERSION`](vk::KHR_SHADER_FLOAT16_INT8_SPEC_VERSION)
-- [`KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME`](vk::KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_FLOAT16_INT8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FLOAT16_INT8_FEATURES_KHR)
-
-# See also
-
-[`VK_AMD_gpu_shader_half_float`](super::amd::gpu_shader_half_float),
-[`VK_AMD_gpu_shader_int16`](super::amd::gpu_shader_int16)
-
-[Khronos's page on
-`VK_KHR_shader_float16_int8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float16_int8.html)
-*/
+/// `VK_KHR_shader_float16_int8`, a device extension.
+///
+/// - **Registered extension number:** 83
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Alexander Galazin
+///   [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float16_int8%5D%20@alegal-arm)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderFloat16Int8FeaturesKHR`](vk::PhysicalDeviceShaderFloat16Int8FeaturesKHR)
+///   - [`PhysicalDeviceFloat16Int8FeaturesKHR`](vk::PhysicalDeviceFloat16Int8FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_FLOAT16_INT8_SPEC_VERSION`](vk::KHR_SHADER_FLOAT16_INT8_SPEC_VERSION)
+/// - [`KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME`](vk::KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_FLOAT16_INT8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FLOAT16_INT8_FEATURES_KHR)
+///
+/// # See also
+///
+/// [`VK_AMD_gpu_shader_half_float`](super::amd::gpu_shader_half_float),
+/// [`VK_AMD_gpu_shader_int16`](super::amd::gpu_shader_int16)
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_float16_int8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float16_int8.html)
 #[doc(alias = "VK_KHR_shader_float16_int8")]
 #[cfg(feature = "khr")]
 pub mod shader_float16_int8 {
@@ -1887,37 +1821,35 @@ pub mod shader_float16_int8 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_float16_int8;
 }
 
-/**
-`VK_KHR_16bit_storage`, a device extension.
-
-- **Registered extension number:** 84
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jan-Harald Fredriksen
-  [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_16bit_storage%5D%20@janharaldfredriksen-arm)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevice16BitStorageFeaturesKHR`](vk::PhysicalDevice16BitStorageFeaturesKHR)
-
-# New constants
-
-- [`KHR_16BIT_STORAGE_SPEC_VERSION`](vk::KHR_16BIT_STORAGE_SPEC_VERSION)
-- [`KHR_16BIT_STORAGE_EXTENSION_NAME`](vk::KHR_16BIT_STORAGE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_16bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_16bit_storage.html)
-*/
+/// `VK_KHR_16bit_storage`, a device extension.
+///
+/// - **Registered extension number:** 84
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharaldfredriksen-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_16bit_storage%5D%20@janharaldfredriksen-arm)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevice16BitStorageFeaturesKHR`](vk::PhysicalDevice16BitStorageFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_16BIT_STORAGE_SPEC_VERSION`](vk::KHR_16BIT_STORAGE_SPEC_VERSION)
+/// - [`KHR_16BIT_STORAGE_EXTENSION_NAME`](vk::KHR_16BIT_STORAGE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_16bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_16bit_storage.html)
 #[doc(alias = "VK_KHR_16bit_storage")]
 #[cfg(feature = "khr")]
 pub mod _16bit_storage {
@@ -1932,36 +1864,34 @@ pub mod _16bit_storage {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_16bit_storage;
 }
 
-/**
-`VK_KHR_incremental_present`, a device extension.
-
-- **Registered extension number:** 85
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Ian Elliott
-  [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_incremental_present%5D%20@ianelliottus)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`PresentRegionKHR`](vk::PresentRegionKHR)
-- [`RectLayerKHR`](vk::RectLayerKHR)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`PresentRegionsKHR`](vk::PresentRegionsKHR)
-
-# New constants
-
-- [`KHR_INCREMENTAL_PRESENT_SPEC_VERSION`](vk::KHR_INCREMENTAL_PRESENT_SPEC_VERSION)
-- [`KHR_INCREMENTAL_PRESENT_EXTENSION_NAME`](vk::KHR_INCREMENTAL_PRESENT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PRESENT_REGIONS_KHR`](vk::StructureType::PRESENT_REGIONS_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_incremental_present`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_incremental_present.html)
-*/
+/// `VK_KHR_incremental_present`, a device extension.
+///
+/// - **Registered extension number:** 85
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Ian Elliott
+///   [@ianelliottus](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_incremental_present%5D%20@ianelliottus)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`PresentRegionKHR`](vk::PresentRegionKHR)
+/// - [`RectLayerKHR`](vk::RectLayerKHR)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`PresentRegionsKHR`](vk::PresentRegionsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_INCREMENTAL_PRESENT_SPEC_VERSION`](vk::KHR_INCREMENTAL_PRESENT_SPEC_VERSION)
+/// - [`KHR_INCREMENTAL_PRESENT_EXTENSION_NAME`](vk::KHR_INCREMENTAL_PRESENT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PRESENT_REGIONS_KHR`](vk::StructureType::PRESENT_REGIONS_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_incremental_present`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_incremental_present.html)
 #[doc(alias = "VK_KHR_incremental_present")]
 #[cfg(feature = "khr")]
 pub mod incremental_present {
@@ -1976,109 +1906,105 @@ pub mod incremental_present {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_incremental_present;
 }
 
-/**
-`VK_KHR_descriptor_update_template`, a device extension.
-
-- **Registered extension number:** 86
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Markus Tavenrath
-  [@mtavenrath](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_descriptor_update_template%5D%20@mtavenrath)
-- **Cargo feature:** `khr`
-
-# New object types
-
-- [`DescriptorUpdateTemplateKHR`](vk::DescriptorUpdateTemplateKHR)
-
-# New commands
-
-- [`khr::descriptor_update_template::Device::create_descriptor_update_template`](super::khr::descriptor_update_template::Device::create_descriptor_update_template)
-- [`khr::descriptor_update_template::Device::destroy_descriptor_update_template`](super::khr::descriptor_update_template::Device::destroy_descriptor_update_template)
-- [`khr::descriptor_update_template::Device::update_descriptor_set_with_template`](super::khr::descriptor_update_template::Device::update_descriptor_set_with_template)
-- [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
-
-# New structures
-
-- [`DescriptorUpdateTemplateEntryKHR`](vk::DescriptorUpdateTemplateEntryKHR)
-- [`DescriptorUpdateTemplateCreateInfoKHR`](vk::DescriptorUpdateTemplateCreateInfoKHR)
-
-# New enums
-
-- [`DescriptorUpdateTemplateTypeKHR`](vk::DescriptorUpdateTemplateTypeKHR)
-
-# New flags
-
-- [`DescriptorUpdateTemplateCreateFlagsKHR`](vk::DescriptorUpdateTemplateCreateFlagsKHR)
-
-# New constants
-
-- [`KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION`](vk::KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION)
-- [`KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME`](vk::KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO_KHR`](vk::StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::DESCRIPTOR_UPDATE_TEMPLATE_KHR`](vk::ObjectType::DESCRIPTOR_UPDATE_TEMPLATE_KHR)
-- Extending [`DescriptorUpdateTemplateType`](vk::DescriptorUpdateTemplateType):
-  - [`DescriptorUpdateTemplateType::DESCRIPTOR_SET_KHR`](vk::DescriptorUpdateTemplateType::DESCRIPTOR_SET_KHR)
-  - [`DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR`](vk::DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE_KHR`](vk::DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE_KHR)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_push_descriptor`](super::khr::push_descriptor)
-
-[Khronos's page on
-`VK_KHR_descriptor_update_template`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_descriptor_update_template.html)
-*/
+/// `VK_KHR_descriptor_update_template`, a device extension.
+///
+/// - **Registered extension number:** 86
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Markus Tavenrath
+///   [@mtavenrath](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_descriptor_update_template%5D%20@mtavenrath)
+/// - **Cargo feature:** `khr`
+///
+/// # New object types
+///
+/// - [`DescriptorUpdateTemplateKHR`](vk::DescriptorUpdateTemplateKHR)
+///
+/// # New commands
+///
+/// - [`khr::descriptor_update_template::Device::create_descriptor_update_template`](super::khr::descriptor_update_template::Device::create_descriptor_update_template)
+/// - [`khr::descriptor_update_template::Device::destroy_descriptor_update_template`](super::khr::descriptor_update_template::Device::destroy_descriptor_update_template)
+/// - [`khr::descriptor_update_template::Device::update_descriptor_set_with_template`](super::khr::descriptor_update_template::Device::update_descriptor_set_with_template)
+/// - [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
+///
+/// # New structures
+///
+/// - [`DescriptorUpdateTemplateEntryKHR`](vk::DescriptorUpdateTemplateEntryKHR)
+/// - [`DescriptorUpdateTemplateCreateInfoKHR`](vk::DescriptorUpdateTemplateCreateInfoKHR)
+///
+/// # New enums
+///
+/// - [`DescriptorUpdateTemplateTypeKHR`](vk::DescriptorUpdateTemplateTypeKHR)
+///
+/// # New flags
+///
+/// - [`DescriptorUpdateTemplateCreateFlagsKHR`](vk::DescriptorUpdateTemplateCreateFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION`](vk::KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION)
+/// - [`KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME`](vk::KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO_KHR`](vk::StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::DESCRIPTOR_UPDATE_TEMPLATE_KHR`](vk::ObjectType::DESCRIPTOR_UPDATE_TEMPLATE_KHR)
+/// - Extending [`DescriptorUpdateTemplateType`](vk::DescriptorUpdateTemplateType):
+///   - [`DescriptorUpdateTemplateType::DESCRIPTOR_SET_KHR`](vk::DescriptorUpdateTemplateType::DESCRIPTOR_SET_KHR)
+///   - [`DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR`](vk::DescriptorUpdateTemplateType::PUSH_DESCRIPTORS_KHR)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE_KHR`](vk::DebugReportObjectTypeEXT::DESCRIPTOR_UPDATE_TEMPLATE_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_push_descriptor`](super::khr::push_descriptor)
+///
+/// [Khronos's page on
+/// `VK_KHR_descriptor_update_template`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_descriptor_update_template.html)
 #[doc(alias = "VK_KHR_descriptor_update_template")]
 #[cfg(feature = "khr")]
 pub mod descriptor_update_template;
 
-/**
-`VK_KHR_imageless_framebuffer`, a device extension.
-
-- **Registered extension number:** 109
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1) and
-  [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector
-  [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_imageless_framebuffer%5D%20@tobias)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`FramebufferAttachmentImageInfoKHR`](vk::FramebufferAttachmentImageInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImagelessFramebufferFeaturesKHR`](vk::PhysicalDeviceImagelessFramebufferFeaturesKHR)
-- Extending [`FramebufferCreateInfo`](vk::FramebufferCreateInfo):
-  - [`FramebufferAttachmentsCreateInfoKHR`](vk::FramebufferAttachmentsCreateInfoKHR)
-- Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
-  - [`RenderPassAttachmentBeginInfoKHR`](vk::RenderPassAttachmentBeginInfoKHR)
-
-# New constants
-
-- [`KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION`](vk::KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION)
-- [`KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME`](vk::KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES_KHR)
-  - [`StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO_KHR`](vk::StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO_KHR)
-  - [`StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO_KHR`](vk::StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO_KHR)
-  - [`StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO_KHR`](vk::StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO_KHR)
-- Extending [`FramebufferCreateFlags`](vk::FramebufferCreateFlags):
-  - [`FramebufferCreateFlags::IMAGELESS_KHR`](vk::FramebufferCreateFlags::IMAGELESS_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_imageless_framebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_imageless_framebuffer.html)
-*/
+/// `VK_KHR_imageless_framebuffer`, a device extension.
+///
+/// - **Registered extension number:** 109
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1) and
+///   [`VK_KHR_image_format_list`](super::khr::image_format_list)) or Vulkan 1.2
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Tobias Hector
+///   [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_imageless_framebuffer%5D%20@tobias)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`FramebufferAttachmentImageInfoKHR`](vk::FramebufferAttachmentImageInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImagelessFramebufferFeaturesKHR`](vk::PhysicalDeviceImagelessFramebufferFeaturesKHR)
+/// - Extending [`FramebufferCreateInfo`](vk::FramebufferCreateInfo):
+///   - [`FramebufferAttachmentsCreateInfoKHR`](vk::FramebufferAttachmentsCreateInfoKHR)
+/// - Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
+///   - [`RenderPassAttachmentBeginInfoKHR`](vk::RenderPassAttachmentBeginInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION`](vk::KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION)
+/// - [`KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME`](vk::KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES_KHR)
+///   - [`StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO_KHR`](vk::StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO_KHR)
+///   - [`StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO_KHR`](vk::StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO_KHR)
+///   - [`StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO_KHR`](vk::StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO_KHR)
+/// - Extending [`FramebufferCreateFlags`](vk::FramebufferCreateFlags):
+///   - [`FramebufferCreateFlags::IMAGELESS_KHR`](vk::FramebufferCreateFlags::IMAGELESS_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_imageless_framebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_imageless_framebuffer.html)
 #[doc(alias = "VK_KHR_imageless_framebuffer")]
 #[cfg(feature = "khr")]
 pub mod imageless_framebuffer {
@@ -2093,192 +2019,184 @@ pub mod imageless_framebuffer {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_imageless_framebuffer;
 }
 
-/**
-`VK_KHR_create_renderpass2`, a device extension.
-
-- **Registered extension number:** 110
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_multiview`](super::khr::multiview) and
-  [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Tobias Hector
-  [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_create_renderpass2%5D%20@tobias)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
-- [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
-- [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
-- [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
-
-# New structures
-
-- [`RenderPassCreateInfo2KHR`](vk::RenderPassCreateInfo2KHR)
-- [`AttachmentDescription2KHR`](vk::AttachmentDescription2KHR)
-- [`AttachmentReference2KHR`](vk::AttachmentReference2KHR)
-- [`SubpassDescription2KHR`](vk::SubpassDescription2KHR)
-- [`SubpassDependency2KHR`](vk::SubpassDependency2KHR)
-- [`SubpassBeginInfoKHR`](vk::SubpassBeginInfoKHR)
-- [`SubpassEndInfoKHR`](vk::SubpassEndInfoKHR)
-
-# New constants
-
-- [`KHR_CREATE_RENDERPASS_2_SPEC_VERSION`](vk::KHR_CREATE_RENDERPASS_2_SPEC_VERSION)
-- [`KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`](vk::KHR_CREATE_RENDERPASS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::ATTACHMENT_DESCRIPTION_2_KHR`](vk::StructureType::ATTACHMENT_DESCRIPTION_2_KHR)
-  - [`StructureType::ATTACHMENT_REFERENCE_2_KHR`](vk::StructureType::ATTACHMENT_REFERENCE_2_KHR)
-  - [`StructureType::SUBPASS_DESCRIPTION_2_KHR`](vk::StructureType::SUBPASS_DESCRIPTION_2_KHR)
-  - [`StructureType::SUBPASS_DEPENDENCY_2_KHR`](vk::StructureType::SUBPASS_DEPENDENCY_2_KHR)
-  - [`StructureType::RENDER_PASS_CREATE_INFO_2_KHR`](vk::StructureType::RENDER_PASS_CREATE_INFO_2_KHR)
-  - [`StructureType::SUBPASS_BEGIN_INFO_KHR`](vk::StructureType::SUBPASS_BEGIN_INFO_KHR)
-  - [`StructureType::SUBPASS_END_INFO_KHR`](vk::StructureType::SUBPASS_END_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_create_renderpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_create_renderpass2.html)
-*/
+/// `VK_KHR_create_renderpass2`, a device extension.
+///
+/// - **Registered extension number:** 110
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_multiview`](super::khr::multiview) and
+///   [`VK_KHR_maintenance2`](super::khr::maintenance2)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Tobias Hector
+///   [@tobias](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_create_renderpass2%5D%20@tobias)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
+/// - [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
+/// - [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
+/// - [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
+///
+/// # New structures
+///
+/// - [`RenderPassCreateInfo2KHR`](vk::RenderPassCreateInfo2KHR)
+/// - [`AttachmentDescription2KHR`](vk::AttachmentDescription2KHR)
+/// - [`AttachmentReference2KHR`](vk::AttachmentReference2KHR)
+/// - [`SubpassDescription2KHR`](vk::SubpassDescription2KHR)
+/// - [`SubpassDependency2KHR`](vk::SubpassDependency2KHR)
+/// - [`SubpassBeginInfoKHR`](vk::SubpassBeginInfoKHR)
+/// - [`SubpassEndInfoKHR`](vk::SubpassEndInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_CREATE_RENDERPASS_2_SPEC_VERSION`](vk::KHR_CREATE_RENDERPASS_2_SPEC_VERSION)
+/// - [`KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`](vk::KHR_CREATE_RENDERPASS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::ATTACHMENT_DESCRIPTION_2_KHR`](vk::StructureType::ATTACHMENT_DESCRIPTION_2_KHR)
+///   - [`StructureType::ATTACHMENT_REFERENCE_2_KHR`](vk::StructureType::ATTACHMENT_REFERENCE_2_KHR)
+///   - [`StructureType::SUBPASS_DESCRIPTION_2_KHR`](vk::StructureType::SUBPASS_DESCRIPTION_2_KHR)
+///   - [`StructureType::SUBPASS_DEPENDENCY_2_KHR`](vk::StructureType::SUBPASS_DEPENDENCY_2_KHR)
+///   - [`StructureType::RENDER_PASS_CREATE_INFO_2_KHR`](vk::StructureType::RENDER_PASS_CREATE_INFO_2_KHR)
+///   - [`StructureType::SUBPASS_BEGIN_INFO_KHR`](vk::StructureType::SUBPASS_BEGIN_INFO_KHR)
+///   - [`StructureType::SUBPASS_END_INFO_KHR`](vk::StructureType::SUBPASS_END_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_create_renderpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_create_renderpass2.html)
 #[doc(alias = "VK_KHR_create_renderpass2")]
 #[cfg(feature = "khr")]
 pub mod create_renderpass2;
 
-/**
-`VK_KHR_shared_presentable_image`, a device extension.
-
-- **Registered extension number:** 112
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1)
-- **Contact:** Alon Or-bach
-  [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shared_presentable_image%5D%20@alonorbach)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::shared_presentable_image::Device::get_swapchain_status`](super::khr::shared_presentable_image::Device::get_swapchain_status)
-
-# New structures
-
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SharedPresentSurfaceCapabilitiesKHR`](vk::SharedPresentSurfaceCapabilitiesKHR)
-
-# New constants
-
-- [`KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION`](vk::KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION)
-- [`KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME`](vk::KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR`](vk::StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR)
-- Extending [`PresentModeKHR`](vk::PresentModeKHR):
-  - [`PresentModeKHR::SHARED_DEMAND_REFRESH`](vk::PresentModeKHR::SHARED_DEMAND_REFRESH)
-  - [`PresentModeKHR::SHARED_CONTINUOUS_REFRESH`](vk::PresentModeKHR::SHARED_CONTINUOUS_REFRESH)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::SHARED_PRESENT_KHR`](vk::ImageLayout::SHARED_PRESENT_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shared_presentable_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shared_presentable_image.html)
-*/
+/// `VK_KHR_shared_presentable_image`, a device extension.
+///
+/// - **Registered extension number:** 112
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1)
+/// - **Contact:** Alon Or-bach
+///   [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shared_presentable_image%5D%20@alonorbach)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::shared_presentable_image::Device::get_swapchain_status`](super::khr::shared_presentable_image::Device::get_swapchain_status)
+///
+/// # New structures
+///
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SharedPresentSurfaceCapabilitiesKHR`](vk::SharedPresentSurfaceCapabilitiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION`](vk::KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION)
+/// - [`KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME`](vk::KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR`](vk::StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR)
+/// - Extending [`PresentModeKHR`](vk::PresentModeKHR):
+///   - [`PresentModeKHR::SHARED_DEMAND_REFRESH`](vk::PresentModeKHR::SHARED_DEMAND_REFRESH)
+///   - [`PresentModeKHR::SHARED_CONTINUOUS_REFRESH`](vk::PresentModeKHR::SHARED_CONTINUOUS_REFRESH)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::SHARED_PRESENT_KHR`](vk::ImageLayout::SHARED_PRESENT_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shared_presentable_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shared_presentable_image.html)
 #[doc(alias = "VK_KHR_shared_presentable_image")]
 #[cfg(feature = "khr")]
 pub mod shared_presentable_image;
 
-/**
-`VK_KHR_external_fence_capabilities`, an instance extension.
-
-- **Registered extension number:** 113
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_capabilities%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties`](super::khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties)
-
-# New structures
-
-- [`PhysicalDeviceExternalFenceInfoKHR`](vk::PhysicalDeviceExternalFenceInfoKHR)
-- [`ExternalFencePropertiesKHR`](vk::ExternalFencePropertiesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceIDPropertiesKHR`](vk::PhysicalDeviceIDPropertiesKHR)
-
-# New flags
-
-- [`ExternalFenceHandleTypeFlagsKHR`](vk::ExternalFenceHandleTypeFlagsKHR)
-- [`ExternalFenceFeatureFlagsKHR`](vk::ExternalFenceFeatureFlagsKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION)
-- [`KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME)
-- [`LUID_SIZE_KHR`](vk::LUID_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO_KHR)
-  - [`StructureType::EXTERNAL_FENCE_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_FENCE_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR)
-- Extending [`ExternalFenceHandleTypeFlags`](vk::ExternalFenceHandleTypeFlags):
-  - [`ExternalFenceHandleTypeFlags::OPAQUE_FD_KHR`](vk::ExternalFenceHandleTypeFlags::OPAQUE_FD_KHR)
-  - [`ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KHR`](vk::ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KHR)
-  - [`ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KMT_KHR`](vk::ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KMT_KHR)
-  - [`ExternalFenceHandleTypeFlags::SYNC_FD_KHR`](vk::ExternalFenceHandleTypeFlags::SYNC_FD_KHR)
-- Extending [`ExternalFenceFeatureFlags`](vk::ExternalFenceFeatureFlags):
-  - [`ExternalFenceFeatureFlags::EXPORTABLE_KHR`](vk::ExternalFenceFeatureFlags::EXPORTABLE_KHR)
-  - [`ExternalFenceFeatureFlags::IMPORTABLE_KHR`](vk::ExternalFenceFeatureFlags::IMPORTABLE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_fence_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_capabilities.html)
-*/
+/// `VK_KHR_external_fence_capabilities`, an instance extension.
+///
+/// - **Registered extension number:** 113
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_capabilities%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties`](super::khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceExternalFenceInfoKHR`](vk::PhysicalDeviceExternalFenceInfoKHR)
+/// - [`ExternalFencePropertiesKHR`](vk::ExternalFencePropertiesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceIDPropertiesKHR`](vk::PhysicalDeviceIDPropertiesKHR)
+///
+/// # New flags
+///
+/// - [`ExternalFenceHandleTypeFlagsKHR`](vk::ExternalFenceHandleTypeFlagsKHR)
+/// - [`ExternalFenceFeatureFlagsKHR`](vk::ExternalFenceFeatureFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME)
+/// - [`LUID_SIZE_KHR`](vk::LUID_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO_KHR)
+///   - [`StructureType::EXTERNAL_FENCE_PROPERTIES_KHR`](vk::StructureType::EXTERNAL_FENCE_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ID_PROPERTIES_KHR)
+/// - Extending [`ExternalFenceHandleTypeFlags`](vk::ExternalFenceHandleTypeFlags):
+///   - [`ExternalFenceHandleTypeFlags::OPAQUE_FD_KHR`](vk::ExternalFenceHandleTypeFlags::OPAQUE_FD_KHR)
+///   - [`ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KHR`](vk::ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KHR)
+///   - [`ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KMT_KHR`](vk::ExternalFenceHandleTypeFlags::OPAQUE_WIN32_KMT_KHR)
+///   - [`ExternalFenceHandleTypeFlags::SYNC_FD_KHR`](vk::ExternalFenceHandleTypeFlags::SYNC_FD_KHR)
+/// - Extending [`ExternalFenceFeatureFlags`](vk::ExternalFenceFeatureFlags):
+///   - [`ExternalFenceFeatureFlags::EXPORTABLE_KHR`](vk::ExternalFenceFeatureFlags::EXPORTABLE_KHR)
+///   - [`ExternalFenceFeatureFlags::IMPORTABLE_KHR`](vk::ExternalFenceFeatureFlags::IMPORTABLE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_fence_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_capabilities.html)
 #[doc(alias = "VK_KHR_external_fence_capabilities")]
 #[cfg(feature = "khr")]
 pub mod external_fence_capabilities;
 
-/**
-`VK_KHR_external_fence`, a device extension.
-
-- **Registered extension number:** 114
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_fence_capabilities`](super::khr::external_fence_capabilities)
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`FenceCreateInfo`](vk::FenceCreateInfo):
-  - [`ExportFenceCreateInfoKHR`](vk::ExportFenceCreateInfoKHR)
-
-# New flags
-
-- [`FenceImportFlagsKHR`](vk::FenceImportFlagsKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_FENCE_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_SPEC_VERSION)
-- [`KHR_EXTERNAL_FENCE_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXPORT_FENCE_CREATE_INFO_KHR`](vk::StructureType::EXPORT_FENCE_CREATE_INFO_KHR)
-- Extending [`FenceImportFlags`](vk::FenceImportFlags):
-  - [`FenceImportFlags::TEMPORARY_KHR`](vk::FenceImportFlags::TEMPORARY_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_fence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence.html)
-*/
+/// `VK_KHR_external_fence`, a device extension.
+///
+/// - **Registered extension number:** 114
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_fence_capabilities`](super::khr::external_fence_capabilities)
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`FenceCreateInfo`](vk::FenceCreateInfo):
+///   - [`ExportFenceCreateInfoKHR`](vk::ExportFenceCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`FenceImportFlagsKHR`](vk::FenceImportFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_FENCE_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_FENCE_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXPORT_FENCE_CREATE_INFO_KHR`](vk::StructureType::EXPORT_FENCE_CREATE_INFO_KHR)
+/// - Extending [`FenceImportFlags`](vk::FenceImportFlags):
+///   - [`FenceImportFlags::TEMPORARY_KHR`](vk::FenceImportFlags::TEMPORARY_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_fence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence.html)
 #[doc(alias = "VK_KHR_external_fence")]
 #[cfg(feature = "khr")]
 pub mod external_fence {
@@ -2293,216 +2211,208 @@ pub mod external_fence {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_external_fence;
 }
 
-/**
-`VK_KHR_external_fence_win32`, a device extension.
-
-- **Registered extension number:** 115
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_fence`](super::khr::external_fence)
-- **Platform:** `win32`
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_win32%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_fence_win32::Device::import_fence_win32_handle`](super::khr::external_fence_win32::Device::import_fence_win32_handle)
-- [`khr::external_fence_win32::Device::get_fence_win32_handle`](super::khr::external_fence_win32::Device::get_fence_win32_handle)
-
-# New structures
-
-- [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR)
-- [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR)
-- Extending [`FenceCreateInfo`](vk::FenceCreateInfo):
-  - [`ExportFenceWin32HandleInfoKHR`](vk::ExportFenceWin32HandleInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION)
-- [`KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR)
-  - [`StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR)
-  - [`StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR`](vk::StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_fence_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_win32.html)
-*/
+/// `VK_KHR_external_fence_win32`, a device extension.
+///
+/// - **Registered extension number:** 115
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_fence`](super::khr::external_fence)
+/// - **Platform:** `win32`
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_win32%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_fence_win32::Device::import_fence_win32_handle`](super::khr::external_fence_win32::Device::import_fence_win32_handle)
+/// - [`khr::external_fence_win32::Device::get_fence_win32_handle`](super::khr::external_fence_win32::Device::get_fence_win32_handle)
+///
+/// # New structures
+///
+/// - [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR)
+/// - [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR)
+/// - Extending [`FenceCreateInfo`](vk::FenceCreateInfo):
+///   - [`ExportFenceWin32HandleInfoKHR`](vk::ExportFenceWin32HandleInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR)
+///   - [`StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR`](vk::StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR)
+///   - [`StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR`](vk::StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_fence_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_win32.html)
 #[doc(alias = "VK_KHR_external_fence_win32")]
 #[cfg(feature = "khr")]
 pub mod external_fence_win32;
 
-/**
-`VK_KHR_external_fence_fd`, a device extension.
-
-- **Registered extension number:** 116
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_external_fence`](super::khr::external_fence) or Vulkan 1.1
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_fd%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::external_fence_fd::Device::import_fence_fd`](super::khr::external_fence_fd::Device::import_fence_fd)
-- [`khr::external_fence_fd::Device::get_fence_fd`](super::khr::external_fence_fd::Device::get_fence_fd)
-
-# New structures
-
-- [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR)
-- [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR)
-
-# New constants
-
-- [`KHR_EXTERNAL_FENCE_FD_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_FD_SPEC_VERSION)
-- [`KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_FENCE_FD_INFO_KHR`](vk::StructureType::IMPORT_FENCE_FD_INFO_KHR)
-  - [`StructureType::FENCE_GET_FD_INFO_KHR`](vk::StructureType::FENCE_GET_FD_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_external_fence_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_fd.html)
-*/
+/// `VK_KHR_external_fence_fd`, a device extension.
+///
+/// - **Registered extension number:** 116
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_external_fence`](super::khr::external_fence) or Vulkan 1.1
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_external_fence_fd%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::external_fence_fd::Device::import_fence_fd`](super::khr::external_fence_fd::Device::import_fence_fd)
+/// - [`khr::external_fence_fd::Device::get_fence_fd`](super::khr::external_fence_fd::Device::get_fence_fd)
+///
+/// # New structures
+///
+/// - [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR)
+/// - [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTERNAL_FENCE_FD_SPEC_VERSION`](vk::KHR_EXTERNAL_FENCE_FD_SPEC_VERSION)
+/// - [`KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME`](vk::KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_FENCE_FD_INFO_KHR`](vk::StructureType::IMPORT_FENCE_FD_INFO_KHR)
+///   - [`StructureType::FENCE_GET_FD_INFO_KHR`](vk::StructureType::FENCE_GET_FD_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_external_fence_fd`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_fd.html)
 #[doc(alias = "VK_KHR_external_fence_fd")]
 #[cfg(feature = "khr")]
 pub mod external_fence_fd;
 
-/**
-`VK_KHR_performance_query`, a device extension.
-
-- **Registered extension number:** 117
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** developer tools
-- **Contact:** Alon Or-bach
-  [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_performance_query%5D%20@alonorbach)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::performance_query::Instance::enumerate_physical_device_queue_family_performance_query_counters`](super::khr::performance_query::Instance::enumerate_physical_device_queue_family_performance_query_counters)
-- [`khr::performance_query::Instance::get_physical_device_queue_family_performance_query_passes`](super::khr::performance_query::Instance::get_physical_device_queue_family_performance_query_passes)
-- [`khr::performance_query::Device::acquire_profiling_lock`](super::khr::performance_query::Device::acquire_profiling_lock)
-- [`khr::performance_query::Device::release_profiling_lock`](super::khr::performance_query::Device::release_profiling_lock)
-
-# New structures
-
-- [`PerformanceCounterKHR`](vk::PerformanceCounterKHR)
-- [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR)
-- [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePerformanceQueryPropertiesKHR`](vk::PhysicalDevicePerformanceQueryPropertiesKHR)
-- Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR)
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
-  - [`PerformanceQuerySubmitInfoKHR`](vk::PerformanceQuerySubmitInfoKHR)
-
-# New unions
-
-- [`PerformanceCounterResultKHR`](vk::PerformanceCounterResultKHR)
-
-# New enums
-
-- [`PerformanceCounterScopeKHR`](vk::PerformanceCounterScopeKHR)
-- [`PerformanceCounterStorageKHR`](vk::PerformanceCounterStorageKHR)
-- [`PerformanceCounterUnitKHR`](vk::PerformanceCounterUnitKHR)
-
-# New flags
-
-- [`PerformanceCounterDescriptionFlagsKHR`](vk::PerformanceCounterDescriptionFlagsKHR)
-- [`AcquireProfilingLockFlagsKHR`](vk::AcquireProfilingLockFlagsKHR)
-
-# New constants
-
-- [`KHR_PERFORMANCE_QUERY_SPEC_VERSION`](vk::KHR_PERFORMANCE_QUERY_SPEC_VERSION)
-- [`KHR_PERFORMANCE_QUERY_EXTENSION_NAME`](vk::KHR_PERFORMANCE_QUERY_EXTENSION_NAME)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::PERFORMANCE_QUERY_KHR`](vk::QueryType::PERFORMANCE_QUERY_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR)
-  - [`StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR`](vk::StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR)
-  - [`StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR`](vk::StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR)
-  - [`StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR`](vk::StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR)
-  - [`StructureType::PERFORMANCE_COUNTER_KHR`](vk::StructureType::PERFORMANCE_COUNTER_KHR)
-  - [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR`](vk::StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_performance_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_performance_query.html)
-*/
+/// `VK_KHR_performance_query`, a device extension.
+///
+/// - **Registered extension number:** 117
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** developer tools
+/// - **Contact:** Alon Or-bach
+///   [@alonorbach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_performance_query%5D%20@alonorbach)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::performance_query::Instance::enumerate_physical_device_queue_family_performance_query_counters`](super::khr::performance_query::Instance::enumerate_physical_device_queue_family_performance_query_counters)
+/// - [`khr::performance_query::Instance::get_physical_device_queue_family_performance_query_passes`](super::khr::performance_query::Instance::get_physical_device_queue_family_performance_query_passes)
+/// - [`khr::performance_query::Device::acquire_profiling_lock`](super::khr::performance_query::Device::acquire_profiling_lock)
+/// - [`khr::performance_query::Device::release_profiling_lock`](super::khr::performance_query::Device::release_profiling_lock)
+///
+/// # New structures
+///
+/// - [`PerformanceCounterKHR`](vk::PerformanceCounterKHR)
+/// - [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR)
+/// - [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePerformanceQueryPropertiesKHR`](vk::PhysicalDevicePerformanceQueryPropertiesKHR)
+/// - Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
+///   - [`PerformanceQuerySubmitInfoKHR`](vk::PerformanceQuerySubmitInfoKHR)
+///
+/// # New unions
+///
+/// - [`PerformanceCounterResultKHR`](vk::PerformanceCounterResultKHR)
+///
+/// # New enums
+///
+/// - [`PerformanceCounterScopeKHR`](vk::PerformanceCounterScopeKHR)
+/// - [`PerformanceCounterStorageKHR`](vk::PerformanceCounterStorageKHR)
+/// - [`PerformanceCounterUnitKHR`](vk::PerformanceCounterUnitKHR)
+///
+/// # New flags
+///
+/// - [`PerformanceCounterDescriptionFlagsKHR`](vk::PerformanceCounterDescriptionFlagsKHR)
+/// - [`AcquireProfilingLockFlagsKHR`](vk::AcquireProfilingLockFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PERFORMANCE_QUERY_SPEC_VERSION`](vk::KHR_PERFORMANCE_QUERY_SPEC_VERSION)
+/// - [`KHR_PERFORMANCE_QUERY_EXTENSION_NAME`](vk::KHR_PERFORMANCE_QUERY_EXTENSION_NAME)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::PERFORMANCE_QUERY_KHR`](vk::QueryType::PERFORMANCE_QUERY_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR)
+///   - [`StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR`](vk::StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR)
+///   - [`StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR`](vk::StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR)
+///   - [`StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR`](vk::StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR)
+///   - [`StructureType::PERFORMANCE_COUNTER_KHR`](vk::StructureType::PERFORMANCE_COUNTER_KHR)
+///   - [`StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR`](vk::StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_performance_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_performance_query.html)
 #[doc(alias = "VK_KHR_performance_query")]
 #[cfg(feature = "khr")]
 pub mod performance_query;
 
-/**
-`VK_KHR_maintenance2`, a device extension.
-
-- **Registered extension number:** 118
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Michael Worcester
-  [@michaelworcester](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance2%5D%20@michaelworcester)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`InputAttachmentAspectReferenceKHR`](vk::InputAttachmentAspectReferenceKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePointClippingPropertiesKHR`](vk::PhysicalDevicePointClippingPropertiesKHR)
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo):
-  - [`RenderPassInputAttachmentAspectCreateInfoKHR`](vk::RenderPassInputAttachmentAspectCreateInfoKHR)
-- Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`ImageViewUsageCreateInfoKHR`](vk::ImageViewUsageCreateInfoKHR)
-- Extending [`PipelineTessellationStateCreateInfo`](vk::PipelineTessellationStateCreateInfo):
-  - [`PipelineTessellationDomainOriginStateCreateInfoKHR`](vk::PipelineTessellationDomainOriginStateCreateInfoKHR)
-
-# New enums
-
-- [`PointClippingBehaviorKHR`](vk::PointClippingBehaviorKHR)
-- [`TessellationDomainOriginKHR`](vk::TessellationDomainOriginKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_2_SPEC_VERSION`](vk::KHR_MAINTENANCE_2_SPEC_VERSION)
-- [`KHR_MAINTENANCE_2_EXTENSION_NAME`](vk::KHR_MAINTENANCE_2_EXTENSION_NAME)
-- [`KHR_MAINTENANCE2_SPEC_VERSION`](vk::KHR_MAINTENANCE2_SPEC_VERSION)
-- [`KHR_MAINTENANCE2_EXTENSION_NAME`](vk::KHR_MAINTENANCE2_EXTENSION_NAME)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::BLOCK_TEXEL_VIEW_COMPATIBLE_KHR`](vk::ImageCreateFlags::BLOCK_TEXEL_VIEW_COMPATIBLE_KHR)
-  - [`ImageCreateFlags::EXTENDED_USAGE_KHR`](vk::ImageCreateFlags::EXTENDED_USAGE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES_KHR)
-  - [`StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO_KHR`](vk::StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO_KHR)
-  - [`StructureType::IMAGE_VIEW_USAGE_CREATE_INFO_KHR`](vk::StructureType::IMAGE_VIEW_USAGE_CREATE_INFO_KHR)
-  - [`StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO_KHR)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL_KHR)
-  - [`ImageLayout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL_KHR)
-- Extending [`PointClippingBehavior`](vk::PointClippingBehavior):
-  - [`PointClippingBehavior::ALL_CLIP_PLANES_KHR`](vk::PointClippingBehavior::ALL_CLIP_PLANES_KHR)
-  - [`PointClippingBehavior::USER_CLIP_PLANES_ONLY_KHR`](vk::PointClippingBehavior::USER_CLIP_PLANES_ONLY_KHR)
-- Extending [`TessellationDomainOrigin`](vk::TessellationDomainOrigin):
-  - [`TessellationDomainOrigin::UPPER_LEFT_KHR`](vk::TessellationDomainOrigin::UPPER_LEFT_KHR)
-  - [`TessellationDomainOrigin::LOWER_LEFT_KHR`](vk::TessellationDomainOrigin::LOWER_LEFT_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html)
-*/
+/// `VK_KHR_maintenance2`, a device extension.
+///
+/// - **Registered extension number:** 118
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Michael Worcester
+///   [@michaelworcester](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance2%5D%20@michaelworcester)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`InputAttachmentAspectReferenceKHR`](vk::InputAttachmentAspectReferenceKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePointClippingPropertiesKHR`](vk::PhysicalDevicePointClippingPropertiesKHR)
+/// - Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo):
+///   - [`RenderPassInputAttachmentAspectCreateInfoKHR`](vk::RenderPassInputAttachmentAspectCreateInfoKHR)
+/// - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`ImageViewUsageCreateInfoKHR`](vk::ImageViewUsageCreateInfoKHR)
+/// - Extending [`PipelineTessellationStateCreateInfo`](vk::PipelineTessellationStateCreateInfo):
+///   - [`PipelineTessellationDomainOriginStateCreateInfoKHR`](vk::PipelineTessellationDomainOriginStateCreateInfoKHR)
+///
+/// # New enums
+///
+/// - [`PointClippingBehaviorKHR`](vk::PointClippingBehaviorKHR)
+/// - [`TessellationDomainOriginKHR`](vk::TessellationDomainOriginKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_2_SPEC_VERSION`](vk::KHR_MAINTENANCE_2_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_2_EXTENSION_NAME`](vk::KHR_MAINTENANCE_2_EXTENSION_NAME)
+/// - [`KHR_MAINTENANCE2_SPEC_VERSION`](vk::KHR_MAINTENANCE2_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE2_EXTENSION_NAME`](vk::KHR_MAINTENANCE2_EXTENSION_NAME)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::BLOCK_TEXEL_VIEW_COMPATIBLE_KHR`](vk::ImageCreateFlags::BLOCK_TEXEL_VIEW_COMPATIBLE_KHR)
+///   - [`ImageCreateFlags::EXTENDED_USAGE_KHR`](vk::ImageCreateFlags::EXTENDED_USAGE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES_KHR)
+///   - [`StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO_KHR`](vk::StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO_KHR)
+///   - [`StructureType::IMAGE_VIEW_USAGE_CREATE_INFO_KHR`](vk::StructureType::IMAGE_VIEW_USAGE_CREATE_INFO_KHR)
+///   - [`StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO_KHR)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL_KHR)
+///   - [`ImageLayout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL_KHR)
+/// - Extending [`PointClippingBehavior`](vk::PointClippingBehavior):
+///   - [`PointClippingBehavior::ALL_CLIP_PLANES_KHR`](vk::PointClippingBehavior::ALL_CLIP_PLANES_KHR)
+///   - [`PointClippingBehavior::USER_CLIP_PLANES_ONLY_KHR`](vk::PointClippingBehavior::USER_CLIP_PLANES_ONLY_KHR)
+/// - Extending [`TessellationDomainOrigin`](vk::TessellationDomainOrigin):
+///   - [`TessellationDomainOrigin::UPPER_LEFT_KHR`](vk::TessellationDomainOrigin::UPPER_LEFT_KHR)
+///   - [`TessellationDomainOrigin::LOWER_LEFT_KHR`](vk::TessellationDomainOrigin::LOWER_LEFT_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html)
 #[doc(alias = "VK_KHR_maintenance2")]
 #[cfg(feature = "khr")]
 pub mod maintenance2 {
@@ -2517,79 +2427,75 @@ pub mod maintenance2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance2;
 }
 
-/**
-`VK_KHR_get_surface_capabilities2`, an instance extension.
-
-- **Registered extension number:** 120
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_surface_capabilities2%5D%20@cubanismo)
-- **Cargo feature:** `amd`, `ext`, `google`, `khr` or `nv`
-
-# New commands
-
-- [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2`](super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2)
-- [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2`](super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2)
-
-# New structures
-
-- [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR)
-- [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR)
-- [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR)
-
-# New constants
-
-- [`KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION`](vk::KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION)
-- [`KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`](vk::KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR)
-  - [`StructureType::SURFACE_CAPABILITIES_2_KHR`](vk::StructureType::SURFACE_CAPABILITIES_2_KHR)
-  - [`StructureType::SURFACE_FORMAT_2_KHR`](vk::StructureType::SURFACE_FORMAT_2_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_get_surface_capabilities2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_surface_capabilities2.html)
-*/
+/// `VK_KHR_get_surface_capabilities2`, an instance extension.
+///
+/// - **Registered extension number:** 120
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_surface_capabilities2%5D%20@cubanismo)
+/// - **Cargo feature:** `amd`, `ext`, `google`, `khr` or `nv`
+///
+/// # New commands
+///
+/// - [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2`](super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2)
+/// - [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2`](super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR)
+/// - [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR)
+/// - [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION`](vk::KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION)
+/// - [`KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`](vk::KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR`](vk::StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR)
+///   - [`StructureType::SURFACE_CAPABILITIES_2_KHR`](vk::StructureType::SURFACE_CAPABILITIES_2_KHR)
+///   - [`StructureType::SURFACE_FORMAT_2_KHR`](vk::StructureType::SURFACE_FORMAT_2_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_get_surface_capabilities2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_surface_capabilities2.html)
 #[doc(alias = "VK_KHR_get_surface_capabilities2")]
 #[cfg(any(feature = "amd", feature = "ext", feature = "google", feature = "khr", feature = "nv"))]
 pub mod get_surface_capabilities2;
 
-/**
-`VK_KHR_variable_pointers`, a device extension.
-
-- **Registered extension number:** 121
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_variable_pointers%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVariablePointerFeaturesKHR`](vk::PhysicalDeviceVariablePointerFeaturesKHR)
-  - [`PhysicalDeviceVariablePointersFeaturesKHR`](vk::PhysicalDeviceVariablePointersFeaturesKHR)
-
-# New constants
-
-- [`KHR_VARIABLE_POINTERS_SPEC_VERSION`](vk::KHR_VARIABLE_POINTERS_SPEC_VERSION)
-- [`KHR_VARIABLE_POINTERS_EXTENSION_NAME`](vk::KHR_VARIABLE_POINTERS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTER_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VARIABLE_POINTER_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_variable_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_variable_pointers.html)
-*/
+/// `VK_KHR_variable_pointers`, a device extension.
+///
+/// - **Registered extension number:** 121
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_variable_pointers%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVariablePointerFeaturesKHR`](vk::PhysicalDeviceVariablePointerFeaturesKHR)
+///   - [`PhysicalDeviceVariablePointersFeaturesKHR`](vk::PhysicalDeviceVariablePointersFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VARIABLE_POINTERS_SPEC_VERSION`](vk::KHR_VARIABLE_POINTERS_SPEC_VERSION)
+/// - [`KHR_VARIABLE_POINTERS_EXTENSION_NAME`](vk::KHR_VARIABLE_POINTERS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VARIABLE_POINTER_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VARIABLE_POINTER_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_variable_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_variable_pointers.html)
 #[doc(alias = "VK_KHR_variable_pointers")]
 #[cfg(feature = "khr")]
 pub mod variable_pointers {
@@ -2604,86 +2510,82 @@ pub mod variable_pointers {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_variable_pointers;
 }
 
-/**
-`VK_KHR_get_display_properties2`, an instance extension.
-
-- **Registered extension number:** 122
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_display`](super::khr::display)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_display_properties2%5D%20@cubanismo)
-- **Cargo feature:** `khr` or `nv`
-
-# New commands
-
-- [`khr::get_display_properties2::Instance::get_physical_device_display_properties2`](super::khr::get_display_properties2::Instance::get_physical_device_display_properties2)
-- [`khr::get_display_properties2::Instance::get_physical_device_display_plane_properties2`](super::khr::get_display_properties2::Instance::get_physical_device_display_plane_properties2)
-- [`khr::get_display_properties2::Instance::get_display_mode_properties2`](super::khr::get_display_properties2::Instance::get_display_mode_properties2)
-- [`khr::get_display_properties2::Instance::get_display_plane_capabilities2`](super::khr::get_display_properties2::Instance::get_display_plane_capabilities2)
-
-# New structures
-
-- [`DisplayProperties2KHR`](vk::DisplayProperties2KHR)
-- [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR)
-- [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR)
-- [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR)
-- [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR)
-
-# New constants
-
-- [`KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION`](vk::KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION)
-- [`KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`](vk::KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DISPLAY_PROPERTIES_2_KHR`](vk::StructureType::DISPLAY_PROPERTIES_2_KHR)
-  - [`StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR`](vk::StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR)
-  - [`StructureType::DISPLAY_MODE_PROPERTIES_2_KHR`](vk::StructureType::DISPLAY_MODE_PROPERTIES_2_KHR)
-  - [`StructureType::DISPLAY_PLANE_INFO_2_KHR`](vk::StructureType::DISPLAY_PLANE_INFO_2_KHR)
-  - [`StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR`](vk::StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_get_display_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_display_properties2.html)
-*/
+/// `VK_KHR_get_display_properties2`, an instance extension.
+///
+/// - **Registered extension number:** 122
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_display`](super::khr::display)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_display_properties2%5D%20@cubanismo)
+/// - **Cargo feature:** `khr` or `nv`
+///
+/// # New commands
+///
+/// - [`khr::get_display_properties2::Instance::get_physical_device_display_properties2`](super::khr::get_display_properties2::Instance::get_physical_device_display_properties2)
+/// - [`khr::get_display_properties2::Instance::get_physical_device_display_plane_properties2`](super::khr::get_display_properties2::Instance::get_physical_device_display_plane_properties2)
+/// - [`khr::get_display_properties2::Instance::get_display_mode_properties2`](super::khr::get_display_properties2::Instance::get_display_mode_properties2)
+/// - [`khr::get_display_properties2::Instance::get_display_plane_capabilities2`](super::khr::get_display_properties2::Instance::get_display_plane_capabilities2)
+///
+/// # New structures
+///
+/// - [`DisplayProperties2KHR`](vk::DisplayProperties2KHR)
+/// - [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR)
+/// - [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR)
+/// - [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR)
+/// - [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION`](vk::KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION)
+/// - [`KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`](vk::KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DISPLAY_PROPERTIES_2_KHR`](vk::StructureType::DISPLAY_PROPERTIES_2_KHR)
+///   - [`StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR`](vk::StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR)
+///   - [`StructureType::DISPLAY_MODE_PROPERTIES_2_KHR`](vk::StructureType::DISPLAY_MODE_PROPERTIES_2_KHR)
+///   - [`StructureType::DISPLAY_PLANE_INFO_2_KHR`](vk::StructureType::DISPLAY_PLANE_INFO_2_KHR)
+///   - [`StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR`](vk::StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_get_display_properties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_display_properties2.html)
 #[doc(alias = "VK_KHR_get_display_properties2")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 pub mod get_display_properties2;
 
-/**
-`VK_KHR_dedicated_allocation`, a device extension.
-
-- **Registered extension number:** 128
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dedicated_allocation%5D%20@cubanismo)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`MemoryRequirements2`](vk::MemoryRequirements2):
-  - [`MemoryDedicatedRequirementsKHR`](vk::MemoryDedicatedRequirementsKHR)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`MemoryDedicatedAllocateInfoKHR`](vk::MemoryDedicatedAllocateInfoKHR)
-
-# New constants
-
-- [`KHR_DEDICATED_ALLOCATION_SPEC_VERSION`](vk::KHR_DEDICATED_ALLOCATION_SPEC_VERSION)
-- [`KHR_DEDICATED_ALLOCATION_EXTENSION_NAME`](vk::KHR_DEDICATED_ALLOCATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MEMORY_DEDICATED_REQUIREMENTS_KHR`](vk::StructureType::MEMORY_DEDICATED_REQUIREMENTS_KHR)
-  - [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_KHR`](vk::StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_KHR)
-
-# See also
-
-[`VK_NV_dedicated_allocation`](super::nv::dedicated_allocation)
-
-[Khronos's page on
-`VK_KHR_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dedicated_allocation.html)
-*/
+/// `VK_KHR_dedicated_allocation`, a device extension.
+///
+/// - **Registered extension number:** 128
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dedicated_allocation%5D%20@cubanismo)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`MemoryRequirements2`](vk::MemoryRequirements2):
+///   - [`MemoryDedicatedRequirementsKHR`](vk::MemoryDedicatedRequirementsKHR)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`MemoryDedicatedAllocateInfoKHR`](vk::MemoryDedicatedAllocateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEDICATED_ALLOCATION_SPEC_VERSION`](vk::KHR_DEDICATED_ALLOCATION_SPEC_VERSION)
+/// - [`KHR_DEDICATED_ALLOCATION_EXTENSION_NAME`](vk::KHR_DEDICATED_ALLOCATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MEMORY_DEDICATED_REQUIREMENTS_KHR`](vk::StructureType::MEMORY_DEDICATED_REQUIREMENTS_KHR)
+///   - [`StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_KHR`](vk::StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_dedicated_allocation`](super::nv::dedicated_allocation)
+///
+/// [Khronos's page on
+/// `VK_KHR_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dedicated_allocation.html)
 #[doc(alias = "VK_KHR_dedicated_allocation")]
 #[cfg(feature = "khr")]
 pub mod dedicated_allocation {
@@ -2698,28 +2600,26 @@ pub mod dedicated_allocation {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_dedicated_allocation;
 }
 
-/**
-`VK_KHR_storage_buffer_storage_class`, a device extension.
-
-- **Registered extension number:** 132
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Alexander Galazin
-  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_storage_buffer_storage_class%5D%20@alegal-arm)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION`](vk::KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION)
-- [`KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME`](vk::KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_storage_buffer_storage_class`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_storage_buffer_storage_class.html)
-*/
+/// `VK_KHR_storage_buffer_storage_class`, a device extension.
+///
+/// - **Registered extension number:** 132
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Alexander Galazin
+///   [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_storage_buffer_storage_class%5D%20@alegal-arm)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION`](vk::KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION)
+/// - [`KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME`](vk::KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_storage_buffer_storage_class`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_storage_buffer_storage_class.html)
 #[doc(alias = "VK_KHR_storage_buffer_storage_class")]
 #[cfg(feature = "khr")]
 pub mod storage_buffer_storage_class {
@@ -2734,38 +2634,36 @@ pub mod storage_buffer_storage_class {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_storage_buffer_storage_class;
 }
 
-/**
-`VK_KHR_shader_bfloat16`, a device extension.
-
-- **Registered extension number:** 142
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_bfloat16%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderBfloat16FeaturesKHR`](vk::PhysicalDeviceShaderBfloat16FeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_BFLOAT16_SPEC_VERSION`](vk::KHR_SHADER_BFLOAT16_SPEC_VERSION)
-- [`KHR_SHADER_BFLOAT16_EXTENSION_NAME`](vk::KHR_SHADER_BFLOAT16_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR)
-- Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
-  - [`ComponentTypeKHR::BFLOAT16`](vk::ComponentTypeKHR::BFLOAT16)
-
-# See also
-
-[`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-
-[Khronos's page on
-`VK_KHR_shader_bfloat16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_bfloat16.html)
-*/
+/// `VK_KHR_shader_bfloat16`, a device extension.
+///
+/// - **Registered extension number:** 142
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_bfloat16%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderBfloat16FeaturesKHR`](vk::PhysicalDeviceShaderBfloat16FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_BFLOAT16_SPEC_VERSION`](vk::KHR_SHADER_BFLOAT16_SPEC_VERSION)
+/// - [`KHR_SHADER_BFLOAT16_EXTENSION_NAME`](vk::KHR_SHADER_BFLOAT16_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR)
+/// - Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
+///   - [`ComponentTypeKHR::BFLOAT16`](vk::ComponentTypeKHR::BFLOAT16)
+///
+/// # See also
+///
+/// [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_bfloat16`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_bfloat16.html)
 #[doc(alias = "VK_KHR_shader_bfloat16")]
 #[cfg(feature = "khr")]
 pub mod shader_bfloat16 {
@@ -2780,28 +2678,26 @@ pub mod shader_bfloat16 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_bfloat16;
 }
 
-/**
-`VK_KHR_relaxed_block_layout`, a device extension.
-
-- **Registered extension number:** 145
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** John Kessenich
-  [@johnkslang](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_relaxed_block_layout%5D%20@johnkslang)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION`](vk::KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION)
-- [`KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME`](vk::KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_relaxed_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_relaxed_block_layout.html)
-*/
+/// `VK_KHR_relaxed_block_layout`, a device extension.
+///
+/// - **Registered extension number:** 145
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** John Kessenich
+///   [@johnkslang](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_relaxed_block_layout%5D%20@johnkslang)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION`](vk::KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION)
+/// - [`KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME`](vk::KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_relaxed_block_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_relaxed_block_layout.html)
 #[doc(alias = "VK_KHR_relaxed_block_layout")]
 #[cfg(feature = "khr")]
 pub mod relaxed_block_layout {
@@ -2816,83 +2712,79 @@ pub mod relaxed_block_layout {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_relaxed_block_layout;
 }
 
-/**
-`VK_KHR_get_memory_requirements2`, a device extension.
-
-- **Registered extension number:** 147
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_memory_requirements2%5D%20@gfxstrand)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::get_memory_requirements2::Device::get_image_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_memory_requirements2)
-- [`khr::get_memory_requirements2::Device::get_buffer_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_buffer_memory_requirements2)
-- [`khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2)
-
-# New structures
-
-- [`BufferMemoryRequirementsInfo2KHR`](vk::BufferMemoryRequirementsInfo2KHR)
-- [`ImageMemoryRequirementsInfo2KHR`](vk::ImageMemoryRequirementsInfo2KHR)
-- [`ImageSparseMemoryRequirementsInfo2KHR`](vk::ImageSparseMemoryRequirementsInfo2KHR)
-- [`MemoryRequirements2KHR`](vk::MemoryRequirements2KHR)
-- [`SparseImageMemoryRequirements2KHR`](vk::SparseImageMemoryRequirements2KHR)
-
-# New constants
-
-- [`KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION`](vk::KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION)
-- [`KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`](vk::KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2_KHR`](vk::StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2_KHR)
-  - [`StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2_KHR`](vk::StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2_KHR)
-  - [`StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2_KHR`](vk::StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2_KHR)
-  - [`StructureType::MEMORY_REQUIREMENTS_2_KHR`](vk::StructureType::MEMORY_REQUIREMENTS_2_KHR)
-  - [`StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2_KHR`](vk::StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_get_memory_requirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_memory_requirements2.html)
-*/
+/// `VK_KHR_get_memory_requirements2`, a device extension.
+///
+/// - **Registered extension number:** 147
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_get_memory_requirements2%5D%20@gfxstrand)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::get_memory_requirements2::Device::get_image_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_memory_requirements2)
+/// - [`khr::get_memory_requirements2::Device::get_buffer_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_buffer_memory_requirements2)
+/// - [`khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2)
+///
+/// # New structures
+///
+/// - [`BufferMemoryRequirementsInfo2KHR`](vk::BufferMemoryRequirementsInfo2KHR)
+/// - [`ImageMemoryRequirementsInfo2KHR`](vk::ImageMemoryRequirementsInfo2KHR)
+/// - [`ImageSparseMemoryRequirementsInfo2KHR`](vk::ImageSparseMemoryRequirementsInfo2KHR)
+/// - [`MemoryRequirements2KHR`](vk::MemoryRequirements2KHR)
+/// - [`SparseImageMemoryRequirements2KHR`](vk::SparseImageMemoryRequirements2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION`](vk::KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION)
+/// - [`KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`](vk::KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2_KHR`](vk::StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2_KHR)
+///   - [`StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2_KHR`](vk::StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2_KHR)
+///   - [`StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2_KHR`](vk::StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2_KHR)
+///   - [`StructureType::MEMORY_REQUIREMENTS_2_KHR`](vk::StructureType::MEMORY_REQUIREMENTS_2_KHR)
+///   - [`StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2_KHR`](vk::StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_get_memory_requirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_memory_requirements2.html)
 #[doc(alias = "VK_KHR_get_memory_requirements2")]
 #[cfg(feature = "khr")]
 pub mod get_memory_requirements2;
 
-/**
-`VK_KHR_image_format_list`, a device extension.
-
-- **Registered extension number:** 148
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_image_format_list%5D%20@gfxstrand)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
-  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`ImageFormatListCreateInfoKHR`](vk::ImageFormatListCreateInfoKHR)
-
-# New constants
-
-- [`KHR_IMAGE_FORMAT_LIST_SPEC_VERSION`](vk::KHR_IMAGE_FORMAT_LIST_SPEC_VERSION)
-- [`KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME`](vk::KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMAGE_FORMAT_LIST_CREATE_INFO_KHR`](vk::StructureType::IMAGE_FORMAT_LIST_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_image_format_list`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_image_format_list.html)
-*/
+/// `VK_KHR_image_format_list`, a device extension.
+///
+/// - **Registered extension number:** 148
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_image_format_list%5D%20@gfxstrand)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+///   [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`ImageFormatListCreateInfoKHR`](vk::ImageFormatListCreateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_IMAGE_FORMAT_LIST_SPEC_VERSION`](vk::KHR_IMAGE_FORMAT_LIST_SPEC_VERSION)
+/// - [`KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME`](vk::KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMAGE_FORMAT_LIST_CREATE_INFO_KHR`](vk::StructureType::IMAGE_FORMAT_LIST_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_image_format_list`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_image_format_list.html)
 #[doc(alias = "VK_KHR_image_format_list")]
 #[cfg(feature = "khr")]
 pub mod image_format_list {
@@ -2907,143 +2799,141 @@ pub mod image_format_list {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_image_format_list;
 }
 
-/**
-`VK_KHR_acceleration_structure`, a device extension.
-
-- **Registered extension number:** 151
-- **Revision:** 13
-- **Ratification status:** Ratified
-- **Requires:** ((Vulkan 1.1 and [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing) and
-  [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2) and
-  [`VK_KHR_deferred_host_operations`](super::khr::deferred_host_operations)
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_acceleration_structure%5D%20@dgkoch)
-- **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv` or `provisional`
-
-# New object types
-
-- [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
-
-# New commands
-
-- [`khr::acceleration_structure::Device::create_acceleration_structure`](super::khr::acceleration_structure::Device::create_acceleration_structure)
-- [`khr::acceleration_structure::Device::destroy_acceleration_structure`](super::khr::acceleration_structure::Device::destroy_acceleration_structure)
-- [`khr::acceleration_structure::Device::cmd_build_acceleration_structures`](super::khr::acceleration_structure::Device::cmd_build_acceleration_structures)
-- [`khr::acceleration_structure::Device::cmd_build_acceleration_structures_indirect`](super::khr::acceleration_structure::Device::cmd_build_acceleration_structures_indirect)
-- [`khr::acceleration_structure::Device::build_acceleration_structures`](super::khr::acceleration_structure::Device::build_acceleration_structures)
-- [`khr::acceleration_structure::Device::copy_acceleration_structure`](super::khr::acceleration_structure::Device::copy_acceleration_structure)
-- [`khr::acceleration_structure::Device::copy_acceleration_structure_to_memory`](super::khr::acceleration_structure::Device::copy_acceleration_structure_to_memory)
-- [`khr::acceleration_structure::Device::copy_memory_to_acceleration_structure`](super::khr::acceleration_structure::Device::copy_memory_to_acceleration_structure)
-- [`khr::acceleration_structure::Device::write_acceleration_structures_properties`](super::khr::acceleration_structure::Device::write_acceleration_structures_properties)
-- [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure`](super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure)
-- [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory`](super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory)
-- [`khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure`](super::khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure)
-- [`khr::acceleration_structure::Device::get_acceleration_structure_device_address`](super::khr::acceleration_structure::Device::get_acceleration_structure_device_address)
-- [`khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties`](super::khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties)
-- [`khr::acceleration_structure::Device::get_device_acceleration_structure_compatibility`](super::khr::acceleration_structure::Device::get_device_acceleration_structure_compatibility)
-- [`khr::acceleration_structure::Device::get_acceleration_structure_build_sizes`](super::khr::acceleration_structure::Device::get_acceleration_structure_build_sizes)
-
-# New structures
-
-- [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
-- [`AabbPositionsKHR`](vk::AabbPositionsKHR)
-- [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR)
-- [`TransformMatrixKHR`](vk::TransformMatrixKHR)
-- [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
-- [`AccelerationStructureGeometryAabbsDataKHR`](vk::AccelerationStructureGeometryAabbsDataKHR)
-- [`AccelerationStructureInstanceKHR`](vk::AccelerationStructureInstanceKHR)
-- [`AccelerationStructureGeometryInstancesDataKHR`](vk::AccelerationStructureGeometryInstancesDataKHR)
-- [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR)
-- [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR)
-- [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR)
-- [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR)
-- [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
-- [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
-- [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
-- [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-- Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
-  - [`WriteDescriptorSetAccelerationStructureKHR`](vk::WriteDescriptorSetAccelerationStructureKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceAccelerationStructurePropertiesKHR`](vk::PhysicalDeviceAccelerationStructurePropertiesKHR)
-
-# New unions
-
-- [`DeviceOrHostAddressKHR`](vk::DeviceOrHostAddressKHR)
-- [`DeviceOrHostAddressConstKHR`](vk::DeviceOrHostAddressConstKHR)
-- [`AccelerationStructureGeometryDataKHR`](vk::AccelerationStructureGeometryDataKHR)
-
-# New enums
-
-- [`AccelerationStructureTypeKHR`](vk::AccelerationStructureTypeKHR)
-- [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR)
-- [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR)
-- [`GeometryTypeKHR`](vk::GeometryTypeKHR)
-- [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
-- [`BuildAccelerationStructureModeKHR`](vk::BuildAccelerationStructureModeKHR)
-
-# New flags
-
-- [`GeometryFlagsKHR`](vk::GeometryFlagsKHR)
-- [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR)
-- [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR)
-- [`AccelerationStructureCreateFlagsKHR`](vk::AccelerationStructureCreateFlagsKHR)
-
-# New constants
-
-- [`KHR_ACCELERATION_STRUCTURE_SPEC_VERSION`](vk::KHR_ACCELERATION_STRUCTURE_SPEC_VERSION)
-- [`KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME`](vk::KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR`](vk::StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR)
-  - [`StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR`](vk::StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR)
-  - [`StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR`](vk::StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR)
-  - [`StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR`](vk::StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_KHR`](vk::PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_KHR)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::ACCELERATION_STRUCTURE_KHR`](vk::DescriptorType::ACCELERATION_STRUCTURE_KHR)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::ACCELERATION_STRUCTURE_READ_KHR`](vk::AccessFlags::ACCELERATION_STRUCTURE_READ_KHR)
-  - [`AccessFlags::ACCELERATION_STRUCTURE_WRITE_KHR`](vk::AccessFlags::ACCELERATION_STRUCTURE_WRITE_KHR)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR)
-  - [`QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::ACCELERATION_STRUCTURE_KHR`](vk::ObjectType::ACCELERATION_STRUCTURE_KHR)
-- Extending [`IndexType`](vk::IndexType):
-  - [`IndexType::NONE_KHR`](vk::IndexType::NONE_KHR)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`](vk::FormatFeatureFlags::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`](vk::BufferUsageFlags::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR)
-  - [`BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR`](vk::BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR)
-- Extending [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR):
-  - [`CopyAccelerationStructureModeKHR::SERIALIZE`](vk::CopyAccelerationStructureModeKHR::SERIALIZE)
-  - [`CopyAccelerationStructureModeKHR::DESERIALIZE`](vk::CopyAccelerationStructureModeKHR::DESERIALIZE)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`](vk::FormatFeatureFlags2::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_KHR`](vk::DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_KHR)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_KHR_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_acceleration_structure.html)
-*/
+/// `VK_KHR_acceleration_structure`, a device extension.
+///
+/// - **Registered extension number:** 151
+/// - **Revision:** 13
+/// - **Ratification status:** Ratified
+/// - **Requires:** ((Vulkan 1.1 and [`VK_EXT_descriptor_indexing`](super::ext::descriptor_indexing) and
+///   [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2) and
+///   [`VK_KHR_deferred_host_operations`](super::khr::deferred_host_operations)
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_acceleration_structure%5D%20@dgkoch)
+/// - **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv` or `provisional`
+///
+/// # New object types
+///
+/// - [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
+///
+/// # New commands
+///
+/// - [`khr::acceleration_structure::Device::create_acceleration_structure`](super::khr::acceleration_structure::Device::create_acceleration_structure)
+/// - [`khr::acceleration_structure::Device::destroy_acceleration_structure`](super::khr::acceleration_structure::Device::destroy_acceleration_structure)
+/// - [`khr::acceleration_structure::Device::cmd_build_acceleration_structures`](super::khr::acceleration_structure::Device::cmd_build_acceleration_structures)
+/// - [`khr::acceleration_structure::Device::cmd_build_acceleration_structures_indirect`](super::khr::acceleration_structure::Device::cmd_build_acceleration_structures_indirect)
+/// - [`khr::acceleration_structure::Device::build_acceleration_structures`](super::khr::acceleration_structure::Device::build_acceleration_structures)
+/// - [`khr::acceleration_structure::Device::copy_acceleration_structure`](super::khr::acceleration_structure::Device::copy_acceleration_structure)
+/// - [`khr::acceleration_structure::Device::copy_acceleration_structure_to_memory`](super::khr::acceleration_structure::Device::copy_acceleration_structure_to_memory)
+/// - [`khr::acceleration_structure::Device::copy_memory_to_acceleration_structure`](super::khr::acceleration_structure::Device::copy_memory_to_acceleration_structure)
+/// - [`khr::acceleration_structure::Device::write_acceleration_structures_properties`](super::khr::acceleration_structure::Device::write_acceleration_structures_properties)
+/// - [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure`](super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure)
+/// - [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory`](super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory)
+/// - [`khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure`](super::khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure)
+/// - [`khr::acceleration_structure::Device::get_acceleration_structure_device_address`](super::khr::acceleration_structure::Device::get_acceleration_structure_device_address)
+/// - [`khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties`](super::khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties)
+/// - [`khr::acceleration_structure::Device::get_device_acceleration_structure_compatibility`](super::khr::acceleration_structure::Device::get_device_acceleration_structure_compatibility)
+/// - [`khr::acceleration_structure::Device::get_acceleration_structure_build_sizes`](super::khr::acceleration_structure::Device::get_acceleration_structure_build_sizes)
+///
+/// # New structures
+///
+/// - [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
+/// - [`AabbPositionsKHR`](vk::AabbPositionsKHR)
+/// - [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR)
+/// - [`TransformMatrixKHR`](vk::TransformMatrixKHR)
+/// - [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
+/// - [`AccelerationStructureGeometryAabbsDataKHR`](vk::AccelerationStructureGeometryAabbsDataKHR)
+/// - [`AccelerationStructureInstanceKHR`](vk::AccelerationStructureInstanceKHR)
+/// - [`AccelerationStructureGeometryInstancesDataKHR`](vk::AccelerationStructureGeometryInstancesDataKHR)
+/// - [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR)
+/// - [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR)
+/// - [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR)
+/// - [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR)
+/// - [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
+/// - [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
+/// - [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
+/// - [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
+/// - Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
+///   - [`WriteDescriptorSetAccelerationStructureKHR`](vk::WriteDescriptorSetAccelerationStructureKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceAccelerationStructurePropertiesKHR`](vk::PhysicalDeviceAccelerationStructurePropertiesKHR)
+///
+/// # New unions
+///
+/// - [`DeviceOrHostAddressKHR`](vk::DeviceOrHostAddressKHR)
+/// - [`DeviceOrHostAddressConstKHR`](vk::DeviceOrHostAddressConstKHR)
+/// - [`AccelerationStructureGeometryDataKHR`](vk::AccelerationStructureGeometryDataKHR)
+///
+/// # New enums
+///
+/// - [`AccelerationStructureTypeKHR`](vk::AccelerationStructureTypeKHR)
+/// - [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR)
+/// - [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR)
+/// - [`GeometryTypeKHR`](vk::GeometryTypeKHR)
+/// - [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
+/// - [`BuildAccelerationStructureModeKHR`](vk::BuildAccelerationStructureModeKHR)
+///
+/// # New flags
+///
+/// - [`GeometryFlagsKHR`](vk::GeometryFlagsKHR)
+/// - [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR)
+/// - [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR)
+/// - [`AccelerationStructureCreateFlagsKHR`](vk::AccelerationStructureCreateFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_ACCELERATION_STRUCTURE_SPEC_VERSION`](vk::KHR_ACCELERATION_STRUCTURE_SPEC_VERSION)
+/// - [`KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME`](vk::KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR`](vk::StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR)
+///   - [`StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR`](vk::StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR)
+///   - [`StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR`](vk::StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR)
+///   - [`StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR`](vk::StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_KHR`](vk::PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_KHR)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::ACCELERATION_STRUCTURE_KHR`](vk::DescriptorType::ACCELERATION_STRUCTURE_KHR)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::ACCELERATION_STRUCTURE_READ_KHR`](vk::AccessFlags::ACCELERATION_STRUCTURE_READ_KHR)
+///   - [`AccessFlags::ACCELERATION_STRUCTURE_WRITE_KHR`](vk::AccessFlags::ACCELERATION_STRUCTURE_WRITE_KHR)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR)
+///   - [`QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::ACCELERATION_STRUCTURE_KHR`](vk::ObjectType::ACCELERATION_STRUCTURE_KHR)
+/// - Extending [`IndexType`](vk::IndexType):
+///   - [`IndexType::NONE_KHR`](vk::IndexType::NONE_KHR)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`](vk::FormatFeatureFlags::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`](vk::BufferUsageFlags::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR)
+///   - [`BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR`](vk::BufferUsageFlags::ACCELERATION_STRUCTURE_STORAGE_KHR)
+/// - Extending [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR):
+///   - [`CopyAccelerationStructureModeKHR::SERIALIZE`](vk::CopyAccelerationStructureModeKHR::SERIALIZE)
+///   - [`CopyAccelerationStructureModeKHR::DESERIALIZE`](vk::CopyAccelerationStructureModeKHR::DESERIALIZE)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`](vk::FormatFeatureFlags2::ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_KHR`](vk::DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report), [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_KHR_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_acceleration_structure.html)
 #[doc(alias = "VK_KHR_acceleration_structure")]
 #[cfg(any(
     feature = "arm",
@@ -3055,122 +2945,118 @@ pub mod image_format_list {
 ))]
 pub mod acceleration_structure;
 
-/**
-`VK_KHR_ray_tracing_pipeline`, a device extension.
-
-- **Registered extension number:** 348
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and
-  [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_pipeline%5D%20@dgkoch)
-- **Cargo feature:** `ext`, `huawei`, `khr` or `nv`
-
-# New commands
-
-- [`khr::ray_tracing_pipeline::Device::cmd_trace_rays`](super::khr::ray_tracing_pipeline::Device::cmd_trace_rays)
-- [`khr::ray_tracing_pipeline::Device::create_ray_tracing_pipelines`](super::khr::ray_tracing_pipeline::Device::create_ray_tracing_pipelines)
-- [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles`](super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles)
-- [`khr::ray_tracing_pipeline::Device::get_ray_tracing_capture_replay_shader_group_handles`](super::khr::ray_tracing_pipeline::Device::get_ray_tracing_capture_replay_shader_group_handles)
-- [`khr::ray_tracing_pipeline::Device::cmd_trace_rays_indirect`](super::khr::ray_tracing_pipeline::Device::cmd_trace_rays_indirect)
-- [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_stack_size`](super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_stack_size)
-- [`khr::ray_tracing_pipeline::Device::cmd_set_ray_tracing_pipeline_stack_size`](super::khr::ray_tracing_pipeline::Device::cmd_set_ray_tracing_pipeline_stack_size)
-
-# New structures
-
-- [`RayTracingShaderGroupCreateInfoKHR`](vk::RayTracingShaderGroupCreateInfoKHR)
-- [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR)
-- [`TraceRaysIndirectCommandKHR`](vk::TraceRaysIndirectCommandKHR)
-- [`RayTracingPipelineInterfaceCreateInfoKHR`](vk::RayTracingPipelineInterfaceCreateInfoKHR)
-- Extending [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR):
-  - [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRayTracingPipelinePropertiesKHR`](vk::PhysicalDeviceRayTracingPipelinePropertiesKHR)
-
-# New enums
-
-- [`RayTracingShaderGroupTypeKHR`](vk::RayTracingShaderGroupTypeKHR)
-- [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR)
-
-# New constants
-
-- [`KHR_RAY_TRACING_PIPELINE_SPEC_VERSION`](vk::KHR_RAY_TRACING_PIPELINE_SPEC_VERSION)
-- [`KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME`](vk::KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME)
-- [`SHADER_UNUSED_KHR`](vk::SHADER_UNUSED_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR)
-  - [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR`](vk::StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR)
-  - [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR`](vk::StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR)
-  - [`StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR`](vk::StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR)
-- Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
-  - [`ShaderStageFlags::RAYGEN_KHR`](vk::ShaderStageFlags::RAYGEN_KHR)
-  - [`ShaderStageFlags::ANY_HIT_KHR`](vk::ShaderStageFlags::ANY_HIT_KHR)
-  - [`ShaderStageFlags::CLOSEST_HIT_KHR`](vk::ShaderStageFlags::CLOSEST_HIT_KHR)
-  - [`ShaderStageFlags::MISS_KHR`](vk::ShaderStageFlags::MISS_KHR)
-  - [`ShaderStageFlags::INTERSECTION_KHR`](vk::ShaderStageFlags::INTERSECTION_KHR)
-  - [`ShaderStageFlags::CALLABLE_KHR`](vk::ShaderStageFlags::CALLABLE_KHR)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::RAY_TRACING_SHADER_KHR`](vk::PipelineStageFlags::RAY_TRACING_SHADER_KHR)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::SHADER_BINDING_TABLE_KHR`](vk::BufferUsageFlags::SHADER_BINDING_TABLE_KHR)
-- Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
-  - [`PipelineBindPoint::RAY_TRACING_KHR`](vk::PipelineBindPoint::RAY_TRACING_KHR)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR)
-  - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR)
-  - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR)
-  - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR)
-  - [`PipelineCreateFlags::RAY_TRACING_SKIP_TRIANGLES_KHR`](vk::PipelineCreateFlags::RAY_TRACING_SKIP_TRIANGLES_KHR)
-  - [`PipelineCreateFlags::RAY_TRACING_SKIP_AABBS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_SKIP_AABBS_KHR)
-  - [`PipelineCreateFlags::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`](vk::PipelineCreateFlags::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::RAY_TRACING_PIPELINE_STACK_SIZE_KHR`](vk::DynamicState::RAY_TRACING_PIPELINE_STACK_SIZE_KHR)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR)
-
-# See also
-
-[`VK_NV_ray_tracing`](super::nv::ray_tracing)
-
-[Khronos's page on
-`VK_KHR_ray_tracing_pipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_pipeline.html)
-*/
+/// `VK_KHR_ray_tracing_pipeline`, a device extension.
+///
+/// - **Registered extension number:** 348
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and
+///   [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_pipeline%5D%20@dgkoch)
+/// - **Cargo feature:** `ext`, `huawei`, `khr` or `nv`
+///
+/// # New commands
+///
+/// - [`khr::ray_tracing_pipeline::Device::cmd_trace_rays`](super::khr::ray_tracing_pipeline::Device::cmd_trace_rays)
+/// - [`khr::ray_tracing_pipeline::Device::create_ray_tracing_pipelines`](super::khr::ray_tracing_pipeline::Device::create_ray_tracing_pipelines)
+/// - [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles`](super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles)
+/// - [`khr::ray_tracing_pipeline::Device::get_ray_tracing_capture_replay_shader_group_handles`](super::khr::ray_tracing_pipeline::Device::get_ray_tracing_capture_replay_shader_group_handles)
+/// - [`khr::ray_tracing_pipeline::Device::cmd_trace_rays_indirect`](super::khr::ray_tracing_pipeline::Device::cmd_trace_rays_indirect)
+/// - [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_stack_size`](super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_stack_size)
+/// - [`khr::ray_tracing_pipeline::Device::cmd_set_ray_tracing_pipeline_stack_size`](super::khr::ray_tracing_pipeline::Device::cmd_set_ray_tracing_pipeline_stack_size)
+///
+/// # New structures
+///
+/// - [`RayTracingShaderGroupCreateInfoKHR`](vk::RayTracingShaderGroupCreateInfoKHR)
+/// - [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR)
+/// - [`TraceRaysIndirectCommandKHR`](vk::TraceRaysIndirectCommandKHR)
+/// - [`RayTracingPipelineInterfaceCreateInfoKHR`](vk::RayTracingPipelineInterfaceCreateInfoKHR)
+/// - Extending [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR):
+///   - [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRayTracingPipelinePropertiesKHR`](vk::PhysicalDeviceRayTracingPipelinePropertiesKHR)
+///
+/// # New enums
+///
+/// - [`RayTracingShaderGroupTypeKHR`](vk::RayTracingShaderGroupTypeKHR)
+/// - [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR)
+///
+/// # New constants
+///
+/// - [`KHR_RAY_TRACING_PIPELINE_SPEC_VERSION`](vk::KHR_RAY_TRACING_PIPELINE_SPEC_VERSION)
+/// - [`KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME`](vk::KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME)
+/// - [`SHADER_UNUSED_KHR`](vk::SHADER_UNUSED_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR)
+///   - [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR`](vk::StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR)
+///   - [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR`](vk::StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR)
+///   - [`StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR`](vk::StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR)
+/// - Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
+///   - [`ShaderStageFlags::RAYGEN_KHR`](vk::ShaderStageFlags::RAYGEN_KHR)
+///   - [`ShaderStageFlags::ANY_HIT_KHR`](vk::ShaderStageFlags::ANY_HIT_KHR)
+///   - [`ShaderStageFlags::CLOSEST_HIT_KHR`](vk::ShaderStageFlags::CLOSEST_HIT_KHR)
+///   - [`ShaderStageFlags::MISS_KHR`](vk::ShaderStageFlags::MISS_KHR)
+///   - [`ShaderStageFlags::INTERSECTION_KHR`](vk::ShaderStageFlags::INTERSECTION_KHR)
+///   - [`ShaderStageFlags::CALLABLE_KHR`](vk::ShaderStageFlags::CALLABLE_KHR)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::RAY_TRACING_SHADER_KHR`](vk::PipelineStageFlags::RAY_TRACING_SHADER_KHR)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::SHADER_BINDING_TABLE_KHR`](vk::BufferUsageFlags::SHADER_BINDING_TABLE_KHR)
+/// - Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
+///   - [`PipelineBindPoint::RAY_TRACING_KHR`](vk::PipelineBindPoint::RAY_TRACING_KHR)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR)
+///   - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR)
+///   - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR)
+///   - [`PipelineCreateFlags::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR)
+///   - [`PipelineCreateFlags::RAY_TRACING_SKIP_TRIANGLES_KHR`](vk::PipelineCreateFlags::RAY_TRACING_SKIP_TRIANGLES_KHR)
+///   - [`PipelineCreateFlags::RAY_TRACING_SKIP_AABBS_KHR`](vk::PipelineCreateFlags::RAY_TRACING_SKIP_AABBS_KHR)
+///   - [`PipelineCreateFlags::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`](vk::PipelineCreateFlags::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::RAY_TRACING_PIPELINE_STACK_SIZE_KHR`](vk::DynamicState::RAY_TRACING_PIPELINE_STACK_SIZE_KHR)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_ray_tracing`](super::nv::ray_tracing)
+///
+/// [Khronos's page on
+/// `VK_KHR_ray_tracing_pipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_pipeline.html)
 #[doc(alias = "VK_KHR_ray_tracing_pipeline")]
 #[cfg(any(feature = "ext", feature = "huawei", feature = "khr", feature = "nv"))]
 pub mod ray_tracing_pipeline;
 
-/**
-`VK_KHR_ray_query`, a device extension.
-
-- **Registered extension number:** 349
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and
-  [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_query%5D%20@dgkoch)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayQueryFeaturesKHR`](vk::PhysicalDeviceRayQueryFeaturesKHR)
-
-# New constants
-
-- [`KHR_RAY_QUERY_SPEC_VERSION`](vk::KHR_RAY_QUERY_SPEC_VERSION)
-- [`KHR_RAY_QUERY_EXTENSION_NAME`](vk::KHR_RAY_QUERY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on `VK_KHR_ray_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_query.html)
-*/
+/// `VK_KHR_ray_query`, a device extension.
+///
+/// - **Registered extension number:** 349
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_spirv_1_4`](super::khr::spirv_1_4) or Vulkan 1.2) and
+///   [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_query%5D%20@dgkoch)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayQueryFeaturesKHR`](vk::PhysicalDeviceRayQueryFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_RAY_QUERY_SPEC_VERSION`](vk::KHR_RAY_QUERY_SPEC_VERSION)
+/// - [`KHR_RAY_QUERY_EXTENSION_NAME`](vk::KHR_RAY_QUERY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_ray_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_query.html)
 #[doc(alias = "VK_KHR_ray_query")]
 #[cfg(feature = "khr")]
 pub mod ray_query {
@@ -3185,214 +3071,208 @@ pub mod ray_query {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_query;
 }
 
-/**
-`VK_KHR_sampler_ycbcr_conversion`, a device extension.
-
-- **Registered extension number:** 157
-- **Revision:** 14
-- **Ratification status:** Ratified
-- **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
-  [`VK_KHR_bind_memory2`](super::khr::bind_memory2) and
-  [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
-  Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Andrew Garrard
-  [@fluppeteer](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_ycbcr_conversion%5D%20@fluppeteer)
-- **Cargo feature:** `khr`
-
-# New object types
-
-- [`SamplerYcbcrConversionKHR`](vk::SamplerYcbcrConversionKHR)
-
-# New commands
-
-- [`khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion)
-- [`khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion)
-
-# New structures
-
-- [`SamplerYcbcrConversionCreateInfoKHR`](vk::SamplerYcbcrConversionCreateInfoKHR)
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`SamplerYcbcrConversionInfoKHR`](vk::SamplerYcbcrConversionInfoKHR)
-- Extending [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
-  - [`BindImagePlaneMemoryInfoKHR`](vk::BindImagePlaneMemoryInfoKHR)
-- Extending [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2):
-  - [`ImagePlaneMemoryRequirementsInfoKHR`](vk::ImagePlaneMemoryRequirementsInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSamplerYcbcrConversionFeaturesKHR`](vk::PhysicalDeviceSamplerYcbcrConversionFeaturesKHR)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`SamplerYcbcrConversionImageFormatPropertiesKHR`](vk::SamplerYcbcrConversionImageFormatPropertiesKHR)
-
-# New enums
-
-- [`SamplerYcbcrModelConversionKHR`](vk::SamplerYcbcrModelConversionKHR)
-- [`SamplerYcbcrRangeKHR`](vk::SamplerYcbcrRangeKHR)
-- [`ChromaLocationKHR`](vk::ChromaLocationKHR)
-
-# New constants
-
-- [`KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION`](vk::KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION)
-- [`KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME`](vk::KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO_KHR`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO_KHR)
-  - [`StructureType::SAMPLER_YCBCR_CONVERSION_INFO_KHR`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_INFO_KHR)
-  - [`StructureType::BIND_IMAGE_PLANE_MEMORY_INFO_KHR`](vk::StructureType::BIND_IMAGE_PLANE_MEMORY_INFO_KHR)
-  - [`StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO_KHR`](vk::StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES_KHR)
-  - [`StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES_KHR`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::SAMPLER_YCBCR_CONVERSION_KHR`](vk::ObjectType::SAMPLER_YCBCR_CONVERSION_KHR)
-- Extending [`Format`](vk::Format):
-  - [`Format::G8B8G8R8_422_UNORM_KHR`](vk::Format::G8B8G8R8_422_UNORM_KHR)
-  - [`Format::B8G8R8G8_422_UNORM_KHR`](vk::Format::B8G8R8G8_422_UNORM_KHR)
-  - [`Format::G8_B8_R8_3PLANE_420_UNORM_KHR`](vk::Format::G8_B8_R8_3PLANE_420_UNORM_KHR)
-  - [`Format::G8_B8R8_2PLANE_420_UNORM_KHR`](vk::Format::G8_B8R8_2PLANE_420_UNORM_KHR)
-  - [`Format::G8_B8_R8_3PLANE_422_UNORM_KHR`](vk::Format::G8_B8_R8_3PLANE_422_UNORM_KHR)
-  - [`Format::G8_B8R8_2PLANE_422_UNORM_KHR`](vk::Format::G8_B8R8_2PLANE_422_UNORM_KHR)
-  - [`Format::G8_B8_R8_3PLANE_444_UNORM_KHR`](vk::Format::G8_B8_R8_3PLANE_444_UNORM_KHR)
-  - [`Format::R10X6_UNORM_PACK16_KHR`](vk::Format::R10X6_UNORM_PACK16_KHR)
-  - [`Format::R10X6G10X6_UNORM_2PACK16_KHR`](vk::Format::R10X6G10X6_UNORM_2PACK16_KHR)
-  - [`Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR`](vk::Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR)
-  - [`Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR`](vk::Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR)
-  - [`Format::B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR`](vk::Format::B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR)
-  - [`Format::G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16_KHR)
-  - [`Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16_KHR)
-  - [`Format::G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16_KHR)
-  - [`Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16_KHR)
-  - [`Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16_KHR)
-  - [`Format::R12X4_UNORM_PACK16_KHR`](vk::Format::R12X4_UNORM_PACK16_KHR)
-  - [`Format::R12X4G12X4_UNORM_2PACK16_KHR`](vk::Format::R12X4G12X4_UNORM_2PACK16_KHR)
-  - [`Format::R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR`](vk::Format::R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR)
-  - [`Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR`](vk::Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR)
-  - [`Format::B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR`](vk::Format::B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR)
-  - [`Format::G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16_KHR)
-  - [`Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16_KHR)
-  - [`Format::G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16_KHR)
-  - [`Format::G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16_KHR)
-  - [`Format::G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16_KHR)
-  - [`Format::G16B16G16R16_422_UNORM_KHR`](vk::Format::G16B16G16R16_422_UNORM_KHR)
-  - [`Format::B16G16R16G16_422_UNORM_KHR`](vk::Format::B16G16R16G16_422_UNORM_KHR)
-  - [`Format::G16_B16_R16_3PLANE_420_UNORM_KHR`](vk::Format::G16_B16_R16_3PLANE_420_UNORM_KHR)
-  - [`Format::G16_B16R16_2PLANE_420_UNORM_KHR`](vk::Format::G16_B16R16_2PLANE_420_UNORM_KHR)
-  - [`Format::G16_B16_R16_3PLANE_422_UNORM_KHR`](vk::Format::G16_B16_R16_3PLANE_422_UNORM_KHR)
-  - [`Format::G16_B16R16_2PLANE_422_UNORM_KHR`](vk::Format::G16_B16R16_2PLANE_422_UNORM_KHR)
-  - [`Format::G16_B16_R16_3PLANE_444_UNORM_KHR`](vk::Format::G16_B16_R16_3PLANE_444_UNORM_KHR)
-- Extending [`ImageAspectFlags`](vk::ImageAspectFlags):
-  - [`ImageAspectFlags::PLANE_0_KHR`](vk::ImageAspectFlags::PLANE_0_KHR)
-  - [`ImageAspectFlags::PLANE_1_KHR`](vk::ImageAspectFlags::PLANE_1_KHR)
-  - [`ImageAspectFlags::PLANE_2_KHR`](vk::ImageAspectFlags::PLANE_2_KHR)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::DISJOINT_KHR`](vk::ImageCreateFlags::DISJOINT_KHR)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::MIDPOINT_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags::MIDPOINT_CHROMA_SAMPLES_KHR)
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR)
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR)
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR)
-  - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR)
-  - [`FormatFeatureFlags::DISJOINT_KHR`](vk::FormatFeatureFlags::DISJOINT_KHR)
-  - [`FormatFeatureFlags::COSITED_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags::COSITED_CHROMA_SAMPLES_KHR)
-- Extending [`SamplerYcbcrModelConversion`](vk::SamplerYcbcrModelConversion):
-  - [`SamplerYcbcrModelConversion::RGB_IDENTITY_KHR`](vk::SamplerYcbcrModelConversion::RGB_IDENTITY_KHR)
-  - [`SamplerYcbcrModelConversion::YCBCR_IDENTITY_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_IDENTITY_KHR)
-  - [`SamplerYcbcrModelConversion::YCBCR_709_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_709_KHR)
-  - [`SamplerYcbcrModelConversion::YCBCR_601_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_601_KHR)
-  - [`SamplerYcbcrModelConversion::YCBCR_2020_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_2020_KHR)
-- Extending [`SamplerYcbcrRange`](vk::SamplerYcbcrRange):
-  - [`SamplerYcbcrRange::ITU_FULL_KHR`](vk::SamplerYcbcrRange::ITU_FULL_KHR)
-  - [`SamplerYcbcrRange::ITU_NARROW_KHR`](vk::SamplerYcbcrRange::ITU_NARROW_KHR)
-- Extending [`ChromaLocation`](vk::ChromaLocation):
-  - [`ChromaLocation::COSITED_EVEN_KHR`](vk::ChromaLocation::COSITED_EVEN_KHR)
-  - [`ChromaLocation::MIDPOINT_KHR`](vk::ChromaLocation::MIDPOINT_KHR)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION`](vk::DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION)
-  - [`DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION_KHR`](vk::DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION_KHR)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report)
-
-[Khronos's page on
-`VK_KHR_sampler_ycbcr_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_ycbcr_conversion.html)
-*/
+/// `VK_KHR_sampler_ycbcr_conversion`, a device extension.
+///
+/// - **Registered extension number:** 157
+/// - **Revision:** 14
+/// - **Ratification status:** Ratified
+/// - **Requires:** ([`VK_KHR_maintenance1`](super::khr::maintenance1) and
+///   [`VK_KHR_bind_memory2`](super::khr::bind_memory2) and
+///   [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+///   Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Andrew Garrard
+///   [@fluppeteer](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_sampler_ycbcr_conversion%5D%20@fluppeteer)
+/// - **Cargo feature:** `khr`
+///
+/// # New object types
+///
+/// - [`SamplerYcbcrConversionKHR`](vk::SamplerYcbcrConversionKHR)
+///
+/// # New commands
+///
+/// - [`khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion)
+/// - [`khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion)
+///
+/// # New structures
+///
+/// - [`SamplerYcbcrConversionCreateInfoKHR`](vk::SamplerYcbcrConversionCreateInfoKHR)
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`SamplerYcbcrConversionInfoKHR`](vk::SamplerYcbcrConversionInfoKHR)
+/// - Extending [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
+///   - [`BindImagePlaneMemoryInfoKHR`](vk::BindImagePlaneMemoryInfoKHR)
+/// - Extending [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2):
+///   - [`ImagePlaneMemoryRequirementsInfoKHR`](vk::ImagePlaneMemoryRequirementsInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSamplerYcbcrConversionFeaturesKHR`](vk::PhysicalDeviceSamplerYcbcrConversionFeaturesKHR)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`SamplerYcbcrConversionImageFormatPropertiesKHR`](vk::SamplerYcbcrConversionImageFormatPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`SamplerYcbcrModelConversionKHR`](vk::SamplerYcbcrModelConversionKHR)
+/// - [`SamplerYcbcrRangeKHR`](vk::SamplerYcbcrRangeKHR)
+/// - [`ChromaLocationKHR`](vk::ChromaLocationKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION`](vk::KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION)
+/// - [`KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME`](vk::KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO_KHR`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO_KHR)
+///   - [`StructureType::SAMPLER_YCBCR_CONVERSION_INFO_KHR`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_INFO_KHR)
+///   - [`StructureType::BIND_IMAGE_PLANE_MEMORY_INFO_KHR`](vk::StructureType::BIND_IMAGE_PLANE_MEMORY_INFO_KHR)
+///   - [`StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO_KHR`](vk::StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES_KHR)
+///   - [`StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES_KHR`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::SAMPLER_YCBCR_CONVERSION_KHR`](vk::ObjectType::SAMPLER_YCBCR_CONVERSION_KHR)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::G8B8G8R8_422_UNORM_KHR`](vk::Format::G8B8G8R8_422_UNORM_KHR)
+///   - [`Format::B8G8R8G8_422_UNORM_KHR`](vk::Format::B8G8R8G8_422_UNORM_KHR)
+///   - [`Format::G8_B8_R8_3PLANE_420_UNORM_KHR`](vk::Format::G8_B8_R8_3PLANE_420_UNORM_KHR)
+///   - [`Format::G8_B8R8_2PLANE_420_UNORM_KHR`](vk::Format::G8_B8R8_2PLANE_420_UNORM_KHR)
+///   - [`Format::G8_B8_R8_3PLANE_422_UNORM_KHR`](vk::Format::G8_B8_R8_3PLANE_422_UNORM_KHR)
+///   - [`Format::G8_B8R8_2PLANE_422_UNORM_KHR`](vk::Format::G8_B8R8_2PLANE_422_UNORM_KHR)
+///   - [`Format::G8_B8_R8_3PLANE_444_UNORM_KHR`](vk::Format::G8_B8_R8_3PLANE_444_UNORM_KHR)
+///   - [`Format::R10X6_UNORM_PACK16_KHR`](vk::Format::R10X6_UNORM_PACK16_KHR)
+///   - [`Format::R10X6G10X6_UNORM_2PACK16_KHR`](vk::Format::R10X6G10X6_UNORM_2PACK16_KHR)
+///   - [`Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR`](vk::Format::R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR)
+///   - [`Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR`](vk::Format::G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR)
+///   - [`Format::B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR`](vk::Format::B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR)
+///   - [`Format::G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16_KHR)
+///   - [`Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16_KHR)
+///   - [`Format::G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16_KHR)
+///   - [`Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16_KHR)
+///   - [`Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16_KHR`](vk::Format::G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16_KHR)
+///   - [`Format::R12X4_UNORM_PACK16_KHR`](vk::Format::R12X4_UNORM_PACK16_KHR)
+///   - [`Format::R12X4G12X4_UNORM_2PACK16_KHR`](vk::Format::R12X4G12X4_UNORM_2PACK16_KHR)
+///   - [`Format::R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR`](vk::Format::R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR)
+///   - [`Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR`](vk::Format::G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR)
+///   - [`Format::B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR`](vk::Format::B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR)
+///   - [`Format::G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16_KHR)
+///   - [`Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16_KHR)
+///   - [`Format::G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16_KHR)
+///   - [`Format::G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16_KHR)
+///   - [`Format::G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16_KHR`](vk::Format::G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16_KHR)
+///   - [`Format::G16B16G16R16_422_UNORM_KHR`](vk::Format::G16B16G16R16_422_UNORM_KHR)
+///   - [`Format::B16G16R16G16_422_UNORM_KHR`](vk::Format::B16G16R16G16_422_UNORM_KHR)
+///   - [`Format::G16_B16_R16_3PLANE_420_UNORM_KHR`](vk::Format::G16_B16_R16_3PLANE_420_UNORM_KHR)
+///   - [`Format::G16_B16R16_2PLANE_420_UNORM_KHR`](vk::Format::G16_B16R16_2PLANE_420_UNORM_KHR)
+///   - [`Format::G16_B16_R16_3PLANE_422_UNORM_KHR`](vk::Format::G16_B16_R16_3PLANE_422_UNORM_KHR)
+///   - [`Format::G16_B16R16_2PLANE_422_UNORM_KHR`](vk::Format::G16_B16R16_2PLANE_422_UNORM_KHR)
+///   - [`Format::G16_B16_R16_3PLANE_444_UNORM_KHR`](vk::Format::G16_B16_R16_3PLANE_444_UNORM_KHR)
+/// - Extending [`ImageAspectFlags`](vk::ImageAspectFlags):
+///   - [`ImageAspectFlags::PLANE_0_KHR`](vk::ImageAspectFlags::PLANE_0_KHR)
+///   - [`ImageAspectFlags::PLANE_1_KHR`](vk::ImageAspectFlags::PLANE_1_KHR)
+///   - [`ImageAspectFlags::PLANE_2_KHR`](vk::ImageAspectFlags::PLANE_2_KHR)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::DISJOINT_KHR`](vk::ImageCreateFlags::DISJOINT_KHR)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::MIDPOINT_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags::MIDPOINT_CHROMA_SAMPLES_KHR)
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR)
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR)
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR)
+///   - [`FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR`](vk::FormatFeatureFlags::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR)
+///   - [`FormatFeatureFlags::DISJOINT_KHR`](vk::FormatFeatureFlags::DISJOINT_KHR)
+///   - [`FormatFeatureFlags::COSITED_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags::COSITED_CHROMA_SAMPLES_KHR)
+/// - Extending [`SamplerYcbcrModelConversion`](vk::SamplerYcbcrModelConversion):
+///   - [`SamplerYcbcrModelConversion::RGB_IDENTITY_KHR`](vk::SamplerYcbcrModelConversion::RGB_IDENTITY_KHR)
+///   - [`SamplerYcbcrModelConversion::YCBCR_IDENTITY_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_IDENTITY_KHR)
+///   - [`SamplerYcbcrModelConversion::YCBCR_709_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_709_KHR)
+///   - [`SamplerYcbcrModelConversion::YCBCR_601_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_601_KHR)
+///   - [`SamplerYcbcrModelConversion::YCBCR_2020_KHR`](vk::SamplerYcbcrModelConversion::YCBCR_2020_KHR)
+/// - Extending [`SamplerYcbcrRange`](vk::SamplerYcbcrRange):
+///   - [`SamplerYcbcrRange::ITU_FULL_KHR`](vk::SamplerYcbcrRange::ITU_FULL_KHR)
+///   - [`SamplerYcbcrRange::ITU_NARROW_KHR`](vk::SamplerYcbcrRange::ITU_NARROW_KHR)
+/// - Extending [`ChromaLocation`](vk::ChromaLocation):
+///   - [`ChromaLocation::COSITED_EVEN_KHR`](vk::ChromaLocation::COSITED_EVEN_KHR)
+///   - [`ChromaLocation::MIDPOINT_KHR`](vk::ChromaLocation::MIDPOINT_KHR)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION`](vk::DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION)
+///   - [`DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION_KHR`](vk::DebugReportObjectTypeEXT::SAMPLER_YCBCR_CONVERSION_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report)
+///
+/// [Khronos's page on
+/// `VK_KHR_sampler_ycbcr_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_ycbcr_conversion.html)
 #[doc(alias = "VK_KHR_sampler_ycbcr_conversion")]
 #[cfg(feature = "khr")]
 pub mod sampler_ycbcr_conversion;
 
-/**
-`VK_KHR_bind_memory2`, a device extension.
-
-- **Registered extension number:** 158
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_bind_memory2%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::bind_memory2::Device::bind_buffer_memory2`](super::khr::bind_memory2::Device::bind_buffer_memory2)
-- [`khr::bind_memory2::Device::bind_image_memory2`](super::khr::bind_memory2::Device::bind_image_memory2)
-
-# New structures
-
-- [`BindBufferMemoryInfoKHR`](vk::BindBufferMemoryInfoKHR)
-- [`BindImageMemoryInfoKHR`](vk::BindImageMemoryInfoKHR)
-
-# New constants
-
-- [`KHR_BIND_MEMORY_2_SPEC_VERSION`](vk::KHR_BIND_MEMORY_2_SPEC_VERSION)
-- [`KHR_BIND_MEMORY_2_EXTENSION_NAME`](vk::KHR_BIND_MEMORY_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::BIND_BUFFER_MEMORY_INFO_KHR`](vk::StructureType::BIND_BUFFER_MEMORY_INFO_KHR)
-  - [`StructureType::BIND_IMAGE_MEMORY_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_INFO_KHR)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::ALIAS_KHR`](vk::ImageCreateFlags::ALIAS_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_bind_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_bind_memory2.html)
-*/
+/// `VK_KHR_bind_memory2`, a device extension.
+///
+/// - **Registered extension number:** 158
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_bind_memory2%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::bind_memory2::Device::bind_buffer_memory2`](super::khr::bind_memory2::Device::bind_buffer_memory2)
+/// - [`khr::bind_memory2::Device::bind_image_memory2`](super::khr::bind_memory2::Device::bind_image_memory2)
+///
+/// # New structures
+///
+/// - [`BindBufferMemoryInfoKHR`](vk::BindBufferMemoryInfoKHR)
+/// - [`BindImageMemoryInfoKHR`](vk::BindImageMemoryInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_BIND_MEMORY_2_SPEC_VERSION`](vk::KHR_BIND_MEMORY_2_SPEC_VERSION)
+/// - [`KHR_BIND_MEMORY_2_EXTENSION_NAME`](vk::KHR_BIND_MEMORY_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::BIND_BUFFER_MEMORY_INFO_KHR`](vk::StructureType::BIND_BUFFER_MEMORY_INFO_KHR)
+///   - [`StructureType::BIND_IMAGE_MEMORY_INFO_KHR`](vk::StructureType::BIND_IMAGE_MEMORY_INFO_KHR)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::ALIAS_KHR`](vk::ImageCreateFlags::ALIAS_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_bind_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_bind_memory2.html)
 #[doc(alias = "VK_KHR_bind_memory2")]
 #[cfg(feature = "khr")]
 pub mod bind_memory2;
 
-/**
-`VK_KHR_portability_subset`, a device extension.
-
-- **Registered extension number:** 164
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Provisional:** it may still change incompatibly
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Platform:** `provisional`
-- **Contact:** Bill Hollings
-  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_subset%5D%20@billhollings)
-- **Cargo feature:** `provisional`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePortabilitySubsetFeaturesKHR`](vk::PhysicalDevicePortabilitySubsetFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePortabilitySubsetPropertiesKHR`](vk::PhysicalDevicePortabilitySubsetPropertiesKHR)
-
-# New constants
-
-- [`KHR_PORTABILITY_SUBSET_SPEC_VERSION`](vk::KHR_PORTABILITY_SUBSET_SPEC_VERSION)
-- [`KHR_PORTABILITY_SUBSET_EXTENSION_NAME`](vk::KHR_PORTABILITY_SUBSET_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_portability_subset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_subset.html)
-*/
+/// `VK_KHR_portability_subset`, a device extension.
+///
+/// - **Registered extension number:** 164
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Provisional:** it may still change incompatibly
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Platform:** `provisional`
+/// - **Contact:** Bill Hollings
+///   [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_subset%5D%20@billhollings)
+/// - **Cargo feature:** `provisional`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePortabilitySubsetFeaturesKHR`](vk::PhysicalDevicePortabilitySubsetFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePortabilitySubsetPropertiesKHR`](vk::PhysicalDevicePortabilitySubsetPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PORTABILITY_SUBSET_SPEC_VERSION`](vk::KHR_PORTABILITY_SUBSET_SPEC_VERSION)
+/// - [`KHR_PORTABILITY_SUBSET_EXTENSION_NAME`](vk::KHR_PORTABILITY_SUBSET_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_portability_subset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_subset.html)
 #[doc(alias = "VK_KHR_portability_subset")]
 #[cfg(feature = "provisional")]
 pub mod portability_subset {
@@ -3407,109 +3287,103 @@ pub mod portability_subset {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_portability_subset;
 }
 
-/**
-`VK_KHR_maintenance3`, a device extension.
-
-- **Registered extension number:** 169
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance3%5D%20@jeffbolznv)
-- **Cargo feature:** `khr` or `valve`
-
-# New commands
-
-- [`khr::maintenance3::Device::get_descriptor_set_layout_support`](super::khr::maintenance3::Device::get_descriptor_set_layout_support)
-
-# New structures
-
-- [`DescriptorSetLayoutSupportKHR`](vk::DescriptorSetLayoutSupportKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance3PropertiesKHR`](vk::PhysicalDeviceMaintenance3PropertiesKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_3_SPEC_VERSION`](vk::KHR_MAINTENANCE_3_SPEC_VERSION)
-- [`KHR_MAINTENANCE_3_EXTENSION_NAME`](vk::KHR_MAINTENANCE_3_EXTENSION_NAME)
-- [`KHR_MAINTENANCE3_SPEC_VERSION`](vk::KHR_MAINTENANCE3_SPEC_VERSION)
-- [`KHR_MAINTENANCE3_EXTENSION_NAME`](vk::KHR_MAINTENANCE3_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES_KHR)
-  - [`StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT_KHR`](vk::StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_maintenance3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html)
-*/
+/// `VK_KHR_maintenance3`, a device extension.
+///
+/// - **Registered extension number:** 169
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance3%5D%20@jeffbolznv)
+/// - **Cargo feature:** `khr` or `valve`
+///
+/// # New commands
+///
+/// - [`khr::maintenance3::Device::get_descriptor_set_layout_support`](super::khr::maintenance3::Device::get_descriptor_set_layout_support)
+///
+/// # New structures
+///
+/// - [`DescriptorSetLayoutSupportKHR`](vk::DescriptorSetLayoutSupportKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance3PropertiesKHR`](vk::PhysicalDeviceMaintenance3PropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_3_SPEC_VERSION`](vk::KHR_MAINTENANCE_3_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_3_EXTENSION_NAME`](vk::KHR_MAINTENANCE_3_EXTENSION_NAME)
+/// - [`KHR_MAINTENANCE3_SPEC_VERSION`](vk::KHR_MAINTENANCE3_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE3_EXTENSION_NAME`](vk::KHR_MAINTENANCE3_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES_KHR)
+///   - [`StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT_KHR`](vk::StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html)
 #[doc(alias = "VK_KHR_maintenance3")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 pub mod maintenance3;
 
-/**
-`VK_KHR_draw_indirect_count`, a device extension.
-
-- **Registered extension number:** 170
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_draw_indirect_count%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::draw_indirect_count::Device::cmd_draw_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indirect_count)
-- [`khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
-
-# New constants
-
-- [`KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION`](vk::KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION)
-- [`KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME`](vk::KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME)
-
-# See also
-
-[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count)
-
-[Khronos's page on
-`VK_KHR_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_draw_indirect_count.html)
-*/
+/// `VK_KHR_draw_indirect_count`, a device extension.
+///
+/// - **Registered extension number:** 170
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_draw_indirect_count%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::draw_indirect_count::Device::cmd_draw_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indirect_count)
+/// - [`khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
+///
+/// # New constants
+///
+/// - [`KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION`](vk::KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION)
+/// - [`KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME`](vk::KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count)
+///
+/// [Khronos's page on
+/// `VK_KHR_draw_indirect_count`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_draw_indirect_count.html)
 #[doc(alias = "VK_KHR_draw_indirect_count")]
 #[cfg(feature = "khr")]
 pub mod draw_indirect_count;
 
-/**
-`VK_KHR_shader_subgroup_extended_types`, a device extension.
-
-- **Registered extension number:** 176
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Neil Henning
-  [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_extended_types%5D%20@sheredom)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR`](vk::PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION`](vk::KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION)
-- [`KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME`](vk::KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_subgroup_extended_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_extended_types.html)
-*/
+/// `VK_KHR_shader_subgroup_extended_types`, a device extension.
+///
+/// - **Registered extension number:** 176
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Neil Henning
+///   [@sheredom](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_extended_types%5D%20@sheredom)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR`](vk::PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION`](vk::KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION)
+/// - [`KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME`](vk::KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_subgroup_extended_types`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_extended_types.html)
 #[doc(alias = "VK_KHR_shader_subgroup_extended_types")]
 #[cfg(feature = "khr")]
 pub mod shader_subgroup_extended_types {
@@ -3524,37 +3398,35 @@ pub mod shader_subgroup_extended_types {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_subgroup_extended_types;
 }
 
-/**
-`VK_KHR_8bit_storage`, a device extension.
-
-- **Registered extension number:** 178
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Alexander Galazin
-  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_8bit_storage%5D%20@alegal-arm)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevice8BitStorageFeaturesKHR`](vk::PhysicalDevice8BitStorageFeaturesKHR)
-
-# New constants
-
-- [`KHR_8BIT_STORAGE_SPEC_VERSION`](vk::KHR_8BIT_STORAGE_SPEC_VERSION)
-- [`KHR_8BIT_STORAGE_EXTENSION_NAME`](vk::KHR_8BIT_STORAGE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_8bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_8bit_storage.html)
-*/
+/// `VK_KHR_8bit_storage`, a device extension.
+///
+/// - **Registered extension number:** 178
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_storage_buffer_storage_class`](super::khr::storage_buffer_storage_class)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Alexander Galazin
+///   [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_8bit_storage%5D%20@alegal-arm)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevice8BitStorageFeaturesKHR`](vk::PhysicalDevice8BitStorageFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_8BIT_STORAGE_SPEC_VERSION`](vk::KHR_8BIT_STORAGE_SPEC_VERSION)
+/// - [`KHR_8BIT_STORAGE_EXTENSION_NAME`](vk::KHR_8BIT_STORAGE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_8bit_storage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_8bit_storage.html)
 #[doc(alias = "VK_KHR_8bit_storage")]
 #[cfg(feature = "khr")]
 pub mod _8bit_storage {
@@ -3569,35 +3441,33 @@ pub mod _8bit_storage {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_8bit_storage;
 }
 
-/**
-`VK_KHR_shader_atomic_int64`, a device extension.
-
-- **Registered extension number:** 181
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Aaron Hagan
-  [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_atomic_int64%5D%20@ahagan)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderAtomicInt64FeaturesKHR`](vk::PhysicalDeviceShaderAtomicInt64FeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_ATOMIC_INT64_SPEC_VERSION`](vk::KHR_SHADER_ATOMIC_INT64_SPEC_VERSION)
-- [`KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME`](vk::KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_atomic_int64.html)
-*/
+/// `VK_KHR_shader_atomic_int64`, a device extension.
+///
+/// - **Registered extension number:** 181
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Aaron Hagan
+///   [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_atomic_int64%5D%20@ahagan)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderAtomicInt64FeaturesKHR`](vk::PhysicalDeviceShaderAtomicInt64FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_ATOMIC_INT64_SPEC_VERSION`](vk::KHR_SHADER_ATOMIC_INT64_SPEC_VERSION)
+/// - [`KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME`](vk::KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_atomic_int64`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_atomic_int64.html)
 #[doc(alias = "VK_KHR_shader_atomic_int64")]
 #[cfg(feature = "khr")]
 pub mod shader_atomic_int64 {
@@ -3612,34 +3482,32 @@ pub mod shader_atomic_int64 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_atomic_int64;
 }
 
-/**
-`VK_KHR_shader_clock`, a device extension.
-
-- **Registered extension number:** 182
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Aaron Hagan
-  [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_clock%5D%20@ahagan)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderClockFeaturesKHR`](vk::PhysicalDeviceShaderClockFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_CLOCK_SPEC_VERSION`](vk::KHR_SHADER_CLOCK_SPEC_VERSION)
-- [`KHR_SHADER_CLOCK_EXTENSION_NAME`](vk::KHR_SHADER_CLOCK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_clock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_clock.html)
-*/
+/// `VK_KHR_shader_clock`, a device extension.
+///
+/// - **Registered extension number:** 182
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Aaron Hagan
+///   [@ahagan](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_clock%5D%20@ahagan)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderClockFeaturesKHR`](vk::PhysicalDeviceShaderClockFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_CLOCK_SPEC_VERSION`](vk::KHR_SHADER_CLOCK_SPEC_VERSION)
+/// - [`KHR_SHADER_CLOCK_EXTENSION_NAME`](vk::KHR_SHADER_CLOCK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_clock`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_clock.html)
 #[doc(alias = "VK_KHR_shader_clock")]
 #[cfg(feature = "khr")]
 pub mod shader_clock {
@@ -3654,50 +3522,48 @@ pub mod shader_clock {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_clock;
 }
 
-/**
-`VK_KHR_video_decode_h265`, a device extension.
-
-- **Registered extension number:** 188
-- **Revision:** 8
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
-- **Contact:** peter.fang@amd.com
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoDecodeH265ProfileInfoKHR`](vk::VideoDecodeH265ProfileInfoKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoDecodeH265CapabilitiesKHR`](vk::VideoDecodeH265CapabilitiesKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoDecodeH265SessionParametersCreateInfoKHR`](vk::VideoDecodeH265SessionParametersCreateInfoKHR)
-- Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
-  - [`VideoDecodeH265SessionParametersAddInfoKHR`](vk::VideoDecodeH265SessionParametersAddInfoKHR)
-- Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
-  - [`VideoDecodeH265PictureInfoKHR`](vk::VideoDecodeH265PictureInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoDecodeH265DpbSlotInfoKHR`](vk::VideoDecodeH265DpbSlotInfoKHR)
-
-# New constants
-
-- [`KHR_VIDEO_DECODE_H265_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_H265_SPEC_VERSION)
-- [`KHR_VIDEO_DECODE_H265_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_H265_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::DECODE_H265`](vk::VideoCodecOperationFlagsKHR::DECODE_H265)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_decode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h265.html)
-*/
+/// `VK_KHR_video_decode_h265`, a device extension.
+///
+/// - **Registered extension number:** 188
+/// - **Revision:** 8
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
+/// - **Contact:** peter.fang@amd.com
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoDecodeH265ProfileInfoKHR`](vk::VideoDecodeH265ProfileInfoKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoDecodeH265CapabilitiesKHR`](vk::VideoDecodeH265CapabilitiesKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoDecodeH265SessionParametersCreateInfoKHR`](vk::VideoDecodeH265SessionParametersCreateInfoKHR)
+/// - Extending [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR):
+///   - [`VideoDecodeH265SessionParametersAddInfoKHR`](vk::VideoDecodeH265SessionParametersAddInfoKHR)
+/// - Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
+///   - [`VideoDecodeH265PictureInfoKHR`](vk::VideoDecodeH265PictureInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoDecodeH265DpbSlotInfoKHR`](vk::VideoDecodeH265DpbSlotInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_DECODE_H265_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_H265_SPEC_VERSION)
+/// - [`KHR_VIDEO_DECODE_H265_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_H265_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::DECODE_H265`](vk::VideoCodecOperationFlagsKHR::DECODE_H265)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_decode_h265`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h265.html)
 #[doc(alias = "VK_KHR_video_decode_h265")]
 #[cfg(feature = "khr")]
 pub mod video_decode_h265 {
@@ -3712,56 +3578,54 @@ pub mod video_decode_h265 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_h265;
 }
 
-/**
-`VK_KHR_global_priority`, a device extension.
-
-- **Registered extension number:** 189
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_global_priority%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`DeviceQueueCreateInfo`](vk::DeviceQueueCreateInfo):
-  - [`DeviceQueueGlobalPriorityCreateInfoKHR`](vk::DeviceQueueGlobalPriorityCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceGlobalPriorityQueryFeaturesKHR`](vk::PhysicalDeviceGlobalPriorityQueryFeaturesKHR)
-- Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
-  - [`QueueFamilyGlobalPriorityPropertiesKHR`](vk::QueueFamilyGlobalPriorityPropertiesKHR)
-
-# New enums
-
-- [`QueueGlobalPriorityKHR`](vk::QueueGlobalPriorityKHR)
-
-# New constants
-
-- [`KHR_GLOBAL_PRIORITY_SPEC_VERSION`](vk::KHR_GLOBAL_PRIORITY_SPEC_VERSION)
-- [`KHR_GLOBAL_PRIORITY_EXTENSION_NAME`](vk::KHR_GLOBAL_PRIORITY_EXTENSION_NAME)
-- [`MAX_GLOBAL_PRIORITY_SIZE_KHR`](vk::MAX_GLOBAL_PRIORITY_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_KHR`](vk::StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_KHR)
-  - [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_NOT_PERMITTED_KHR`](vk::Result::ERROR_NOT_PERMITTED_KHR)
-- Extending [`QueueGlobalPriority`](vk::QueueGlobalPriority):
-  - [`QueueGlobalPriority::LOW_KHR`](vk::QueueGlobalPriority::LOW_KHR)
-  - [`QueueGlobalPriority::MEDIUM_KHR`](vk::QueueGlobalPriority::MEDIUM_KHR)
-  - [`QueueGlobalPriority::HIGH_KHR`](vk::QueueGlobalPriority::HIGH_KHR)
-  - [`QueueGlobalPriority::REALTIME_KHR`](vk::QueueGlobalPriority::REALTIME_KHR)
-
-# See also
-
-[`VK_EXT_global_priority`](super::ext::global_priority),
-[`VK_EXT_global_priority_query`](super::ext::global_priority_query)
-
-[Khronos's page on
-`VK_KHR_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_global_priority.html)
-*/
+/// `VK_KHR_global_priority`, a device extension.
+///
+/// - **Registered extension number:** 189
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_global_priority%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`DeviceQueueCreateInfo`](vk::DeviceQueueCreateInfo):
+///   - [`DeviceQueueGlobalPriorityCreateInfoKHR`](vk::DeviceQueueGlobalPriorityCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceGlobalPriorityQueryFeaturesKHR`](vk::PhysicalDeviceGlobalPriorityQueryFeaturesKHR)
+/// - Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
+///   - [`QueueFamilyGlobalPriorityPropertiesKHR`](vk::QueueFamilyGlobalPriorityPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`QueueGlobalPriorityKHR`](vk::QueueGlobalPriorityKHR)
+///
+/// # New constants
+///
+/// - [`KHR_GLOBAL_PRIORITY_SPEC_VERSION`](vk::KHR_GLOBAL_PRIORITY_SPEC_VERSION)
+/// - [`KHR_GLOBAL_PRIORITY_EXTENSION_NAME`](vk::KHR_GLOBAL_PRIORITY_EXTENSION_NAME)
+/// - [`MAX_GLOBAL_PRIORITY_SIZE_KHR`](vk::MAX_GLOBAL_PRIORITY_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_KHR`](vk::StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES_KHR)
+///   - [`StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_NOT_PERMITTED_KHR`](vk::Result::ERROR_NOT_PERMITTED_KHR)
+/// - Extending [`QueueGlobalPriority`](vk::QueueGlobalPriority):
+///   - [`QueueGlobalPriority::LOW_KHR`](vk::QueueGlobalPriority::LOW_KHR)
+///   - [`QueueGlobalPriority::MEDIUM_KHR`](vk::QueueGlobalPriority::MEDIUM_KHR)
+///   - [`QueueGlobalPriority::HIGH_KHR`](vk::QueueGlobalPriority::HIGH_KHR)
+///   - [`QueueGlobalPriority::REALTIME_KHR`](vk::QueueGlobalPriority::REALTIME_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_global_priority`](super::ext::global_priority),
+/// [`VK_EXT_global_priority_query`](super::ext::global_priority_query)
+///
+/// [Khronos's page on
+/// `VK_KHR_global_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_global_priority.html)
 #[doc(alias = "VK_KHR_global_priority")]
 #[cfg(feature = "khr")]
 pub mod global_priority {
@@ -3776,55 +3640,53 @@ pub mod global_priority {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_global_priority;
 }
 
-/**
-`VK_KHR_driver_properties`, a device extension.
-
-- **Registered extension number:** 197
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_driver_properties%5D%20@drakos-amd)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`ConformanceVersionKHR`](vk::ConformanceVersionKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDriverPropertiesKHR`](vk::PhysicalDeviceDriverPropertiesKHR)
-
-# New enums
-
-- [`DriverIdKHR`](vk::DriverIdKHR)
-
-# New constants
-
-- [`KHR_DRIVER_PROPERTIES_SPEC_VERSION`](vk::KHR_DRIVER_PROPERTIES_SPEC_VERSION)
-- [`KHR_DRIVER_PROPERTIES_EXTENSION_NAME`](vk::KHR_DRIVER_PROPERTIES_EXTENSION_NAME)
-- [`MAX_DRIVER_NAME_SIZE_KHR`](vk::MAX_DRIVER_NAME_SIZE_KHR)
-- [`MAX_DRIVER_INFO_SIZE_KHR`](vk::MAX_DRIVER_INFO_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES_KHR)
-- Extending [`DriverId`](vk::DriverId):
-  - [`DriverId::AMD_PROPRIETARY_KHR`](vk::DriverId::AMD_PROPRIETARY_KHR)
-  - [`DriverId::AMD_OPEN_SOURCE_KHR`](vk::DriverId::AMD_OPEN_SOURCE_KHR)
-  - [`DriverId::MESA_RADV_KHR`](vk::DriverId::MESA_RADV_KHR)
-  - [`DriverId::NVIDIA_PROPRIETARY_KHR`](vk::DriverId::NVIDIA_PROPRIETARY_KHR)
-  - [`DriverId::INTEL_PROPRIETARY_WINDOWS_KHR`](vk::DriverId::INTEL_PROPRIETARY_WINDOWS_KHR)
-  - [`DriverId::INTEL_OPEN_SOURCE_MESA_KHR`](vk::DriverId::INTEL_OPEN_SOURCE_MESA_KHR)
-  - [`DriverId::IMAGINATION_PROPRIETARY_KHR`](vk::DriverId::IMAGINATION_PROPRIETARY_KHR)
-  - [`DriverId::QUALCOMM_PROPRIETARY_KHR`](vk::DriverId::QUALCOMM_PROPRIETARY_KHR)
-  - [`DriverId::ARM_PROPRIETARY_KHR`](vk::DriverId::ARM_PROPRIETARY_KHR)
-  - [`DriverId::GOOGLE_SWIFTSHADER_KHR`](vk::DriverId::GOOGLE_SWIFTSHADER_KHR)
-  - [`DriverId::GGP_PROPRIETARY_KHR`](vk::DriverId::GGP_PROPRIETARY_KHR)
-  - [`DriverId::BROADCOM_PROPRIETARY_KHR`](vk::DriverId::BROADCOM_PROPRIETARY_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_driver_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_driver_properties.html)
-*/
+/// `VK_KHR_driver_properties`, a device extension.
+///
+/// - **Registered extension number:** 197
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_driver_properties%5D%20@drakos-amd)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`ConformanceVersionKHR`](vk::ConformanceVersionKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDriverPropertiesKHR`](vk::PhysicalDeviceDriverPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`DriverIdKHR`](vk::DriverIdKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DRIVER_PROPERTIES_SPEC_VERSION`](vk::KHR_DRIVER_PROPERTIES_SPEC_VERSION)
+/// - [`KHR_DRIVER_PROPERTIES_EXTENSION_NAME`](vk::KHR_DRIVER_PROPERTIES_EXTENSION_NAME)
+/// - [`MAX_DRIVER_NAME_SIZE_KHR`](vk::MAX_DRIVER_NAME_SIZE_KHR)
+/// - [`MAX_DRIVER_INFO_SIZE_KHR`](vk::MAX_DRIVER_INFO_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES_KHR)
+/// - Extending [`DriverId`](vk::DriverId):
+///   - [`DriverId::AMD_PROPRIETARY_KHR`](vk::DriverId::AMD_PROPRIETARY_KHR)
+///   - [`DriverId::AMD_OPEN_SOURCE_KHR`](vk::DriverId::AMD_OPEN_SOURCE_KHR)
+///   - [`DriverId::MESA_RADV_KHR`](vk::DriverId::MESA_RADV_KHR)
+///   - [`DriverId::NVIDIA_PROPRIETARY_KHR`](vk::DriverId::NVIDIA_PROPRIETARY_KHR)
+///   - [`DriverId::INTEL_PROPRIETARY_WINDOWS_KHR`](vk::DriverId::INTEL_PROPRIETARY_WINDOWS_KHR)
+///   - [`DriverId::INTEL_OPEN_SOURCE_MESA_KHR`](vk::DriverId::INTEL_OPEN_SOURCE_MESA_KHR)
+///   - [`DriverId::IMAGINATION_PROPRIETARY_KHR`](vk::DriverId::IMAGINATION_PROPRIETARY_KHR)
+///   - [`DriverId::QUALCOMM_PROPRIETARY_KHR`](vk::DriverId::QUALCOMM_PROPRIETARY_KHR)
+///   - [`DriverId::ARM_PROPRIETARY_KHR`](vk::DriverId::ARM_PROPRIETARY_KHR)
+///   - [`DriverId::GOOGLE_SWIFTSHADER_KHR`](vk::DriverId::GOOGLE_SWIFTSHADER_KHR)
+///   - [`DriverId::GGP_PROPRIETARY_KHR`](vk::DriverId::GGP_PROPRIETARY_KHR)
+///   - [`DriverId::BROADCOM_PROPRIETARY_KHR`](vk::DriverId::BROADCOM_PROPRIETARY_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_driver_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_driver_properties.html)
 #[doc(alias = "VK_KHR_driver_properties")]
 #[cfg(feature = "khr")]
 pub mod driver_properties {
@@ -3839,43 +3701,41 @@ pub mod driver_properties {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_driver_properties;
 }
 
-/**
-`VK_KHR_shader_float_controls`, a device extension.
-
-- **Registered extension number:** 198
-- **Revision:** 4
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Alexander Galazin
-  [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls%5D%20@alegal-arm)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFloatControlsPropertiesKHR`](vk::PhysicalDeviceFloatControlsPropertiesKHR)
-
-# New enums
-
-- [`ShaderFloatControlsIndependenceKHR`](vk::ShaderFloatControlsIndependenceKHR)
-
-# New constants
-
-- [`KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION`](vk::KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION)
-- [`KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME`](vk::KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES_KHR)
-- Extending [`ShaderFloatControlsIndependence`](vk::ShaderFloatControlsIndependence):
-  - [`ShaderFloatControlsIndependence::TYPE_32_BIT_ONLY_KHR`](vk::ShaderFloatControlsIndependence::TYPE_32_BIT_ONLY_KHR)
-  - [`ShaderFloatControlsIndependence::ALL_KHR`](vk::ShaderFloatControlsIndependence::ALL_KHR)
-  - [`ShaderFloatControlsIndependence::NONE_KHR`](vk::ShaderFloatControlsIndependence::NONE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_float_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls.html)
-*/
+/// `VK_KHR_shader_float_controls`, a device extension.
+///
+/// - **Registered extension number:** 198
+/// - **Revision:** 4
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Alexander Galazin
+///   [@alegal-arm](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls%5D%20@alegal-arm)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFloatControlsPropertiesKHR`](vk::PhysicalDeviceFloatControlsPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`ShaderFloatControlsIndependenceKHR`](vk::ShaderFloatControlsIndependenceKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION`](vk::KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION)
+/// - [`KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME`](vk::KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES_KHR)
+/// - Extending [`ShaderFloatControlsIndependence`](vk::ShaderFloatControlsIndependence):
+///   - [`ShaderFloatControlsIndependence::TYPE_32_BIT_ONLY_KHR`](vk::ShaderFloatControlsIndependence::TYPE_32_BIT_ONLY_KHR)
+///   - [`ShaderFloatControlsIndependence::ALL_KHR`](vk::ShaderFloatControlsIndependence::ALL_KHR)
+///   - [`ShaderFloatControlsIndependence::NONE_KHR`](vk::ShaderFloatControlsIndependence::NONE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_float_controls`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls.html)
 #[doc(alias = "VK_KHR_shader_float_controls")]
 #[cfg(feature = "khr")]
 pub mod shader_float_controls {
@@ -3890,48 +3750,46 @@ pub mod shader_float_controls {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_float_controls;
 }
 
-/**
-`VK_KHR_depth_stencil_resolve`, a device extension.
-
-- **Registered extension number:** 200
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Jan-Harald Fredriksen
-  [@janharald](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_stencil_resolve%5D%20@janharald)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`SubpassDescription2`](vk::SubpassDescription2):
-  - [`SubpassDescriptionDepthStencilResolveKHR`](vk::SubpassDescriptionDepthStencilResolveKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDepthStencilResolvePropertiesKHR`](vk::PhysicalDeviceDepthStencilResolvePropertiesKHR)
-
-# New flags
-
-- [`ResolveModeFlagsKHR`](vk::ResolveModeFlagsKHR)
-
-# New constants
-
-- [`KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION`](vk::KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION)
-- [`KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME`](vk::KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES_KHR)
-  - [`StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE_KHR`](vk::StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE_KHR)
-- Extending [`ResolveModeFlags`](vk::ResolveModeFlags):
-  - [`ResolveModeFlags::NONE_KHR`](vk::ResolveModeFlags::NONE_KHR)
-  - [`ResolveModeFlags::SAMPLE_ZERO_KHR`](vk::ResolveModeFlags::SAMPLE_ZERO_KHR)
-  - [`ResolveModeFlags::AVERAGE_KHR`](vk::ResolveModeFlags::AVERAGE_KHR)
-  - [`ResolveModeFlags::MIN_KHR`](vk::ResolveModeFlags::MIN_KHR)
-  - [`ResolveModeFlags::MAX_KHR`](vk::ResolveModeFlags::MAX_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_depth_stencil_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_stencil_resolve.html)
-*/
+/// `VK_KHR_depth_stencil_resolve`, a device extension.
+///
+/// - **Registered extension number:** 200
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2) or Vulkan 1.2
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Jan-Harald Fredriksen
+///   [@janharald](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_stencil_resolve%5D%20@janharald)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`SubpassDescription2`](vk::SubpassDescription2):
+///   - [`SubpassDescriptionDepthStencilResolveKHR`](vk::SubpassDescriptionDepthStencilResolveKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDepthStencilResolvePropertiesKHR`](vk::PhysicalDeviceDepthStencilResolvePropertiesKHR)
+///
+/// # New flags
+///
+/// - [`ResolveModeFlagsKHR`](vk::ResolveModeFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION`](vk::KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION)
+/// - [`KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME`](vk::KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES_KHR)
+///   - [`StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE_KHR`](vk::StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE_KHR)
+/// - Extending [`ResolveModeFlags`](vk::ResolveModeFlags):
+///   - [`ResolveModeFlags::NONE_KHR`](vk::ResolveModeFlags::NONE_KHR)
+///   - [`ResolveModeFlags::SAMPLE_ZERO_KHR`](vk::ResolveModeFlags::SAMPLE_ZERO_KHR)
+///   - [`ResolveModeFlags::AVERAGE_KHR`](vk::ResolveModeFlags::AVERAGE_KHR)
+///   - [`ResolveModeFlags::MIN_KHR`](vk::ResolveModeFlags::MIN_KHR)
+///   - [`ResolveModeFlags::MAX_KHR`](vk::ResolveModeFlags::MAX_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_depth_stencil_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_stencil_resolve.html)
 #[doc(alias = "VK_KHR_depth_stencil_resolve")]
 #[cfg(feature = "khr")]
 pub mod depth_stencil_resolve {
@@ -3946,31 +3804,29 @@ pub mod depth_stencil_resolve {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_depth_stencil_resolve;
 }
 
-/**
-`VK_KHR_swapchain_mutable_format`, a device extension.
-
-- **Registered extension number:** 201
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  ([`VK_KHR_maintenance2`](super::khr::maintenance2) or Vulkan 1.1) and
-  ([`VK_KHR_image_format_list`](super::khr::image_format_list) or Vulkan 1.2)
-- **Contact:** Daniel Rakos
-  [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_mutable_format%5D%20@drakos-amd)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION`](vk::KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION)
-- [`KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME`](vk::KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::MUTABLE_FORMAT`](vk::SwapchainCreateFlagsKHR::MUTABLE_FORMAT)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_swapchain_mutable_format`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_mutable_format.html)
-*/
+/// `VK_KHR_swapchain_mutable_format`, a device extension.
+///
+/// - **Registered extension number:** 201
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   ([`VK_KHR_maintenance2`](super::khr::maintenance2) or Vulkan 1.1) and
+///   ([`VK_KHR_image_format_list`](super::khr::image_format_list) or Vulkan 1.2)
+/// - **Contact:** Daniel Rakos
+///   [@drakos-amd](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_mutable_format%5D%20@drakos-amd)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION`](vk::KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION)
+/// - [`KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME`](vk::KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::MUTABLE_FORMAT`](vk::SwapchainCreateFlagsKHR::MUTABLE_FORMAT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_swapchain_mutable_format`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_mutable_format.html)
 #[doc(alias = "VK_KHR_swapchain_mutable_format")]
 #[cfg(feature = "khr")]
 pub mod swapchain_mutable_format {
@@ -3985,101 +3841,97 @@ pub mod swapchain_mutable_format {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_swapchain_mutable_format;
 }
 
-/**
-`VK_KHR_timeline_semaphore`, a device extension.
-
-- **Registered extension number:** 208
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_timeline_semaphore%5D%20@gfxstrand)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::timeline_semaphore::Device::get_semaphore_counter_value`](super::khr::timeline_semaphore::Device::get_semaphore_counter_value)
-- [`khr::timeline_semaphore::Device::wait_semaphores`](super::khr::timeline_semaphore::Device::wait_semaphores)
-- [`khr::timeline_semaphore::Device::signal_semaphore`](super::khr::timeline_semaphore::Device::signal_semaphore)
-
-# New structures
-
-- [`SemaphoreWaitInfoKHR`](vk::SemaphoreWaitInfoKHR)
-- [`SemaphoreSignalInfoKHR`](vk::SemaphoreSignalInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTimelineSemaphoreFeaturesKHR`](vk::PhysicalDeviceTimelineSemaphoreFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceTimelineSemaphorePropertiesKHR`](vk::PhysicalDeviceTimelineSemaphorePropertiesKHR)
-- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo),
-  [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo):
-  - [`SemaphoreTypeCreateInfoKHR`](vk::SemaphoreTypeCreateInfoKHR)
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`BindSparseInfo`](vk::BindSparseInfo):
-  - [`TimelineSemaphoreSubmitInfoKHR`](vk::TimelineSemaphoreSubmitInfoKHR)
-
-# New enums
-
-- [`SemaphoreTypeKHR`](vk::SemaphoreTypeKHR)
-
-# New flags
-
-- [`SemaphoreWaitFlagsKHR`](vk::SemaphoreWaitFlagsKHR)
-
-# New constants
-
-- [`KHR_TIMELINE_SEMAPHORE_SPEC_VERSION`](vk::KHR_TIMELINE_SEMAPHORE_SPEC_VERSION)
-- [`KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME`](vk::KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES_KHR)
-  - [`StructureType::SEMAPHORE_TYPE_CREATE_INFO_KHR`](vk::StructureType::SEMAPHORE_TYPE_CREATE_INFO_KHR)
-  - [`StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO_KHR`](vk::StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO_KHR)
-  - [`StructureType::SEMAPHORE_WAIT_INFO_KHR`](vk::StructureType::SEMAPHORE_WAIT_INFO_KHR)
-  - [`StructureType::SEMAPHORE_SIGNAL_INFO_KHR`](vk::StructureType::SEMAPHORE_SIGNAL_INFO_KHR)
-- Extending [`SemaphoreType`](vk::SemaphoreType):
-  - [`SemaphoreType::BINARY_KHR`](vk::SemaphoreType::BINARY_KHR)
-  - [`SemaphoreType::TIMELINE_KHR`](vk::SemaphoreType::TIMELINE_KHR)
-- Extending [`SemaphoreWaitFlags`](vk::SemaphoreWaitFlags):
-  - [`SemaphoreWaitFlags::ANY_KHR`](vk::SemaphoreWaitFlags::ANY_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_timeline_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_timeline_semaphore.html)
-*/
+/// `VK_KHR_timeline_semaphore`, a device extension.
+///
+/// - **Registered extension number:** 208
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_timeline_semaphore%5D%20@gfxstrand)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::timeline_semaphore::Device::get_semaphore_counter_value`](super::khr::timeline_semaphore::Device::get_semaphore_counter_value)
+/// - [`khr::timeline_semaphore::Device::wait_semaphores`](super::khr::timeline_semaphore::Device::wait_semaphores)
+/// - [`khr::timeline_semaphore::Device::signal_semaphore`](super::khr::timeline_semaphore::Device::signal_semaphore)
+///
+/// # New structures
+///
+/// - [`SemaphoreWaitInfoKHR`](vk::SemaphoreWaitInfoKHR)
+/// - [`SemaphoreSignalInfoKHR`](vk::SemaphoreSignalInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTimelineSemaphoreFeaturesKHR`](vk::PhysicalDeviceTimelineSemaphoreFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceTimelineSemaphorePropertiesKHR`](vk::PhysicalDeviceTimelineSemaphorePropertiesKHR)
+/// - Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo),
+///   [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo):
+///   - [`SemaphoreTypeCreateInfoKHR`](vk::SemaphoreTypeCreateInfoKHR)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`BindSparseInfo`](vk::BindSparseInfo):
+///   - [`TimelineSemaphoreSubmitInfoKHR`](vk::TimelineSemaphoreSubmitInfoKHR)
+///
+/// # New enums
+///
+/// - [`SemaphoreTypeKHR`](vk::SemaphoreTypeKHR)
+///
+/// # New flags
+///
+/// - [`SemaphoreWaitFlagsKHR`](vk::SemaphoreWaitFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_TIMELINE_SEMAPHORE_SPEC_VERSION`](vk::KHR_TIMELINE_SEMAPHORE_SPEC_VERSION)
+/// - [`KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME`](vk::KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES_KHR)
+///   - [`StructureType::SEMAPHORE_TYPE_CREATE_INFO_KHR`](vk::StructureType::SEMAPHORE_TYPE_CREATE_INFO_KHR)
+///   - [`StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO_KHR`](vk::StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO_KHR)
+///   - [`StructureType::SEMAPHORE_WAIT_INFO_KHR`](vk::StructureType::SEMAPHORE_WAIT_INFO_KHR)
+///   - [`StructureType::SEMAPHORE_SIGNAL_INFO_KHR`](vk::StructureType::SEMAPHORE_SIGNAL_INFO_KHR)
+/// - Extending [`SemaphoreType`](vk::SemaphoreType):
+///   - [`SemaphoreType::BINARY_KHR`](vk::SemaphoreType::BINARY_KHR)
+///   - [`SemaphoreType::TIMELINE_KHR`](vk::SemaphoreType::TIMELINE_KHR)
+/// - Extending [`SemaphoreWaitFlags`](vk::SemaphoreWaitFlags):
+///   - [`SemaphoreWaitFlags::ANY_KHR`](vk::SemaphoreWaitFlags::ANY_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_timeline_semaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_timeline_semaphore.html)
 #[doc(alias = "VK_KHR_timeline_semaphore")]
 #[cfg(feature = "khr")]
 pub mod timeline_semaphore;
 
-/**
-`VK_KHR_vulkan_memory_model`, a device extension.
-
-- **Registered extension number:** 212
-- **Revision:** 3
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vulkan_memory_model%5D%20@jeffbolznv)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVulkanMemoryModelFeaturesKHR`](vk::PhysicalDeviceVulkanMemoryModelFeaturesKHR)
-
-# New constants
-
-- [`KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION`](vk::KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION)
-- [`KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME`](vk::KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_vulkan_memory_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vulkan_memory_model.html)
-*/
+/// `VK_KHR_vulkan_memory_model`, a device extension.
+///
+/// - **Registered extension number:** 212
+/// - **Revision:** 3
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vulkan_memory_model%5D%20@jeffbolznv)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVulkanMemoryModelFeaturesKHR`](vk::PhysicalDeviceVulkanMemoryModelFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION`](vk::KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION)
+/// - [`KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME`](vk::KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_vulkan_memory_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vulkan_memory_model.html)
 #[doc(alias = "VK_KHR_vulkan_memory_model")]
 #[cfg(feature = "khr")]
 pub mod vulkan_memory_model {
@@ -4094,35 +3946,33 @@ pub mod vulkan_memory_model {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_vulkan_memory_model;
 }
 
-/**
-`VK_KHR_shader_terminate_invocation`, a device extension.
-
-- **Registered extension number:** 216
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_terminate_invocation%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderTerminateInvocationFeaturesKHR`](vk::PhysicalDeviceShaderTerminateInvocationFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION`](vk::KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION)
-- [`KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME`](vk::KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_terminate_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_terminate_invocation.html)
-*/
+/// `VK_KHR_shader_terminate_invocation`, a device extension.
+///
+/// - **Registered extension number:** 216
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_terminate_invocation%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderTerminateInvocationFeaturesKHR`](vk::PhysicalDeviceShaderTerminateInvocationFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION`](vk::KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION)
+/// - [`KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME`](vk::KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_terminate_invocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_terminate_invocation.html)
 #[doc(alias = "VK_KHR_shader_terminate_invocation")]
 #[cfg(feature = "khr")]
 pub mod shader_terminate_invocation {
@@ -4137,111 +3987,107 @@ pub mod shader_terminate_invocation {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_terminate_invocation;
 }
 
-/**
-`VK_KHR_fragment_shading_rate`, a device extension.
-
-- **Registered extension number:** 227
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_fragment_shading_rate%5D%20@tobski)
-- **Cargo feature:** `khr` or `nv`
-
-# New commands
-
-- [`khr::fragment_shading_rate::Instance::get_physical_device_fragment_shading_rates`](super::khr::fragment_shading_rate::Instance::get_physical_device_fragment_shading_rates)
-- [`khr::fragment_shading_rate::Device::cmd_set_fragment_shading_rate`](super::khr::fragment_shading_rate::Device::cmd_set_fragment_shading_rate)
-
-# New structures
-
-- [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR)
-- Extending [`SubpassDescription2`](vk::SubpassDescription2):
-  - [`FragmentShadingRateAttachmentInfoKHR`](vk::FragmentShadingRateAttachmentInfoKHR)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineFragmentShadingRateStateCreateInfoKHR`](vk::PipelineFragmentShadingRateStateCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentShadingRatePropertiesKHR`](vk::PhysicalDeviceFragmentShadingRatePropertiesKHR)
-- Extending [`RenderingInfo`](vk::RenderingInfo):
-  - [`RenderingFragmentShadingRateAttachmentInfoKHR`](vk::RenderingFragmentShadingRateAttachmentInfoKHR)
-
-# New enums
-
-- [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
-
-# New constants
-
-- [`KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION`](vk::KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION)
-- [`KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME`](vk::KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::FRAGMENT_SHADING_RATE_KHR`](vk::DynamicState::FRAGMENT_SHADING_RATE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`](vk::StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR)
-  - [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR)
-  - [`StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`](vk::StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`](vk::AccessFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::ImageUsageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineStageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::FormatFeatureFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::FormatFeatureFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-  - [`PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_KHR_fragment_shading_rate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shading_rate.html)
-*/
+/// `VK_KHR_fragment_shading_rate`, a device extension.
+///
+/// - **Registered extension number:** 227
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_fragment_shading_rate%5D%20@tobski)
+/// - **Cargo feature:** `khr` or `nv`
+///
+/// # New commands
+///
+/// - [`khr::fragment_shading_rate::Instance::get_physical_device_fragment_shading_rates`](super::khr::fragment_shading_rate::Instance::get_physical_device_fragment_shading_rates)
+/// - [`khr::fragment_shading_rate::Device::cmd_set_fragment_shading_rate`](super::khr::fragment_shading_rate::Device::cmd_set_fragment_shading_rate)
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR)
+/// - Extending [`SubpassDescription2`](vk::SubpassDescription2):
+///   - [`FragmentShadingRateAttachmentInfoKHR`](vk::FragmentShadingRateAttachmentInfoKHR)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineFragmentShadingRateStateCreateInfoKHR`](vk::PipelineFragmentShadingRateStateCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentShadingRatePropertiesKHR`](vk::PhysicalDeviceFragmentShadingRatePropertiesKHR)
+/// - Extending [`RenderingInfo`](vk::RenderingInfo):
+///   - [`RenderingFragmentShadingRateAttachmentInfoKHR`](vk::RenderingFragmentShadingRateAttachmentInfoKHR)
+///
+/// # New enums
+///
+/// - [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
+///
+/// # New constants
+///
+/// - [`KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION`](vk::KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION)
+/// - [`KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME`](vk::KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::FRAGMENT_SHADING_RATE_KHR`](vk::DynamicState::FRAGMENT_SHADING_RATE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`](vk::StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR)
+///   - [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR)
+///   - [`StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR`](vk::StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`](vk::AccessFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::ImageUsageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineStageFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::FormatFeatureFlags::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::FormatFeatureFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+///   - [`PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags::PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_KHR_fragment_shading_rate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shading_rate.html)
 #[doc(alias = "VK_KHR_fragment_shading_rate")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 pub mod fragment_shading_rate;
 
-/**
-`VK_KHR_shader_constant_data`, a device extension.
-
-- **Registered extension number:** 232
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_constant_data%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderConstantDataFeaturesKHR`](vk::PhysicalDeviceShaderConstantDataFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_CONSTANT_DATA_SPEC_VERSION`](vk::KHR_SHADER_CONSTANT_DATA_SPEC_VERSION)
-- [`KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME`](vk::KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_constant_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_constant_data.html)
-*/
+/// `VK_KHR_shader_constant_data`, a device extension.
+///
+/// - **Registered extension number:** 232
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_constant_data%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderConstantDataFeaturesKHR`](vk::PhysicalDeviceShaderConstantDataFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_CONSTANT_DATA_SPEC_VERSION`](vk::KHR_SHADER_CONSTANT_DATA_SPEC_VERSION)
+/// - [`KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME`](vk::KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_constant_data`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_constant_data.html)
 #[doc(alias = "VK_KHR_shader_constant_data")]
 #[cfg(feature = "khr")]
 pub mod shader_constant_data {
@@ -4256,87 +4102,83 @@ pub mod shader_constant_data {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_constant_data;
 }
 
-/**
-`VK_KHR_dynamic_rendering_local_read`, a device extension.
-
-- **Registered extension number:** 233
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering) or Vulkan 1.3
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering_local_read%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations)
-- [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR`](vk::PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`RenderingAttachmentLocationInfoKHR`](vk::RenderingAttachmentLocationInfoKHR)
-  - [`RenderingInputAttachmentIndexInfoKHR`](vk::RenderingInputAttachmentIndexInfoKHR)
-
-# New constants
-
-- [`KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION`](vk::KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION)
-- [`KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME`](vk::KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::RENDERING_LOCAL_READ_KHR`](vk::ImageLayout::RENDERING_LOCAL_READ_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES_KHR)
-  - [`StructureType::RENDERING_ATTACHMENT_LOCATION_INFO_KHR`](vk::StructureType::RENDERING_ATTACHMENT_LOCATION_INFO_KHR)
-  - [`StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO_KHR`](vk::StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_dynamic_rendering_local_read`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering_local_read.html)
-*/
+/// `VK_KHR_dynamic_rendering_local_read`, a device extension.
+///
+/// - **Registered extension number:** 233
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering) or Vulkan 1.3
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_dynamic_rendering_local_read%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations)
+/// - [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR`](vk::PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`RenderingAttachmentLocationInfoKHR`](vk::RenderingAttachmentLocationInfoKHR)
+///   - [`RenderingInputAttachmentIndexInfoKHR`](vk::RenderingInputAttachmentIndexInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION`](vk::KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION)
+/// - [`KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME`](vk::KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::RENDERING_LOCAL_READ_KHR`](vk::ImageLayout::RENDERING_LOCAL_READ_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES_KHR)
+///   - [`StructureType::RENDERING_ATTACHMENT_LOCATION_INFO_KHR`](vk::StructureType::RENDERING_ATTACHMENT_LOCATION_INFO_KHR)
+///   - [`StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO_KHR`](vk::StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_dynamic_rendering_local_read`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering_local_read.html)
 #[doc(alias = "VK_KHR_dynamic_rendering_local_read")]
 #[cfg(feature = "khr")]
 pub mod dynamic_rendering_local_read;
 
-/**
-`VK_KHR_shader_abort`, a device extension.
-
-- **Registered extension number:** 234
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_device_fault`](super::khr::device_fault) and
-  [`VK_KHR_shader_constant_data`](super::khr::shader_constant_data)
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_abort%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderAbortFeaturesKHR`](vk::PhysicalDeviceShaderAbortFeaturesKHR)
-- Extending [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR):
-  - [`DeviceFaultShaderAbortMessageInfoKHR`](vk::DeviceFaultShaderAbortMessageInfoKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderAbortPropertiesKHR`](vk::PhysicalDeviceShaderAbortPropertiesKHR)
-
-# New constants
-
-- [`KHR_SHADER_ABORT_SPEC_VERSION`](vk::KHR_SHADER_ABORT_SPEC_VERSION)
-- [`KHR_SHADER_ABORT_EXTENSION_NAME`](vk::KHR_SHADER_ABORT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR)
-  - [`StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR`](vk::StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_abort`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_abort.html)
-*/
+/// `VK_KHR_shader_abort`, a device extension.
+///
+/// - **Registered extension number:** 234
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_device_fault`](super::khr::device_fault) and
+///   [`VK_KHR_shader_constant_data`](super::khr::shader_constant_data)
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_abort%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderAbortFeaturesKHR`](vk::PhysicalDeviceShaderAbortFeaturesKHR)
+/// - Extending [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR):
+///   - [`DeviceFaultShaderAbortMessageInfoKHR`](vk::DeviceFaultShaderAbortMessageInfoKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderAbortPropertiesKHR`](vk::PhysicalDeviceShaderAbortPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_ABORT_SPEC_VERSION`](vk::KHR_SHADER_ABORT_SPEC_VERSION)
+/// - [`KHR_SHADER_ABORT_EXTENSION_NAME`](vk::KHR_SHADER_ABORT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR)
+///   - [`StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR`](vk::StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_abort`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_abort.html)
 #[doc(alias = "VK_KHR_shader_abort")]
 #[cfg(feature = "khr")]
 pub mod shader_abort {
@@ -4351,35 +4193,33 @@ pub mod shader_abort {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_abort;
 }
 
-/**
-`VK_KHR_shader_quad_control`, a device extension.
-
-- **Registered extension number:** 236
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** ((Vulkan 1.1 and [`VK_KHR_vulkan_memory_model`](super::khr::vulkan_memory_model)) or
-  Vulkan 1.2) and [`VK_KHR_shader_maximal_reconvergence`](super::khr::shader_maximal_reconvergence)
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_quad_control%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderQuadControlFeaturesKHR`](vk::PhysicalDeviceShaderQuadControlFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_QUAD_CONTROL_SPEC_VERSION`](vk::KHR_SHADER_QUAD_CONTROL_SPEC_VERSION)
-- [`KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME`](vk::KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_quad_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_quad_control.html)
-*/
+/// `VK_KHR_shader_quad_control`, a device extension.
+///
+/// - **Registered extension number:** 236
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** ((Vulkan 1.1 and [`VK_KHR_vulkan_memory_model`](super::khr::vulkan_memory_model)) or
+///   Vulkan 1.2) and [`VK_KHR_shader_maximal_reconvergence`](super::khr::shader_maximal_reconvergence)
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_quad_control%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderQuadControlFeaturesKHR`](vk::PhysicalDeviceShaderQuadControlFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_QUAD_CONTROL_SPEC_VERSION`](vk::KHR_SHADER_QUAD_CONTROL_SPEC_VERSION)
+/// - [`KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME`](vk::KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_quad_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_quad_control.html)
 #[doc(alias = "VK_KHR_shader_quad_control")]
 #[cfg(feature = "khr")]
 pub mod shader_quad_control {
@@ -4394,27 +4234,25 @@ pub mod shader_quad_control {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_quad_control;
 }
 
-/**
-`VK_KHR_spirv_1_4`, a device extension.
-
-- **Registered extension number:** 237
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1 and [`VK_KHR_shader_float_controls`](super::khr::shader_float_controls)
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Jesse Hall
-  [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_spirv_1_4%5D%20@critsec)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_SPIRV_1_4_SPEC_VERSION`](vk::KHR_SPIRV_1_4_SPEC_VERSION)
-- [`KHR_SPIRV_1_4_EXTENSION_NAME`](vk::KHR_SPIRV_1_4_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on `VK_KHR_spirv_1_4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_spirv_1_4.html)
-*/
+/// `VK_KHR_spirv_1_4`, a device extension.
+///
+/// - **Registered extension number:** 237
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1 and [`VK_KHR_shader_float_controls`](super::khr::shader_float_controls)
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Jesse Hall
+///   [@critsec](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_spirv_1_4%5D%20@critsec)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_SPIRV_1_4_SPEC_VERSION`](vk::KHR_SPIRV_1_4_SPEC_VERSION)
+/// - [`KHR_SPIRV_1_4_EXTENSION_NAME`](vk::KHR_SPIRV_1_4_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_spirv_1_4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_spirv_1_4.html)
 #[doc(alias = "VK_KHR_spirv_1_4")]
 #[cfg(feature = "khr")]
 pub mod spirv_1_4 {
@@ -4429,34 +4267,32 @@ pub mod spirv_1_4 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_spirv_1_4;
 }
 
-/**
-`VK_KHR_surface_protected_capabilities`, an instance extension.
-
-- **Registered extension number:** 240
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1 and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
-- **Contact:** Sandeep Shinde
-  [@sashinde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_protected_capabilities%5D%20@sashinde)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfaceProtectedCapabilitiesKHR`](vk::SurfaceProtectedCapabilitiesKHR)
-
-# New constants
-
-- [`KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION`](vk::KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION)
-- [`KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME`](vk::KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR`](vk::StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_surface_protected_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_protected_capabilities.html)
-*/
+/// `VK_KHR_surface_protected_capabilities`, an instance extension.
+///
+/// - **Registered extension number:** 240
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1 and [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
+/// - **Contact:** Sandeep Shinde
+///   [@sashinde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_protected_capabilities%5D%20@sashinde)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfaceProtectedCapabilitiesKHR`](vk::SurfaceProtectedCapabilitiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION`](vk::KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION)
+/// - [`KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME`](vk::KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR`](vk::StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_surface_protected_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_protected_capabilities.html)
 #[doc(alias = "VK_KHR_surface_protected_capabilities")]
 #[cfg(feature = "khr")]
 pub mod surface_protected_capabilities {
@@ -4471,48 +4307,46 @@ pub mod surface_protected_capabilities {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface_protected_capabilities;
 }
 
-/**
-`VK_KHR_separate_depth_stencil_layouts`, a device extension.
-
-- **Registered extension number:** 242
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_separate_depth_stencil_layouts%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR`](vk::PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR)
-- Extending [`AttachmentReference2`](vk::AttachmentReference2):
-  - [`AttachmentReferenceStencilLayoutKHR`](vk::AttachmentReferenceStencilLayoutKHR)
-- Extending [`AttachmentDescription2`](vk::AttachmentDescription2):
-  - [`AttachmentDescriptionStencilLayoutKHR`](vk::AttachmentDescriptionStencilLayoutKHR)
-
-# New constants
-
-- [`KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION`](vk::KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION)
-- [`KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME`](vk::KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES_KHR)
-  - [`StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT_KHR`](vk::StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT_KHR)
-  - [`StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT_KHR`](vk::StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT_KHR)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::DEPTH_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_ATTACHMENT_OPTIMAL_KHR)
-  - [`ImageLayout::DEPTH_READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_READ_ONLY_OPTIMAL_KHR)
-  - [`ImageLayout::STENCIL_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::STENCIL_ATTACHMENT_OPTIMAL_KHR)
-  - [`ImageLayout::STENCIL_READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::STENCIL_READ_ONLY_OPTIMAL_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_separate_depth_stencil_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_separate_depth_stencil_layouts.html)
-*/
+/// `VK_KHR_separate_depth_stencil_layouts`, a device extension.
+///
+/// - **Registered extension number:** 242
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_create_renderpass2`](super::khr::create_renderpass2)) or Vulkan 1.2
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_separate_depth_stencil_layouts%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR`](vk::PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR)
+/// - Extending [`AttachmentReference2`](vk::AttachmentReference2):
+///   - [`AttachmentReferenceStencilLayoutKHR`](vk::AttachmentReferenceStencilLayoutKHR)
+/// - Extending [`AttachmentDescription2`](vk::AttachmentDescription2):
+///   - [`AttachmentDescriptionStencilLayoutKHR`](vk::AttachmentDescriptionStencilLayoutKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION`](vk::KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION)
+/// - [`KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME`](vk::KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES_KHR)
+///   - [`StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT_KHR`](vk::StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT_KHR)
+///   - [`StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT_KHR`](vk::StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT_KHR)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::DEPTH_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_ATTACHMENT_OPTIMAL_KHR)
+///   - [`ImageLayout::DEPTH_READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::DEPTH_READ_ONLY_OPTIMAL_KHR)
+///   - [`ImageLayout::STENCIL_ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::STENCIL_ATTACHMENT_OPTIMAL_KHR)
+///   - [`ImageLayout::STENCIL_READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::STENCIL_READ_ONLY_OPTIMAL_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_separate_depth_stencil_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_separate_depth_stencil_layouts.html)
 #[doc(alias = "VK_KHR_separate_depth_stencil_layouts")]
 #[cfg(feature = "khr")]
 pub mod separate_depth_stencil_layouts {
@@ -4527,71 +4361,67 @@ pub mod separate_depth_stencil_layouts {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_separate_depth_stencil_layouts;
 }
 
-/**
-`VK_KHR_present_wait`, a device extension.
-
-- **Registered extension number:** 249
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_present_id`](super::khr::present_id)
-- **Contact:** Keith Packard
-  [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_wait%5D%20@keithp)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::present_wait::Device::wait_for_present`](super::khr::present_wait::Device::wait_for_present)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentWaitFeaturesKHR`](vk::PhysicalDevicePresentWaitFeaturesKHR)
-
-# New constants
-
-- [`KHR_PRESENT_WAIT_SPEC_VERSION`](vk::KHR_PRESENT_WAIT_SPEC_VERSION)
-- [`KHR_PRESENT_WAIT_EXTENSION_NAME`](vk::KHR_PRESENT_WAIT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_present_wait`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait.html)
-*/
+/// `VK_KHR_present_wait`, a device extension.
+///
+/// - **Registered extension number:** 249
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and [`VK_KHR_present_id`](super::khr::present_id)
+/// - **Contact:** Keith Packard
+///   [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_wait%5D%20@keithp)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::present_wait::Device::wait_for_present`](super::khr::present_wait::Device::wait_for_present)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentWaitFeaturesKHR`](vk::PhysicalDevicePresentWaitFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PRESENT_WAIT_SPEC_VERSION`](vk::KHR_PRESENT_WAIT_SPEC_VERSION)
+/// - [`KHR_PRESENT_WAIT_EXTENSION_NAME`](vk::KHR_PRESENT_WAIT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_present_wait`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait.html)
 #[doc(alias = "VK_KHR_present_wait")]
 #[cfg(feature = "khr")]
 pub mod present_wait;
 
-/**
-`VK_KHR_uniform_buffer_standard_layout`, a device extension.
-
-- **Registered extension number:** 254
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Graeme Leese
-  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_uniform_buffer_standard_layout%5D%20@gnl21)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR`](vk::PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR)
-
-# New constants
-
-- [`KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION`](vk::KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION)
-- [`KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME`](vk::KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_uniform_buffer_standard_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_uniform_buffer_standard_layout.html)
-*/
+/// `VK_KHR_uniform_buffer_standard_layout`, a device extension.
+///
+/// - **Registered extension number:** 254
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Graeme Leese
+///   [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_uniform_buffer_standard_layout%5D%20@gnl21)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR`](vk::PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION`](vk::KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION)
+/// - [`KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME`](vk::KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_uniform_buffer_standard_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_uniform_buffer_standard_layout.html)
 #[doc(alias = "VK_KHR_uniform_buffer_standard_layout")]
 #[cfg(feature = "khr")]
 pub mod uniform_buffer_standard_layout {
@@ -4606,108 +4436,104 @@ pub mod uniform_buffer_standard_layout {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_uniform_buffer_standard_layout;
 }
 
-/**
-`VK_KHR_buffer_device_address`, a device extension.
-
-- **Registered extension number:** 258
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_device_group`](super::khr::device_group)) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.2
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_buffer_device_address%5D%20@jeffbolznv)
-- **Cargo feature:** `ext` or `khr`
-
-# New commands
-
-- [`khr::buffer_device_address::Device::get_buffer_device_address`](super::khr::buffer_device_address::Device::get_buffer_device_address)
-- [`khr::buffer_device_address::Device::get_buffer_opaque_capture_address`](super::khr::buffer_device_address::Device::get_buffer_opaque_capture_address)
-- [`khr::buffer_device_address::Device::get_device_memory_opaque_capture_address`](super::khr::buffer_device_address::Device::get_device_memory_opaque_capture_address)
-
-# New structures
-
-- [`BufferDeviceAddressInfoKHR`](vk::BufferDeviceAddressInfoKHR)
-- [`DeviceMemoryOpaqueCaptureAddressInfoKHR`](vk::DeviceMemoryOpaqueCaptureAddressInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceBufferDeviceAddressFeaturesKHR`](vk::PhysicalDeviceBufferDeviceAddressFeaturesKHR)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
-  - [`BufferOpaqueCaptureAddressCreateInfoKHR`](vk::BufferOpaqueCaptureAddressCreateInfoKHR)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`MemoryOpaqueCaptureAddressAllocateInfoKHR`](vk::MemoryOpaqueCaptureAddressAllocateInfoKHR)
-
-# New constants
-
-- [`KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION`](vk::KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION)
-- [`KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`](vk::KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_KHR)
-  - [`StructureType::BUFFER_DEVICE_ADDRESS_INFO_KHR`](vk::StructureType::BUFFER_DEVICE_ADDRESS_INFO_KHR)
-  - [`StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO_KHR`](vk::StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO_KHR)
-  - [`StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO_KHR`](vk::StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO_KHR)
-  - [`StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO_KHR`](vk::StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO_KHR)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::SHADER_DEVICE_ADDRESS_KHR`](vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS_KHR)
-- Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
-  - [`BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR`](vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR)
-- Extending [`MemoryAllocateFlags`](vk::MemoryAllocateFlags):
-  - [`MemoryAllocateFlags::DEVICE_ADDRESS_KHR`](vk::MemoryAllocateFlags::DEVICE_ADDRESS_KHR)
-  - [`MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR`](vk::MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR)
-
-# See also
-
-[`VK_EXT_buffer_device_address`](super::ext::buffer_device_address)
-
-[Khronos's page on
-`VK_KHR_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_buffer_device_address.html)
-*/
+/// `VK_KHR_buffer_device_address`, a device extension.
+///
+/// - **Registered extension number:** 258
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_device_group`](super::khr::device_group)) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.2
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_buffer_device_address%5D%20@jeffbolznv)
+/// - **Cargo feature:** `ext` or `khr`
+///
+/// # New commands
+///
+/// - [`khr::buffer_device_address::Device::get_buffer_device_address`](super::khr::buffer_device_address::Device::get_buffer_device_address)
+/// - [`khr::buffer_device_address::Device::get_buffer_opaque_capture_address`](super::khr::buffer_device_address::Device::get_buffer_opaque_capture_address)
+/// - [`khr::buffer_device_address::Device::get_device_memory_opaque_capture_address`](super::khr::buffer_device_address::Device::get_device_memory_opaque_capture_address)
+///
+/// # New structures
+///
+/// - [`BufferDeviceAddressInfoKHR`](vk::BufferDeviceAddressInfoKHR)
+/// - [`DeviceMemoryOpaqueCaptureAddressInfoKHR`](vk::DeviceMemoryOpaqueCaptureAddressInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceBufferDeviceAddressFeaturesKHR`](vk::PhysicalDeviceBufferDeviceAddressFeaturesKHR)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
+///   - [`BufferOpaqueCaptureAddressCreateInfoKHR`](vk::BufferOpaqueCaptureAddressCreateInfoKHR)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`MemoryOpaqueCaptureAddressAllocateInfoKHR`](vk::MemoryOpaqueCaptureAddressAllocateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION`](vk::KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION)
+/// - [`KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`](vk::KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_KHR)
+///   - [`StructureType::BUFFER_DEVICE_ADDRESS_INFO_KHR`](vk::StructureType::BUFFER_DEVICE_ADDRESS_INFO_KHR)
+///   - [`StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO_KHR`](vk::StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO_KHR)
+///   - [`StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO_KHR`](vk::StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO_KHR)
+///   - [`StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO_KHR`](vk::StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO_KHR)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::SHADER_DEVICE_ADDRESS_KHR`](vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS_KHR)
+/// - Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
+///   - [`BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR`](vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR)
+/// - Extending [`MemoryAllocateFlags`](vk::MemoryAllocateFlags):
+///   - [`MemoryAllocateFlags::DEVICE_ADDRESS_KHR`](vk::MemoryAllocateFlags::DEVICE_ADDRESS_KHR)
+///   - [`MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR`](vk::MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_buffer_device_address`](super::ext::buffer_device_address)
+///
+/// [Khronos's page on
+/// `VK_KHR_buffer_device_address`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_buffer_device_address.html)
 #[doc(alias = "VK_KHR_buffer_device_address")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 pub mod buffer_device_address;
 
-/**
-`VK_KHR_deferred_host_operations`, a device extension.
-
-- **Registered extension number:** 269
-- **Revision:** 4
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Josh Barczak
-  [@jbarczak](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_deferred_host_operations%5D%20@jbarczak)
-- **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv`, `provisional` or `qcom`
-
-# New object types
-
-- [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-# New commands
-
-- [`khr::deferred_host_operations::Device::create_deferred_operation`](super::khr::deferred_host_operations::Device::create_deferred_operation)
-- [`khr::deferred_host_operations::Device::destroy_deferred_operation`](super::khr::deferred_host_operations::Device::destroy_deferred_operation)
-- [`khr::deferred_host_operations::Device::get_deferred_operation_max_concurrency`](super::khr::deferred_host_operations::Device::get_deferred_operation_max_concurrency)
-- [`khr::deferred_host_operations::Device::get_deferred_operation_result`](super::khr::deferred_host_operations::Device::get_deferred_operation_result)
-- [`khr::deferred_host_operations::Device::deferred_operation_join`](super::khr::deferred_host_operations::Device::deferred_operation_join)
-
-# New constants
-
-- [`KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION`](vk::KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION)
-- [`KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME`](vk::KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::DEFERRED_OPERATION_KHR`](vk::ObjectType::DEFERRED_OPERATION_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::THREAD_IDLE_KHR`](vk::Result::THREAD_IDLE_KHR)
-  - [`Result::THREAD_DONE_KHR`](vk::Result::THREAD_DONE_KHR)
-  - [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR)
-  - [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_deferred_host_operations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_deferred_host_operations.html)
-*/
+/// `VK_KHR_deferred_host_operations`, a device extension.
+///
+/// - **Registered extension number:** 269
+/// - **Revision:** 4
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Josh Barczak
+///   [@jbarczak](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_deferred_host_operations%5D%20@jbarczak)
+/// - **Cargo feature:** `arm`, `ext`, `huawei`, `khr`, `nv`, `provisional` or `qcom`
+///
+/// # New object types
+///
+/// - [`DeferredOperationKHR`](vk::DeferredOperationKHR)
+///
+/// # New commands
+///
+/// - [`khr::deferred_host_operations::Device::create_deferred_operation`](super::khr::deferred_host_operations::Device::create_deferred_operation)
+/// - [`khr::deferred_host_operations::Device::destroy_deferred_operation`](super::khr::deferred_host_operations::Device::destroy_deferred_operation)
+/// - [`khr::deferred_host_operations::Device::get_deferred_operation_max_concurrency`](super::khr::deferred_host_operations::Device::get_deferred_operation_max_concurrency)
+/// - [`khr::deferred_host_operations::Device::get_deferred_operation_result`](super::khr::deferred_host_operations::Device::get_deferred_operation_result)
+/// - [`khr::deferred_host_operations::Device::deferred_operation_join`](super::khr::deferred_host_operations::Device::deferred_operation_join)
+///
+/// # New constants
+///
+/// - [`KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION`](vk::KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION)
+/// - [`KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME`](vk::KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::DEFERRED_OPERATION_KHR`](vk::ObjectType::DEFERRED_OPERATION_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::THREAD_IDLE_KHR`](vk::Result::THREAD_IDLE_KHR)
+///   - [`Result::THREAD_DONE_KHR`](vk::Result::THREAD_DONE_KHR)
+///   - [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR)
+///   - [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_deferred_host_operations`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_deferred_host_operations.html)
 #[doc(alias = "VK_KHR_deferred_host_operations")]
 #[cfg(any(
     feature = "arm",
@@ -4720,141 +4546,135 @@ pub mod buffer_device_address;
 ))]
 pub mod deferred_host_operations;
 
-/**
-`VK_KHR_pipeline_executable_properties`, a device extension.
-
-- **Registered extension number:** 270
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** developer tools
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_executable_properties%5D%20@gfxstrand)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::pipeline_executable_properties::Device::get_pipeline_executable_properties`](super::khr::pipeline_executable_properties::Device::get_pipeline_executable_properties)
-- [`khr::pipeline_executable_properties::Device::get_pipeline_executable_statistics`](super::khr::pipeline_executable_properties::Device::get_pipeline_executable_statistics)
-- [`khr::pipeline_executable_properties::Device::get_pipeline_executable_internal_representations`](super::khr::pipeline_executable_properties::Device::get_pipeline_executable_internal_representations)
-
-# New structures
-
-- [`PipelineInfoKHR`](vk::PipelineInfoKHR)
-- [`PipelineExecutablePropertiesKHR`](vk::PipelineExecutablePropertiesKHR)
-- [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR)
-- [`PipelineExecutableStatisticKHR`](vk::PipelineExecutableStatisticKHR)
-- [`PipelineExecutableInternalRepresentationKHR`](vk::PipelineExecutableInternalRepresentationKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
-
-# New unions
-
-- [`PipelineExecutableStatisticValueKHR`](vk::PipelineExecutableStatisticValueKHR)
-
-# New enums
-
-- [`PipelineExecutableStatisticFormatKHR`](vk::PipelineExecutableStatisticFormatKHR)
-
-# New constants
-
-- [`KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION`](vk::KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION)
-- [`KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME`](vk::KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR)
-  - [`StructureType::PIPELINE_INFO_KHR`](vk::StructureType::PIPELINE_INFO_KHR)
-  - [`StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR)
-  - [`StructureType::PIPELINE_EXECUTABLE_INFO_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_INFO_KHR)
-  - [`StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR)
-  - [`StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::CAPTURE_STATISTICS_KHR`](vk::PipelineCreateFlags::CAPTURE_STATISTICS_KHR)
-  - [`PipelineCreateFlags::CAPTURE_INTERNAL_REPRESENTATIONS_KHR`](vk::PipelineCreateFlags::CAPTURE_INTERNAL_REPRESENTATIONS_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_pipeline_executable_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_executable_properties.html)
-*/
+/// `VK_KHR_pipeline_executable_properties`, a device extension.
+///
+/// - **Registered extension number:** 270
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** developer tools
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_executable_properties%5D%20@gfxstrand)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::pipeline_executable_properties::Device::get_pipeline_executable_properties`](super::khr::pipeline_executable_properties::Device::get_pipeline_executable_properties)
+/// - [`khr::pipeline_executable_properties::Device::get_pipeline_executable_statistics`](super::khr::pipeline_executable_properties::Device::get_pipeline_executable_statistics)
+/// - [`khr::pipeline_executable_properties::Device::get_pipeline_executable_internal_representations`](super::khr::pipeline_executable_properties::Device::get_pipeline_executable_internal_representations)
+///
+/// # New structures
+///
+/// - [`PipelineInfoKHR`](vk::PipelineInfoKHR)
+/// - [`PipelineExecutablePropertiesKHR`](vk::PipelineExecutablePropertiesKHR)
+/// - [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR)
+/// - [`PipelineExecutableStatisticKHR`](vk::PipelineExecutableStatisticKHR)
+/// - [`PipelineExecutableInternalRepresentationKHR`](vk::PipelineExecutableInternalRepresentationKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
+///
+/// # New unions
+///
+/// - [`PipelineExecutableStatisticValueKHR`](vk::PipelineExecutableStatisticValueKHR)
+///
+/// # New enums
+///
+/// - [`PipelineExecutableStatisticFormatKHR`](vk::PipelineExecutableStatisticFormatKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION`](vk::KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION)
+/// - [`KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME`](vk::KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR)
+///   - [`StructureType::PIPELINE_INFO_KHR`](vk::StructureType::PIPELINE_INFO_KHR)
+///   - [`StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR)
+///   - [`StructureType::PIPELINE_EXECUTABLE_INFO_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_INFO_KHR)
+///   - [`StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR)
+///   - [`StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR`](vk::StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::CAPTURE_STATISTICS_KHR`](vk::PipelineCreateFlags::CAPTURE_STATISTICS_KHR)
+///   - [`PipelineCreateFlags::CAPTURE_INTERNAL_REPRESENTATIONS_KHR`](vk::PipelineCreateFlags::CAPTURE_INTERNAL_REPRESENTATIONS_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_pipeline_executable_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_executable_properties.html)
 #[doc(alias = "VK_KHR_pipeline_executable_properties")]
 #[cfg(feature = "khr")]
 pub mod pipeline_executable_properties;
 
-/**
-`VK_KHR_map_memory2`, a device extension.
-
-- **Registered extension number:** 272
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Faith Ekstrand
-  [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_map_memory2%5D%20@gfxstrand)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::map_memory2::Device::map_memory2`](super::khr::map_memory2::Device::map_memory2)
-- [`khr::map_memory2::Device::unmap_memory2`](super::khr::map_memory2::Device::unmap_memory2)
-
-# New structures
-
-- [`MemoryMapInfoKHR`](vk::MemoryMapInfoKHR)
-- [`MemoryUnmapInfoKHR`](vk::MemoryUnmapInfoKHR)
-
-# New flags
-
-- [`MemoryUnmapFlagsKHR`](vk::MemoryUnmapFlagsKHR)
-
-# New constants
-
-- [`KHR_MAP_MEMORY_2_SPEC_VERSION`](vk::KHR_MAP_MEMORY_2_SPEC_VERSION)
-- [`KHR_MAP_MEMORY_2_EXTENSION_NAME`](vk::KHR_MAP_MEMORY_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MEMORY_MAP_INFO_KHR`](vk::StructureType::MEMORY_MAP_INFO_KHR)
-  - [`StructureType::MEMORY_UNMAP_INFO_KHR`](vk::StructureType::MEMORY_UNMAP_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_map_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_map_memory2.html)
-*/
+/// `VK_KHR_map_memory2`, a device extension.
+///
+/// - **Registered extension number:** 272
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Faith Ekstrand
+///   [@gfxstrand](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_map_memory2%5D%20@gfxstrand)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::map_memory2::Device::map_memory2`](super::khr::map_memory2::Device::map_memory2)
+/// - [`khr::map_memory2::Device::unmap_memory2`](super::khr::map_memory2::Device::unmap_memory2)
+///
+/// # New structures
+///
+/// - [`MemoryMapInfoKHR`](vk::MemoryMapInfoKHR)
+/// - [`MemoryUnmapInfoKHR`](vk::MemoryUnmapInfoKHR)
+///
+/// # New flags
+///
+/// - [`MemoryUnmapFlagsKHR`](vk::MemoryUnmapFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAP_MEMORY_2_SPEC_VERSION`](vk::KHR_MAP_MEMORY_2_SPEC_VERSION)
+/// - [`KHR_MAP_MEMORY_2_EXTENSION_NAME`](vk::KHR_MAP_MEMORY_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MEMORY_MAP_INFO_KHR`](vk::StructureType::MEMORY_MAP_INFO_KHR)
+///   - [`StructureType::MEMORY_UNMAP_INFO_KHR`](vk::StructureType::MEMORY_UNMAP_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_map_memory2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_map_memory2.html)
 #[doc(alias = "VK_KHR_map_memory2")]
 #[cfg(feature = "khr")]
 pub mod map_memory2;
 
-/**
-`VK_KHR_shader_integer_dot_product`, a device extension.
-
-- **Registered extension number:** 281
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_integer_dot_product%5D%20@kpet)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderIntegerDotProductFeaturesKHR`](vk::PhysicalDeviceShaderIntegerDotProductFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderIntegerDotProductPropertiesKHR`](vk::PhysicalDeviceShaderIntegerDotProductPropertiesKHR)
-
-# New constants
-
-- [`KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION`](vk::KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION)
-- [`KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME`](vk::KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_integer_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_integer_dot_product.html)
-*/
+/// `VK_KHR_shader_integer_dot_product`, a device extension.
+///
+/// - **Registered extension number:** 281
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_integer_dot_product%5D%20@kpet)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderIntegerDotProductFeaturesKHR`](vk::PhysicalDeviceShaderIntegerDotProductFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderIntegerDotProductPropertiesKHR`](vk::PhysicalDeviceShaderIntegerDotProductPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION`](vk::KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION)
+/// - [`KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME`](vk::KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_integer_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_integer_dot_product.html)
 #[doc(alias = "VK_KHR_shader_integer_dot_product")]
 #[cfg(feature = "khr")]
 pub mod shader_integer_dot_product {
@@ -4869,36 +4689,34 @@ pub mod shader_integer_dot_product {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_integer_dot_product;
 }
 
-/**
-`VK_KHR_pipeline_library`, a device extension.
-
-- **Registered extension number:** 291
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Christoph Kubisch
-  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library%5D%20@pixeljetstream)
-- **Cargo feature:** `ext`, `khr` or `provisional`
-
-# New structures
-
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineLibraryCreateInfoKHR`](vk::PipelineLibraryCreateInfoKHR)
-
-# New constants
-
-- [`KHR_PIPELINE_LIBRARY_SPEC_VERSION`](vk::KHR_PIPELINE_LIBRARY_SPEC_VERSION)
-- [`KHR_PIPELINE_LIBRARY_EXTENSION_NAME`](vk::KHR_PIPELINE_LIBRARY_EXTENSION_NAME)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::LIBRARY_KHR`](vk::PipelineCreateFlags::LIBRARY_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library.html)
-*/
+/// `VK_KHR_pipeline_library`, a device extension.
+///
+/// - **Registered extension number:** 291
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Christoph Kubisch
+///   [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library%5D%20@pixeljetstream)
+/// - **Cargo feature:** `ext`, `khr` or `provisional`
+///
+/// # New structures
+///
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineLibraryCreateInfoKHR`](vk::PipelineLibraryCreateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PIPELINE_LIBRARY_SPEC_VERSION`](vk::KHR_PIPELINE_LIBRARY_SPEC_VERSION)
+/// - [`KHR_PIPELINE_LIBRARY_EXTENSION_NAME`](vk::KHR_PIPELINE_LIBRARY_EXTENSION_NAME)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::LIBRARY_KHR`](vk::PipelineCreateFlags::LIBRARY_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_pipeline_library`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library.html)
 #[doc(alias = "VK_KHR_pipeline_library")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "provisional"))]
 pub mod pipeline_library {
@@ -4913,28 +4731,26 @@ pub mod pipeline_library {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_library;
 }
 
-/**
-`VK_KHR_shader_non_semantic_info`, a device extension.
-
-- **Registered extension number:** 294
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Baldur Karlsson
-  [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_non_semantic_info%5D%20@baldurk)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION`](vk::KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION)
-- [`KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME`](vk::KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_non_semantic_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_non_semantic_info.html)
-*/
+/// `VK_KHR_shader_non_semantic_info`, a device extension.
+///
+/// - **Registered extension number:** 294
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Baldur Karlsson
+///   [@baldurk](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_non_semantic_info%5D%20@baldurk)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION`](vk::KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION)
+/// - [`KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME`](vk::KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_non_semantic_info`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_non_semantic_info.html)
 #[doc(alias = "VK_KHR_shader_non_semantic_info")]
 #[cfg(feature = "khr")]
 pub mod shader_non_semantic_info {
@@ -4949,38 +4765,36 @@ pub mod shader_non_semantic_info {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_non_semantic_info;
 }
 
-/**
-`VK_KHR_present_id`, a device extension.
-
-- **Registered extension number:** 295
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1)
-- **Contact:** Keith Packard
-  [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_id%5D%20@keithp)
-- **Cargo feature:** `khr` or `nv`
-
-# New structures
-
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`PresentIdKHR`](vk::PresentIdKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentIdFeaturesKHR`](vk::PhysicalDevicePresentIdFeaturesKHR)
-
-# New constants
-
-- [`KHR_PRESENT_ID_SPEC_VERSION`](vk::KHR_PRESENT_ID_SPEC_VERSION)
-- [`KHR_PRESENT_ID_EXTENSION_NAME`](vk::KHR_PRESENT_ID_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PRESENT_ID_KHR`](vk::StructureType::PRESENT_ID_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on `VK_KHR_present_id`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id.html)
-*/
+/// `VK_KHR_present_id`, a device extension.
+///
+/// - **Registered extension number:** 295
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1)
+/// - **Contact:** Keith Packard
+///   [@keithp](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_id%5D%20@keithp)
+/// - **Cargo feature:** `khr` or `nv`
+///
+/// # New structures
+///
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`PresentIdKHR`](vk::PresentIdKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentIdFeaturesKHR`](vk::PhysicalDevicePresentIdFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PRESENT_ID_SPEC_VERSION`](vk::KHR_PRESENT_ID_SPEC_VERSION)
+/// - [`KHR_PRESENT_ID_EXTENSION_NAME`](vk::KHR_PRESENT_ID_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PRESENT_ID_KHR`](vk::StructureType::PRESENT_ID_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_present_id`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id.html)
 #[doc(alias = "VK_KHR_present_id")]
 #[cfg(any(feature = "khr", feature = "nv"))]
 pub mod present_id {
@@ -4995,433 +4809,425 @@ pub mod present_id {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_id;
 }
 
-/**
-`VK_KHR_video_encode_queue`, a device extension.
-
-- **Registered extension number:** 300
-- **Revision:** 12
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and
-  ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_queue%5D%20@aabdelkh)
-- **Cargo feature:** `khr` or `valve`
-
-# New commands
-
-- [`khr::video_encode_queue::Instance::get_physical_device_video_encode_quality_level_properties`](super::khr::video_encode_queue::Instance::get_physical_device_video_encode_quality_level_properties)
-- [`khr::video_encode_queue::Device::get_encoded_video_session_parameters`](super::khr::video_encode_queue::Device::get_encoded_video_session_parameters)
-- [`khr::video_encode_queue::Device::cmd_encode_video`](super::khr::video_encode_queue::Device::cmd_encode_video)
-
-# New structures
-
-- [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR)
-- [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR)
-- [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR)
-- [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR)
-- [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR)
-- [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeCapabilitiesKHR`](vk::VideoEncodeCapabilitiesKHR)
-- Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`](vk::QueryPoolVideoEncodeFeedbackCreateInfoKHR)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoEncodeUsageInfoKHR`](vk::VideoEncodeUsageInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
-  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeRateControlInfoKHR`](vk::VideoEncodeRateControlInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
-  [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoEncodeQualityLevelInfoKHR`](vk::VideoEncodeQualityLevelInfoKHR)
-
-# New enums
-
-- [`VideoEncodeTuningModeKHR`](vk::VideoEncodeTuningModeKHR)
-
-# New flags
-
-- [`VideoEncodeFlagsKHR`](vk::VideoEncodeFlagsKHR)
-- [`VideoEncodeCapabilityFlagsKHR`](vk::VideoEncodeCapabilityFlagsKHR)
-- [`VideoEncodeFeedbackFlagsKHR`](vk::VideoEncodeFeedbackFlagsKHR)
-- [`VideoEncodeUsageFlagsKHR`](vk::VideoEncodeUsageFlagsKHR)
-- [`VideoEncodeContentFlagsKHR`](vk::VideoEncodeContentFlagsKHR)
-- [`VideoEncodeRateControlFlagsKHR`](vk::VideoEncodeRateControlFlagsKHR)
-- [`VideoEncodeRateControlModeFlagsKHR`](vk::VideoEncodeRateControlModeFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::VIDEO_ENCODE_KHR`](vk::PipelineStageFlags2::VIDEO_ENCODE_KHR)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::VIDEO_ENCODE_READ_KHR`](vk::AccessFlags2::VIDEO_ENCODE_READ_KHR)
-  - [`AccessFlags2::VIDEO_ENCODE_WRITE_KHR`](vk::AccessFlags2::VIDEO_ENCODE_WRITE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_ENCODE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_USAGE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_USAGE_INFO_KHR)
-  - [`StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR`](vk::StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR)
-- Extending [`QueueFlags`](vk::QueueFlags):
-  - [`QueueFlags::VIDEO_ENCODE_KHR`](vk::QueueFlags::VIDEO_ENCODE_KHR)
-- Extending [`VideoCodingControlFlagsKHR`](vk::VideoCodingControlFlagsKHR):
-  - [`VideoCodingControlFlagsKHR::ENCODE_RATE_CONTROL`](vk::VideoCodingControlFlagsKHR::ENCODE_RATE_CONTROL)
-  - [`VideoCodingControlFlagsKHR::ENCODE_QUALITY_LEVEL`](vk::VideoCodingControlFlagsKHR::ENCODE_QUALITY_LEVEL)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::VIDEO_ENCODE_DST_KHR`](vk::BufferUsageFlags::VIDEO_ENCODE_DST_KHR)
-  - [`BufferUsageFlags::VIDEO_ENCODE_SRC_KHR`](vk::BufferUsageFlags::VIDEO_ENCODE_SRC_KHR)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::VIDEO_ENCODE_DST_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_DST_KHR)
-  - [`ImageUsageFlags::VIDEO_ENCODE_SRC_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_SRC_KHR)
-  - [`ImageUsageFlags::VIDEO_ENCODE_DPB_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_DPB_KHR)
-- Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
-  - [`FormatFeatureFlags::VIDEO_ENCODE_INPUT_KHR`](vk::FormatFeatureFlags::VIDEO_ENCODE_INPUT_KHR)
-  - [`FormatFeatureFlags::VIDEO_ENCODE_DPB_KHR`](vk::FormatFeatureFlags::VIDEO_ENCODE_DPB_KHR)
-- Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
-  - [`VideoSessionCreateFlagsKHR::ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS`](vk::VideoSessionCreateFlagsKHR::ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::VIDEO_ENCODE_DST_KHR`](vk::ImageLayout::VIDEO_ENCODE_DST_KHR)
-  - [`ImageLayout::VIDEO_ENCODE_SRC_KHR`](vk::ImageLayout::VIDEO_ENCODE_SRC_KHR)
-  - [`ImageLayout::VIDEO_ENCODE_DPB_KHR`](vk::ImageLayout::VIDEO_ENCODE_DPB_KHR)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::VIDEO_ENCODE_FEEDBACK_KHR`](vk::QueryType::VIDEO_ENCODE_FEEDBACK_KHR)
-- Extending [`QueryResultStatusKHR`](vk::QueryResultStatusKHR):
-  - [`QueryResultStatusKHR::INSUFFICIENT_BITSTREAM_BUFFER_RANGE`](vk::QueryResultStatusKHR::INSUFFICIENT_BITSTREAM_BUFFER_RANGE)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::VIDEO_ENCODE_INPUT_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_INPUT_KHR)
-  - [`FormatFeatureFlags2::VIDEO_ENCODE_DPB_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_DPB_KHR)
-
-# See also
-
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_KHR_video_encode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_queue.html)
-*/
+/// `VK_KHR_video_encode_queue`, a device extension.
+///
+/// - **Registered extension number:** 300
+/// - **Revision:** 12
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue) and
+///   ([`VK_KHR_synchronization2`](super::khr::synchronization2) or Vulkan 1.3)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_queue%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr` or `valve`
+///
+/// # New commands
+///
+/// - [`khr::video_encode_queue::Instance::get_physical_device_video_encode_quality_level_properties`](super::khr::video_encode_queue::Instance::get_physical_device_video_encode_quality_level_properties)
+/// - [`khr::video_encode_queue::Device::get_encoded_video_session_parameters`](super::khr::video_encode_queue::Device::get_encoded_video_session_parameters)
+/// - [`khr::video_encode_queue::Device::cmd_encode_video`](super::khr::video_encode_queue::Device::cmd_encode_video)
+///
+/// # New structures
+///
+/// - [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR)
+/// - [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR)
+/// - [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR)
+/// - [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR)
+/// - [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR)
+/// - [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeCapabilitiesKHR`](vk::VideoEncodeCapabilitiesKHR)
+/// - Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`](vk::QueryPoolVideoEncodeFeedbackCreateInfoKHR)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoEncodeUsageInfoKHR`](vk::VideoEncodeUsageInfoKHR)
+/// - Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+///   [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeRateControlInfoKHR`](vk::VideoEncodeRateControlInfoKHR)
+/// - Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+///   [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoEncodeQualityLevelInfoKHR`](vk::VideoEncodeQualityLevelInfoKHR)
+///
+/// # New enums
+///
+/// - [`VideoEncodeTuningModeKHR`](vk::VideoEncodeTuningModeKHR)
+///
+/// # New flags
+///
+/// - [`VideoEncodeFlagsKHR`](vk::VideoEncodeFlagsKHR)
+/// - [`VideoEncodeCapabilityFlagsKHR`](vk::VideoEncodeCapabilityFlagsKHR)
+/// - [`VideoEncodeFeedbackFlagsKHR`](vk::VideoEncodeFeedbackFlagsKHR)
+/// - [`VideoEncodeUsageFlagsKHR`](vk::VideoEncodeUsageFlagsKHR)
+/// - [`VideoEncodeContentFlagsKHR`](vk::VideoEncodeContentFlagsKHR)
+/// - [`VideoEncodeRateControlFlagsKHR`](vk::VideoEncodeRateControlFlagsKHR)
+/// - [`VideoEncodeRateControlModeFlagsKHR`](vk::VideoEncodeRateControlModeFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::VIDEO_ENCODE_KHR`](vk::PipelineStageFlags2::VIDEO_ENCODE_KHR)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::VIDEO_ENCODE_READ_KHR`](vk::AccessFlags2::VIDEO_ENCODE_READ_KHR)
+///   - [`AccessFlags2::VIDEO_ENCODE_WRITE_KHR`](vk::AccessFlags2::VIDEO_ENCODE_WRITE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_ENCODE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_USAGE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_USAGE_INFO_KHR)
+///   - [`StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR`](vk::StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR)
+/// - Extending [`QueueFlags`](vk::QueueFlags):
+///   - [`QueueFlags::VIDEO_ENCODE_KHR`](vk::QueueFlags::VIDEO_ENCODE_KHR)
+/// - Extending [`VideoCodingControlFlagsKHR`](vk::VideoCodingControlFlagsKHR):
+///   - [`VideoCodingControlFlagsKHR::ENCODE_RATE_CONTROL`](vk::VideoCodingControlFlagsKHR::ENCODE_RATE_CONTROL)
+///   - [`VideoCodingControlFlagsKHR::ENCODE_QUALITY_LEVEL`](vk::VideoCodingControlFlagsKHR::ENCODE_QUALITY_LEVEL)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::VIDEO_ENCODE_DST_KHR`](vk::BufferUsageFlags::VIDEO_ENCODE_DST_KHR)
+///   - [`BufferUsageFlags::VIDEO_ENCODE_SRC_KHR`](vk::BufferUsageFlags::VIDEO_ENCODE_SRC_KHR)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::VIDEO_ENCODE_DST_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_DST_KHR)
+///   - [`ImageUsageFlags::VIDEO_ENCODE_SRC_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_SRC_KHR)
+///   - [`ImageUsageFlags::VIDEO_ENCODE_DPB_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_DPB_KHR)
+/// - Extending [`FormatFeatureFlags`](vk::FormatFeatureFlags):
+///   - [`FormatFeatureFlags::VIDEO_ENCODE_INPUT_KHR`](vk::FormatFeatureFlags::VIDEO_ENCODE_INPUT_KHR)
+///   - [`FormatFeatureFlags::VIDEO_ENCODE_DPB_KHR`](vk::FormatFeatureFlags::VIDEO_ENCODE_DPB_KHR)
+/// - Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
+///   - [`VideoSessionCreateFlagsKHR::ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS`](vk::VideoSessionCreateFlagsKHR::ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::VIDEO_ENCODE_DST_KHR`](vk::ImageLayout::VIDEO_ENCODE_DST_KHR)
+///   - [`ImageLayout::VIDEO_ENCODE_SRC_KHR`](vk::ImageLayout::VIDEO_ENCODE_SRC_KHR)
+///   - [`ImageLayout::VIDEO_ENCODE_DPB_KHR`](vk::ImageLayout::VIDEO_ENCODE_DPB_KHR)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::VIDEO_ENCODE_FEEDBACK_KHR`](vk::QueryType::VIDEO_ENCODE_FEEDBACK_KHR)
+/// - Extending [`QueryResultStatusKHR`](vk::QueryResultStatusKHR):
+///   - [`QueryResultStatusKHR::INSUFFICIENT_BITSTREAM_BUFFER_RANGE`](vk::QueryResultStatusKHR::INSUFFICIENT_BITSTREAM_BUFFER_RANGE)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::VIDEO_ENCODE_INPUT_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_INPUT_KHR)
+///   - [`FormatFeatureFlags2::VIDEO_ENCODE_DPB_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_DPB_KHR)
+///
+/// # See also
+///
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_queue.html)
 #[doc(alias = "VK_KHR_video_encode_queue")]
 #[cfg(any(feature = "khr", feature = "valve"))]
 pub mod video_encode_queue;
 
-/**
-`VK_KHR_synchronization2`, a device extension.
-
-- **Registered extension number:** 315
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_synchronization2%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::synchronization2::Device::cmd_set_event2`](super::khr::synchronization2::Device::cmd_set_event2)
-- [`khr::synchronization2::Device::cmd_reset_event2`](super::khr::synchronization2::Device::cmd_reset_event2)
-- [`khr::synchronization2::Device::cmd_wait_events2`](super::khr::synchronization2::Device::cmd_wait_events2)
-- [`khr::synchronization2::Device::cmd_pipeline_barrier2`](super::khr::synchronization2::Device::cmd_pipeline_barrier2)
-- [`khr::synchronization2::Device::cmd_write_timestamp2`](super::khr::synchronization2::Device::cmd_write_timestamp2)
-- [`khr::synchronization2::Device::queue_submit2`](super::khr::synchronization2::Device::queue_submit2)
-
-# New structures
-
-- [`BufferMemoryBarrier2KHR`](vk::BufferMemoryBarrier2KHR)
-- [`ImageMemoryBarrier2KHR`](vk::ImageMemoryBarrier2KHR)
-- [`DependencyInfoKHR`](vk::DependencyInfoKHR)
-- [`SubmitInfo2KHR`](vk::SubmitInfo2KHR)
-- [`SemaphoreSubmitInfoKHR`](vk::SemaphoreSubmitInfoKHR)
-- [`CommandBufferSubmitInfoKHR`](vk::CommandBufferSubmitInfoKHR)
-- Extending [`SubpassDependency2`](vk::SubpassDependency2):
-  - [`MemoryBarrier2KHR`](vk::MemoryBarrier2KHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSynchronization2FeaturesKHR`](vk::PhysicalDeviceSynchronization2FeaturesKHR)
-
-# New flags
-
-- [`PipelineStageFlags2KHR`](vk::PipelineStageFlags2KHR)
-- [`AccessFlags2KHR`](vk::AccessFlags2KHR)
-- [`SubmitFlagsKHR`](vk::SubmitFlagsKHR)
-
-# New base types
-
-- [`Flags64`](vk::Flags64)
-
-# New constants
-
-- [`KHR_SYNCHRONIZATION_2_SPEC_VERSION`](vk::KHR_SYNCHRONIZATION_2_SPEC_VERSION)
-- [`KHR_SYNCHRONIZATION_2_EXTENSION_NAME`](vk::KHR_SYNCHRONIZATION_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MEMORY_BARRIER_2_KHR`](vk::StructureType::MEMORY_BARRIER_2_KHR)
-  - [`StructureType::BUFFER_MEMORY_BARRIER_2_KHR`](vk::StructureType::BUFFER_MEMORY_BARRIER_2_KHR)
-  - [`StructureType::IMAGE_MEMORY_BARRIER_2_KHR`](vk::StructureType::IMAGE_MEMORY_BARRIER_2_KHR)
-  - [`StructureType::DEPENDENCY_INFO_KHR`](vk::StructureType::DEPENDENCY_INFO_KHR)
-  - [`StructureType::SUBMIT_INFO_2_KHR`](vk::StructureType::SUBMIT_INFO_2_KHR)
-  - [`StructureType::SEMAPHORE_SUBMIT_INFO_KHR`](vk::StructureType::SEMAPHORE_SUBMIT_INFO_KHR)
-  - [`StructureType::COMMAND_BUFFER_SUBMIT_INFO_KHR`](vk::StructureType::COMMAND_BUFFER_SUBMIT_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES_KHR)
-- Extending [`EventCreateFlags`](vk::EventCreateFlags):
-  - [`EventCreateFlags::DEVICE_ONLY_KHR`](vk::EventCreateFlags::DEVICE_ONLY_KHR)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::READ_ONLY_OPTIMAL_KHR)
-  - [`ImageLayout::ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::ATTACHMENT_OPTIMAL_KHR)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::NONE_KHR`](vk::PipelineStageFlags::NONE_KHR)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::NONE_KHR`](vk::AccessFlags::NONE_KHR)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::NONE_KHR`](vk::AccessFlags2::NONE_KHR)
-  - [`AccessFlags2::INDIRECT_COMMAND_READ_KHR`](vk::AccessFlags2::INDIRECT_COMMAND_READ_KHR)
-  - [`AccessFlags2::INDEX_READ_KHR`](vk::AccessFlags2::INDEX_READ_KHR)
-  - [`AccessFlags2::VERTEX_ATTRIBUTE_READ_KHR`](vk::AccessFlags2::VERTEX_ATTRIBUTE_READ_KHR)
-  - [`AccessFlags2::UNIFORM_READ_KHR`](vk::AccessFlags2::UNIFORM_READ_KHR)
-  - [`AccessFlags2::INPUT_ATTACHMENT_READ_KHR`](vk::AccessFlags2::INPUT_ATTACHMENT_READ_KHR)
-  - [`AccessFlags2::SHADER_READ_KHR`](vk::AccessFlags2::SHADER_READ_KHR)
-  - [`AccessFlags2::SHADER_WRITE_KHR`](vk::AccessFlags2::SHADER_WRITE_KHR)
-  - [`AccessFlags2::COLOR_ATTACHMENT_READ_KHR`](vk::AccessFlags2::COLOR_ATTACHMENT_READ_KHR)
-  - [`AccessFlags2::COLOR_ATTACHMENT_WRITE_KHR`](vk::AccessFlags2::COLOR_ATTACHMENT_WRITE_KHR)
-  - [`AccessFlags2::DEPTH_STENCIL_ATTACHMENT_READ_KHR`](vk::AccessFlags2::DEPTH_STENCIL_ATTACHMENT_READ_KHR)
-  - [`AccessFlags2::DEPTH_STENCIL_ATTACHMENT_WRITE_KHR`](vk::AccessFlags2::DEPTH_STENCIL_ATTACHMENT_WRITE_KHR)
-  - [`AccessFlags2::TRANSFER_READ_KHR`](vk::AccessFlags2::TRANSFER_READ_KHR)
-  - [`AccessFlags2::TRANSFER_WRITE_KHR`](vk::AccessFlags2::TRANSFER_WRITE_KHR)
-  - [`AccessFlags2::HOST_READ_KHR`](vk::AccessFlags2::HOST_READ_KHR)
-  - [`AccessFlags2::HOST_WRITE_KHR`](vk::AccessFlags2::HOST_WRITE_KHR)
-  - [`AccessFlags2::MEMORY_READ_KHR`](vk::AccessFlags2::MEMORY_READ_KHR)
-  - [`AccessFlags2::MEMORY_WRITE_KHR`](vk::AccessFlags2::MEMORY_WRITE_KHR)
-  - [`AccessFlags2::SHADER_SAMPLED_READ_KHR`](vk::AccessFlags2::SHADER_SAMPLED_READ_KHR)
-  - [`AccessFlags2::SHADER_STORAGE_READ_KHR`](vk::AccessFlags2::SHADER_STORAGE_READ_KHR)
-  - [`AccessFlags2::SHADER_STORAGE_WRITE_KHR`](vk::AccessFlags2::SHADER_STORAGE_WRITE_KHR)
-  - [`AccessFlags2::TRANSFORM_FEEDBACK_WRITE_EXT`](vk::AccessFlags2::TRANSFORM_FEEDBACK_WRITE_EXT)
-  - [`AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_READ_EXT`](vk::AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_READ_EXT)
-  - [`AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT`](vk::AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT)
-  - [`AccessFlags2::CONDITIONAL_RENDERING_READ_EXT`](vk::AccessFlags2::CONDITIONAL_RENDERING_READ_EXT)
-  - [`AccessFlags2::COMMAND_PREPROCESS_READ_NV`](vk::AccessFlags2::COMMAND_PREPROCESS_READ_NV)
-  - [`AccessFlags2::COMMAND_PREPROCESS_WRITE_NV`](vk::AccessFlags2::COMMAND_PREPROCESS_WRITE_NV)
-  - [`AccessFlags2::COMMAND_PREPROCESS_READ_EXT`](vk::AccessFlags2::COMMAND_PREPROCESS_READ_EXT)
-  - [`AccessFlags2::COMMAND_PREPROCESS_WRITE_EXT`](vk::AccessFlags2::COMMAND_PREPROCESS_WRITE_EXT)
-  - [`AccessFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`](vk::AccessFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR)
-  - [`AccessFlags2::SHADING_RATE_IMAGE_READ_NV`](vk::AccessFlags2::SHADING_RATE_IMAGE_READ_NV)
-  - [`AccessFlags2::ACCELERATION_STRUCTURE_READ_KHR`](vk::AccessFlags2::ACCELERATION_STRUCTURE_READ_KHR)
-  - [`AccessFlags2::ACCELERATION_STRUCTURE_WRITE_KHR`](vk::AccessFlags2::ACCELERATION_STRUCTURE_WRITE_KHR)
-  - [`AccessFlags2::ACCELERATION_STRUCTURE_READ_NV`](vk::AccessFlags2::ACCELERATION_STRUCTURE_READ_NV)
-  - [`AccessFlags2::ACCELERATION_STRUCTURE_WRITE_NV`](vk::AccessFlags2::ACCELERATION_STRUCTURE_WRITE_NV)
-  - [`AccessFlags2::FRAGMENT_DENSITY_MAP_READ_EXT`](vk::AccessFlags2::FRAGMENT_DENSITY_MAP_READ_EXT)
-  - [`AccessFlags2::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT`](vk::AccessFlags2::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::NONE_KHR`](vk::PipelineStageFlags2::NONE_KHR)
-  - [`PipelineStageFlags2::TOP_OF_PIPE_KHR`](vk::PipelineStageFlags2::TOP_OF_PIPE_KHR)
-  - [`PipelineStageFlags2::DRAW_INDIRECT_KHR`](vk::PipelineStageFlags2::DRAW_INDIRECT_KHR)
-  - [`PipelineStageFlags2::VERTEX_INPUT_KHR`](vk::PipelineStageFlags2::VERTEX_INPUT_KHR)
-  - [`PipelineStageFlags2::VERTEX_SHADER_KHR`](vk::PipelineStageFlags2::VERTEX_SHADER_KHR)
-  - [`PipelineStageFlags2::TESSELLATION_CONTROL_SHADER_KHR`](vk::PipelineStageFlags2::TESSELLATION_CONTROL_SHADER_KHR)
-  - [`PipelineStageFlags2::TESSELLATION_EVALUATION_SHADER_KHR`](vk::PipelineStageFlags2::TESSELLATION_EVALUATION_SHADER_KHR)
-  - [`PipelineStageFlags2::GEOMETRY_SHADER_KHR`](vk::PipelineStageFlags2::GEOMETRY_SHADER_KHR)
-  - [`PipelineStageFlags2::FRAGMENT_SHADER_KHR`](vk::PipelineStageFlags2::FRAGMENT_SHADER_KHR)
-  - [`PipelineStageFlags2::EARLY_FRAGMENT_TESTS_KHR`](vk::PipelineStageFlags2::EARLY_FRAGMENT_TESTS_KHR)
-  - [`PipelineStageFlags2::LATE_FRAGMENT_TESTS_KHR`](vk::PipelineStageFlags2::LATE_FRAGMENT_TESTS_KHR)
-  - [`PipelineStageFlags2::COLOR_ATTACHMENT_OUTPUT_KHR`](vk::PipelineStageFlags2::COLOR_ATTACHMENT_OUTPUT_KHR)
-  - [`PipelineStageFlags2::COMPUTE_SHADER_KHR`](vk::PipelineStageFlags2::COMPUTE_SHADER_KHR)
-  - [`PipelineStageFlags2::ALL_TRANSFER_KHR`](vk::PipelineStageFlags2::ALL_TRANSFER_KHR)
-  - [`PipelineStageFlags2::TRANSFER_KHR`](vk::PipelineStageFlags2::TRANSFER_KHR)
-  - [`PipelineStageFlags2::BOTTOM_OF_PIPE_KHR`](vk::PipelineStageFlags2::BOTTOM_OF_PIPE_KHR)
-  - [`PipelineStageFlags2::HOST_KHR`](vk::PipelineStageFlags2::HOST_KHR)
-  - [`PipelineStageFlags2::ALL_GRAPHICS_KHR`](vk::PipelineStageFlags2::ALL_GRAPHICS_KHR)
-  - [`PipelineStageFlags2::ALL_COMMANDS_KHR`](vk::PipelineStageFlags2::ALL_COMMANDS_KHR)
-  - [`PipelineStageFlags2::COPY_KHR`](vk::PipelineStageFlags2::COPY_KHR)
-  - [`PipelineStageFlags2::RESOLVE_KHR`](vk::PipelineStageFlags2::RESOLVE_KHR)
-  - [`PipelineStageFlags2::BLIT_KHR`](vk::PipelineStageFlags2::BLIT_KHR)
-  - [`PipelineStageFlags2::CLEAR_KHR`](vk::PipelineStageFlags2::CLEAR_KHR)
-  - [`PipelineStageFlags2::INDEX_INPUT_KHR`](vk::PipelineStageFlags2::INDEX_INPUT_KHR)
-  - [`PipelineStageFlags2::VERTEX_ATTRIBUTE_INPUT_KHR`](vk::PipelineStageFlags2::VERTEX_ATTRIBUTE_INPUT_KHR)
-  - [`PipelineStageFlags2::PRE_RASTERIZATION_SHADERS_KHR`](vk::PipelineStageFlags2::PRE_RASTERIZATION_SHADERS_KHR)
-  - [`PipelineStageFlags2::TRANSFORM_FEEDBACK_EXT`](vk::PipelineStageFlags2::TRANSFORM_FEEDBACK_EXT)
-  - [`PipelineStageFlags2::CONDITIONAL_RENDERING_EXT`](vk::PipelineStageFlags2::CONDITIONAL_RENDERING_EXT)
-  - [`PipelineStageFlags2::COMMAND_PREPROCESS_NV`](vk::PipelineStageFlags2::COMMAND_PREPROCESS_NV)
-  - [`PipelineStageFlags2::COMMAND_PREPROCESS_EXT`](vk::PipelineStageFlags2::COMMAND_PREPROCESS_EXT)
-  - [`PipelineStageFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineStageFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-  - [`PipelineStageFlags2::SHADING_RATE_IMAGE_NV`](vk::PipelineStageFlags2::SHADING_RATE_IMAGE_NV)
-  - [`PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_KHR`](vk::PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_KHR)
-  - [`PipelineStageFlags2::RAY_TRACING_SHADER_KHR`](vk::PipelineStageFlags2::RAY_TRACING_SHADER_KHR)
-  - [`PipelineStageFlags2::RAY_TRACING_SHADER_NV`](vk::PipelineStageFlags2::RAY_TRACING_SHADER_NV)
-  - [`PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_NV`](vk::PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_NV)
-  - [`PipelineStageFlags2::FRAGMENT_DENSITY_PROCESS_EXT`](vk::PipelineStageFlags2::FRAGMENT_DENSITY_PROCESS_EXT)
-  - [`PipelineStageFlags2::TASK_SHADER_NV`](vk::PipelineStageFlags2::TASK_SHADER_NV)
-  - [`PipelineStageFlags2::MESH_SHADER_NV`](vk::PipelineStageFlags2::MESH_SHADER_NV)
-  - [`PipelineStageFlags2::TASK_SHADER_EXT`](vk::PipelineStageFlags2::TASK_SHADER_EXT)
-  - [`PipelineStageFlags2::MESH_SHADER_EXT`](vk::PipelineStageFlags2::MESH_SHADER_EXT)
-- Extending [`SubmitFlags`](vk::SubmitFlags):
-  - [`SubmitFlags::PROTECTED_KHR`](vk::SubmitFlags::PROTECTED_KHR)
-
-# See also
-
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
-[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
-[`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
-[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
-[`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
-[`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_NV_mesh_shader`](super::nv::mesh_shader),
-[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
-[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
-[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
-[`VK_EXT_mesh_shader`](super::ext::mesh_shader),
-[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
-
-[Khronos's page on
-`VK_KHR_synchronization2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_synchronization2.html)
-*/
+/// `VK_KHR_synchronization2`, a device extension.
+///
+/// - **Registered extension number:** 315
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_synchronization2%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::synchronization2::Device::cmd_set_event2`](super::khr::synchronization2::Device::cmd_set_event2)
+/// - [`khr::synchronization2::Device::cmd_reset_event2`](super::khr::synchronization2::Device::cmd_reset_event2)
+/// - [`khr::synchronization2::Device::cmd_wait_events2`](super::khr::synchronization2::Device::cmd_wait_events2)
+/// - [`khr::synchronization2::Device::cmd_pipeline_barrier2`](super::khr::synchronization2::Device::cmd_pipeline_barrier2)
+/// - [`khr::synchronization2::Device::cmd_write_timestamp2`](super::khr::synchronization2::Device::cmd_write_timestamp2)
+/// - [`khr::synchronization2::Device::queue_submit2`](super::khr::synchronization2::Device::queue_submit2)
+///
+/// # New structures
+///
+/// - [`BufferMemoryBarrier2KHR`](vk::BufferMemoryBarrier2KHR)
+/// - [`ImageMemoryBarrier2KHR`](vk::ImageMemoryBarrier2KHR)
+/// - [`DependencyInfoKHR`](vk::DependencyInfoKHR)
+/// - [`SubmitInfo2KHR`](vk::SubmitInfo2KHR)
+/// - [`SemaphoreSubmitInfoKHR`](vk::SemaphoreSubmitInfoKHR)
+/// - [`CommandBufferSubmitInfoKHR`](vk::CommandBufferSubmitInfoKHR)
+/// - Extending [`SubpassDependency2`](vk::SubpassDependency2):
+///   - [`MemoryBarrier2KHR`](vk::MemoryBarrier2KHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSynchronization2FeaturesKHR`](vk::PhysicalDeviceSynchronization2FeaturesKHR)
+///
+/// # New flags
+///
+/// - [`PipelineStageFlags2KHR`](vk::PipelineStageFlags2KHR)
+/// - [`AccessFlags2KHR`](vk::AccessFlags2KHR)
+/// - [`SubmitFlagsKHR`](vk::SubmitFlagsKHR)
+///
+/// # New base types
+///
+/// - [`Flags64`](vk::Flags64)
+///
+/// # New constants
+///
+/// - [`KHR_SYNCHRONIZATION_2_SPEC_VERSION`](vk::KHR_SYNCHRONIZATION_2_SPEC_VERSION)
+/// - [`KHR_SYNCHRONIZATION_2_EXTENSION_NAME`](vk::KHR_SYNCHRONIZATION_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MEMORY_BARRIER_2_KHR`](vk::StructureType::MEMORY_BARRIER_2_KHR)
+///   - [`StructureType::BUFFER_MEMORY_BARRIER_2_KHR`](vk::StructureType::BUFFER_MEMORY_BARRIER_2_KHR)
+///   - [`StructureType::IMAGE_MEMORY_BARRIER_2_KHR`](vk::StructureType::IMAGE_MEMORY_BARRIER_2_KHR)
+///   - [`StructureType::DEPENDENCY_INFO_KHR`](vk::StructureType::DEPENDENCY_INFO_KHR)
+///   - [`StructureType::SUBMIT_INFO_2_KHR`](vk::StructureType::SUBMIT_INFO_2_KHR)
+///   - [`StructureType::SEMAPHORE_SUBMIT_INFO_KHR`](vk::StructureType::SEMAPHORE_SUBMIT_INFO_KHR)
+///   - [`StructureType::COMMAND_BUFFER_SUBMIT_INFO_KHR`](vk::StructureType::COMMAND_BUFFER_SUBMIT_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES_KHR)
+/// - Extending [`EventCreateFlags`](vk::EventCreateFlags):
+///   - [`EventCreateFlags::DEVICE_ONLY_KHR`](vk::EventCreateFlags::DEVICE_ONLY_KHR)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::READ_ONLY_OPTIMAL_KHR`](vk::ImageLayout::READ_ONLY_OPTIMAL_KHR)
+///   - [`ImageLayout::ATTACHMENT_OPTIMAL_KHR`](vk::ImageLayout::ATTACHMENT_OPTIMAL_KHR)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::NONE_KHR`](vk::PipelineStageFlags::NONE_KHR)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::NONE_KHR`](vk::AccessFlags::NONE_KHR)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::NONE_KHR`](vk::AccessFlags2::NONE_KHR)
+///   - [`AccessFlags2::INDIRECT_COMMAND_READ_KHR`](vk::AccessFlags2::INDIRECT_COMMAND_READ_KHR)
+///   - [`AccessFlags2::INDEX_READ_KHR`](vk::AccessFlags2::INDEX_READ_KHR)
+///   - [`AccessFlags2::VERTEX_ATTRIBUTE_READ_KHR`](vk::AccessFlags2::VERTEX_ATTRIBUTE_READ_KHR)
+///   - [`AccessFlags2::UNIFORM_READ_KHR`](vk::AccessFlags2::UNIFORM_READ_KHR)
+///   - [`AccessFlags2::INPUT_ATTACHMENT_READ_KHR`](vk::AccessFlags2::INPUT_ATTACHMENT_READ_KHR)
+///   - [`AccessFlags2::SHADER_READ_KHR`](vk::AccessFlags2::SHADER_READ_KHR)
+///   - [`AccessFlags2::SHADER_WRITE_KHR`](vk::AccessFlags2::SHADER_WRITE_KHR)
+///   - [`AccessFlags2::COLOR_ATTACHMENT_READ_KHR`](vk::AccessFlags2::COLOR_ATTACHMENT_READ_KHR)
+///   - [`AccessFlags2::COLOR_ATTACHMENT_WRITE_KHR`](vk::AccessFlags2::COLOR_ATTACHMENT_WRITE_KHR)
+///   - [`AccessFlags2::DEPTH_STENCIL_ATTACHMENT_READ_KHR`](vk::AccessFlags2::DEPTH_STENCIL_ATTACHMENT_READ_KHR)
+///   - [`AccessFlags2::DEPTH_STENCIL_ATTACHMENT_WRITE_KHR`](vk::AccessFlags2::DEPTH_STENCIL_ATTACHMENT_WRITE_KHR)
+///   - [`AccessFlags2::TRANSFER_READ_KHR`](vk::AccessFlags2::TRANSFER_READ_KHR)
+///   - [`AccessFlags2::TRANSFER_WRITE_KHR`](vk::AccessFlags2::TRANSFER_WRITE_KHR)
+///   - [`AccessFlags2::HOST_READ_KHR`](vk::AccessFlags2::HOST_READ_KHR)
+///   - [`AccessFlags2::HOST_WRITE_KHR`](vk::AccessFlags2::HOST_WRITE_KHR)
+///   - [`AccessFlags2::MEMORY_READ_KHR`](vk::AccessFlags2::MEMORY_READ_KHR)
+///   - [`AccessFlags2::MEMORY_WRITE_KHR`](vk::AccessFlags2::MEMORY_WRITE_KHR)
+///   - [`AccessFlags2::SHADER_SAMPLED_READ_KHR`](vk::AccessFlags2::SHADER_SAMPLED_READ_KHR)
+///   - [`AccessFlags2::SHADER_STORAGE_READ_KHR`](vk::AccessFlags2::SHADER_STORAGE_READ_KHR)
+///   - [`AccessFlags2::SHADER_STORAGE_WRITE_KHR`](vk::AccessFlags2::SHADER_STORAGE_WRITE_KHR)
+///   - [`AccessFlags2::TRANSFORM_FEEDBACK_WRITE_EXT`](vk::AccessFlags2::TRANSFORM_FEEDBACK_WRITE_EXT)
+///   - [`AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_READ_EXT`](vk::AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_READ_EXT)
+///   - [`AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT`](vk::AccessFlags2::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT)
+///   - [`AccessFlags2::CONDITIONAL_RENDERING_READ_EXT`](vk::AccessFlags2::CONDITIONAL_RENDERING_READ_EXT)
+///   - [`AccessFlags2::COMMAND_PREPROCESS_READ_NV`](vk::AccessFlags2::COMMAND_PREPROCESS_READ_NV)
+///   - [`AccessFlags2::COMMAND_PREPROCESS_WRITE_NV`](vk::AccessFlags2::COMMAND_PREPROCESS_WRITE_NV)
+///   - [`AccessFlags2::COMMAND_PREPROCESS_READ_EXT`](vk::AccessFlags2::COMMAND_PREPROCESS_READ_EXT)
+///   - [`AccessFlags2::COMMAND_PREPROCESS_WRITE_EXT`](vk::AccessFlags2::COMMAND_PREPROCESS_WRITE_EXT)
+///   - [`AccessFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`](vk::AccessFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR)
+///   - [`AccessFlags2::SHADING_RATE_IMAGE_READ_NV`](vk::AccessFlags2::SHADING_RATE_IMAGE_READ_NV)
+///   - [`AccessFlags2::ACCELERATION_STRUCTURE_READ_KHR`](vk::AccessFlags2::ACCELERATION_STRUCTURE_READ_KHR)
+///   - [`AccessFlags2::ACCELERATION_STRUCTURE_WRITE_KHR`](vk::AccessFlags2::ACCELERATION_STRUCTURE_WRITE_KHR)
+///   - [`AccessFlags2::ACCELERATION_STRUCTURE_READ_NV`](vk::AccessFlags2::ACCELERATION_STRUCTURE_READ_NV)
+///   - [`AccessFlags2::ACCELERATION_STRUCTURE_WRITE_NV`](vk::AccessFlags2::ACCELERATION_STRUCTURE_WRITE_NV)
+///   - [`AccessFlags2::FRAGMENT_DENSITY_MAP_READ_EXT`](vk::AccessFlags2::FRAGMENT_DENSITY_MAP_READ_EXT)
+///   - [`AccessFlags2::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT`](vk::AccessFlags2::COLOR_ATTACHMENT_READ_NONCOHERENT_EXT)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::NONE_KHR`](vk::PipelineStageFlags2::NONE_KHR)
+///   - [`PipelineStageFlags2::TOP_OF_PIPE_KHR`](vk::PipelineStageFlags2::TOP_OF_PIPE_KHR)
+///   - [`PipelineStageFlags2::DRAW_INDIRECT_KHR`](vk::PipelineStageFlags2::DRAW_INDIRECT_KHR)
+///   - [`PipelineStageFlags2::VERTEX_INPUT_KHR`](vk::PipelineStageFlags2::VERTEX_INPUT_KHR)
+///   - [`PipelineStageFlags2::VERTEX_SHADER_KHR`](vk::PipelineStageFlags2::VERTEX_SHADER_KHR)
+///   - [`PipelineStageFlags2::TESSELLATION_CONTROL_SHADER_KHR`](vk::PipelineStageFlags2::TESSELLATION_CONTROL_SHADER_KHR)
+///   - [`PipelineStageFlags2::TESSELLATION_EVALUATION_SHADER_KHR`](vk::PipelineStageFlags2::TESSELLATION_EVALUATION_SHADER_KHR)
+///   - [`PipelineStageFlags2::GEOMETRY_SHADER_KHR`](vk::PipelineStageFlags2::GEOMETRY_SHADER_KHR)
+///   - [`PipelineStageFlags2::FRAGMENT_SHADER_KHR`](vk::PipelineStageFlags2::FRAGMENT_SHADER_KHR)
+///   - [`PipelineStageFlags2::EARLY_FRAGMENT_TESTS_KHR`](vk::PipelineStageFlags2::EARLY_FRAGMENT_TESTS_KHR)
+///   - [`PipelineStageFlags2::LATE_FRAGMENT_TESTS_KHR`](vk::PipelineStageFlags2::LATE_FRAGMENT_TESTS_KHR)
+///   - [`PipelineStageFlags2::COLOR_ATTACHMENT_OUTPUT_KHR`](vk::PipelineStageFlags2::COLOR_ATTACHMENT_OUTPUT_KHR)
+///   - [`PipelineStageFlags2::COMPUTE_SHADER_KHR`](vk::PipelineStageFlags2::COMPUTE_SHADER_KHR)
+///   - [`PipelineStageFlags2::ALL_TRANSFER_KHR`](vk::PipelineStageFlags2::ALL_TRANSFER_KHR)
+///   - [`PipelineStageFlags2::TRANSFER_KHR`](vk::PipelineStageFlags2::TRANSFER_KHR)
+///   - [`PipelineStageFlags2::BOTTOM_OF_PIPE_KHR`](vk::PipelineStageFlags2::BOTTOM_OF_PIPE_KHR)
+///   - [`PipelineStageFlags2::HOST_KHR`](vk::PipelineStageFlags2::HOST_KHR)
+///   - [`PipelineStageFlags2::ALL_GRAPHICS_KHR`](vk::PipelineStageFlags2::ALL_GRAPHICS_KHR)
+///   - [`PipelineStageFlags2::ALL_COMMANDS_KHR`](vk::PipelineStageFlags2::ALL_COMMANDS_KHR)
+///   - [`PipelineStageFlags2::COPY_KHR`](vk::PipelineStageFlags2::COPY_KHR)
+///   - [`PipelineStageFlags2::RESOLVE_KHR`](vk::PipelineStageFlags2::RESOLVE_KHR)
+///   - [`PipelineStageFlags2::BLIT_KHR`](vk::PipelineStageFlags2::BLIT_KHR)
+///   - [`PipelineStageFlags2::CLEAR_KHR`](vk::PipelineStageFlags2::CLEAR_KHR)
+///   - [`PipelineStageFlags2::INDEX_INPUT_KHR`](vk::PipelineStageFlags2::INDEX_INPUT_KHR)
+///   - [`PipelineStageFlags2::VERTEX_ATTRIBUTE_INPUT_KHR`](vk::PipelineStageFlags2::VERTEX_ATTRIBUTE_INPUT_KHR)
+///   - [`PipelineStageFlags2::PRE_RASTERIZATION_SHADERS_KHR`](vk::PipelineStageFlags2::PRE_RASTERIZATION_SHADERS_KHR)
+///   - [`PipelineStageFlags2::TRANSFORM_FEEDBACK_EXT`](vk::PipelineStageFlags2::TRANSFORM_FEEDBACK_EXT)
+///   - [`PipelineStageFlags2::CONDITIONAL_RENDERING_EXT`](vk::PipelineStageFlags2::CONDITIONAL_RENDERING_EXT)
+///   - [`PipelineStageFlags2::COMMAND_PREPROCESS_NV`](vk::PipelineStageFlags2::COMMAND_PREPROCESS_NV)
+///   - [`PipelineStageFlags2::COMMAND_PREPROCESS_EXT`](vk::PipelineStageFlags2::COMMAND_PREPROCESS_EXT)
+///   - [`PipelineStageFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineStageFlags2::FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+///   - [`PipelineStageFlags2::SHADING_RATE_IMAGE_NV`](vk::PipelineStageFlags2::SHADING_RATE_IMAGE_NV)
+///   - [`PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_KHR`](vk::PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_KHR)
+///   - [`PipelineStageFlags2::RAY_TRACING_SHADER_KHR`](vk::PipelineStageFlags2::RAY_TRACING_SHADER_KHR)
+///   - [`PipelineStageFlags2::RAY_TRACING_SHADER_NV`](vk::PipelineStageFlags2::RAY_TRACING_SHADER_NV)
+///   - [`PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_NV`](vk::PipelineStageFlags2::ACCELERATION_STRUCTURE_BUILD_NV)
+///   - [`PipelineStageFlags2::FRAGMENT_DENSITY_PROCESS_EXT`](vk::PipelineStageFlags2::FRAGMENT_DENSITY_PROCESS_EXT)
+///   - [`PipelineStageFlags2::TASK_SHADER_NV`](vk::PipelineStageFlags2::TASK_SHADER_NV)
+///   - [`PipelineStageFlags2::MESH_SHADER_NV`](vk::PipelineStageFlags2::MESH_SHADER_NV)
+///   - [`PipelineStageFlags2::TASK_SHADER_EXT`](vk::PipelineStageFlags2::TASK_SHADER_EXT)
+///   - [`PipelineStageFlags2::MESH_SHADER_EXT`](vk::PipelineStageFlags2::MESH_SHADER_EXT)
+/// - Extending [`SubmitFlags`](vk::SubmitFlags):
+///   - [`SubmitFlags::PROTECTED_KHR`](vk::SubmitFlags::PROTECTED_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+/// [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+/// [`VK_EXT_blend_operation_advanced`](super::ext::blend_operation_advanced),
+/// [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+/// [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+/// [`VK_NV_shading_rate_image`](super::nv::shading_rate_image),
+/// [`VK_NV_ray_tracing`](super::nv::ray_tracing), [`VK_NV_mesh_shader`](super::nv::mesh_shader),
+/// [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+/// [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+/// [`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+/// [`VK_EXT_mesh_shader`](super::ext::mesh_shader),
+/// [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+///
+/// [Khronos's page on
+/// `VK_KHR_synchronization2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_synchronization2.html)
 #[doc(alias = "VK_KHR_synchronization2")]
 #[cfg(feature = "khr")]
 pub mod synchronization2;
 
-/**
-`VK_KHR_device_address_commands`, a device extension.
-
-- **Registered extension number:** 319
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or
-  Vulkan 1.2) and [`VK_KHR_synchronization2`](super::khr::synchronization2) and
-  [`VK_EXT_extended_dynamic_state`](super::ext::extended_dynamic_state)) or Vulkan 1.3
-- **Contact:** Tobias Hector
-  [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_address_commands%5D%20@tobski)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::device_address_commands::Device::cmd_bind_index_buffer3`](super::khr::device_address_commands::Device::cmd_bind_index_buffer3)
-- [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3)
-- [`khr::device_address_commands::Device::cmd_draw_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indirect2)
-- [`khr::device_address_commands::Device::cmd_draw_indexed_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect2)
-- [`khr::device_address_commands::Device::cmd_dispatch_indirect2`](super::khr::device_address_commands::Device::cmd_dispatch_indirect2)
-- [`khr::device_address_commands::Device::cmd_copy_memory`](super::khr::device_address_commands::Device::cmd_copy_memory)
-- [`khr::device_address_commands::Device::cmd_copy_memory_to_image`](super::khr::device_address_commands::Device::cmd_copy_memory_to_image)
-- [`khr::device_address_commands::Device::cmd_copy_image_to_memory`](super::khr::device_address_commands::Device::cmd_copy_image_to_memory)
-- [`khr::device_address_commands::Device::cmd_update_memory`](super::khr::device_address_commands::Device::cmd_update_memory)
-- [`khr::device_address_commands::Device::cmd_fill_memory`](super::khr::device_address_commands::Device::cmd_fill_memory)
-- [`khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory`](super::khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory)
-- [`khr::device_address_commands::Device::cmd_draw_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indirect_count2)
-- [`khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2)
-- [`khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext`](super::khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext)
-- [`khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext`](super::khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext)
-- [`khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext`](super::khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext)
-- [`khr::device_address_commands::Device::cmd_end_transform_feedback2_ext`](super::khr::device_address_commands::Device::cmd_end_transform_feedback2_ext)
-- [`khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext`](super::khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext)
-- [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext`](super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext)
-- [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext`](super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext)
-- [`khr::device_address_commands::Device::cmd_write_marker_to_memory_amd`](super::khr::device_address_commands::Device::cmd_write_marker_to_memory_amd)
-- [`khr::device_address_commands::Device::create_acceleration_structure2`](super::khr::device_address_commands::Device::create_acceleration_structure2)
-
-# New structures
-
-- [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR)
-- [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR)
-- [`DeviceMemoryCopyKHR`](vk::DeviceMemoryCopyKHR)
-- [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR)
-- [`DeviceMemoryImageCopyKHR`](vk::DeviceMemoryImageCopyKHR)
-- [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
-- [`MemoryRangeBarrierKHR`](vk::MemoryRangeBarrierKHR)
-- [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR)
-- [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR)
-- [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-- [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-- [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR)
-- [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT)
-- [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-- [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD)
-- [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR)
-- Extending [`DependencyInfo`](vk::DependencyInfo):
-  - [`MemoryRangeBarriersInfoKHR`](vk::MemoryRangeBarriersInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
-
-# New flags
-
-- [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR)
-
-# New constants
-
-- [`KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION`](vk::KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION)
-- [`KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME`](vk::KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEVICE_MEMORY_COPY_KHR`](vk::StructureType::DEVICE_MEMORY_COPY_KHR)
-  - [`StructureType::COPY_DEVICE_MEMORY_INFO_KHR`](vk::StructureType::COPY_DEVICE_MEMORY_INFO_KHR)
-  - [`StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR`](vk::StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR)
-  - [`StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR`](vk::StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR)
-  - [`StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR`](vk::StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR)
-  - [`StructureType::MEMORY_RANGE_BARRIER_KHR`](vk::StructureType::MEMORY_RANGE_BARRIER_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR)
-  - [`StructureType::BIND_INDEX_BUFFER_3_INFO_KHR`](vk::StructureType::BIND_INDEX_BUFFER_3_INFO_KHR)
-  - [`StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR`](vk::StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR)
-  - [`StructureType::DRAW_INDIRECT_2_INFO_KHR`](vk::StructureType::DRAW_INDIRECT_2_INFO_KHR)
-  - [`StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR`](vk::StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR)
-  - [`StructureType::DISPATCH_INDIRECT_2_INFO_KHR`](vk::StructureType::DISPATCH_INDIRECT_2_INFO_KHR)
-  - [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT`](vk::StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT)
-  - [`StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT`](vk::StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT)
-  - [`StructureType::MEMORY_MARKER_INFO_AMD`](vk::StructureType::MEMORY_MARKER_INFO_AMD)
-  - [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR)
-- Extending [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR):
-  - [`AddressCommandFlagsKHR::TRANSFORM_FEEDBACK_BUFFER_USAGE`](vk::AddressCommandFlagsKHR::TRANSFORM_FEEDBACK_BUFFER_USAGE)
-  - [`AddressCommandFlagsKHR::UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE`](vk::AddressCommandFlagsKHR::UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE)
-
-# See also
-
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
-[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
-[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
-[`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
-[`VK_AMD_buffer_marker`](super::amd::buffer_marker), [`VK_EXT_mesh_shader`](super::ext::mesh_shader)
-
-[Khronos's page on
-`VK_KHR_device_address_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_address_commands.html)
-*/
+/// `VK_KHR_device_address_commands`, a device extension.
+///
+/// - **Registered extension number:** 319
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   (((([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or
+///   Vulkan 1.2) and [`VK_KHR_synchronization2`](super::khr::synchronization2) and
+///   [`VK_EXT_extended_dynamic_state`](super::ext::extended_dynamic_state)) or Vulkan 1.3
+/// - **Contact:** Tobias Hector
+///   [@tobski](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_device_address_commands%5D%20@tobski)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::device_address_commands::Device::cmd_bind_index_buffer3`](super::khr::device_address_commands::Device::cmd_bind_index_buffer3)
+/// - [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3)
+/// - [`khr::device_address_commands::Device::cmd_draw_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indirect2)
+/// - [`khr::device_address_commands::Device::cmd_draw_indexed_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect2)
+/// - [`khr::device_address_commands::Device::cmd_dispatch_indirect2`](super::khr::device_address_commands::Device::cmd_dispatch_indirect2)
+/// - [`khr::device_address_commands::Device::cmd_copy_memory`](super::khr::device_address_commands::Device::cmd_copy_memory)
+/// - [`khr::device_address_commands::Device::cmd_copy_memory_to_image`](super::khr::device_address_commands::Device::cmd_copy_memory_to_image)
+/// - [`khr::device_address_commands::Device::cmd_copy_image_to_memory`](super::khr::device_address_commands::Device::cmd_copy_image_to_memory)
+/// - [`khr::device_address_commands::Device::cmd_update_memory`](super::khr::device_address_commands::Device::cmd_update_memory)
+/// - [`khr::device_address_commands::Device::cmd_fill_memory`](super::khr::device_address_commands::Device::cmd_fill_memory)
+/// - [`khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory`](super::khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory)
+/// - [`khr::device_address_commands::Device::cmd_draw_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indirect_count2)
+/// - [`khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2)
+/// - [`khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext`](super::khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext)
+/// - [`khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext`](super::khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext)
+/// - [`khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext`](super::khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext)
+/// - [`khr::device_address_commands::Device::cmd_end_transform_feedback2_ext`](super::khr::device_address_commands::Device::cmd_end_transform_feedback2_ext)
+/// - [`khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext`](super::khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext)
+/// - [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext`](super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext)
+/// - [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext`](super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext)
+/// - [`khr::device_address_commands::Device::cmd_write_marker_to_memory_amd`](super::khr::device_address_commands::Device::cmd_write_marker_to_memory_amd)
+/// - [`khr::device_address_commands::Device::create_acceleration_structure2`](super::khr::device_address_commands::Device::create_acceleration_structure2)
+///
+/// # New structures
+///
+/// - [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR)
+/// - [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR)
+/// - [`DeviceMemoryCopyKHR`](vk::DeviceMemoryCopyKHR)
+/// - [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR)
+/// - [`DeviceMemoryImageCopyKHR`](vk::DeviceMemoryImageCopyKHR)
+/// - [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
+/// - [`MemoryRangeBarrierKHR`](vk::MemoryRangeBarrierKHR)
+/// - [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR)
+/// - [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR)
+/// - [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
+/// - [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
+/// - [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR)
+/// - [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT)
+/// - [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
+/// - [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD)
+/// - [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR)
+/// - Extending [`DependencyInfo`](vk::DependencyInfo):
+///   - [`MemoryRangeBarriersInfoKHR`](vk::MemoryRangeBarriersInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
+///
+/// # New flags
+///
+/// - [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION`](vk::KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION)
+/// - [`KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME`](vk::KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEVICE_MEMORY_COPY_KHR`](vk::StructureType::DEVICE_MEMORY_COPY_KHR)
+///   - [`StructureType::COPY_DEVICE_MEMORY_INFO_KHR`](vk::StructureType::COPY_DEVICE_MEMORY_INFO_KHR)
+///   - [`StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR`](vk::StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR)
+///   - [`StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR`](vk::StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR)
+///   - [`StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR`](vk::StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR)
+///   - [`StructureType::MEMORY_RANGE_BARRIER_KHR`](vk::StructureType::MEMORY_RANGE_BARRIER_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR)
+///   - [`StructureType::BIND_INDEX_BUFFER_3_INFO_KHR`](vk::StructureType::BIND_INDEX_BUFFER_3_INFO_KHR)
+///   - [`StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR`](vk::StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR)
+///   - [`StructureType::DRAW_INDIRECT_2_INFO_KHR`](vk::StructureType::DRAW_INDIRECT_2_INFO_KHR)
+///   - [`StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR`](vk::StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR)
+///   - [`StructureType::DISPATCH_INDIRECT_2_INFO_KHR`](vk::StructureType::DISPATCH_INDIRECT_2_INFO_KHR)
+///   - [`StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT`](vk::StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT)
+///   - [`StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT`](vk::StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT)
+///   - [`StructureType::MEMORY_MARKER_INFO_AMD`](vk::StructureType::MEMORY_MARKER_INFO_AMD)
+///   - [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR)
+/// - Extending [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR):
+///   - [`AddressCommandFlagsKHR::TRANSFORM_FEEDBACK_BUFFER_USAGE`](vk::AddressCommandFlagsKHR::TRANSFORM_FEEDBACK_BUFFER_USAGE)
+///   - [`AddressCommandFlagsKHR::UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE`](vk::AddressCommandFlagsKHR::UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE)
+///
+/// # See also
+///
+/// [`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+/// [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+/// [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+/// [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
+/// [`VK_AMD_buffer_marker`](super::amd::buffer_marker), [`VK_EXT_mesh_shader`](super::ext::mesh_shader)
+///
+/// [Khronos's page on
+/// `VK_KHR_device_address_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_address_commands.html)
 #[doc(alias = "VK_KHR_device_address_commands")]
 #[cfg(feature = "khr")]
 pub mod device_address_commands;
 
-/**
-`VK_KHR_fragment_shader_barycentric`, a device extension.
-
-- **Registered extension number:** 323
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Stu Smith
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`](vk::PhysicalDeviceFragmentShaderBarycentricFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`](vk::PhysicalDeviceFragmentShaderBarycentricPropertiesKHR)
-
-# New constants
-
-- [`KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION`](vk::KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION)
-- [`KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`](vk::KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR)
-
-# See also
-
-[`VK_NV_fragment_shader_barycentric`](super::nv::fragment_shader_barycentric),
-[`VK_EXT_provoking_vertex`](super::ext::provoking_vertex)
-
-[Khronos's page on
-`VK_KHR_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shader_barycentric.html)
-*/
+/// `VK_KHR_fragment_shader_barycentric`, a device extension.
+///
+/// - **Registered extension number:** 323
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Stu Smith
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`](vk::PhysicalDeviceFragmentShaderBarycentricFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`](vk::PhysicalDeviceFragmentShaderBarycentricPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION`](vk::KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION)
+/// - [`KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`](vk::KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_fragment_shader_barycentric`](super::nv::fragment_shader_barycentric),
+/// [`VK_EXT_provoking_vertex`](super::ext::provoking_vertex)
+///
+/// [Khronos's page on
+/// `VK_KHR_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shader_barycentric.html)
 #[doc(alias = "VK_KHR_fragment_shader_barycentric")]
 #[cfg(feature = "khr")]
 pub mod fragment_shader_barycentric {
@@ -5436,34 +5242,32 @@ pub mod fragment_shader_barycentric {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_fragment_shader_barycentric;
 }
 
-/**
-`VK_KHR_shader_subgroup_uniform_control_flow`, a device extension.
-
-- **Registered extension number:** 324
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Alan Baker
-  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_uniform_control_flow%5D%20@alan-baker)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`](vk::PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION`](vk::KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION)
-- [`KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME`](vk::KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_subgroup_uniform_control_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_uniform_control_flow.html)
-*/
+/// `VK_KHR_shader_subgroup_uniform_control_flow`, a device extension.
+///
+/// - **Registered extension number:** 324
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Alan Baker
+///   [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_uniform_control_flow%5D%20@alan-baker)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`](vk::PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION`](vk::KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION)
+/// - [`KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME`](vk::KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_subgroup_uniform_control_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_uniform_control_flow.html)
 #[doc(alias = "VK_KHR_shader_subgroup_uniform_control_flow")]
 #[cfg(feature = "khr")]
 pub mod shader_subgroup_uniform_control_flow {
@@ -5478,35 +5282,33 @@ pub mod shader_subgroup_uniform_control_flow {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_subgroup_uniform_control_flow;
 }
 
-/**
-`VK_KHR_zero_initialize_workgroup_memory`, a device extension.
-
-- **Registered extension number:** 326
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Alan Baker
-  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_zero_initialize_workgroup_memory%5D%20@alan-baker)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR`](vk::PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR)
-
-# New constants
-
-- [`KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION`](vk::KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION)
-- [`KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME`](vk::KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_zero_initialize_workgroup_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_zero_initialize_workgroup_memory.html)
-*/
+/// `VK_KHR_zero_initialize_workgroup_memory`, a device extension.
+///
+/// - **Registered extension number:** 326
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Alan Baker
+///   [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_zero_initialize_workgroup_memory%5D%20@alan-baker)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR`](vk::PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION`](vk::KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION)
+/// - [`KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME`](vk::KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_zero_initialize_workgroup_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_zero_initialize_workgroup_memory.html)
 #[doc(alias = "VK_KHR_zero_initialize_workgroup_memory")]
 #[cfg(feature = "khr")]
 pub mod zero_initialize_workgroup_memory {
@@ -5521,34 +5323,32 @@ pub mod zero_initialize_workgroup_memory {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_zero_initialize_workgroup_memory;
 }
 
-/**
-`VK_KHR_workgroup_memory_explicit_layout`, a device extension.
-
-- **Registered extension number:** 337
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Caio Marcelo de Oliveira Filho
-  [@cmarcelo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_workgroup_memory_explicit_layout%5D%20@cmarcelo)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`](vk::PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR)
-
-# New constants
-
-- [`KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION`](vk::KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION)
-- [`KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME`](vk::KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_workgroup_memory_explicit_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_workgroup_memory_explicit_layout.html)
-*/
+/// `VK_KHR_workgroup_memory_explicit_layout`, a device extension.
+///
+/// - **Registered extension number:** 337
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Caio Marcelo de Oliveira Filho
+///   [@cmarcelo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_workgroup_memory_explicit_layout%5D%20@cmarcelo)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`](vk::PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION`](vk::KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION)
+/// - [`KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME`](vk::KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_workgroup_memory_explicit_layout`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_workgroup_memory_explicit_layout.html)
 #[doc(alias = "VK_KHR_workgroup_memory_explicit_layout")]
 #[cfg(feature = "khr")]
 pub mod workgroup_memory_explicit_layout {
@@ -5563,132 +5363,128 @@ pub mod workgroup_memory_explicit_layout {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_workgroup_memory_explicit_layout;
 }
 
-/**
-`VK_KHR_copy_commands2`, a device extension.
-
-- **Registered extension number:** 338
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_commands2%5D%20@mnetsch)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::copy_commands2::Device::cmd_copy_buffer2`](super::khr::copy_commands2::Device::cmd_copy_buffer2)
-- [`khr::copy_commands2::Device::cmd_copy_image2`](super::khr::copy_commands2::Device::cmd_copy_image2)
-- [`khr::copy_commands2::Device::cmd_copy_buffer_to_image2`](super::khr::copy_commands2::Device::cmd_copy_buffer_to_image2)
-- [`khr::copy_commands2::Device::cmd_copy_image_to_buffer2`](super::khr::copy_commands2::Device::cmd_copy_image_to_buffer2)
-- [`khr::copy_commands2::Device::cmd_blit_image2`](super::khr::copy_commands2::Device::cmd_blit_image2)
-- [`khr::copy_commands2::Device::cmd_resolve_image2`](super::khr::copy_commands2::Device::cmd_resolve_image2)
-
-# New structures
-
-- [`CopyBufferInfo2KHR`](vk::CopyBufferInfo2KHR)
-- [`CopyImageInfo2KHR`](vk::CopyImageInfo2KHR)
-- [`CopyBufferToImageInfo2KHR`](vk::CopyBufferToImageInfo2KHR)
-- [`CopyImageToBufferInfo2KHR`](vk::CopyImageToBufferInfo2KHR)
-- [`BlitImageInfo2KHR`](vk::BlitImageInfo2KHR)
-- [`ResolveImageInfo2KHR`](vk::ResolveImageInfo2KHR)
-- [`BufferCopy2KHR`](vk::BufferCopy2KHR)
-- [`ImageCopy2KHR`](vk::ImageCopy2KHR)
-- [`ImageBlit2KHR`](vk::ImageBlit2KHR)
-- [`BufferImageCopy2KHR`](vk::BufferImageCopy2KHR)
-- [`ImageResolve2KHR`](vk::ImageResolve2KHR)
-
-# New constants
-
-- [`KHR_COPY_COMMANDS_2_SPEC_VERSION`](vk::KHR_COPY_COMMANDS_2_SPEC_VERSION)
-- [`KHR_COPY_COMMANDS_2_EXTENSION_NAME`](vk::KHR_COPY_COMMANDS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::COPY_BUFFER_INFO_2_KHR`](vk::StructureType::COPY_BUFFER_INFO_2_KHR)
-  - [`StructureType::COPY_IMAGE_INFO_2_KHR`](vk::StructureType::COPY_IMAGE_INFO_2_KHR)
-  - [`StructureType::COPY_BUFFER_TO_IMAGE_INFO_2_KHR`](vk::StructureType::COPY_BUFFER_TO_IMAGE_INFO_2_KHR)
-  - [`StructureType::COPY_IMAGE_TO_BUFFER_INFO_2_KHR`](vk::StructureType::COPY_IMAGE_TO_BUFFER_INFO_2_KHR)
-  - [`StructureType::BLIT_IMAGE_INFO_2_KHR`](vk::StructureType::BLIT_IMAGE_INFO_2_KHR)
-  - [`StructureType::RESOLVE_IMAGE_INFO_2_KHR`](vk::StructureType::RESOLVE_IMAGE_INFO_2_KHR)
-  - [`StructureType::BUFFER_COPY_2_KHR`](vk::StructureType::BUFFER_COPY_2_KHR)
-  - [`StructureType::IMAGE_COPY_2_KHR`](vk::StructureType::IMAGE_COPY_2_KHR)
-  - [`StructureType::IMAGE_BLIT_2_KHR`](vk::StructureType::IMAGE_BLIT_2_KHR)
-  - [`StructureType::BUFFER_IMAGE_COPY_2_KHR`](vk::StructureType::BUFFER_IMAGE_COPY_2_KHR)
-  - [`StructureType::IMAGE_RESOLVE_2_KHR`](vk::StructureType::IMAGE_RESOLVE_2_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_copy_commands2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_commands2.html)
-*/
+/// `VK_KHR_copy_commands2`, a device extension.
+///
+/// - **Registered extension number:** 338
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_commands2%5D%20@mnetsch)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::copy_commands2::Device::cmd_copy_buffer2`](super::khr::copy_commands2::Device::cmd_copy_buffer2)
+/// - [`khr::copy_commands2::Device::cmd_copy_image2`](super::khr::copy_commands2::Device::cmd_copy_image2)
+/// - [`khr::copy_commands2::Device::cmd_copy_buffer_to_image2`](super::khr::copy_commands2::Device::cmd_copy_buffer_to_image2)
+/// - [`khr::copy_commands2::Device::cmd_copy_image_to_buffer2`](super::khr::copy_commands2::Device::cmd_copy_image_to_buffer2)
+/// - [`khr::copy_commands2::Device::cmd_blit_image2`](super::khr::copy_commands2::Device::cmd_blit_image2)
+/// - [`khr::copy_commands2::Device::cmd_resolve_image2`](super::khr::copy_commands2::Device::cmd_resolve_image2)
+///
+/// # New structures
+///
+/// - [`CopyBufferInfo2KHR`](vk::CopyBufferInfo2KHR)
+/// - [`CopyImageInfo2KHR`](vk::CopyImageInfo2KHR)
+/// - [`CopyBufferToImageInfo2KHR`](vk::CopyBufferToImageInfo2KHR)
+/// - [`CopyImageToBufferInfo2KHR`](vk::CopyImageToBufferInfo2KHR)
+/// - [`BlitImageInfo2KHR`](vk::BlitImageInfo2KHR)
+/// - [`ResolveImageInfo2KHR`](vk::ResolveImageInfo2KHR)
+/// - [`BufferCopy2KHR`](vk::BufferCopy2KHR)
+/// - [`ImageCopy2KHR`](vk::ImageCopy2KHR)
+/// - [`ImageBlit2KHR`](vk::ImageBlit2KHR)
+/// - [`BufferImageCopy2KHR`](vk::BufferImageCopy2KHR)
+/// - [`ImageResolve2KHR`](vk::ImageResolve2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_COPY_COMMANDS_2_SPEC_VERSION`](vk::KHR_COPY_COMMANDS_2_SPEC_VERSION)
+/// - [`KHR_COPY_COMMANDS_2_EXTENSION_NAME`](vk::KHR_COPY_COMMANDS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::COPY_BUFFER_INFO_2_KHR`](vk::StructureType::COPY_BUFFER_INFO_2_KHR)
+///   - [`StructureType::COPY_IMAGE_INFO_2_KHR`](vk::StructureType::COPY_IMAGE_INFO_2_KHR)
+///   - [`StructureType::COPY_BUFFER_TO_IMAGE_INFO_2_KHR`](vk::StructureType::COPY_BUFFER_TO_IMAGE_INFO_2_KHR)
+///   - [`StructureType::COPY_IMAGE_TO_BUFFER_INFO_2_KHR`](vk::StructureType::COPY_IMAGE_TO_BUFFER_INFO_2_KHR)
+///   - [`StructureType::BLIT_IMAGE_INFO_2_KHR`](vk::StructureType::BLIT_IMAGE_INFO_2_KHR)
+///   - [`StructureType::RESOLVE_IMAGE_INFO_2_KHR`](vk::StructureType::RESOLVE_IMAGE_INFO_2_KHR)
+///   - [`StructureType::BUFFER_COPY_2_KHR`](vk::StructureType::BUFFER_COPY_2_KHR)
+///   - [`StructureType::IMAGE_COPY_2_KHR`](vk::StructureType::IMAGE_COPY_2_KHR)
+///   - [`StructureType::IMAGE_BLIT_2_KHR`](vk::StructureType::IMAGE_BLIT_2_KHR)
+///   - [`StructureType::BUFFER_IMAGE_COPY_2_KHR`](vk::StructureType::BUFFER_IMAGE_COPY_2_KHR)
+///   - [`StructureType::IMAGE_RESOLVE_2_KHR`](vk::StructureType::IMAGE_RESOLVE_2_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_copy_commands2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_commands2.html)
 #[doc(alias = "VK_KHR_copy_commands2")]
 #[cfg(feature = "khr")]
 pub mod copy_commands2;
 
-/**
-`VK_KHR_format_feature_flags2`, a device extension.
-
-- **Registered extension number:** 361
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Lionel Landwerlin
-  [@llandwerlin](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_format_feature_flags2%5D%20@llandwerlin)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`FormatProperties2`](vk::FormatProperties2):
-  - [`FormatProperties3KHR`](vk::FormatProperties3KHR)
-
-# New flags
-
-- [`FormatFeatureFlags2KHR`](vk::FormatFeatureFlags2KHR)
-
-# New constants
-
-- [`KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION`](vk::KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION)
-- [`KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`](vk::KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::FORMAT_PROPERTIES_3_KHR`](vk::StructureType::FORMAT_PROPERTIES_3_KHR)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_KHR)
-  - [`FormatFeatureFlags2::STORAGE_IMAGE_KHR`](vk::FormatFeatureFlags2::STORAGE_IMAGE_KHR)
-  - [`FormatFeatureFlags2::STORAGE_IMAGE_ATOMIC_KHR`](vk::FormatFeatureFlags2::STORAGE_IMAGE_ATOMIC_KHR)
-  - [`FormatFeatureFlags2::UNIFORM_TEXEL_BUFFER_KHR`](vk::FormatFeatureFlags2::UNIFORM_TEXEL_BUFFER_KHR)
-  - [`FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_KHR`](vk::FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_KHR)
-  - [`FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_ATOMIC_KHR`](vk::FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_ATOMIC_KHR)
-  - [`FormatFeatureFlags2::VERTEX_BUFFER_KHR`](vk::FormatFeatureFlags2::VERTEX_BUFFER_KHR)
-  - [`FormatFeatureFlags2::COLOR_ATTACHMENT_KHR`](vk::FormatFeatureFlags2::COLOR_ATTACHMENT_KHR)
-  - [`FormatFeatureFlags2::COLOR_ATTACHMENT_BLEND_KHR`](vk::FormatFeatureFlags2::COLOR_ATTACHMENT_BLEND_KHR)
-  - [`FormatFeatureFlags2::DEPTH_STENCIL_ATTACHMENT_KHR`](vk::FormatFeatureFlags2::DEPTH_STENCIL_ATTACHMENT_KHR)
-  - [`FormatFeatureFlags2::BLIT_SRC_KHR`](vk::FormatFeatureFlags2::BLIT_SRC_KHR)
-  - [`FormatFeatureFlags2::BLIT_DST_KHR`](vk::FormatFeatureFlags2::BLIT_DST_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_KHR)
-  - [`FormatFeatureFlags2::TRANSFER_SRC_KHR`](vk::FormatFeatureFlags2::TRANSFER_SRC_KHR)
-  - [`FormatFeatureFlags2::TRANSFER_DST_KHR`](vk::FormatFeatureFlags2::TRANSFER_DST_KHR)
-  - [`FormatFeatureFlags2::MIDPOINT_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags2::MIDPOINT_CHROMA_SAMPLES_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR)
-  - [`FormatFeatureFlags2::DISJOINT_KHR`](vk::FormatFeatureFlags2::DISJOINT_KHR)
-  - [`FormatFeatureFlags2::COSITED_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags2::COSITED_CHROMA_SAMPLES_KHR)
-  - [`FormatFeatureFlags2::STORAGE_READ_WITHOUT_FORMAT_KHR`](vk::FormatFeatureFlags2::STORAGE_READ_WITHOUT_FORMAT_KHR)
-  - [`FormatFeatureFlags2::STORAGE_WRITE_WITHOUT_FORMAT_KHR`](vk::FormatFeatureFlags2::STORAGE_WRITE_WITHOUT_FORMAT_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_DEPTH_COMPARISON_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_DEPTH_COMPARISON_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_MINMAX_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_MINMAX_KHR)
-  - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_CUBIC_EXT`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_CUBIC_EXT)
-
-# See also
-
-[`VK_IMG_filter_cubic`](super::img::filter_cubic),
-[`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax),
-[`VK_EXT_filter_cubic`](super::ext::filter_cubic)
-
-[Khronos's page on
-`VK_KHR_format_feature_flags2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_format_feature_flags2.html)
-*/
+/// `VK_KHR_format_feature_flags2`, a device extension.
+///
+/// - **Registered extension number:** 361
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Lionel Landwerlin
+///   [@llandwerlin](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_format_feature_flags2%5D%20@llandwerlin)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`FormatProperties2`](vk::FormatProperties2):
+///   - [`FormatProperties3KHR`](vk::FormatProperties3KHR)
+///
+/// # New flags
+///
+/// - [`FormatFeatureFlags2KHR`](vk::FormatFeatureFlags2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION`](vk::KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION)
+/// - [`KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`](vk::KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::FORMAT_PROPERTIES_3_KHR`](vk::StructureType::FORMAT_PROPERTIES_3_KHR)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_KHR)
+///   - [`FormatFeatureFlags2::STORAGE_IMAGE_KHR`](vk::FormatFeatureFlags2::STORAGE_IMAGE_KHR)
+///   - [`FormatFeatureFlags2::STORAGE_IMAGE_ATOMIC_KHR`](vk::FormatFeatureFlags2::STORAGE_IMAGE_ATOMIC_KHR)
+///   - [`FormatFeatureFlags2::UNIFORM_TEXEL_BUFFER_KHR`](vk::FormatFeatureFlags2::UNIFORM_TEXEL_BUFFER_KHR)
+///   - [`FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_KHR`](vk::FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_KHR)
+///   - [`FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_ATOMIC_KHR`](vk::FormatFeatureFlags2::STORAGE_TEXEL_BUFFER_ATOMIC_KHR)
+///   - [`FormatFeatureFlags2::VERTEX_BUFFER_KHR`](vk::FormatFeatureFlags2::VERTEX_BUFFER_KHR)
+///   - [`FormatFeatureFlags2::COLOR_ATTACHMENT_KHR`](vk::FormatFeatureFlags2::COLOR_ATTACHMENT_KHR)
+///   - [`FormatFeatureFlags2::COLOR_ATTACHMENT_BLEND_KHR`](vk::FormatFeatureFlags2::COLOR_ATTACHMENT_BLEND_KHR)
+///   - [`FormatFeatureFlags2::DEPTH_STENCIL_ATTACHMENT_KHR`](vk::FormatFeatureFlags2::DEPTH_STENCIL_ATTACHMENT_KHR)
+///   - [`FormatFeatureFlags2::BLIT_SRC_KHR`](vk::FormatFeatureFlags2::BLIT_SRC_KHR)
+///   - [`FormatFeatureFlags2::BLIT_DST_KHR`](vk::FormatFeatureFlags2::BLIT_DST_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_LINEAR_KHR)
+///   - [`FormatFeatureFlags2::TRANSFER_SRC_KHR`](vk::FormatFeatureFlags2::TRANSFER_SRC_KHR)
+///   - [`FormatFeatureFlags2::TRANSFER_DST_KHR`](vk::FormatFeatureFlags2::TRANSFER_DST_KHR)
+///   - [`FormatFeatureFlags2::MIDPOINT_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags2::MIDPOINT_CHROMA_SAMPLES_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR)
+///   - [`FormatFeatureFlags2::DISJOINT_KHR`](vk::FormatFeatureFlags2::DISJOINT_KHR)
+///   - [`FormatFeatureFlags2::COSITED_CHROMA_SAMPLES_KHR`](vk::FormatFeatureFlags2::COSITED_CHROMA_SAMPLES_KHR)
+///   - [`FormatFeatureFlags2::STORAGE_READ_WITHOUT_FORMAT_KHR`](vk::FormatFeatureFlags2::STORAGE_READ_WITHOUT_FORMAT_KHR)
+///   - [`FormatFeatureFlags2::STORAGE_WRITE_WITHOUT_FORMAT_KHR`](vk::FormatFeatureFlags2::STORAGE_WRITE_WITHOUT_FORMAT_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_DEPTH_COMPARISON_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_DEPTH_COMPARISON_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_MINMAX_KHR`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_MINMAX_KHR)
+///   - [`FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_CUBIC_EXT`](vk::FormatFeatureFlags2::SAMPLED_IMAGE_FILTER_CUBIC_EXT)
+///
+/// # See also
+///
+/// [`VK_IMG_filter_cubic`](super::img::filter_cubic),
+/// [`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax),
+/// [`VK_EXT_filter_cubic`](super::ext::filter_cubic)
+///
+/// [Khronos's page on
+/// `VK_KHR_format_feature_flags2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_format_feature_flags2.html)
 #[doc(alias = "VK_KHR_format_feature_flags2")]
 #[cfg(feature = "khr")]
 pub mod format_feature_flags2 {
@@ -5703,84 +5499,80 @@ pub mod format_feature_flags2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_format_feature_flags2;
 }
 
-/**
-`VK_KHR_ray_tracing_maintenance1`, a device extension.
-
-- **Registered extension number:** 387
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_maintenance1%5D%20@dgkoch)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::ray_tracing_maintenance1::Device::cmd_trace_rays_indirect2`](super::khr::ray_tracing_maintenance1::Device::cmd_trace_rays_indirect2)
-
-# New structures
-
-- [`TraceRaysIndirectCommand2KHR`](vk::TraceRaysIndirectCommand2KHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingMaintenance1FeaturesKHR`](vk::PhysicalDeviceRayTracingMaintenance1FeaturesKHR)
-
-# New constants
-
-- [`KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION)
-- [`KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR)
-  - [`QueryType::ACCELERATION_STRUCTURE_SIZE_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_SIZE_KHR)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::ACCELERATION_STRUCTURE_COPY_KHR`](vk::PipelineStageFlags2::ACCELERATION_STRUCTURE_COPY_KHR)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::SHADER_BINDING_TABLE_READ_KHR`](vk::AccessFlags2::SHADER_BINDING_TABLE_READ_KHR)
-- Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
-  - [`IndirectCommandsTokenTypeEXT::TRACE_RAYS2`](vk::IndirectCommandsTokenTypeEXT::TRACE_RAYS2)
-
-# See also
-
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
-[`VK_KHR_synchronization2`](super::khr::synchronization2),
-[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
-
-[Khronos's page on
-`VK_KHR_ray_tracing_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_maintenance1.html)
-*/
+/// `VK_KHR_ray_tracing_maintenance1`, a device extension.
+///
+/// - **Registered extension number:** 387
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_ray_tracing_maintenance1%5D%20@dgkoch)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::ray_tracing_maintenance1::Device::cmd_trace_rays_indirect2`](super::khr::ray_tracing_maintenance1::Device::cmd_trace_rays_indirect2)
+///
+/// # New structures
+///
+/// - [`TraceRaysIndirectCommand2KHR`](vk::TraceRaysIndirectCommand2KHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingMaintenance1FeaturesKHR`](vk::PhysicalDeviceRayTracingMaintenance1FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION)
+/// - [`KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR)
+///   - [`QueryType::ACCELERATION_STRUCTURE_SIZE_KHR`](vk::QueryType::ACCELERATION_STRUCTURE_SIZE_KHR)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::ACCELERATION_STRUCTURE_COPY_KHR`](vk::PipelineStageFlags2::ACCELERATION_STRUCTURE_COPY_KHR)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::SHADER_BINDING_TABLE_READ_KHR`](vk::AccessFlags2::SHADER_BINDING_TABLE_READ_KHR)
+/// - Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
+///   - [`IndirectCommandsTokenTypeEXT::TRACE_RAYS2`](vk::IndirectCommandsTokenTypeEXT::TRACE_RAYS2)
+///
+/// # See also
+///
+/// [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+/// [`VK_KHR_synchronization2`](super::khr::synchronization2),
+/// [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+///
+/// [Khronos's page on
+/// `VK_KHR_ray_tracing_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_maintenance1.html)
 #[doc(alias = "VK_KHR_ray_tracing_maintenance1")]
 #[cfg(feature = "khr")]
 pub mod ray_tracing_maintenance1;
 
-/**
-`VK_KHR_shader_untyped_pointers`, a device extension.
-
-- **Registered extension number:** 388
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)
-- **Contact:** Alan Baker
-  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_untyped_pointers%5D%20@alan-baker)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderUntypedPointersFeaturesKHR`](vk::PhysicalDeviceShaderUntypedPointersFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION`](vk::KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION)
-- [`KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME`](vk::KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_untyped_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_untyped_pointers.html)
-*/
+/// `VK_KHR_shader_untyped_pointers`, a device extension.
+///
+/// - **Registered extension number:** 388
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)
+/// - **Contact:** Alan Baker
+///   [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_untyped_pointers%5D%20@alan-baker)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderUntypedPointersFeaturesKHR`](vk::PhysicalDeviceShaderUntypedPointersFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION`](vk::KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION)
+/// - [`KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME`](vk::KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_untyped_pointers`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_untyped_pointers.html)
 #[doc(alias = "VK_KHR_shader_untyped_pointers")]
 #[cfg(feature = "khr")]
 pub mod shader_untyped_pointers {
@@ -5795,29 +5587,27 @@ pub mod shader_untyped_pointers {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_untyped_pointers;
 }
 
-/**
-`VK_KHR_portability_enumeration`, an instance extension.
-
-- **Registered extension number:** 395
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Charles Giessen
-  [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_enumeration%5D%20@charles-lunarg)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_PORTABILITY_ENUMERATION_SPEC_VERSION`](vk::KHR_PORTABILITY_ENUMERATION_SPEC_VERSION)
-- [`KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME`](vk::KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)
-- Extending [`InstanceCreateFlags`](vk::InstanceCreateFlags):
-  - [`InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR`](vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_portability_enumeration`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_enumeration.html)
-*/
+/// `VK_KHR_portability_enumeration`, an instance extension.
+///
+/// - **Registered extension number:** 395
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Charles Giessen
+///   [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_portability_enumeration%5D%20@charles-lunarg)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_PORTABILITY_ENUMERATION_SPEC_VERSION`](vk::KHR_PORTABILITY_ENUMERATION_SPEC_VERSION)
+/// - [`KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME`](vk::KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME)
+/// - Extending [`InstanceCreateFlags`](vk::InstanceCreateFlags):
+///   - [`InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR`](vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_portability_enumeration`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_enumeration.html)
 #[doc(alias = "VK_KHR_portability_enumeration")]
 #[cfg(feature = "khr")]
 pub mod portability_enumeration {
@@ -5832,86 +5622,82 @@ pub mod portability_enumeration {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_portability_enumeration;
 }
 
-/**
-`VK_KHR_maintenance4`, a device extension.
-
-- **Registered extension number:** 414
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Promoted to:** Vulkan 1.3
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance4%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::maintenance4::Device::get_device_buffer_memory_requirements`](super::khr::maintenance4::Device::get_device_buffer_memory_requirements)
-- [`khr::maintenance4::Device::get_device_image_memory_requirements`](super::khr::maintenance4::Device::get_device_image_memory_requirements)
-- [`khr::maintenance4::Device::get_device_image_sparse_memory_requirements`](super::khr::maintenance4::Device::get_device_image_sparse_memory_requirements)
-
-# New structures
-
-- [`DeviceBufferMemoryRequirementsKHR`](vk::DeviceBufferMemoryRequirementsKHR)
-- [`DeviceImageMemoryRequirementsKHR`](vk::DeviceImageMemoryRequirementsKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance4FeaturesKHR`](vk::PhysicalDeviceMaintenance4FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance4PropertiesKHR`](vk::PhysicalDeviceMaintenance4PropertiesKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_4_SPEC_VERSION`](vk::KHR_MAINTENANCE_4_SPEC_VERSION)
-- [`KHR_MAINTENANCE_4_EXTENSION_NAME`](vk::KHR_MAINTENANCE_4_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES_KHR)
-  - [`StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS_KHR`](vk::StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS_KHR)
-  - [`StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS_KHR`](vk::StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS_KHR)
-- Extending [`ImageAspectFlags`](vk::ImageAspectFlags):
-  - [`ImageAspectFlags::NONE_KHR`](vk::ImageAspectFlags::NONE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_maintenance4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance4.html)
-*/
+/// `VK_KHR_maintenance4`, a device extension.
+///
+/// - **Registered extension number:** 414
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.3
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance4%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::maintenance4::Device::get_device_buffer_memory_requirements`](super::khr::maintenance4::Device::get_device_buffer_memory_requirements)
+/// - [`khr::maintenance4::Device::get_device_image_memory_requirements`](super::khr::maintenance4::Device::get_device_image_memory_requirements)
+/// - [`khr::maintenance4::Device::get_device_image_sparse_memory_requirements`](super::khr::maintenance4::Device::get_device_image_sparse_memory_requirements)
+///
+/// # New structures
+///
+/// - [`DeviceBufferMemoryRequirementsKHR`](vk::DeviceBufferMemoryRequirementsKHR)
+/// - [`DeviceImageMemoryRequirementsKHR`](vk::DeviceImageMemoryRequirementsKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance4FeaturesKHR`](vk::PhysicalDeviceMaintenance4FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance4PropertiesKHR`](vk::PhysicalDeviceMaintenance4PropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_4_SPEC_VERSION`](vk::KHR_MAINTENANCE_4_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_4_EXTENSION_NAME`](vk::KHR_MAINTENANCE_4_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES_KHR)
+///   - [`StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS_KHR`](vk::StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS_KHR)
+///   - [`StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS_KHR`](vk::StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS_KHR)
+/// - Extending [`ImageAspectFlags`](vk::ImageAspectFlags):
+///   - [`ImageAspectFlags::NONE_KHR`](vk::ImageAspectFlags::NONE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance4.html)
 #[doc(alias = "VK_KHR_maintenance4")]
 #[cfg(feature = "khr")]
 pub mod maintenance4;
 
-/**
-`VK_KHR_shader_subgroup_rotate`, a device extension.
-
-- **Registered extension number:** 417
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_rotate%5D%20@kpet)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderSubgroupRotateFeaturesKHR`](vk::PhysicalDeviceShaderSubgroupRotateFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION`](vk::KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION)
-- [`KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME`](vk::KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES_KHR)
-- Extending [`SubgroupFeatureFlags`](vk::SubgroupFeatureFlags):
-  - [`SubgroupFeatureFlags::ROTATE_KHR`](vk::SubgroupFeatureFlags::ROTATE_KHR)
-  - [`SubgroupFeatureFlags::ROTATE_CLUSTERED_KHR`](vk::SubgroupFeatureFlags::ROTATE_CLUSTERED_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_subgroup_rotate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_rotate.html)
-*/
+/// `VK_KHR_shader_subgroup_rotate`, a device extension.
+///
+/// - **Registered extension number:** 417
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_subgroup_rotate%5D%20@kpet)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderSubgroupRotateFeaturesKHR`](vk::PhysicalDeviceShaderSubgroupRotateFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION`](vk::KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION)
+/// - [`KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME`](vk::KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES_KHR)
+/// - Extending [`SubgroupFeatureFlags`](vk::SubgroupFeatureFlags):
+///   - [`SubgroupFeatureFlags::ROTATE_KHR`](vk::SubgroupFeatureFlags::ROTATE_KHR)
+///   - [`SubgroupFeatureFlags::ROTATE_CLUSTERED_KHR`](vk::SubgroupFeatureFlags::ROTATE_CLUSTERED_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_subgroup_rotate`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_rotate.html)
 #[doc(alias = "VK_KHR_shader_subgroup_rotate")]
 #[cfg(feature = "khr")]
 pub mod shader_subgroup_rotate {
@@ -5926,34 +5712,32 @@ pub mod shader_subgroup_rotate {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_subgroup_rotate;
 }
 
-/**
-`VK_KHR_shader_maximal_reconvergence`, a device extension.
-
-- **Registered extension number:** 435
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Alan Baker
-  [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_maximal_reconvergence%5D%20@alan-baker)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`](vk::PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION`](vk::KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION)
-- [`KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME`](vk::KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_maximal_reconvergence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_maximal_reconvergence.html)
-*/
+/// `VK_KHR_shader_maximal_reconvergence`, a device extension.
+///
+/// - **Registered extension number:** 435
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Alan Baker
+///   [@alan-baker](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_maximal_reconvergence%5D%20@alan-baker)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`](vk::PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION`](vk::KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION)
+/// - [`KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME`](vk::KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_maximal_reconvergence`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_maximal_reconvergence.html)
 #[doc(alias = "VK_KHR_shader_maximal_reconvergence")]
 #[cfg(feature = "khr")]
 pub mod shader_maximal_reconvergence {
@@ -5968,198 +5752,194 @@ pub mod shader_maximal_reconvergence {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_maximal_reconvergence;
 }
 
-/**
-`VK_KHR_maintenance5`, a device extension.
-
-- **Registered extension number:** 471
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** (Vulkan 1.1 and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Stu Smith
-  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance5%5D%20@stu-s)
-- **Cargo feature:** `arm`, `khr`, `provisional` or `qcom`
-
-# New commands
-
-- [`khr::maintenance5::Device::cmd_bind_index_buffer2`](super::khr::maintenance5::Device::cmd_bind_index_buffer2)
-- [`khr::maintenance5::Device::get_rendering_area_granularity`](super::khr::maintenance5::Device::get_rendering_area_granularity)
-- [`khr::maintenance5::Device::get_device_image_subresource_layout`](super::khr::maintenance5::Device::get_device_image_subresource_layout)
-- [`khr::maintenance5::Device::get_image_subresource_layout2`](super::khr::maintenance5::Device::get_image_subresource_layout2)
-
-# New structures
-
-- [`RenderingAreaInfoKHR`](vk::RenderingAreaInfoKHR)
-- [`DeviceImageSubresourceInfoKHR`](vk::DeviceImageSubresourceInfoKHR)
-- [`ImageSubresource2KHR`](vk::ImageSubresource2KHR)
-- [`SubresourceLayout2KHR`](vk::SubresourceLayout2KHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance5FeaturesKHR`](vk::PhysicalDeviceMaintenance5FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance5PropertiesKHR`](vk::PhysicalDeviceMaintenance5PropertiesKHR)
-- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
-  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
-  - [`PipelineCreateFlags2CreateInfoKHR`](vk::PipelineCreateFlags2CreateInfoKHR)
-- Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
-  [`BufferCreateInfo`](vk::BufferCreateInfo),
-  [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
-  [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
-  - [`BufferUsageFlags2CreateInfoKHR`](vk::BufferUsageFlags2CreateInfoKHR)
-
-# New flags
-
-- [`PipelineCreateFlags2KHR`](vk::PipelineCreateFlags2KHR)
-- [`BufferUsageFlags2KHR`](vk::BufferUsageFlags2KHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_5_SPEC_VERSION`](vk::KHR_MAINTENANCE_5_SPEC_VERSION)
-- [`KHR_MAINTENANCE_5_EXTENSION_NAME`](vk::KHR_MAINTENANCE_5_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES_KHR)
-  - [`StructureType::RENDERING_AREA_INFO_KHR`](vk::StructureType::RENDERING_AREA_INFO_KHR)
-  - [`StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO_KHR`](vk::StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO_KHR)
-  - [`StructureType::SUBRESOURCE_LAYOUT_2_KHR`](vk::StructureType::SUBRESOURCE_LAYOUT_2_KHR)
-  - [`StructureType::IMAGE_SUBRESOURCE_2_KHR`](vk::StructureType::IMAGE_SUBRESOURCE_2_KHR)
-  - [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR)
-  - [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR)
-- Extending [`Format`](vk::Format):
-  - [`Format::A1B5G5R5_UNORM_PACK16_KHR`](vk::Format::A1B5G5R5_UNORM_PACK16_KHR)
-  - [`Format::A8_UNORM_KHR`](vk::Format::A8_UNORM_KHR)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR`](vk::PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR)
-  - [`PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR`](vk::PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR)
-  - [`PipelineCreateFlags2::DERIVATIVE_KHR`](vk::PipelineCreateFlags2::DERIVATIVE_KHR)
-  - [`PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR`](vk::PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR)
-  - [`PipelineCreateFlags2::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags2::DISPATCH_BASE_KHR)
-  - [`PipelineCreateFlags2::DEFER_COMPILE_NV`](vk::PipelineCreateFlags2::DEFER_COMPILE_NV)
-  - [`PipelineCreateFlags2::CAPTURE_STATISTICS_KHR`](vk::PipelineCreateFlags2::CAPTURE_STATISTICS_KHR)
-  - [`PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR`](vk::PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR)
-  - [`PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR`](vk::PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR)
-  - [`PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR`](vk::PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR)
-  - [`PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT`](vk::PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT)
-  - [`PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT`](vk::PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT)
-  - [`PipelineCreateFlags2::LIBRARY_KHR`](vk::PipelineCreateFlags2::LIBRARY_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR)
-  - [`PipelineCreateFlags2::INDIRECT_BINDABLE_NV`](vk::PipelineCreateFlags2::INDIRECT_BINDABLE_NV)
-  - [`PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV`](vk::PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV)
-  - [`PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-  - [`PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
-  - [`PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT)
-  - [`PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT)
-  - [`PipelineCreateFlags2::NO_PROTECTED_ACCESS_EXT`](vk::PipelineCreateFlags2::NO_PROTECTED_ACCESS_EXT)
-  - [`PipelineCreateFlags2::PROTECTED_ACCESS_ONLY_EXT`](vk::PipelineCreateFlags2::PROTECTED_ACCESS_ONLY_EXT)
-  - [`PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV`](vk::PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV)
-  - [`PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT`](vk::PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT)
-  - [`PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM`](vk::PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM)
-  - [`PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM`](vk::PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::TRANSFER_SRC_KHR`](vk::BufferUsageFlags2::TRANSFER_SRC_KHR)
-  - [`BufferUsageFlags2::TRANSFER_DST_KHR`](vk::BufferUsageFlags2::TRANSFER_DST_KHR)
-  - [`BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR)
-  - [`BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR)
-  - [`BufferUsageFlags2::UNIFORM_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_BUFFER_KHR)
-  - [`BufferUsageFlags2::STORAGE_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_BUFFER_KHR)
-  - [`BufferUsageFlags2::INDEX_BUFFER_KHR`](vk::BufferUsageFlags2::INDEX_BUFFER_KHR)
-  - [`BufferUsageFlags2::VERTEX_BUFFER_KHR`](vk::BufferUsageFlags2::VERTEX_BUFFER_KHR)
-  - [`BufferUsageFlags2::INDIRECT_BUFFER_KHR`](vk::BufferUsageFlags2::INDIRECT_BUFFER_KHR)
-  - [`BufferUsageFlags2::CONDITIONAL_RENDERING_EXT`](vk::BufferUsageFlags2::CONDITIONAL_RENDERING_EXT)
-  - [`BufferUsageFlags2::SHADER_BINDING_TABLE_KHR`](vk::BufferUsageFlags2::SHADER_BINDING_TABLE_KHR)
-  - [`BufferUsageFlags2::RAY_TRACING_NV`](vk::BufferUsageFlags2::RAY_TRACING_NV)
-  - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT)
-  - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT)
-  - [`BufferUsageFlags2::VIDEO_DECODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_SRC_KHR)
-  - [`BufferUsageFlags2::VIDEO_DECODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_DST_KHR)
-  - [`BufferUsageFlags2::VIDEO_ENCODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_DST_KHR)
-  - [`BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR)
-  - [`BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR`](vk::BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR)
-  - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR)
-  - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR)
-  - [`BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM`](vk::ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM)
-
-# See also
-
-[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
-[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
-[`VK_NV_ray_tracing`](super::nv::ray_tracing),
-[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
-[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
-[`VK_EXT_buffer_device_address`](super::ext::buffer_device_address),
-[`VK_KHR_buffer_device_address`](super::khr::buffer_device_address),
-[`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties),
-[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
-[`VK_KHR_pipeline_library`](super::khr::pipeline_library),
-[`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control),
-[`VK_KHR_video_encode_queue`](super::khr::video_encode_queue),
-[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
-[`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library),
-[`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur),
-[`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout),
-[`VK_NV_displacement_micromap`](super::nv::displacement_micromap),
-[`VK_EXT_pipeline_protected_access`](super::ext::pipeline_protected_access),
-[`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap),
-[`VK_ARM_shader_instrumentation`](super::arm::shader_instrumentation)
-
-[Khronos's page on
-`VK_KHR_maintenance5`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance5.html)
-*/
+/// `VK_KHR_maintenance5`, a device extension.
+///
+/// - **Registered extension number:** 471
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** (Vulkan 1.1 and [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)) or Vulkan 1.3
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Stu Smith
+///   [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance5%5D%20@stu-s)
+/// - **Cargo feature:** `arm`, `khr`, `provisional` or `qcom`
+///
+/// # New commands
+///
+/// - [`khr::maintenance5::Device::cmd_bind_index_buffer2`](super::khr::maintenance5::Device::cmd_bind_index_buffer2)
+/// - [`khr::maintenance5::Device::get_rendering_area_granularity`](super::khr::maintenance5::Device::get_rendering_area_granularity)
+/// - [`khr::maintenance5::Device::get_device_image_subresource_layout`](super::khr::maintenance5::Device::get_device_image_subresource_layout)
+/// - [`khr::maintenance5::Device::get_image_subresource_layout2`](super::khr::maintenance5::Device::get_image_subresource_layout2)
+///
+/// # New structures
+///
+/// - [`RenderingAreaInfoKHR`](vk::RenderingAreaInfoKHR)
+/// - [`DeviceImageSubresourceInfoKHR`](vk::DeviceImageSubresourceInfoKHR)
+/// - [`ImageSubresource2KHR`](vk::ImageSubresource2KHR)
+/// - [`SubresourceLayout2KHR`](vk::SubresourceLayout2KHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance5FeaturesKHR`](vk::PhysicalDeviceMaintenance5FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance5PropertiesKHR`](vk::PhysicalDeviceMaintenance5PropertiesKHR)
+/// - Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+///   - [`PipelineCreateFlags2CreateInfoKHR`](vk::PipelineCreateFlags2CreateInfoKHR)
+/// - Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+///   [`BufferCreateInfo`](vk::BufferCreateInfo),
+///   [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+///   [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
+///   - [`BufferUsageFlags2CreateInfoKHR`](vk::BufferUsageFlags2CreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`PipelineCreateFlags2KHR`](vk::PipelineCreateFlags2KHR)
+/// - [`BufferUsageFlags2KHR`](vk::BufferUsageFlags2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_5_SPEC_VERSION`](vk::KHR_MAINTENANCE_5_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_5_EXTENSION_NAME`](vk::KHR_MAINTENANCE_5_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES_KHR)
+///   - [`StructureType::RENDERING_AREA_INFO_KHR`](vk::StructureType::RENDERING_AREA_INFO_KHR)
+///   - [`StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO_KHR`](vk::StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO_KHR)
+///   - [`StructureType::SUBRESOURCE_LAYOUT_2_KHR`](vk::StructureType::SUBRESOURCE_LAYOUT_2_KHR)
+///   - [`StructureType::IMAGE_SUBRESOURCE_2_KHR`](vk::StructureType::IMAGE_SUBRESOURCE_2_KHR)
+///   - [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR)
+///   - [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::A1B5G5R5_UNORM_PACK16_KHR`](vk::Format::A1B5G5R5_UNORM_PACK16_KHR)
+///   - [`Format::A8_UNORM_KHR`](vk::Format::A8_UNORM_KHR)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR`](vk::PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR)
+///   - [`PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR`](vk::PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR)
+///   - [`PipelineCreateFlags2::DERIVATIVE_KHR`](vk::PipelineCreateFlags2::DERIVATIVE_KHR)
+///   - [`PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR`](vk::PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR)
+///   - [`PipelineCreateFlags2::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags2::DISPATCH_BASE_KHR)
+///   - [`PipelineCreateFlags2::DEFER_COMPILE_NV`](vk::PipelineCreateFlags2::DEFER_COMPILE_NV)
+///   - [`PipelineCreateFlags2::CAPTURE_STATISTICS_KHR`](vk::PipelineCreateFlags2::CAPTURE_STATISTICS_KHR)
+///   - [`PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR`](vk::PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR)
+///   - [`PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR`](vk::PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR)
+///   - [`PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR`](vk::PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR)
+///   - [`PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT`](vk::PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT)
+///   - [`PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT`](vk::PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT)
+///   - [`PipelineCreateFlags2::LIBRARY_KHR`](vk::PipelineCreateFlags2::LIBRARY_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR)
+///   - [`PipelineCreateFlags2::INDIRECT_BINDABLE_NV`](vk::PipelineCreateFlags2::INDIRECT_BINDABLE_NV)
+///   - [`PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV`](vk::PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV)
+///   - [`PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+///   - [`PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
+///   - [`PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT)
+///   - [`PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT)
+///   - [`PipelineCreateFlags2::NO_PROTECTED_ACCESS_EXT`](vk::PipelineCreateFlags2::NO_PROTECTED_ACCESS_EXT)
+///   - [`PipelineCreateFlags2::PROTECTED_ACCESS_ONLY_EXT`](vk::PipelineCreateFlags2::PROTECTED_ACCESS_ONLY_EXT)
+///   - [`PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV`](vk::PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV)
+///   - [`PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT`](vk::PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT)
+///   - [`PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM`](vk::PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM)
+///   - [`PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM`](vk::PipelineCreateFlags2::INSTRUMENT_SHADERS_ARM)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::TRANSFER_SRC_KHR`](vk::BufferUsageFlags2::TRANSFER_SRC_KHR)
+///   - [`BufferUsageFlags2::TRANSFER_DST_KHR`](vk::BufferUsageFlags2::TRANSFER_DST_KHR)
+///   - [`BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR)
+///   - [`BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR)
+///   - [`BufferUsageFlags2::UNIFORM_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_BUFFER_KHR)
+///   - [`BufferUsageFlags2::STORAGE_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_BUFFER_KHR)
+///   - [`BufferUsageFlags2::INDEX_BUFFER_KHR`](vk::BufferUsageFlags2::INDEX_BUFFER_KHR)
+///   - [`BufferUsageFlags2::VERTEX_BUFFER_KHR`](vk::BufferUsageFlags2::VERTEX_BUFFER_KHR)
+///   - [`BufferUsageFlags2::INDIRECT_BUFFER_KHR`](vk::BufferUsageFlags2::INDIRECT_BUFFER_KHR)
+///   - [`BufferUsageFlags2::CONDITIONAL_RENDERING_EXT`](vk::BufferUsageFlags2::CONDITIONAL_RENDERING_EXT)
+///   - [`BufferUsageFlags2::SHADER_BINDING_TABLE_KHR`](vk::BufferUsageFlags2::SHADER_BINDING_TABLE_KHR)
+///   - [`BufferUsageFlags2::RAY_TRACING_NV`](vk::BufferUsageFlags2::RAY_TRACING_NV)
+///   - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT)
+///   - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT)
+///   - [`BufferUsageFlags2::VIDEO_DECODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_SRC_KHR)
+///   - [`BufferUsageFlags2::VIDEO_DECODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_DST_KHR)
+///   - [`BufferUsageFlags2::VIDEO_ENCODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_DST_KHR)
+///   - [`BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR)
+///   - [`BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR`](vk::BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR)
+///   - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR)
+///   - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR)
+///   - [`BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM`](vk::ShaderCreateFlagsEXT::INSTRUMENT_SHADER_ARM)
+///
+/// # See also
+///
+/// [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
+/// [`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+/// [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+/// [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+/// [`VK_NV_ray_tracing`](super::nv::ray_tracing),
+/// [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+/// [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+/// [`VK_EXT_buffer_device_address`](super::ext::buffer_device_address),
+/// [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address),
+/// [`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties),
+/// [`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+/// [`VK_KHR_pipeline_library`](super::khr::pipeline_library),
+/// [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control),
+/// [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue),
+/// [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+/// [`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library),
+/// [`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur),
+/// [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout),
+/// [`VK_NV_displacement_micromap`](super::nv::displacement_micromap),
+/// [`VK_EXT_pipeline_protected_access`](super::ext::pipeline_protected_access),
+/// [`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap),
+/// [`VK_ARM_shader_instrumentation`](super::arm::shader_instrumentation)
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance5`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance5.html)
 #[doc(alias = "VK_KHR_maintenance5")]
 #[cfg(any(feature = "arm", feature = "khr", feature = "provisional", feature = "qcom"))]
 pub mod maintenance5;
 
-/**
-`VK_KHR_present_id2`, a device extension.
-
-- **Registered extension number:** 480
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Daniel Stone
-- **Cargo feature:** `ext` or `khr`
-
-# New structures
-
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfaceCapabilitiesPresentId2KHR`](vk::SurfaceCapabilitiesPresentId2KHR)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`PresentId2KHR`](vk::PresentId2KHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentId2FeaturesKHR`](vk::PhysicalDevicePresentId2FeaturesKHR)
-
-# New constants
-
-- [`KHR_PRESENT_ID_2_SPEC_VERSION`](vk::KHR_PRESENT_ID_2_SPEC_VERSION)
-- [`KHR_PRESENT_ID_2_EXTENSION_NAME`](vk::KHR_PRESENT_ID_2_EXTENSION_NAME)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::PRESENT_ID_2`](vk::SwapchainCreateFlagsKHR::PRESENT_ID_2)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR`](vk::StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR)
-  - [`StructureType::PRESENT_ID_2_KHR`](vk::StructureType::PRESENT_ID_2_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_present_id2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id2.html)
-*/
+/// `VK_KHR_present_id2`, a device extension.
+///
+/// - **Registered extension number:** 480
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Daniel Stone
+/// - **Cargo feature:** `ext` or `khr`
+///
+/// # New structures
+///
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfaceCapabilitiesPresentId2KHR`](vk::SurfaceCapabilitiesPresentId2KHR)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`PresentId2KHR`](vk::PresentId2KHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentId2FeaturesKHR`](vk::PhysicalDevicePresentId2FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PRESENT_ID_2_SPEC_VERSION`](vk::KHR_PRESENT_ID_2_SPEC_VERSION)
+/// - [`KHR_PRESENT_ID_2_EXTENSION_NAME`](vk::KHR_PRESENT_ID_2_EXTENSION_NAME)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::PRESENT_ID_2`](vk::SwapchainCreateFlagsKHR::PRESENT_ID_2)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR`](vk::StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR)
+///   - [`StructureType::PRESENT_ID_2_KHR`](vk::StructureType::PRESENT_ID_2_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_present_id2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id2.html)
 #[doc(alias = "VK_KHR_present_id2")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 pub mod present_id2 {
@@ -6174,80 +5954,76 @@ pub mod present_id2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_id2;
 }
 
-/**
-`VK_KHR_present_wait2`, a device extension.
-
-- **Registered extension number:** 481
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_KHR_present_id2`](super::khr::present_id2)
-- **Contact:** Daniel Stone
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::present_wait2::Device::wait_for_present2`](super::khr::present_wait2::Device::wait_for_present2)
-
-# New structures
-
-- [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfaceCapabilitiesPresentWait2KHR`](vk::SurfaceCapabilitiesPresentWait2KHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentWait2FeaturesKHR`](vk::PhysicalDevicePresentWait2FeaturesKHR)
-
-# New constants
-
-- [`KHR_PRESENT_WAIT_2_SPEC_VERSION`](vk::KHR_PRESENT_WAIT_2_SPEC_VERSION)
-- [`KHR_PRESENT_WAIT_2_EXTENSION_NAME`](vk::KHR_PRESENT_WAIT_2_EXTENSION_NAME)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::PRESENT_WAIT_2`](vk::SwapchainCreateFlagsKHR::PRESENT_WAIT_2)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR`](vk::StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR)
-  - [`StructureType::PRESENT_WAIT_2_INFO_KHR`](vk::StructureType::PRESENT_WAIT_2_INFO_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_present_wait2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait2.html)
-*/
+/// `VK_KHR_present_wait2`, a device extension.
+///
+/// - **Registered extension number:** 481
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_surface`](super::khr::surface) and [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_KHR_present_id2`](super::khr::present_id2)
+/// - **Contact:** Daniel Stone
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::present_wait2::Device::wait_for_present2`](super::khr::present_wait2::Device::wait_for_present2)
+///
+/// # New structures
+///
+/// - [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfaceCapabilitiesPresentWait2KHR`](vk::SurfaceCapabilitiesPresentWait2KHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentWait2FeaturesKHR`](vk::PhysicalDevicePresentWait2FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PRESENT_WAIT_2_SPEC_VERSION`](vk::KHR_PRESENT_WAIT_2_SPEC_VERSION)
+/// - [`KHR_PRESENT_WAIT_2_EXTENSION_NAME`](vk::KHR_PRESENT_WAIT_2_EXTENSION_NAME)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::PRESENT_WAIT_2`](vk::SwapchainCreateFlagsKHR::PRESENT_WAIT_2)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR`](vk::StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR)
+///   - [`StructureType::PRESENT_WAIT_2_INFO_KHR`](vk::StructureType::PRESENT_WAIT_2_INFO_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_present_wait2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait2.html)
 #[doc(alias = "VK_KHR_present_wait2")]
 #[cfg(feature = "khr")]
 pub mod present_wait2;
 
-/**
-`VK_KHR_ray_tracing_position_fetch`, a device extension.
-
-- **Registered extension number:** 482
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Eric Werness
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingPositionFetchFeaturesKHR`](vk::PhysicalDeviceRayTracingPositionFetchFeaturesKHR)
-
-# New constants
-
-- [`KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION`](vk::KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION)
-- [`KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME`](vk::KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_ray_tracing_position_fetch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_position_fetch.html)
-*/
+/// `VK_KHR_ray_tracing_position_fetch`, a device extension.
+///
+/// - **Registered extension number:** 482
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+/// - **Contact:** Eric Werness
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingPositionFetchFeaturesKHR`](vk::PhysicalDeviceRayTracingPositionFetchFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION`](vk::KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION)
+/// - [`KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME`](vk::KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DATA_ACCESS)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_ray_tracing_position_fetch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_position_fetch.html)
 #[doc(alias = "VK_KHR_ray_tracing_position_fetch")]
 #[cfg(feature = "khr")]
 pub mod ray_tracing_position_fetch {
@@ -6262,125 +6038,121 @@ pub mod ray_tracing_position_fetch {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_ray_tracing_position_fetch;
 }
 
-/**
-`VK_KHR_pipeline_binary`, a device extension.
-
-- **Registered extension number:** 484
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
-  [`VK_KHR_maintenance5`](super::khr::maintenance5)
-- **Contact:** Stu Smith
-  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_binary%5D%20@stu-s)
-- **Cargo feature:** `khr`
-
-# New object types
-
-- [`PipelineBinaryKHR`](vk::PipelineBinaryKHR)
-
-# New commands
-
-- [`khr::pipeline_binary::Device::create_pipeline_binaries`](super::khr::pipeline_binary::Device::create_pipeline_binaries)
-- [`khr::pipeline_binary::Device::destroy_pipeline_binary`](super::khr::pipeline_binary::Device::destroy_pipeline_binary)
-- [`khr::pipeline_binary::Device::get_pipeline_key`](super::khr::pipeline_binary::Device::get_pipeline_key)
-- [`khr::pipeline_binary::Device::get_pipeline_binary_data`](super::khr::pipeline_binary::Device::get_pipeline_binary_data)
-- [`khr::pipeline_binary::Device::release_captured_pipeline_data`](super::khr::pipeline_binary::Device::release_captured_pipeline_data)
-
-# New structures
-
-- [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
-- [`PipelineBinaryDataKHR`](vk::PipelineBinaryDataKHR)
-- [`PipelineBinaryKeysAndDataKHR`](vk::PipelineBinaryKeysAndDataKHR)
-- [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR)
-- [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR)
-- [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR)
-- [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR)
-- [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePipelineBinaryPropertiesKHR`](vk::PhysicalDevicePipelineBinaryPropertiesKHR)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DevicePipelineBinaryInternalCacheControlKHR`](vk::DevicePipelineBinaryInternalCacheControlKHR)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
-  - [`PipelineBinaryInfoKHR`](vk::PipelineBinaryInfoKHR)
-
-# New constants
-
-- [`KHR_PIPELINE_BINARY_SPEC_VERSION`](vk::KHR_PIPELINE_BINARY_SPEC_VERSION)
-- [`KHR_PIPELINE_BINARY_EXTENSION_NAME`](vk::KHR_PIPELINE_BINARY_EXTENSION_NAME)
-- [`MAX_PIPELINE_BINARY_KEY_SIZE_KHR`](vk::MAX_PIPELINE_BINARY_KEY_SIZE_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR)
-  - [`StructureType::PIPELINE_BINARY_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_CREATE_INFO_KHR)
-  - [`StructureType::PIPELINE_BINARY_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_INFO_KHR)
-  - [`StructureType::PIPELINE_BINARY_KEY_KHR`](vk::StructureType::PIPELINE_BINARY_KEY_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR)
-  - [`StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR`](vk::StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR)
-  - [`StructureType::PIPELINE_BINARY_DATA_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_DATA_INFO_KHR)
-  - [`StructureType::PIPELINE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_CREATE_INFO_KHR)
-  - [`StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR`](vk::StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR)
-  - [`StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::PIPELINE_BINARY_KHR`](vk::ObjectType::PIPELINE_BINARY_KHR)
-- Extending [`Result`](vk::Result):
-  - [`Result::PIPELINE_BINARY_MISSING_KHR`](vk::Result::PIPELINE_BINARY_MISSING_KHR)
-  - [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::CAPTURE_DATA_KHR`](vk::PipelineCreateFlags2::CAPTURE_DATA_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_pipeline_binary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_binary.html)
-*/
+/// `VK_KHR_pipeline_binary`, a device extension.
+///
+/// - **Registered extension number:** 484
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5)
+/// - **Contact:** Stu Smith
+///   [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_binary%5D%20@stu-s)
+/// - **Cargo feature:** `khr`
+///
+/// # New object types
+///
+/// - [`PipelineBinaryKHR`](vk::PipelineBinaryKHR)
+///
+/// # New commands
+///
+/// - [`khr::pipeline_binary::Device::create_pipeline_binaries`](super::khr::pipeline_binary::Device::create_pipeline_binaries)
+/// - [`khr::pipeline_binary::Device::destroy_pipeline_binary`](super::khr::pipeline_binary::Device::destroy_pipeline_binary)
+/// - [`khr::pipeline_binary::Device::get_pipeline_key`](super::khr::pipeline_binary::Device::get_pipeline_key)
+/// - [`khr::pipeline_binary::Device::get_pipeline_binary_data`](super::khr::pipeline_binary::Device::get_pipeline_binary_data)
+/// - [`khr::pipeline_binary::Device::release_captured_pipeline_data`](super::khr::pipeline_binary::Device::release_captured_pipeline_data)
+///
+/// # New structures
+///
+/// - [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
+/// - [`PipelineBinaryDataKHR`](vk::PipelineBinaryDataKHR)
+/// - [`PipelineBinaryKeysAndDataKHR`](vk::PipelineBinaryKeysAndDataKHR)
+/// - [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR)
+/// - [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR)
+/// - [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR)
+/// - [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR)
+/// - [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePipelineBinaryPropertiesKHR`](vk::PhysicalDevicePipelineBinaryPropertiesKHR)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DevicePipelineBinaryInternalCacheControlKHR`](vk::DevicePipelineBinaryInternalCacheControlKHR)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+///   - [`PipelineBinaryInfoKHR`](vk::PipelineBinaryInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PIPELINE_BINARY_SPEC_VERSION`](vk::KHR_PIPELINE_BINARY_SPEC_VERSION)
+/// - [`KHR_PIPELINE_BINARY_EXTENSION_NAME`](vk::KHR_PIPELINE_BINARY_EXTENSION_NAME)
+/// - [`MAX_PIPELINE_BINARY_KEY_SIZE_KHR`](vk::MAX_PIPELINE_BINARY_KEY_SIZE_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR)
+///   - [`StructureType::PIPELINE_BINARY_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_CREATE_INFO_KHR)
+///   - [`StructureType::PIPELINE_BINARY_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_INFO_KHR)
+///   - [`StructureType::PIPELINE_BINARY_KEY_KHR`](vk::StructureType::PIPELINE_BINARY_KEY_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR)
+///   - [`StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR`](vk::StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR)
+///   - [`StructureType::PIPELINE_BINARY_DATA_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_DATA_INFO_KHR)
+///   - [`StructureType::PIPELINE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_CREATE_INFO_KHR)
+///   - [`StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR`](vk::StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR)
+///   - [`StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR`](vk::StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::PIPELINE_BINARY_KHR`](vk::ObjectType::PIPELINE_BINARY_KHR)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::PIPELINE_BINARY_MISSING_KHR`](vk::Result::PIPELINE_BINARY_MISSING_KHR)
+///   - [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::CAPTURE_DATA_KHR`](vk::PipelineCreateFlags2::CAPTURE_DATA_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_pipeline_binary`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_binary.html)
 #[doc(alias = "VK_KHR_pipeline_binary")]
 #[cfg(feature = "khr")]
 pub mod pipeline_binary;
 
-/**
-`VK_KHR_surface_maintenance1`, an instance extension.
-
-- **Registered extension number:** 487
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface) and
-  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_maintenance1%5D%20@syoussefi)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR):
-  - [`SurfacePresentModeKHR`](vk::SurfacePresentModeKHR)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfacePresentScalingCapabilitiesKHR`](vk::SurfacePresentScalingCapabilitiesKHR)
-  - [`SurfacePresentModeCompatibilityKHR`](vk::SurfacePresentModeCompatibilityKHR)
-
-# New flags
-
-- [`PresentScalingFlagsKHR`](vk::PresentScalingFlagsKHR)
-- [`PresentGravityFlagsKHR`](vk::PresentGravityFlagsKHR)
-
-# New constants
-
-- [`KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION)
-- [`KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_PRESENT_MODE_KHR`](vk::StructureType::SURFACE_PRESENT_MODE_KHR)
-  - [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR`](vk::StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR)
-  - [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR`](vk::StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR)
-
-# See also
-
-[`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1)
-
-[Khronos's page on
-`VK_KHR_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_maintenance1.html)
-*/
+/// `VK_KHR_surface_maintenance1`, an instance extension.
+///
+/// - **Registered extension number:** 487
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface) and
+///   [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2)
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_surface_maintenance1%5D%20@syoussefi)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR):
+///   - [`SurfacePresentModeKHR`](vk::SurfacePresentModeKHR)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfacePresentScalingCapabilitiesKHR`](vk::SurfacePresentScalingCapabilitiesKHR)
+///   - [`SurfacePresentModeCompatibilityKHR`](vk::SurfacePresentModeCompatibilityKHR)
+///
+/// # New flags
+///
+/// - [`PresentScalingFlagsKHR`](vk::PresentScalingFlagsKHR)
+/// - [`PresentGravityFlagsKHR`](vk::PresentGravityFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION)
+/// - [`KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_PRESENT_MODE_KHR`](vk::StructureType::SURFACE_PRESENT_MODE_KHR)
+///   - [`StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR`](vk::StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR)
+///   - [`StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR`](vk::StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_surface_maintenance1`](super::ext::surface_maintenance1)
+///
+/// [Khronos's page on
+/// `VK_KHR_surface_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_maintenance1.html)
 #[doc(alias = "VK_KHR_surface_maintenance1")]
 #[cfg(feature = "khr")]
 pub mod surface_maintenance1 {
@@ -6395,91 +6167,87 @@ pub mod surface_maintenance1 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_surface_maintenance1;
 }
 
-/**
-`VK_KHR_swapchain_maintenance1`, a device extension.
-
-- **Registered extension number:** 488
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
-  [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1) and
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1)
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_maintenance1%5D%20@syoussefi)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::swapchain_maintenance1::Device::release_swapchain_images`](super::khr::swapchain_maintenance1::Device::release_swapchain_images)
-
-# New structures
-
-- [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`](vk::PhysicalDeviceSwapchainMaintenance1FeaturesKHR)
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`SwapchainPresentFenceInfoKHR`](vk::SwapchainPresentFenceInfoKHR)
-  - [`SwapchainPresentModeInfoKHR`](vk::SwapchainPresentModeInfoKHR)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SwapchainPresentModesCreateInfoKHR`](vk::SwapchainPresentModesCreateInfoKHR)
-  - [`SwapchainPresentScalingCreateInfoKHR`](vk::SwapchainPresentScalingCreateInfoKHR)
-
-# New constants
-
-- [`KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION)
-- [`KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR)
-  - [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR)
-  - [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR)
-  - [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR)
-  - [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR)
-  - [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR`](vk::StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR)
-- Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
-  - [`SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION`](vk::SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION)
-
-# See also
-
-[`VK_EXT_swapchain_maintenance1`](super::ext::swapchain_maintenance1)
-
-[Khronos's page on
-`VK_KHR_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_maintenance1.html)
-*/
+/// `VK_KHR_swapchain_maintenance1`, a device extension.
+///
+/// - **Registered extension number:** 488
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain) and
+///   [`VK_KHR_surface_maintenance1`](super::khr::surface_maintenance1) and
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1)
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_swapchain_maintenance1%5D%20@syoussefi)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::swapchain_maintenance1::Device::release_swapchain_images`](super::khr::swapchain_maintenance1::Device::release_swapchain_images)
+///
+/// # New structures
+///
+/// - [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`](vk::PhysicalDeviceSwapchainMaintenance1FeaturesKHR)
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`SwapchainPresentFenceInfoKHR`](vk::SwapchainPresentFenceInfoKHR)
+///   - [`SwapchainPresentModeInfoKHR`](vk::SwapchainPresentModeInfoKHR)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SwapchainPresentModesCreateInfoKHR`](vk::SwapchainPresentModesCreateInfoKHR)
+///   - [`SwapchainPresentScalingCreateInfoKHR`](vk::SwapchainPresentScalingCreateInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION)
+/// - [`KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR)
+///   - [`StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR)
+///   - [`StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR)
+///   - [`StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR)
+///   - [`StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR`](vk::StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR)
+///   - [`StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR`](vk::StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR)
+/// - Extending [`SwapchainCreateFlagsKHR`](vk::SwapchainCreateFlagsKHR):
+///   - [`SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION`](vk::SwapchainCreateFlagsKHR::DEFERRED_MEMORY_ALLOCATION)
+///
+/// # See also
+///
+/// [`VK_EXT_swapchain_maintenance1`](super::ext::swapchain_maintenance1)
+///
+/// [Khronos's page on
+/// `VK_KHR_swapchain_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_maintenance1.html)
 #[doc(alias = "VK_KHR_swapchain_maintenance1")]
 #[cfg(feature = "khr")]
 pub mod swapchain_maintenance1;
 
-/**
-`VK_KHR_internally_synchronized_queues`, a device extension.
-
-- **Registered extension number:** 505
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_internally_synchronized_queues%5D%20@syoussefi)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`](vk::PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR)
-
-# New constants
-
-- [`KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION`](vk::KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION)
-- [`KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME`](vk::KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME)
-- Extending [`DeviceQueueCreateFlags`](vk::DeviceQueueCreateFlags):
-  - [`DeviceQueueCreateFlags::INTERNALLY_SYNCHRONIZED_KHR`](vk::DeviceQueueCreateFlags::INTERNALLY_SYNCHRONIZED_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_internally_synchronized_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_internally_synchronized_queues.html)
-*/
+/// `VK_KHR_internally_synchronized_queues`, a device extension.
+///
+/// - **Registered extension number:** 505
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_internally_synchronized_queues%5D%20@syoussefi)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`](vk::PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION`](vk::KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION)
+/// - [`KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME`](vk::KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME)
+/// - Extending [`DeviceQueueCreateFlags`](vk::DeviceQueueCreateFlags):
+///   - [`DeviceQueueCreateFlags::INTERNALLY_SYNCHRONIZED_KHR`](vk::DeviceQueueCreateFlags::INTERNALLY_SYNCHRONIZED_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_internally_synchronized_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_internally_synchronized_queues.html)
 #[doc(alias = "VK_KHR_internally_synchronized_queues")]
 #[cfg(feature = "khr")]
 pub mod internally_synchronized_queues {
@@ -6494,85 +6262,81 @@ pub mod internally_synchronized_queues {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_internally_synchronized_queues;
 }
 
-/**
-`VK_KHR_cooperative_matrix`, a device extension.
-
-- **Registered extension number:** 507
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_cooperative_matrix%5D%20@kpet)
-- **Cargo feature:** `ext`, `khr`, `nv` or `qcom`
-
-# New commands
-
-- [`khr::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties`](super::khr::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties)
-
-# New structures
-
-- [`CooperativeMatrixPropertiesKHR`](vk::CooperativeMatrixPropertiesKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCooperativeMatrixPropertiesKHR`](vk::PhysicalDeviceCooperativeMatrixPropertiesKHR)
-
-# New enums
-
-- [`ScopeKHR`](vk::ScopeKHR)
-- [`ComponentTypeKHR`](vk::ComponentTypeKHR)
-
-# New constants
-
-- [`KHR_COOPERATIVE_MATRIX_SPEC_VERSION`](vk::KHR_COOPERATIVE_MATRIX_SPEC_VERSION)
-- [`KHR_COOPERATIVE_MATRIX_EXTENSION_NAME`](vk::KHR_COOPERATIVE_MATRIX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR)
-  - [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR`](vk::StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_cooperative_matrix.html)
-*/
+/// `VK_KHR_cooperative_matrix`, a device extension.
+///
+/// - **Registered extension number:** 507
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_cooperative_matrix%5D%20@kpet)
+/// - **Cargo feature:** `ext`, `khr`, `nv` or `qcom`
+///
+/// # New commands
+///
+/// - [`khr::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties`](super::khr::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties)
+///
+/// # New structures
+///
+/// - [`CooperativeMatrixPropertiesKHR`](vk::CooperativeMatrixPropertiesKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCooperativeMatrixPropertiesKHR`](vk::PhysicalDeviceCooperativeMatrixPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`ScopeKHR`](vk::ScopeKHR)
+/// - [`ComponentTypeKHR`](vk::ComponentTypeKHR)
+///
+/// # New constants
+///
+/// - [`KHR_COOPERATIVE_MATRIX_SPEC_VERSION`](vk::KHR_COOPERATIVE_MATRIX_SPEC_VERSION)
+/// - [`KHR_COOPERATIVE_MATRIX_EXTENSION_NAME`](vk::KHR_COOPERATIVE_MATRIX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR)
+///   - [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR`](vk::StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_cooperative_matrix.html)
 #[doc(alias = "VK_KHR_cooperative_matrix")]
 #[cfg(any(feature = "ext", feature = "khr", feature = "nv", feature = "qcom"))]
 pub mod cooperative_matrix;
 
-/**
-`VK_KHR_compute_shader_derivatives`, a device extension.
-
-- **Registered extension number:** 512
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jean-Noe Morissette
-  [@MagicPoncho](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_compute_shader_derivatives%5D%20@MagicPoncho)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceComputeShaderDerivativesFeaturesKHR`](vk::PhysicalDeviceComputeShaderDerivativesFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceComputeShaderDerivativesPropertiesKHR`](vk::PhysicalDeviceComputeShaderDerivativesPropertiesKHR)
-
-# New constants
-
-- [`KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION`](vk::KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION)
-- [`KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`](vk::KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR)
-
-# See also
-
-[`VK_NV_compute_shader_derivatives`](super::nv::compute_shader_derivatives)
-
-[Khronos's page on
-`VK_KHR_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_compute_shader_derivatives.html)
-*/
+/// `VK_KHR_compute_shader_derivatives`, a device extension.
+///
+/// - **Registered extension number:** 512
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jean-Noe Morissette
+///   [@MagicPoncho](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_compute_shader_derivatives%5D%20@MagicPoncho)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceComputeShaderDerivativesFeaturesKHR`](vk::PhysicalDeviceComputeShaderDerivativesFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceComputeShaderDerivativesPropertiesKHR`](vk::PhysicalDeviceComputeShaderDerivativesPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION`](vk::KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION)
+/// - [`KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`](vk::KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_compute_shader_derivatives`](super::nv::compute_shader_derivatives)
+///
+/// [Khronos's page on
+/// `VK_KHR_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_compute_shader_derivatives.html)
 #[doc(alias = "VK_KHR_compute_shader_derivatives")]
 #[cfg(feature = "khr")]
 pub mod compute_shader_derivatives {
@@ -6587,49 +6351,47 @@ pub mod compute_shader_derivatives {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_compute_shader_derivatives;
 }
 
-/**
-`VK_KHR_video_decode_av1`, a device extension.
-
-- **Registered extension number:** 513
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
-- **Contact:** Daniel Rakos
-  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_av1%5D%20@aqnuep)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoDecodeAV1ProfileInfoKHR`](vk::VideoDecodeAV1ProfileInfoKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoDecodeAV1CapabilitiesKHR`](vk::VideoDecodeAV1CapabilitiesKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoDecodeAV1SessionParametersCreateInfoKHR`](vk::VideoDecodeAV1SessionParametersCreateInfoKHR)
-- Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
-  - [`VideoDecodeAV1PictureInfoKHR`](vk::VideoDecodeAV1PictureInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoDecodeAV1DpbSlotInfoKHR`](vk::VideoDecodeAV1DpbSlotInfoKHR)
-
-# New constants
-
-- [`KHR_VIDEO_DECODE_AV1_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_AV1_SPEC_VERSION)
-- [`KHR_VIDEO_DECODE_AV1_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_AV1_EXTENSION_NAME)
-- [`MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR`](vk::MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::DECODE_AV1`](vk::VideoCodecOperationFlagsKHR::DECODE_AV1)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_decode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_av1.html)
-*/
+/// `VK_KHR_video_decode_av1`, a device extension.
+///
+/// - **Registered extension number:** 513
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
+/// - **Contact:** Daniel Rakos
+///   [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_av1%5D%20@aqnuep)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoDecodeAV1ProfileInfoKHR`](vk::VideoDecodeAV1ProfileInfoKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoDecodeAV1CapabilitiesKHR`](vk::VideoDecodeAV1CapabilitiesKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoDecodeAV1SessionParametersCreateInfoKHR`](vk::VideoDecodeAV1SessionParametersCreateInfoKHR)
+/// - Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
+///   - [`VideoDecodeAV1PictureInfoKHR`](vk::VideoDecodeAV1PictureInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoDecodeAV1DpbSlotInfoKHR`](vk::VideoDecodeAV1DpbSlotInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_DECODE_AV1_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_AV1_SPEC_VERSION)
+/// - [`KHR_VIDEO_DECODE_AV1_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_AV1_EXTENSION_NAME)
+/// - [`MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR`](vk::MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::DECODE_AV1`](vk::VideoCodecOperationFlagsKHR::DECODE_AV1)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_decode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_av1.html)
 #[doc(alias = "VK_KHR_video_decode_av1")]
 #[cfg(feature = "khr")]
 pub mod video_decode_av1 {
@@ -6644,82 +6406,80 @@ pub mod video_decode_av1 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_av1;
 }
 
-/**
-`VK_KHR_video_encode_av1`, a device extension.
-
-- **Registered extension number:** 514
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Daniel Rakos
-  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_av1%5D%20@aqnuep)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`VideoEncodeAV1QIndexKHR`](vk::VideoEncodeAV1QIndexKHR)
-- [`VideoEncodeAV1FrameSizeKHR`](vk::VideoEncodeAV1FrameSizeKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoEncodeAV1FeaturesKHR`](vk::PhysicalDeviceVideoEncodeAV1FeaturesKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeAV1CapabilitiesKHR`](vk::VideoEncodeAV1CapabilitiesKHR)
-- Extending [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR):
-  - [`VideoEncodeAV1QualityLevelPropertiesKHR`](vk::VideoEncodeAV1QualityLevelPropertiesKHR)
-- Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
-  - [`VideoEncodeAV1SessionCreateInfoKHR`](vk::VideoEncodeAV1SessionCreateInfoKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoEncodeAV1SessionParametersCreateInfoKHR`](vk::VideoEncodeAV1SessionParametersCreateInfoKHR)
-- Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
-  - [`VideoEncodeAV1PictureInfoKHR`](vk::VideoEncodeAV1PictureInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoEncodeAV1DpbSlotInfoKHR`](vk::VideoEncodeAV1DpbSlotInfoKHR)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoEncodeAV1ProfileInfoKHR`](vk::VideoEncodeAV1ProfileInfoKHR)
-- Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeAV1GopRemainingFrameInfoKHR`](vk::VideoEncodeAV1GopRemainingFrameInfoKHR)
-- Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
-  [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
-  - [`VideoEncodeAV1RateControlInfoKHR`](vk::VideoEncodeAV1RateControlInfoKHR)
-- Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
-  - [`VideoEncodeAV1RateControlLayerInfoKHR`](vk::VideoEncodeAV1RateControlLayerInfoKHR)
-
-# New enums
-
-- [`VideoEncodeAV1PredictionModeKHR`](vk::VideoEncodeAV1PredictionModeKHR)
-- [`VideoEncodeAV1RateControlGroupKHR`](vk::VideoEncodeAV1RateControlGroupKHR)
-
-# New flags
-
-- [`VideoEncodeAV1CapabilityFlagsKHR`](vk::VideoEncodeAV1CapabilityFlagsKHR)
-- [`VideoEncodeAV1StdFlagsKHR`](vk::VideoEncodeAV1StdFlagsKHR)
-- [`VideoEncodeAV1SuperblockSizeFlagsKHR`](vk::VideoEncodeAV1SuperblockSizeFlagsKHR)
-- [`VideoEncodeAV1RateControlFlagsKHR`](vk::VideoEncodeAV1RateControlFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_AV1_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_AV1_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME)
-- [`MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR`](vk::MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::ENCODE_AV1`](vk::VideoCodecOperationFlagsKHR::ENCODE_AV1)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_encode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_av1.html)
-*/
+/// `VK_KHR_video_encode_av1`, a device extension.
+///
+/// - **Registered extension number:** 514
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
+/// - **Contact:** Daniel Rakos
+///   [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_av1%5D%20@aqnuep)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`VideoEncodeAV1QIndexKHR`](vk::VideoEncodeAV1QIndexKHR)
+/// - [`VideoEncodeAV1FrameSizeKHR`](vk::VideoEncodeAV1FrameSizeKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoEncodeAV1FeaturesKHR`](vk::PhysicalDeviceVideoEncodeAV1FeaturesKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeAV1CapabilitiesKHR`](vk::VideoEncodeAV1CapabilitiesKHR)
+/// - Extending [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR):
+///   - [`VideoEncodeAV1QualityLevelPropertiesKHR`](vk::VideoEncodeAV1QualityLevelPropertiesKHR)
+/// - Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
+///   - [`VideoEncodeAV1SessionCreateInfoKHR`](vk::VideoEncodeAV1SessionCreateInfoKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoEncodeAV1SessionParametersCreateInfoKHR`](vk::VideoEncodeAV1SessionParametersCreateInfoKHR)
+/// - Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
+///   - [`VideoEncodeAV1PictureInfoKHR`](vk::VideoEncodeAV1PictureInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoEncodeAV1DpbSlotInfoKHR`](vk::VideoEncodeAV1DpbSlotInfoKHR)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoEncodeAV1ProfileInfoKHR`](vk::VideoEncodeAV1ProfileInfoKHR)
+/// - Extending [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeAV1GopRemainingFrameInfoKHR`](vk::VideoEncodeAV1GopRemainingFrameInfoKHR)
+/// - Extending [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR),
+///   [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR):
+///   - [`VideoEncodeAV1RateControlInfoKHR`](vk::VideoEncodeAV1RateControlInfoKHR)
+/// - Extending [`VideoEncodeRateControlLayerInfoKHR`](vk::VideoEncodeRateControlLayerInfoKHR):
+///   - [`VideoEncodeAV1RateControlLayerInfoKHR`](vk::VideoEncodeAV1RateControlLayerInfoKHR)
+///
+/// # New enums
+///
+/// - [`VideoEncodeAV1PredictionModeKHR`](vk::VideoEncodeAV1PredictionModeKHR)
+/// - [`VideoEncodeAV1RateControlGroupKHR`](vk::VideoEncodeAV1RateControlGroupKHR)
+///
+/// # New flags
+///
+/// - [`VideoEncodeAV1CapabilityFlagsKHR`](vk::VideoEncodeAV1CapabilityFlagsKHR)
+/// - [`VideoEncodeAV1StdFlagsKHR`](vk::VideoEncodeAV1StdFlagsKHR)
+/// - [`VideoEncodeAV1SuperblockSizeFlagsKHR`](vk::VideoEncodeAV1SuperblockSizeFlagsKHR)
+/// - [`VideoEncodeAV1RateControlFlagsKHR`](vk::VideoEncodeAV1RateControlFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_AV1_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_AV1_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME)
+/// - [`MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR`](vk::MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::ENCODE_AV1`](vk::VideoCodecOperationFlagsKHR::ENCODE_AV1)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_av1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_av1.html)
 #[doc(alias = "VK_KHR_video_encode_av1")]
 #[cfg(feature = "khr")]
 pub mod video_encode_av1 {
@@ -6734,46 +6494,44 @@ pub mod video_encode_av1 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_av1;
 }
 
-/**
-`VK_KHR_video_decode_vp9`, a device extension.
-
-- **Registered extension number:** 515
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_vp9%5D%20@aabdelkh)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoDecodeVP9FeaturesKHR`](vk::PhysicalDeviceVideoDecodeVP9FeaturesKHR)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`VideoDecodeVP9ProfileInfoKHR`](vk::VideoDecodeVP9ProfileInfoKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoDecodeVP9CapabilitiesKHR`](vk::VideoDecodeVP9CapabilitiesKHR)
-- Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
-  - [`VideoDecodeVP9PictureInfoKHR`](vk::VideoDecodeVP9PictureInfoKHR)
-
-# New constants
-
-- [`KHR_VIDEO_DECODE_VP9_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_VP9_SPEC_VERSION)
-- [`KHR_VIDEO_DECODE_VP9_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_VP9_EXTENSION_NAME)
-- [`MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR`](vk::MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR)
-  - [`StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR)
-- Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
-  - [`VideoCodecOperationFlagsKHR::DECODE_VP9`](vk::VideoCodecOperationFlagsKHR::DECODE_VP9)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_decode_vp9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_vp9.html)
-*/
+/// `VK_KHR_video_decode_vp9`, a device extension.
+///
+/// - **Registered extension number:** 515
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_decode_vp9%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoDecodeVP9FeaturesKHR`](vk::PhysicalDeviceVideoDecodeVP9FeaturesKHR)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`VideoDecodeVP9ProfileInfoKHR`](vk::VideoDecodeVP9ProfileInfoKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoDecodeVP9CapabilitiesKHR`](vk::VideoDecodeVP9CapabilitiesKHR)
+/// - Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
+///   - [`VideoDecodeVP9PictureInfoKHR`](vk::VideoDecodeVP9PictureInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_DECODE_VP9_SPEC_VERSION`](vk::KHR_VIDEO_DECODE_VP9_SPEC_VERSION)
+/// - [`KHR_VIDEO_DECODE_VP9_EXTENSION_NAME`](vk::KHR_VIDEO_DECODE_VP9_EXTENSION_NAME)
+/// - [`MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR`](vk::MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR)
+///   - [`StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR`](vk::StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR`](vk::StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR)
+/// - Extending [`VideoCodecOperationFlagsKHR`](vk::VideoCodecOperationFlagsKHR):
+///   - [`VideoCodecOperationFlagsKHR::DECODE_VP9`](vk::VideoCodecOperationFlagsKHR::DECODE_VP9)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_decode_vp9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_vp9.html)
 #[doc(alias = "VK_KHR_video_decode_vp9")]
 #[cfg(feature = "khr")]
 pub mod video_decode_vp9 {
@@ -6788,43 +6546,41 @@ pub mod video_decode_vp9 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_decode_vp9;
 }
 
-/**
-`VK_KHR_video_maintenance1`, a device extension.
-
-- **Registered extension number:** 516
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue)
-- **Contact:** Daniel Rakos
-  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance1%5D%20@aqnuep)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoMaintenance1FeaturesKHR`](vk::PhysicalDeviceVideoMaintenance1FeaturesKHR)
-- Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR), [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
-  - [`VideoInlineQueryInfoKHR`](vk::VideoInlineQueryInfoKHR)
-
-# New constants
-
-- [`KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION)
-- [`KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR)
-  - [`StructureType::VIDEO_INLINE_QUERY_INFO_KHR`](vk::StructureType::VIDEO_INLINE_QUERY_INFO_KHR)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR`](vk::ImageCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR)
-- Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
-  - [`BufferCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR`](vk::BufferCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR)
-- Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
-  - [`VideoSessionCreateFlagsKHR::INLINE_QUERIES`](vk::VideoSessionCreateFlagsKHR::INLINE_QUERIES)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance1.html)
-*/
+/// `VK_KHR_video_maintenance1`, a device extension.
+///
+/// - **Registered extension number:** 516
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue)
+/// - **Contact:** Daniel Rakos
+///   [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance1%5D%20@aqnuep)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoMaintenance1FeaturesKHR`](vk::PhysicalDeviceVideoMaintenance1FeaturesKHR)
+/// - Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR), [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
+///   - [`VideoInlineQueryInfoKHR`](vk::VideoInlineQueryInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION`](vk::KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION)
+/// - [`KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`](vk::KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR)
+///   - [`StructureType::VIDEO_INLINE_QUERY_INFO_KHR`](vk::StructureType::VIDEO_INLINE_QUERY_INFO_KHR)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR`](vk::ImageCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR)
+/// - Extending [`BufferCreateFlags`](vk::BufferCreateFlags):
+///   - [`BufferCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR`](vk::BufferCreateFlags::VIDEO_PROFILE_INDEPENDENT_KHR)
+/// - Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
+///   - [`VideoSessionCreateFlagsKHR::INLINE_QUERIES`](vk::VideoSessionCreateFlagsKHR::INLINE_QUERIES)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_maintenance1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance1.html)
 #[doc(alias = "VK_KHR_video_maintenance1")]
 #[cfg(feature = "khr")]
 pub mod video_maintenance1 {
@@ -6839,44 +6595,42 @@ pub mod video_maintenance1 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_maintenance1;
 }
 
-/**
-`VK_KHR_vertex_attribute_divisor`, a device extension.
-
-- **Registered extension number:** 526
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vertex_attribute_divisor%5D%20@syoussefi)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`VertexInputBindingDivisorDescriptionKHR`](vk::VertexInputBindingDivisorDescriptionKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceVertexAttributeDivisorPropertiesKHR`](vk::PhysicalDeviceVertexAttributeDivisorPropertiesKHR)
-- Extending [`PipelineVertexInputStateCreateInfo`](vk::PipelineVertexInputStateCreateInfo):
-  - [`PipelineVertexInputDivisorStateCreateInfoKHR`](vk::PipelineVertexInputDivisorStateCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVertexAttributeDivisorFeaturesKHR`](vk::PhysicalDeviceVertexAttributeDivisorFeaturesKHR)
-
-# New constants
-
-- [`KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION`](vk::KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION)
-- [`KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`](vk::KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_KHR)
-  - [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_KHR)
-
-# See also
-
-[`VK_EXT_vertex_attribute_divisor`](super::ext::vertex_attribute_divisor)
-
-[Khronos's page on
-`VK_KHR_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vertex_attribute_divisor.html)
-*/
+/// `VK_KHR_vertex_attribute_divisor`, a device extension.
+///
+/// - **Registered extension number:** 526
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_vertex_attribute_divisor%5D%20@syoussefi)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`VertexInputBindingDivisorDescriptionKHR`](vk::VertexInputBindingDivisorDescriptionKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceVertexAttributeDivisorPropertiesKHR`](vk::PhysicalDeviceVertexAttributeDivisorPropertiesKHR)
+/// - Extending [`PipelineVertexInputStateCreateInfo`](vk::PipelineVertexInputStateCreateInfo):
+///   - [`PipelineVertexInputDivisorStateCreateInfoKHR`](vk::PipelineVertexInputDivisorStateCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVertexAttributeDivisorFeaturesKHR`](vk::PhysicalDeviceVertexAttributeDivisorFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION`](vk::KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION)
+/// - [`KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`](vk::KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_KHR)
+///   - [`StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_vertex_attribute_divisor`](super::ext::vertex_attribute_divisor)
+///
+/// [Khronos's page on
+/// `VK_KHR_vertex_attribute_divisor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vertex_attribute_divisor.html)
 #[doc(alias = "VK_KHR_vertex_attribute_divisor")]
 #[cfg(feature = "khr")]
 pub mod vertex_attribute_divisor {
@@ -6891,34 +6645,32 @@ pub mod vertex_attribute_divisor {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_vertex_attribute_divisor;
 }
 
-/**
-`VK_KHR_load_store_op_none`, a device extension.
-
-- **Registered extension number:** 527
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_load_store_op_none%5D%20@syoussefi)
-- **Cargo feature:** `khr`
-
-# New constants
-
-- [`KHR_LOAD_STORE_OP_NONE_SPEC_VERSION`](vk::KHR_LOAD_STORE_OP_NONE_SPEC_VERSION)
-- [`KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME`](vk::KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME)
-- Extending [`AttachmentLoadOp`](vk::AttachmentLoadOp):
-  - [`AttachmentLoadOp::NONE_KHR`](vk::AttachmentLoadOp::NONE_KHR)
-- Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
-  - [`AttachmentStoreOp::NONE_KHR`](vk::AttachmentStoreOp::NONE_KHR)
-
-# See also
-
-[`VK_EXT_load_store_op_none`](super::ext::load_store_op_none)
-
-[Khronos's page on
-`VK_KHR_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_load_store_op_none.html)
-*/
+/// `VK_KHR_load_store_op_none`, a device extension.
+///
+/// - **Registered extension number:** 527
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_load_store_op_none%5D%20@syoussefi)
+/// - **Cargo feature:** `khr`
+///
+/// # New constants
+///
+/// - [`KHR_LOAD_STORE_OP_NONE_SPEC_VERSION`](vk::KHR_LOAD_STORE_OP_NONE_SPEC_VERSION)
+/// - [`KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME`](vk::KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME)
+/// - Extending [`AttachmentLoadOp`](vk::AttachmentLoadOp):
+///   - [`AttachmentLoadOp::NONE_KHR`](vk::AttachmentLoadOp::NONE_KHR)
+/// - Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
+///   - [`AttachmentStoreOp::NONE_KHR`](vk::AttachmentStoreOp::NONE_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_load_store_op_none`](super::ext::load_store_op_none)
+///
+/// [Khronos's page on
+/// `VK_KHR_load_store_op_none`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_load_store_op_none.html)
 #[doc(alias = "VK_KHR_load_store_op_none")]
 #[cfg(feature = "khr")]
 pub mod load_store_op_none {
@@ -6933,40 +6685,38 @@ pub mod load_store_op_none {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_load_store_op_none;
 }
 
-/**
-`VK_KHR_unified_image_layouts`, a device extension.
-
-- **Registered extension number:** 528
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Shahbaz Youssefi
-  [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_unified_image_layouts%5D%20@syoussefi)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceUnifiedImageLayoutsFeaturesKHR`](vk::PhysicalDeviceUnifiedImageLayoutsFeaturesKHR)
-- Extending [`RenderingAttachmentInfo`](vk::RenderingAttachmentInfo):
-  - [`AttachmentFeedbackLoopInfoEXT`](vk::AttachmentFeedbackLoopInfoEXT)
-
-# New constants
-
-- [`KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION`](vk::KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION)
-- [`KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME`](vk::KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR)
-  - [`StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT`](vk::StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
-
-[Khronos's page on
-`VK_KHR_unified_image_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_unified_image_layouts.html)
-*/
+/// `VK_KHR_unified_image_layouts`, a device extension.
+///
+/// - **Registered extension number:** 528
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Shahbaz Youssefi
+///   [@syoussefi](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_unified_image_layouts%5D%20@syoussefi)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceUnifiedImageLayoutsFeaturesKHR`](vk::PhysicalDeviceUnifiedImageLayoutsFeaturesKHR)
+/// - Extending [`RenderingAttachmentInfo`](vk::RenderingAttachmentInfo):
+///   - [`AttachmentFeedbackLoopInfoEXT`](vk::AttachmentFeedbackLoopInfoEXT)
+///
+/// # New constants
+///
+/// - [`KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION`](vk::KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION)
+/// - [`KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME`](vk::KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR)
+///   - [`StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT`](vk::StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout)
+///
+/// [Khronos's page on
+/// `VK_KHR_unified_image_layouts`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_unified_image_layouts.html)
 #[doc(alias = "VK_KHR_unified_image_layouts")]
 #[cfg(feature = "khr")]
 pub mod unified_image_layouts {
@@ -6981,35 +6731,33 @@ pub mod unified_image_layouts {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_unified_image_layouts;
 }
 
-/**
-`VK_KHR_shader_float_controls2`, a device extension.
-
-- **Registered extension number:** 529
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1 and [`VK_KHR_shader_float_controls`](super::khr::shader_float_controls)
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Graeme Leese
-  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls2%5D%20@gnl21)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderFloatControls2FeaturesKHR`](vk::PhysicalDeviceShaderFloatControls2FeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION`](vk::KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION)
-- [`KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`](vk::KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_float_controls2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls2.html)
-*/
+/// `VK_KHR_shader_float_controls2`, a device extension.
+///
+/// - **Registered extension number:** 529
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1 and [`VK_KHR_shader_float_controls`](super::khr::shader_float_controls)
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Graeme Leese
+///   [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_float_controls2%5D%20@gnl21)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderFloatControls2FeaturesKHR`](vk::PhysicalDeviceShaderFloatControls2FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION`](vk::KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION)
+/// - [`KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`](vk::KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_float_controls2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls2.html)
 #[doc(alias = "VK_KHR_shader_float_controls2")]
 #[cfg(feature = "khr")]
 pub mod shader_float_controls2 {
@@ -7024,39 +6772,37 @@ pub mod shader_float_controls2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_float_controls2;
 }
 
-/**
-`VK_KHR_index_type_uint8`, a device extension.
-
-- **Registered extension number:** 534
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_index_type_uint8%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceIndexTypeUint8FeaturesKHR`](vk::PhysicalDeviceIndexTypeUint8FeaturesKHR)
-
-# New constants
-
-- [`KHR_INDEX_TYPE_UINT8_SPEC_VERSION`](vk::KHR_INDEX_TYPE_UINT8_SPEC_VERSION)
-- [`KHR_INDEX_TYPE_UINT8_EXTENSION_NAME`](vk::KHR_INDEX_TYPE_UINT8_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_KHR)
-- Extending [`IndexType`](vk::IndexType):
-  - [`IndexType::UINT8_KHR`](vk::IndexType::UINT8_KHR)
-
-# See also
-
-[`VK_EXT_index_type_uint8`](super::ext::index_type_uint8)
-
-[Khronos's page on
-`VK_KHR_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_index_type_uint8.html)
-*/
+/// `VK_KHR_index_type_uint8`, a device extension.
+///
+/// - **Registered extension number:** 534
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_index_type_uint8%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceIndexTypeUint8FeaturesKHR`](vk::PhysicalDeviceIndexTypeUint8FeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_INDEX_TYPE_UINT8_SPEC_VERSION`](vk::KHR_INDEX_TYPE_UINT8_SPEC_VERSION)
+/// - [`KHR_INDEX_TYPE_UINT8_EXTENSION_NAME`](vk::KHR_INDEX_TYPE_UINT8_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES_KHR)
+/// - Extending [`IndexType`](vk::IndexType):
+///   - [`IndexType::UINT8_KHR`](vk::IndexType::UINT8_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_index_type_uint8`](super::ext::index_type_uint8)
+///
+/// [Khronos's page on
+/// `VK_KHR_index_type_uint8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_index_type_uint8.html)
 #[doc(alias = "VK_KHR_index_type_uint8")]
 #[cfg(feature = "khr")]
 pub mod index_type_uint8 {
@@ -7071,133 +6817,127 @@ pub mod index_type_uint8 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_index_type_uint8;
 }
 
-/**
-`VK_KHR_line_rasterization`, a device extension.
-
-- **Registered extension number:** 535
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_line_rasterization%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::line_rasterization::Device::cmd_set_line_stipple`](super::khr::line_rasterization::Device::cmd_set_line_stipple)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceLineRasterizationFeaturesKHR`](vk::PhysicalDeviceLineRasterizationFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceLineRasterizationPropertiesKHR`](vk::PhysicalDeviceLineRasterizationPropertiesKHR)
-- Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
-  - [`PipelineRasterizationLineStateCreateInfoKHR`](vk::PipelineRasterizationLineStateCreateInfoKHR)
-
-# New enums
-
-- [`LineRasterizationModeKHR`](vk::LineRasterizationModeKHR)
-
-# New constants
-
-- [`KHR_LINE_RASTERIZATION_SPEC_VERSION`](vk::KHR_LINE_RASTERIZATION_SPEC_VERSION)
-- [`KHR_LINE_RASTERIZATION_EXTENSION_NAME`](vk::KHR_LINE_RASTERIZATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_KHR)
-  - [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_KHR)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::LINE_STIPPLE_KHR`](vk::DynamicState::LINE_STIPPLE_KHR)
-- Extending [`LineRasterizationMode`](vk::LineRasterizationMode):
-  - [`LineRasterizationMode::DEFAULT_KHR`](vk::LineRasterizationMode::DEFAULT_KHR)
-  - [`LineRasterizationMode::RECTANGULAR_KHR`](vk::LineRasterizationMode::RECTANGULAR_KHR)
-  - [`LineRasterizationMode::BRESENHAM_KHR`](vk::LineRasterizationMode::BRESENHAM_KHR)
-  - [`LineRasterizationMode::RECTANGULAR_SMOOTH_KHR`](vk::LineRasterizationMode::RECTANGULAR_SMOOTH_KHR)
-
-# See also
-
-[`VK_EXT_line_rasterization`](super::ext::line_rasterization)
-
-[Khronos's page on
-`VK_KHR_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_line_rasterization.html)
-*/
+/// `VK_KHR_line_rasterization`, a device extension.
+///
+/// - **Registered extension number:** 535
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_line_rasterization%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::line_rasterization::Device::cmd_set_line_stipple`](super::khr::line_rasterization::Device::cmd_set_line_stipple)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceLineRasterizationFeaturesKHR`](vk::PhysicalDeviceLineRasterizationFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceLineRasterizationPropertiesKHR`](vk::PhysicalDeviceLineRasterizationPropertiesKHR)
+/// - Extending [`PipelineRasterizationStateCreateInfo`](vk::PipelineRasterizationStateCreateInfo):
+///   - [`PipelineRasterizationLineStateCreateInfoKHR`](vk::PipelineRasterizationLineStateCreateInfoKHR)
+///
+/// # New enums
+///
+/// - [`LineRasterizationModeKHR`](vk::LineRasterizationModeKHR)
+///
+/// # New constants
+///
+/// - [`KHR_LINE_RASTERIZATION_SPEC_VERSION`](vk::KHR_LINE_RASTERIZATION_SPEC_VERSION)
+/// - [`KHR_LINE_RASTERIZATION_EXTENSION_NAME`](vk::KHR_LINE_RASTERIZATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_KHR)
+///   - [`StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES_KHR)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::LINE_STIPPLE_KHR`](vk::DynamicState::LINE_STIPPLE_KHR)
+/// - Extending [`LineRasterizationMode`](vk::LineRasterizationMode):
+///   - [`LineRasterizationMode::DEFAULT_KHR`](vk::LineRasterizationMode::DEFAULT_KHR)
+///   - [`LineRasterizationMode::RECTANGULAR_KHR`](vk::LineRasterizationMode::RECTANGULAR_KHR)
+///   - [`LineRasterizationMode::BRESENHAM_KHR`](vk::LineRasterizationMode::BRESENHAM_KHR)
+///   - [`LineRasterizationMode::RECTANGULAR_SMOOTH_KHR`](vk::LineRasterizationMode::RECTANGULAR_SMOOTH_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_line_rasterization`](super::ext::line_rasterization)
+///
+/// [Khronos's page on
+/// `VK_KHR_line_rasterization`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_line_rasterization.html)
 #[doc(alias = "VK_KHR_line_rasterization")]
 #[cfg(feature = "khr")]
 pub mod line_rasterization;
 
-/**
-`VK_KHR_calibrated_timestamps`, a device extension.
-
-- **Registered extension number:** 544
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Daniel Rakos
-  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_calibrated_timestamps%5D%20@aqnuep)
-- **Cargo feature:** `ext` or `khr`
-
-# New commands
-
-- [`khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains)
-- [`khr::calibrated_timestamps::Device::get_calibrated_timestamps`](super::khr::calibrated_timestamps::Device::get_calibrated_timestamps)
-
-# New structures
-
-- [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
-
-# New enums
-
-- [`TimeDomainKHR`](vk::TimeDomainKHR)
-
-# New constants
-
-- [`KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION`](vk::KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION)
-- [`KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`](vk::KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::CALIBRATED_TIMESTAMP_INFO_KHR`](vk::StructureType::CALIBRATED_TIMESTAMP_INFO_KHR)
-
-# See also
-
-[`VK_EXT_calibrated_timestamps`](super::ext::calibrated_timestamps)
-
-[Khronos's page on
-`VK_KHR_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_calibrated_timestamps.html)
-*/
+/// `VK_KHR_calibrated_timestamps`, a device extension.
+///
+/// - **Registered extension number:** 544
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Daniel Rakos
+///   [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_calibrated_timestamps%5D%20@aqnuep)
+/// - **Cargo feature:** `ext` or `khr`
+///
+/// # New commands
+///
+/// - [`khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains)
+/// - [`khr::calibrated_timestamps::Device::get_calibrated_timestamps`](super::khr::calibrated_timestamps::Device::get_calibrated_timestamps)
+///
+/// # New structures
+///
+/// - [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
+///
+/// # New enums
+///
+/// - [`TimeDomainKHR`](vk::TimeDomainKHR)
+///
+/// # New constants
+///
+/// - [`KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION`](vk::KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION)
+/// - [`KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`](vk::KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::CALIBRATED_TIMESTAMP_INFO_KHR`](vk::StructureType::CALIBRATED_TIMESTAMP_INFO_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_calibrated_timestamps`](super::ext::calibrated_timestamps)
+///
+/// [Khronos's page on
+/// `VK_KHR_calibrated_timestamps`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_calibrated_timestamps.html)
 #[doc(alias = "VK_KHR_calibrated_timestamps")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 pub mod calibrated_timestamps;
 
-/**
-`VK_KHR_shader_expect_assume`, a device extension.
-
-- **Registered extension number:** 545
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Kevin Petit
-  [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_expect_assume%5D%20@kpet)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderExpectAssumeFeaturesKHR`](vk::PhysicalDeviceShaderExpectAssumeFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION`](vk::KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION)
-- [`KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME`](vk::KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_expect_assume`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_expect_assume.html)
-*/
+/// `VK_KHR_shader_expect_assume`, a device extension.
+///
+/// - **Registered extension number:** 545
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Kevin Petit
+///   [@kpet](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_expect_assume%5D%20@kpet)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderExpectAssumeFeaturesKHR`](vk::PhysicalDeviceShaderExpectAssumeFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION`](vk::KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION)
+/// - [`KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME`](vk::KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_expect_assume`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_expect_assume.html)
 #[doc(alias = "VK_KHR_shader_expect_assume")]
 #[cfg(feature = "khr")]
 pub mod shader_expect_assume {
@@ -7212,183 +6952,177 @@ pub mod shader_expect_assume {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_expect_assume;
 }
 
-/**
-`VK_KHR_maintenance6`, a device extension.
-
-- **Registered extension number:** 546
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Promoted to:** Vulkan 1.4
-- **Contact:** Jon Leech
-  [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance6%5D%20@oddhack)
-- **Cargo feature:** `ext` or `khr`
-
-# New commands
-
-- [`khr::maintenance6::Device::cmd_bind_descriptor_sets2`](super::khr::maintenance6::Device::cmd_bind_descriptor_sets2)
-- [`khr::maintenance6::Device::cmd_push_constants2`](super::khr::maintenance6::Device::cmd_push_constants2)
-- [`khr::maintenance6::Device::cmd_push_descriptor_set2`](super::khr::maintenance6::Device::cmd_push_descriptor_set2)
-- [`khr::maintenance6::Device::cmd_push_descriptor_set_with_template2`](super::khr::maintenance6::Device::cmd_push_descriptor_set_with_template2)
-- [`khr::maintenance6::Device::cmd_set_descriptor_buffer_offsets2`](super::khr::maintenance6::Device::cmd_set_descriptor_buffer_offsets2)
-- [`khr::maintenance6::Device::cmd_bind_descriptor_buffer_embedded_samplers2`](super::khr::maintenance6::Device::cmd_bind_descriptor_buffer_embedded_samplers2)
-
-# New structures
-
-- [`BindDescriptorSetsInfoKHR`](vk::BindDescriptorSetsInfoKHR)
-- [`PushConstantsInfoKHR`](vk::PushConstantsInfoKHR)
-- [`PushDescriptorSetInfoKHR`](vk::PushDescriptorSetInfoKHR)
-- [`PushDescriptorSetWithTemplateInfoKHR`](vk::PushDescriptorSetWithTemplateInfoKHR)
-- [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT)
-- [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance6FeaturesKHR`](vk::PhysicalDeviceMaintenance6FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance6PropertiesKHR`](vk::PhysicalDeviceMaintenance6PropertiesKHR)
-- Extending [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
-  - [`BindMemoryStatusKHR`](vk::BindMemoryStatusKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_6_SPEC_VERSION`](vk::KHR_MAINTENANCE_6_SPEC_VERSION)
-- [`KHR_MAINTENANCE_6_EXTENSION_NAME`](vk::KHR_MAINTENANCE_6_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES_KHR)
-  - [`StructureType::BIND_MEMORY_STATUS_KHR`](vk::StructureType::BIND_MEMORY_STATUS_KHR)
-  - [`StructureType::BIND_DESCRIPTOR_SETS_INFO_KHR`](vk::StructureType::BIND_DESCRIPTOR_SETS_INFO_KHR)
-  - [`StructureType::PUSH_CONSTANTS_INFO_KHR`](vk::StructureType::PUSH_CONSTANTS_INFO_KHR)
-  - [`StructureType::PUSH_DESCRIPTOR_SET_INFO_KHR`](vk::StructureType::PUSH_DESCRIPTOR_SET_INFO_KHR)
-  - [`StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO_KHR`](vk::StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO_KHR)
-  - [`StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT`](vk::StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT)
-  - [`StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT`](vk::StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT)
-
-# See also
-
-[`VK_KHR_push_descriptor`](super::khr::push_descriptor), [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer)
-
-[Khronos's page on
-`VK_KHR_maintenance6`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance6.html)
-*/
+/// `VK_KHR_maintenance6`, a device extension.
+///
+/// - **Registered extension number:** 546
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Promoted to:** Vulkan 1.4
+/// - **Contact:** Jon Leech
+///   [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance6%5D%20@oddhack)
+/// - **Cargo feature:** `ext` or `khr`
+///
+/// # New commands
+///
+/// - [`khr::maintenance6::Device::cmd_bind_descriptor_sets2`](super::khr::maintenance6::Device::cmd_bind_descriptor_sets2)
+/// - [`khr::maintenance6::Device::cmd_push_constants2`](super::khr::maintenance6::Device::cmd_push_constants2)
+/// - [`khr::maintenance6::Device::cmd_push_descriptor_set2`](super::khr::maintenance6::Device::cmd_push_descriptor_set2)
+/// - [`khr::maintenance6::Device::cmd_push_descriptor_set_with_template2`](super::khr::maintenance6::Device::cmd_push_descriptor_set_with_template2)
+/// - [`khr::maintenance6::Device::cmd_set_descriptor_buffer_offsets2`](super::khr::maintenance6::Device::cmd_set_descriptor_buffer_offsets2)
+/// - [`khr::maintenance6::Device::cmd_bind_descriptor_buffer_embedded_samplers2`](super::khr::maintenance6::Device::cmd_bind_descriptor_buffer_embedded_samplers2)
+///
+/// # New structures
+///
+/// - [`BindDescriptorSetsInfoKHR`](vk::BindDescriptorSetsInfoKHR)
+/// - [`PushConstantsInfoKHR`](vk::PushConstantsInfoKHR)
+/// - [`PushDescriptorSetInfoKHR`](vk::PushDescriptorSetInfoKHR)
+/// - [`PushDescriptorSetWithTemplateInfoKHR`](vk::PushDescriptorSetWithTemplateInfoKHR)
+/// - [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT)
+/// - [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance6FeaturesKHR`](vk::PhysicalDeviceMaintenance6FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance6PropertiesKHR`](vk::PhysicalDeviceMaintenance6PropertiesKHR)
+/// - Extending [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo):
+///   - [`BindMemoryStatusKHR`](vk::BindMemoryStatusKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_6_SPEC_VERSION`](vk::KHR_MAINTENANCE_6_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_6_EXTENSION_NAME`](vk::KHR_MAINTENANCE_6_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES_KHR)
+///   - [`StructureType::BIND_MEMORY_STATUS_KHR`](vk::StructureType::BIND_MEMORY_STATUS_KHR)
+///   - [`StructureType::BIND_DESCRIPTOR_SETS_INFO_KHR`](vk::StructureType::BIND_DESCRIPTOR_SETS_INFO_KHR)
+///   - [`StructureType::PUSH_CONSTANTS_INFO_KHR`](vk::StructureType::PUSH_CONSTANTS_INFO_KHR)
+///   - [`StructureType::PUSH_DESCRIPTOR_SET_INFO_KHR`](vk::StructureType::PUSH_DESCRIPTOR_SET_INFO_KHR)
+///   - [`StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO_KHR`](vk::StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO_KHR)
+///   - [`StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT`](vk::StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT)
+///   - [`StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT`](vk::StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_push_descriptor`](super::khr::push_descriptor), [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer)
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance6`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance6.html)
 #[doc(alias = "VK_KHR_maintenance6")]
 #[cfg(any(feature = "ext", feature = "khr"))]
 pub mod maintenance6;
 
-/**
-`VK_KHR_copy_memory_indirect`, a device extension.
-
-- **Registered extension number:** 550
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_memory_indirect%5D%20@vkushwaha-nv)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::copy_memory_indirect::Device::cmd_copy_memory_indirect`](super::khr::copy_memory_indirect::Device::cmd_copy_memory_indirect)
-- [`khr::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect`](super::khr::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect)
-
-# New structures
-
-- [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR)
-- [`CopyMemoryIndirectCommandKHR`](vk::CopyMemoryIndirectCommandKHR)
-- [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR)
-- [`CopyMemoryToImageIndirectCommandKHR`](vk::CopyMemoryToImageIndirectCommandKHR)
-- [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCopyMemoryIndirectPropertiesKHR`](vk::PhysicalDeviceCopyMemoryIndirectPropertiesKHR)
-
-# New flags
-
-- [`AddressCopyFlagsKHR`](vk::AddressCopyFlagsKHR)
-
-# New constants
-
-- [`KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION`](vk::KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION)
-- [`KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME`](vk::KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR)
-  - [`StructureType::COPY_MEMORY_INDIRECT_INFO_KHR`](vk::StructureType::COPY_MEMORY_INDIRECT_INFO_KHR)
-  - [`StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR`](vk::StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::COPY_INDIRECT_KHR`](vk::PipelineStageFlags2::COPY_INDIRECT_KHR)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::COPY_IMAGE_INDIRECT_DST_KHR`](vk::FormatFeatureFlags2::COPY_IMAGE_INDIRECT_DST_KHR)
-
-# See also
-
-[`VK_NV_copy_memory_indirect`](super::nv::copy_memory_indirect)
-
-[Khronos's page on
-`VK_KHR_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_memory_indirect.html)
-*/
+/// `VK_KHR_copy_memory_indirect`, a device extension.
+///
+/// - **Registered extension number:** 550
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_copy_memory_indirect%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::copy_memory_indirect::Device::cmd_copy_memory_indirect`](super::khr::copy_memory_indirect::Device::cmd_copy_memory_indirect)
+/// - [`khr::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect`](super::khr::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect)
+///
+/// # New structures
+///
+/// - [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR)
+/// - [`CopyMemoryIndirectCommandKHR`](vk::CopyMemoryIndirectCommandKHR)
+/// - [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR)
+/// - [`CopyMemoryToImageIndirectCommandKHR`](vk::CopyMemoryToImageIndirectCommandKHR)
+/// - [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCopyMemoryIndirectPropertiesKHR`](vk::PhysicalDeviceCopyMemoryIndirectPropertiesKHR)
+///
+/// # New flags
+///
+/// - [`AddressCopyFlagsKHR`](vk::AddressCopyFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION`](vk::KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION)
+/// - [`KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME`](vk::KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR)
+///   - [`StructureType::COPY_MEMORY_INDIRECT_INFO_KHR`](vk::StructureType::COPY_MEMORY_INDIRECT_INFO_KHR)
+///   - [`StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR`](vk::StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::COPY_INDIRECT_KHR`](vk::PipelineStageFlags2::COPY_INDIRECT_KHR)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::COPY_IMAGE_INDIRECT_DST_KHR`](vk::FormatFeatureFlags2::COPY_IMAGE_INDIRECT_DST_KHR)
+///
+/// # See also
+///
+/// [`VK_NV_copy_memory_indirect`](super::nv::copy_memory_indirect)
+///
+/// [Khronos's page on
+/// `VK_KHR_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_memory_indirect.html)
 #[doc(alias = "VK_KHR_copy_memory_indirect")]
 #[cfg(feature = "khr")]
 pub mod copy_memory_indirect;
 
-/**
-`VK_KHR_video_encode_intra_refresh`, a device extension.
-
-- **Registered extension number:** 553
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_intra_refresh%5D%20@aabdelkh)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeIntraRefreshCapabilitiesKHR`](vk::VideoEncodeIntraRefreshCapabilitiesKHR)
-- Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
-  - [`VideoEncodeSessionIntraRefreshCreateInfoKHR`](vk::VideoEncodeSessionIntraRefreshCreateInfoKHR)
-- Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
-  - [`VideoEncodeIntraRefreshInfoKHR`](vk::VideoEncodeIntraRefreshInfoKHR)
-- Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
-  - [`VideoReferenceIntraRefreshInfoKHR`](vk::VideoReferenceIntraRefreshInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`](vk::PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR)
-
-# New flags
-
-- [`VideoEncodeIntraRefreshModeFlagsKHR`](vk::VideoEncodeIntraRefreshModeFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR)
-  - [`StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR`](vk::StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR)
-- Extending [`VideoEncodeFlagsKHR`](vk::VideoEncodeFlagsKHR):
-  - [`VideoEncodeFlagsKHR::INTRA_REFRESH`](vk::VideoEncodeFlagsKHR::INTRA_REFRESH)
-- Extending [`VideoEncodeH264CapabilityFlagsKHR`](vk::VideoEncodeH264CapabilityFlagsKHR):
-  - [`VideoEncodeH264CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH`](vk::VideoEncodeH264CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH)
-- Extending [`VideoEncodeH265CapabilityFlagsKHR`](vk::VideoEncodeH265CapabilityFlagsKHR):
-  - [`VideoEncodeH265CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH`](vk::VideoEncodeH265CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH)
-- Extending [`VideoEncodeAV1CapabilityFlagsKHR`](vk::VideoEncodeAV1CapabilityFlagsKHR):
-  - [`VideoEncodeAV1CapabilityFlagsKHR::COMPOUND_PREDICTION_INTRA_REFRESH`](vk::VideoEncodeAV1CapabilityFlagsKHR::COMPOUND_PREDICTION_INTRA_REFRESH)
-
-# See also
-
-[`VK_KHR_video_encode_h264`](super::khr::video_encode_h264),
-[`VK_KHR_video_encode_h265`](super::khr::video_encode_h265),
-[`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
-
-[Khronos's page on
-`VK_KHR_video_encode_intra_refresh`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_intra_refresh.html)
-*/
+/// `VK_KHR_video_encode_intra_refresh`, a device extension.
+///
+/// - **Registered extension number:** 553
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_intra_refresh%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeIntraRefreshCapabilitiesKHR`](vk::VideoEncodeIntraRefreshCapabilitiesKHR)
+/// - Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
+///   - [`VideoEncodeSessionIntraRefreshCreateInfoKHR`](vk::VideoEncodeSessionIntraRefreshCreateInfoKHR)
+/// - Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
+///   - [`VideoEncodeIntraRefreshInfoKHR`](vk::VideoEncodeIntraRefreshInfoKHR)
+/// - Extending [`VideoReferenceSlotInfoKHR`](vk::VideoReferenceSlotInfoKHR):
+///   - [`VideoReferenceIntraRefreshInfoKHR`](vk::VideoReferenceIntraRefreshInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`](vk::PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR)
+///
+/// # New flags
+///
+/// - [`VideoEncodeIntraRefreshModeFlagsKHR`](vk::VideoEncodeIntraRefreshModeFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR)
+///   - [`StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR`](vk::StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR)
+/// - Extending [`VideoEncodeFlagsKHR`](vk::VideoEncodeFlagsKHR):
+///   - [`VideoEncodeFlagsKHR::INTRA_REFRESH`](vk::VideoEncodeFlagsKHR::INTRA_REFRESH)
+/// - Extending [`VideoEncodeH264CapabilityFlagsKHR`](vk::VideoEncodeH264CapabilityFlagsKHR):
+///   - [`VideoEncodeH264CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH`](vk::VideoEncodeH264CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH)
+/// - Extending [`VideoEncodeH265CapabilityFlagsKHR`](vk::VideoEncodeH265CapabilityFlagsKHR):
+///   - [`VideoEncodeH265CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH`](vk::VideoEncodeH265CapabilityFlagsKHR::B_PICTURE_INTRA_REFRESH)
+/// - Extending [`VideoEncodeAV1CapabilityFlagsKHR`](vk::VideoEncodeAV1CapabilityFlagsKHR):
+///   - [`VideoEncodeAV1CapabilityFlagsKHR::COMPOUND_PREDICTION_INTRA_REFRESH`](vk::VideoEncodeAV1CapabilityFlagsKHR::COMPOUND_PREDICTION_INTRA_REFRESH)
+///
+/// # See also
+///
+/// [`VK_KHR_video_encode_h264`](super::khr::video_encode_h264),
+/// [`VK_KHR_video_encode_h265`](super::khr::video_encode_h265),
+/// [`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_intra_refresh`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_intra_refresh.html)
 #[doc(alias = "VK_KHR_video_encode_intra_refresh")]
 #[cfg(feature = "khr")]
 pub mod video_encode_intra_refresh {
@@ -7403,84 +7137,82 @@ pub mod video_encode_intra_refresh {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_intra_refresh;
 }
 
-/**
-`VK_KHR_video_encode_quantization_map`, a device extension.
-
-- **Registered extension number:** 554
-- **Revision:** 2
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and
-  ([`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_quantization_map%5D%20@aabdelkh)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeQuantizationMapCapabilitiesKHR`](vk::VideoEncodeQuantizationMapCapabilitiesKHR)
-  - [`VideoEncodeH264QuantizationMapCapabilitiesKHR`](vk::VideoEncodeH264QuantizationMapCapabilitiesKHR)
-  - [`VideoEncodeH265QuantizationMapCapabilitiesKHR`](vk::VideoEncodeH265QuantizationMapCapabilitiesKHR)
-  - [`VideoEncodeAV1QuantizationMapCapabilitiesKHR`](vk::VideoEncodeAV1QuantizationMapCapabilitiesKHR)
-- Extending [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
-  - [`VideoFormatQuantizationMapPropertiesKHR`](vk::VideoFormatQuantizationMapPropertiesKHR)
-  - [`VideoFormatH265QuantizationMapPropertiesKHR`](vk::VideoFormatH265QuantizationMapPropertiesKHR)
-  - [`VideoFormatAV1QuantizationMapPropertiesKHR`](vk::VideoFormatAV1QuantizationMapPropertiesKHR)
-- Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
-  - [`VideoEncodeQuantizationMapInfoKHR`](vk::VideoEncodeQuantizationMapInfoKHR)
-- Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
-  - [`VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`](vk::VideoEncodeQuantizationMapSessionParametersCreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`](vk::PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR)
-  - [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR)
-  - [`StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR)
-  - [`StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR)
-  - [`StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR)
-- Extending [`VideoEncodeCapabilityFlagsKHR`](vk::VideoEncodeCapabilityFlagsKHR):
-  - [`VideoEncodeCapabilityFlagsKHR::QUANTIZATION_DELTA_MAP`](vk::VideoEncodeCapabilityFlagsKHR::QUANTIZATION_DELTA_MAP)
-  - [`VideoEncodeCapabilityFlagsKHR::EMPHASIS_MAP`](vk::VideoEncodeCapabilityFlagsKHR::EMPHASIS_MAP)
-- Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
-  - [`VideoSessionCreateFlagsKHR::ALLOW_ENCODE_QUANTIZATION_DELTA_MAP`](vk::VideoSessionCreateFlagsKHR::ALLOW_ENCODE_QUANTIZATION_DELTA_MAP)
-  - [`VideoSessionCreateFlagsKHR::ALLOW_ENCODE_EMPHASIS_MAP`](vk::VideoSessionCreateFlagsKHR::ALLOW_ENCODE_EMPHASIS_MAP)
-- Extending [`VideoSessionParametersCreateFlagsKHR`](vk::VideoSessionParametersCreateFlagsKHR):
-  - [`VideoSessionParametersCreateFlagsKHR::QUANTIZATION_MAP_COMPATIBLE`](vk::VideoSessionParametersCreateFlagsKHR::QUANTIZATION_MAP_COMPATIBLE)
-- Extending [`VideoEncodeFlagsKHR`](vk::VideoEncodeFlagsKHR):
-  - [`VideoEncodeFlagsKHR::WITH_QUANTIZATION_DELTA_MAP`](vk::VideoEncodeFlagsKHR::WITH_QUANTIZATION_DELTA_MAP)
-  - [`VideoEncodeFlagsKHR::WITH_EMPHASIS_MAP`](vk::VideoEncodeFlagsKHR::WITH_EMPHASIS_MAP)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR)
-  - [`ImageUsageFlags::VIDEO_ENCODE_EMPHASIS_MAP_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_EMPHASIS_MAP_KHR)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR)
-  - [`FormatFeatureFlags2::VIDEO_ENCODE_EMPHASIS_MAP_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_EMPHASIS_MAP_KHR)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::VIDEO_ENCODE_QUANTIZATION_MAP_KHR`](vk::ImageLayout::VIDEO_ENCODE_QUANTIZATION_MAP_KHR)
-- Extending [`VideoEncodeH264CapabilityFlagsKHR`](vk::VideoEncodeH264CapabilityFlagsKHR):
-  - [`VideoEncodeH264CapabilityFlagsKHR::MB_QP_DIFF_WRAPAROUND`](vk::VideoEncodeH264CapabilityFlagsKHR::MB_QP_DIFF_WRAPAROUND)
-- Extending [`VideoEncodeH265CapabilityFlagsKHR`](vk::VideoEncodeH265CapabilityFlagsKHR):
-  - [`VideoEncodeH265CapabilityFlagsKHR::CU_QP_DIFF_WRAPAROUND`](vk::VideoEncodeH265CapabilityFlagsKHR::CU_QP_DIFF_WRAPAROUND)
-
-# See also
-
-[`VK_KHR_video_encode_h264`](super::khr::video_encode_h264),
-[`VK_KHR_video_encode_h265`](super::khr::video_encode_h265),
-[`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
-
-[Khronos's page on
-`VK_KHR_video_encode_quantization_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_quantization_map.html)
-*/
+/// `VK_KHR_video_encode_quantization_map`, a device extension.
+///
+/// - **Registered extension number:** 554
+/// - **Revision:** 2
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and
+///   ([`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_quantization_map%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeQuantizationMapCapabilitiesKHR`](vk::VideoEncodeQuantizationMapCapabilitiesKHR)
+///   - [`VideoEncodeH264QuantizationMapCapabilitiesKHR`](vk::VideoEncodeH264QuantizationMapCapabilitiesKHR)
+///   - [`VideoEncodeH265QuantizationMapCapabilitiesKHR`](vk::VideoEncodeH265QuantizationMapCapabilitiesKHR)
+///   - [`VideoEncodeAV1QuantizationMapCapabilitiesKHR`](vk::VideoEncodeAV1QuantizationMapCapabilitiesKHR)
+/// - Extending [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
+///   - [`VideoFormatQuantizationMapPropertiesKHR`](vk::VideoFormatQuantizationMapPropertiesKHR)
+///   - [`VideoFormatH265QuantizationMapPropertiesKHR`](vk::VideoFormatH265QuantizationMapPropertiesKHR)
+///   - [`VideoFormatAV1QuantizationMapPropertiesKHR`](vk::VideoFormatAV1QuantizationMapPropertiesKHR)
+/// - Extending [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR):
+///   - [`VideoEncodeQuantizationMapInfoKHR`](vk::VideoEncodeQuantizationMapInfoKHR)
+/// - Extending [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR):
+///   - [`VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`](vk::VideoEncodeQuantizationMapSessionParametersCreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`](vk::PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR)
+///   - [`StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR`](vk::StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR)
+///   - [`StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR`](vk::StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR)
+/// - Extending [`VideoEncodeCapabilityFlagsKHR`](vk::VideoEncodeCapabilityFlagsKHR):
+///   - [`VideoEncodeCapabilityFlagsKHR::QUANTIZATION_DELTA_MAP`](vk::VideoEncodeCapabilityFlagsKHR::QUANTIZATION_DELTA_MAP)
+///   - [`VideoEncodeCapabilityFlagsKHR::EMPHASIS_MAP`](vk::VideoEncodeCapabilityFlagsKHR::EMPHASIS_MAP)
+/// - Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
+///   - [`VideoSessionCreateFlagsKHR::ALLOW_ENCODE_QUANTIZATION_DELTA_MAP`](vk::VideoSessionCreateFlagsKHR::ALLOW_ENCODE_QUANTIZATION_DELTA_MAP)
+///   - [`VideoSessionCreateFlagsKHR::ALLOW_ENCODE_EMPHASIS_MAP`](vk::VideoSessionCreateFlagsKHR::ALLOW_ENCODE_EMPHASIS_MAP)
+/// - Extending [`VideoSessionParametersCreateFlagsKHR`](vk::VideoSessionParametersCreateFlagsKHR):
+///   - [`VideoSessionParametersCreateFlagsKHR::QUANTIZATION_MAP_COMPATIBLE`](vk::VideoSessionParametersCreateFlagsKHR::QUANTIZATION_MAP_COMPATIBLE)
+/// - Extending [`VideoEncodeFlagsKHR`](vk::VideoEncodeFlagsKHR):
+///   - [`VideoEncodeFlagsKHR::WITH_QUANTIZATION_DELTA_MAP`](vk::VideoEncodeFlagsKHR::WITH_QUANTIZATION_DELTA_MAP)
+///   - [`VideoEncodeFlagsKHR::WITH_EMPHASIS_MAP`](vk::VideoEncodeFlagsKHR::WITH_EMPHASIS_MAP)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR)
+///   - [`ImageUsageFlags::VIDEO_ENCODE_EMPHASIS_MAP_KHR`](vk::ImageUsageFlags::VIDEO_ENCODE_EMPHASIS_MAP_KHR)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR)
+///   - [`FormatFeatureFlags2::VIDEO_ENCODE_EMPHASIS_MAP_KHR`](vk::FormatFeatureFlags2::VIDEO_ENCODE_EMPHASIS_MAP_KHR)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::VIDEO_ENCODE_QUANTIZATION_MAP_KHR`](vk::ImageLayout::VIDEO_ENCODE_QUANTIZATION_MAP_KHR)
+/// - Extending [`VideoEncodeH264CapabilityFlagsKHR`](vk::VideoEncodeH264CapabilityFlagsKHR):
+///   - [`VideoEncodeH264CapabilityFlagsKHR::MB_QP_DIFF_WRAPAROUND`](vk::VideoEncodeH264CapabilityFlagsKHR::MB_QP_DIFF_WRAPAROUND)
+/// - Extending [`VideoEncodeH265CapabilityFlagsKHR`](vk::VideoEncodeH265CapabilityFlagsKHR):
+///   - [`VideoEncodeH265CapabilityFlagsKHR::CU_QP_DIFF_WRAPAROUND`](vk::VideoEncodeH265CapabilityFlagsKHR::CU_QP_DIFF_WRAPAROUND)
+///
+/// # See also
+///
+/// [`VK_KHR_video_encode_h264`](super::khr::video_encode_h264),
+/// [`VK_KHR_video_encode_h265`](super::khr::video_encode_h265),
+/// [`VK_KHR_video_encode_av1`](super::khr::video_encode_av1)
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_quantization_map`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_quantization_map.html)
 #[doc(alias = "VK_KHR_video_encode_quantization_map")]
 #[cfg(feature = "khr")]
 pub mod video_encode_quantization_map {
@@ -7495,34 +7227,32 @@ pub mod video_encode_quantization_map {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_quantization_map;
 }
 
-/**
-`VK_KHR_shader_relaxed_extended_instruction`, a device extension.
-
-- **Registered extension number:** 559
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Nathan Gauër
-  [@Keenuts](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_relaxed_extended_instruction%5D%20@Keenuts)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`](vk::PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION`](vk::KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION)
-- [`KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME`](vk::KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_shader_relaxed_extended_instruction`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_relaxed_extended_instruction.html)
-*/
+/// `VK_KHR_shader_relaxed_extended_instruction`, a device extension.
+///
+/// - **Registered extension number:** 559
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Nathan Gauër
+///   [@Keenuts](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_relaxed_extended_instruction%5D%20@Keenuts)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`](vk::PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION`](vk::KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION)
+/// - [`KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME`](vk::KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_shader_relaxed_extended_instruction`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_relaxed_extended_instruction.html)
 #[doc(alias = "VK_KHR_shader_relaxed_extended_instruction")]
 #[cfg(feature = "khr")]
 pub mod shader_relaxed_extended_instruction {
@@ -7537,52 +7267,50 @@ pub mod shader_relaxed_extended_instruction {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_relaxed_extended_instruction;
 }
 
-/**
-`VK_KHR_maintenance7`, a device extension.
-
-- **Registered extension number:** 563
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance7%5D%20@zmike)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`PhysicalDeviceLayeredApiPropertiesKHR`](vk::PhysicalDeviceLayeredApiPropertiesKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance7FeaturesKHR`](vk::PhysicalDeviceMaintenance7FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance7PropertiesKHR`](vk::PhysicalDeviceMaintenance7PropertiesKHR)
-  - [`PhysicalDeviceLayeredApiPropertiesListKHR`](vk::PhysicalDeviceLayeredApiPropertiesListKHR)
-- Extending [`PhysicalDeviceLayeredApiPropertiesKHR`](vk::PhysicalDeviceLayeredApiPropertiesKHR):
-  - [`PhysicalDeviceLayeredApiVulkanPropertiesKHR`](vk::PhysicalDeviceLayeredApiVulkanPropertiesKHR)
-
-# New enums
-
-- [`PhysicalDeviceLayeredApiKHR`](vk::PhysicalDeviceLayeredApiKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_7_SPEC_VERSION`](vk::KHR_MAINTENANCE_7_SPEC_VERSION)
-- [`KHR_MAINTENANCE_7_EXTENSION_NAME`](vk::KHR_MAINTENANCE_7_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR)
-- Extending [`SubpassContents`](vk::SubpassContents):
-  - [`SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR`](vk::SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::CONTENTS_INLINE_KHR`](vk::RenderingFlags::CONTENTS_INLINE_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_maintenance7`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance7.html)
-*/
+/// `VK_KHR_maintenance7`, a device extension.
+///
+/// - **Registered extension number:** 563
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance7%5D%20@zmike)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`PhysicalDeviceLayeredApiPropertiesKHR`](vk::PhysicalDeviceLayeredApiPropertiesKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance7FeaturesKHR`](vk::PhysicalDeviceMaintenance7FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance7PropertiesKHR`](vk::PhysicalDeviceMaintenance7PropertiesKHR)
+///   - [`PhysicalDeviceLayeredApiPropertiesListKHR`](vk::PhysicalDeviceLayeredApiPropertiesListKHR)
+/// - Extending [`PhysicalDeviceLayeredApiPropertiesKHR`](vk::PhysicalDeviceLayeredApiPropertiesKHR):
+///   - [`PhysicalDeviceLayeredApiVulkanPropertiesKHR`](vk::PhysicalDeviceLayeredApiVulkanPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`PhysicalDeviceLayeredApiKHR`](vk::PhysicalDeviceLayeredApiKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_7_SPEC_VERSION`](vk::KHR_MAINTENANCE_7_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_7_EXTENSION_NAME`](vk::KHR_MAINTENANCE_7_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR)
+/// - Extending [`SubpassContents`](vk::SubpassContents):
+///   - [`SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR`](vk::SubpassContents::INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::CONTENTS_INLINE_KHR`](vk::RenderingFlags::CONTENTS_INLINE_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance7`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance7.html)
 #[doc(alias = "VK_KHR_maintenance7")]
 #[cfg(feature = "khr")]
 pub mod maintenance7 {
@@ -7597,105 +7325,101 @@ pub mod maintenance7 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance7;
 }
 
-/**
-`VK_KHR_device_fault`, a device extension.
-
-- **Registered extension number:** 574
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Ralph Potter gitlab:@r\_potter
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::device_fault::Device::get_device_fault_reports`](super::khr::device_fault::Device::get_device_fault_reports)
-- [`khr::device_fault::Device::get_device_fault_debug_info`](super::khr::device_fault::Device::get_device_fault_debug_info)
-
-# New structures
-
-- [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR)
-- [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR)
-- [`DeviceFaultAddressInfoKHR`](vk::DeviceFaultAddressInfoKHR)
-- [`DeviceFaultVendorInfoKHR`](vk::DeviceFaultVendorInfoKHR)
-- [`DeviceFaultVendorBinaryHeaderVersionOneKHR`](vk::DeviceFaultVendorBinaryHeaderVersionOneKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFaultPropertiesKHR`](vk::PhysicalDeviceFaultPropertiesKHR)
-
-# New enums
-
-- [`DeviceFaultAddressTypeKHR`](vk::DeviceFaultAddressTypeKHR)
-- [`DeviceFaultVendorBinaryHeaderVersionKHR`](vk::DeviceFaultVendorBinaryHeaderVersionKHR)
-
-# New flags
-
-- [`DeviceFaultFlagsKHR`](vk::DeviceFaultFlagsKHR)
-
-# New constants
-
-- [`KHR_DEVICE_FAULT_SPEC_VERSION`](vk::KHR_DEVICE_FAULT_SPEC_VERSION)
-- [`KHR_DEVICE_FAULT_EXTENSION_NAME`](vk::KHR_DEVICE_FAULT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR)
-  - [`StructureType::DEVICE_FAULT_INFO_KHR`](vk::StructureType::DEVICE_FAULT_INFO_KHR)
-  - [`StructureType::DEVICE_FAULT_DEBUG_INFO_KHR`](vk::StructureType::DEVICE_FAULT_DEBUG_INFO_KHR)
-
-# See also
-
-[`VK_EXT_device_fault`](super::ext::device_fault)
-
-[Khronos's page on
-`VK_KHR_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_fault.html)
-*/
+/// `VK_KHR_device_fault`, a device extension.
+///
+/// - **Registered extension number:** 574
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Ralph Potter gitlab:@r\_potter
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::device_fault::Device::get_device_fault_reports`](super::khr::device_fault::Device::get_device_fault_reports)
+/// - [`khr::device_fault::Device::get_device_fault_debug_info`](super::khr::device_fault::Device::get_device_fault_debug_info)
+///
+/// # New structures
+///
+/// - [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR)
+/// - [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR)
+/// - [`DeviceFaultAddressInfoKHR`](vk::DeviceFaultAddressInfoKHR)
+/// - [`DeviceFaultVendorInfoKHR`](vk::DeviceFaultVendorInfoKHR)
+/// - [`DeviceFaultVendorBinaryHeaderVersionOneKHR`](vk::DeviceFaultVendorBinaryHeaderVersionOneKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFaultPropertiesKHR`](vk::PhysicalDeviceFaultPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`DeviceFaultAddressTypeKHR`](vk::DeviceFaultAddressTypeKHR)
+/// - [`DeviceFaultVendorBinaryHeaderVersionKHR`](vk::DeviceFaultVendorBinaryHeaderVersionKHR)
+///
+/// # New flags
+///
+/// - [`DeviceFaultFlagsKHR`](vk::DeviceFaultFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEVICE_FAULT_SPEC_VERSION`](vk::KHR_DEVICE_FAULT_SPEC_VERSION)
+/// - [`KHR_DEVICE_FAULT_EXTENSION_NAME`](vk::KHR_DEVICE_FAULT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR)
+///   - [`StructureType::DEVICE_FAULT_INFO_KHR`](vk::StructureType::DEVICE_FAULT_INFO_KHR)
+///   - [`StructureType::DEVICE_FAULT_DEBUG_INFO_KHR`](vk::StructureType::DEVICE_FAULT_DEBUG_INFO_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_device_fault`](super::ext::device_fault)
+///
+/// [Khronos's page on
+/// `VK_KHR_device_fault`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_fault.html)
 #[doc(alias = "VK_KHR_device_fault")]
 #[cfg(feature = "khr")]
 pub mod device_fault;
 
-/**
-`VK_KHR_maintenance8`, a device extension.
-
-- **Registered extension number:** 575
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance8%5D%20@zmike)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`SubpassDependency2`](vk::SubpassDependency2),
-  [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2),
-  [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2), [`MemoryBarrier2`](vk::MemoryBarrier2),
-  [`MemoryRangeBarrierKHR`](vk::MemoryRangeBarrierKHR):
-  - [`MemoryBarrierAccessFlags3KHR`](vk::MemoryBarrierAccessFlags3KHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance8FeaturesKHR`](vk::PhysicalDeviceMaintenance8FeaturesKHR)
-
-# New flags
-
-- [`AccessFlags3KHR`](vk::AccessFlags3KHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_8_SPEC_VERSION`](vk::KHR_MAINTENANCE_8_SPEC_VERSION)
-- [`KHR_MAINTENANCE_8_EXTENSION_NAME`](vk::KHR_MAINTENANCE_8_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR)
-  - [`StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR`](vk::StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR)
-- Extending [`PipelineCacheCreateFlags`](vk::PipelineCacheCreateFlags):
-  - [`PipelineCacheCreateFlags::INTERNALLY_SYNCHRONIZED_MERGE_KHR`](vk::PipelineCacheCreateFlags::INTERNALLY_SYNCHRONIZED_MERGE_KHR)
-- Extending [`DependencyFlags`](vk::DependencyFlags):
-  - [`DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR`](vk::DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_maintenance8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance8.html)
-*/
+/// `VK_KHR_maintenance8`, a device extension.
+///
+/// - **Registered extension number:** 575
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance8%5D%20@zmike)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`SubpassDependency2`](vk::SubpassDependency2),
+///   [`BufferMemoryBarrier2`](vk::BufferMemoryBarrier2),
+///   [`ImageMemoryBarrier2`](vk::ImageMemoryBarrier2), [`MemoryBarrier2`](vk::MemoryBarrier2),
+///   [`MemoryRangeBarrierKHR`](vk::MemoryRangeBarrierKHR):
+///   - [`MemoryBarrierAccessFlags3KHR`](vk::MemoryBarrierAccessFlags3KHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance8FeaturesKHR`](vk::PhysicalDeviceMaintenance8FeaturesKHR)
+///
+/// # New flags
+///
+/// - [`AccessFlags3KHR`](vk::AccessFlags3KHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_8_SPEC_VERSION`](vk::KHR_MAINTENANCE_8_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_8_EXTENSION_NAME`](vk::KHR_MAINTENANCE_8_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR)
+///   - [`StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR`](vk::StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR)
+/// - Extending [`PipelineCacheCreateFlags`](vk::PipelineCacheCreateFlags):
+///   - [`PipelineCacheCreateFlags::INTERNALLY_SYNCHRONIZED_MERGE_KHR`](vk::PipelineCacheCreateFlags::INTERNALLY_SYNCHRONIZED_MERGE_KHR)
+/// - Extending [`DependencyFlags`](vk::DependencyFlags):
+///   - [`DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR`](vk::DependencyFlags::QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance8`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance8.html)
 #[doc(alias = "VK_KHR_maintenance8")]
 #[cfg(feature = "khr")]
 pub mod maintenance8 {
@@ -7710,33 +7434,31 @@ pub mod maintenance8 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance8;
 }
 
-/**
-`VK_KHR_shader_fma`, a device extension.
-
-- **Registered extension number:** 580
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Graeme Leese
-  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_fma%5D%20@gnl21)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderFmaFeaturesKHR`](vk::PhysicalDeviceShaderFmaFeaturesKHR)
-
-# New constants
-
-- [`KHR_SHADER_FMA_SPEC_VERSION`](vk::KHR_SHADER_FMA_SPEC_VERSION)
-- [`KHR_SHADER_FMA_EXTENSION_NAME`](vk::KHR_SHADER_FMA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR)
-
-# See also
-
-[Khronos's page on `VK_KHR_shader_fma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_fma.html)
-*/
+/// `VK_KHR_shader_fma`, a device extension.
+///
+/// - **Registered extension number:** 580
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Graeme Leese
+///   [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_shader_fma%5D%20@gnl21)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderFmaFeaturesKHR`](vk::PhysicalDeviceShaderFmaFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_SHADER_FMA_SPEC_VERSION`](vk::KHR_SHADER_FMA_SPEC_VERSION)
+/// - [`KHR_SHADER_FMA_EXTENSION_NAME`](vk::KHR_SHADER_FMA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_KHR_shader_fma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_fma.html)
 #[doc(alias = "VK_KHR_shader_fma")]
 #[cfg(feature = "khr")]
 pub mod shader_fma {
@@ -7751,50 +7473,48 @@ pub mod shader_fma {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_shader_fma;
 }
 
-/**
-`VK_KHR_maintenance9`, a device extension.
-
-- **Registered extension number:** 585
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance9%5D%20@zmike)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance9FeaturesKHR`](vk::PhysicalDeviceMaintenance9FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance9PropertiesKHR`](vk::PhysicalDeviceMaintenance9PropertiesKHR)
-- Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
-  - [`QueueFamilyOwnershipTransferPropertiesKHR`](vk::QueueFamilyOwnershipTransferPropertiesKHR)
-
-# New enums
-
-- [`DefaultVertexAttributeValueKHR`](vk::DefaultVertexAttributeValueKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_9_SPEC_VERSION`](vk::KHR_MAINTENANCE_9_SPEC_VERSION)
-- [`KHR_MAINTENANCE_9_EXTENSION_NAME`](vk::KHR_MAINTENANCE_9_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR)
-  - [`StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR)
-- Extending [`DependencyFlags`](vk::DependencyFlags):
-  - [`DependencyFlags::ASYMMETRIC_EVENT_KHR`](vk::DependencyFlags::ASYMMETRIC_EVENT_KHR)
-- Extending [`QueryPoolCreateFlags`](vk::QueryPoolCreateFlags):
-  - [`QueryPoolCreateFlags::RESET_KHR`](vk::QueryPoolCreateFlags::RESET_KHR)
-
-# See also
-
-[`VK_EXT_vertex_attribute_robustness`](super::ext::vertex_attribute_robustness)
-
-[Khronos's page on
-`VK_KHR_maintenance9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance9.html)
-*/
+/// `VK_KHR_maintenance9`, a device extension.
+///
+/// - **Registered extension number:** 585
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance9%5D%20@zmike)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance9FeaturesKHR`](vk::PhysicalDeviceMaintenance9FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance9PropertiesKHR`](vk::PhysicalDeviceMaintenance9PropertiesKHR)
+/// - Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
+///   - [`QueueFamilyOwnershipTransferPropertiesKHR`](vk::QueueFamilyOwnershipTransferPropertiesKHR)
+///
+/// # New enums
+///
+/// - [`DefaultVertexAttributeValueKHR`](vk::DefaultVertexAttributeValueKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_9_SPEC_VERSION`](vk::KHR_MAINTENANCE_9_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_9_EXTENSION_NAME`](vk::KHR_MAINTENANCE_9_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR)
+///   - [`StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR)
+/// - Extending [`DependencyFlags`](vk::DependencyFlags):
+///   - [`DependencyFlags::ASYMMETRIC_EVENT_KHR`](vk::DependencyFlags::ASYMMETRIC_EVENT_KHR)
+/// - Extending [`QueryPoolCreateFlags`](vk::QueryPoolCreateFlags):
+///   - [`QueryPoolCreateFlags::RESET_KHR`](vk::QueryPoolCreateFlags::RESET_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_vertex_attribute_robustness`](super::ext::vertex_attribute_robustness)
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance9`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance9.html)
 #[doc(alias = "VK_KHR_maintenance9")]
 #[cfg(feature = "khr")]
 pub mod maintenance9 {
@@ -7809,48 +7529,46 @@ pub mod maintenance9 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance9;
 }
 
-/**
-`VK_KHR_video_maintenance2`, a device extension.
-
-- **Registered extension number:** 587
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue)
-- **Contact:** Daniel Rakos
-  [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance2%5D%20@aqnuep)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoMaintenance2FeaturesKHR`](vk::PhysicalDeviceVideoMaintenance2FeaturesKHR)
-- Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
-  - [`VideoDecodeH264InlineSessionParametersInfoKHR`](vk::VideoDecodeH264InlineSessionParametersInfoKHR)
-  - [`VideoDecodeH265InlineSessionParametersInfoKHR`](vk::VideoDecodeH265InlineSessionParametersInfoKHR)
-  - [`VideoDecodeAV1InlineSessionParametersInfoKHR`](vk::VideoDecodeAV1InlineSessionParametersInfoKHR)
-
-# New constants
-
-- [`KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION`](vk::KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION)
-- [`KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`](vk::KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR)
-  - [`StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR)
-  - [`StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR)
-- Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
-  - [`VideoSessionCreateFlagsKHR::INLINE_SESSION_PARAMETERS`](vk::VideoSessionCreateFlagsKHR::INLINE_SESSION_PARAMETERS)
-
-# See also
-
-[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
-[`VK_KHR_video_decode_h264`](super::khr::video_decode_h264),
-[`VK_KHR_video_decode_h265`](super::khr::video_decode_h265),
-[`VK_KHR_video_decode_av1`](super::khr::video_decode_av1)
-
-[Khronos's page on
-`VK_KHR_video_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance2.html)
-*/
+/// `VK_KHR_video_maintenance2`, a device extension.
+///
+/// - **Registered extension number:** 587
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_queue`](super::khr::video_queue)
+/// - **Contact:** Daniel Rakos
+///   [@aqnuep](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_maintenance2%5D%20@aqnuep)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoMaintenance2FeaturesKHR`](vk::PhysicalDeviceVideoMaintenance2FeaturesKHR)
+/// - Extending [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR):
+///   - [`VideoDecodeH264InlineSessionParametersInfoKHR`](vk::VideoDecodeH264InlineSessionParametersInfoKHR)
+///   - [`VideoDecodeH265InlineSessionParametersInfoKHR`](vk::VideoDecodeH265InlineSessionParametersInfoKHR)
+///   - [`VideoDecodeAV1InlineSessionParametersInfoKHR`](vk::VideoDecodeAV1InlineSessionParametersInfoKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION`](vk::KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION)
+/// - [`KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`](vk::KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR)
+///   - [`StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR`](vk::StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR)
+///   - [`StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR`](vk::StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR)
+/// - Extending [`VideoSessionCreateFlagsKHR`](vk::VideoSessionCreateFlagsKHR):
+///   - [`VideoSessionCreateFlagsKHR::INLINE_SESSION_PARAMETERS`](vk::VideoSessionCreateFlagsKHR::INLINE_SESSION_PARAMETERS)
+///
+/// # See also
+///
+/// [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
+/// [`VK_KHR_video_decode_h264`](super::khr::video_decode_h264),
+/// [`VK_KHR_video_decode_h265`](super::khr::video_decode_h265),
+/// [`VK_KHR_video_decode_av1`](super::khr::video_decode_av1)
+///
+/// [Khronos's page on
+/// `VK_KHR_video_maintenance2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance2.html)
 #[doc(alias = "VK_KHR_video_maintenance2")]
 #[cfg(feature = "khr")]
 pub mod video_maintenance2 {
@@ -7865,52 +7583,50 @@ pub mod video_maintenance2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_maintenance2;
 }
 
-/**
-`VK_KHR_video_encode_feedback2`, a device extension.
-
-- **Registered extension number:** 599
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
-- **Contact:** Ahmed Abdelkhalek
-  [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_feedback2%5D%20@aabdelkh)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`](vk::PhysicalDeviceVideoEncodeFeedback2FeaturesKHR)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeFeedback2CapabilitiesKHR`](vk::VideoEncodeFeedback2CapabilitiesKHR)
-- Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
-  - [`QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`](vk::QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR)
-
-# New flags
-
-- [`VideoEncodePerPartitionFeedbackFlagsKHR`](vk::VideoEncodePerPartitionFeedbackFlagsKHR)
-
-# New constants
-
-- [`KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION)
-- [`KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR)
-  - [`StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR)
-  - [`StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR`](vk::StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR)
-- Extending [`VideoEncodeFeedbackFlagsKHR`](vk::VideoEncodeFeedbackFlagsKHR):
-  - [`VideoEncodeFeedbackFlagsKHR::AVERAGE_QUANTIZATION`](vk::VideoEncodeFeedbackFlagsKHR::AVERAGE_QUANTIZATION)
-  - [`VideoEncodeFeedbackFlagsKHR::MIN_QUANTIZATION`](vk::VideoEncodeFeedbackFlagsKHR::MIN_QUANTIZATION)
-  - [`VideoEncodeFeedbackFlagsKHR::MAX_QUANTIZATION`](vk::VideoEncodeFeedbackFlagsKHR::MAX_QUANTIZATION)
-  - [`VideoEncodeFeedbackFlagsKHR::INTRA_PIXELS`](vk::VideoEncodeFeedbackFlagsKHR::INTRA_PIXELS)
-  - [`VideoEncodeFeedbackFlagsKHR::INTER_PIXELS`](vk::VideoEncodeFeedbackFlagsKHR::INTER_PIXELS)
-  - [`VideoEncodeFeedbackFlagsKHR::SKIPPED_PIXELS`](vk::VideoEncodeFeedbackFlagsKHR::SKIPPED_PIXELS)
-  - [`VideoEncodeFeedbackFlagsKHR::PICTURE_PARTITION_COUNT`](vk::VideoEncodeFeedbackFlagsKHR::PICTURE_PARTITION_COUNT)
-
-# See also
-
-[Khronos's page on
-`VK_KHR_video_encode_feedback2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_feedback2.html)
-*/
+/// `VK_KHR_video_encode_feedback2`, a device extension.
+///
+/// - **Registered extension number:** 599
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue)
+/// - **Contact:** Ahmed Abdelkhalek
+///   [@aabdelkh](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_video_encode_feedback2%5D%20@aabdelkh)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`](vk::PhysicalDeviceVideoEncodeFeedback2FeaturesKHR)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeFeedback2CapabilitiesKHR`](vk::VideoEncodeFeedback2CapabilitiesKHR)
+/// - Extending [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo):
+///   - [`QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`](vk::QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`VideoEncodePerPartitionFeedbackFlagsKHR`](vk::VideoEncodePerPartitionFeedbackFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION`](vk::KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION)
+/// - [`KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`](vk::KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR)
+///   - [`StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR`](vk::StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR)
+///   - [`StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR`](vk::StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR)
+/// - Extending [`VideoEncodeFeedbackFlagsKHR`](vk::VideoEncodeFeedbackFlagsKHR):
+///   - [`VideoEncodeFeedbackFlagsKHR::AVERAGE_QUANTIZATION`](vk::VideoEncodeFeedbackFlagsKHR::AVERAGE_QUANTIZATION)
+///   - [`VideoEncodeFeedbackFlagsKHR::MIN_QUANTIZATION`](vk::VideoEncodeFeedbackFlagsKHR::MIN_QUANTIZATION)
+///   - [`VideoEncodeFeedbackFlagsKHR::MAX_QUANTIZATION`](vk::VideoEncodeFeedbackFlagsKHR::MAX_QUANTIZATION)
+///   - [`VideoEncodeFeedbackFlagsKHR::INTRA_PIXELS`](vk::VideoEncodeFeedbackFlagsKHR::INTRA_PIXELS)
+///   - [`VideoEncodeFeedbackFlagsKHR::INTER_PIXELS`](vk::VideoEncodeFeedbackFlagsKHR::INTER_PIXELS)
+///   - [`VideoEncodeFeedbackFlagsKHR::SKIPPED_PIXELS`](vk::VideoEncodeFeedbackFlagsKHR::SKIPPED_PIXELS)
+///   - [`VideoEncodeFeedbackFlagsKHR::PICTURE_PARTITION_COUNT`](vk::VideoEncodeFeedbackFlagsKHR::PICTURE_PARTITION_COUNT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_KHR_video_encode_feedback2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_feedback2.html)
 #[doc(alias = "VK_KHR_video_encode_feedback2")]
 #[cfg(feature = "khr")]
 pub mod video_encode_feedback2 {
@@ -7925,36 +7641,34 @@ pub mod video_encode_feedback2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_video_encode_feedback2;
 }
 
-/**
-`VK_KHR_depth_clamp_zero_one`, a device extension.
-
-- **Registered extension number:** 605
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Graeme Leese
-  [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_clamp_zero_one%5D%20@gnl21)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDepthClampZeroOneFeaturesKHR`](vk::PhysicalDeviceDepthClampZeroOneFeaturesKHR)
-
-# New constants
-
-- [`KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION`](vk::KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION)
-- [`KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`](vk::KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR)
-
-# See also
-
-[`VK_EXT_depth_clamp_zero_one`](super::ext::depth_clamp_zero_one)
-
-[Khronos's page on
-`VK_KHR_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_clamp_zero_one.html)
-*/
+/// `VK_KHR_depth_clamp_zero_one`, a device extension.
+///
+/// - **Registered extension number:** 605
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Graeme Leese
+///   [@gnl21](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_depth_clamp_zero_one%5D%20@gnl21)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDepthClampZeroOneFeaturesKHR`](vk::PhysicalDeviceDepthClampZeroOneFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION`](vk::KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION)
+/// - [`KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`](vk::KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_depth_clamp_zero_one`](super::ext::depth_clamp_zero_one)
+///
+/// [Khronos's page on
+/// `VK_KHR_depth_clamp_zero_one`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_clamp_zero_one.html)
 #[doc(alias = "VK_KHR_depth_clamp_zero_one")]
 #[cfg(feature = "khr")]
 pub mod depth_clamp_zero_one {
@@ -7969,39 +7683,37 @@ pub mod depth_clamp_zero_one {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_depth_clamp_zero_one;
 }
 
-/**
-`VK_KHR_robustness2`, a device extension.
-
-- **Registered extension number:** 613
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_robustness2%5D%20@pdaniell-nv)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRobustness2FeaturesKHR`](vk::PhysicalDeviceRobustness2FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRobustness2PropertiesKHR`](vk::PhysicalDeviceRobustness2PropertiesKHR)
-
-# New constants
-
-- [`KHR_ROBUSTNESS_2_SPEC_VERSION`](vk::KHR_ROBUSTNESS_2_SPEC_VERSION)
-- [`KHR_ROBUSTNESS_2_EXTENSION_NAME`](vk::KHR_ROBUSTNESS_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR)
-
-# See also
-
-[`VK_EXT_robustness2`](super::ext::robustness2)
-
-[Khronos's page on
-`VK_KHR_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_robustness2.html)
-*/
+/// `VK_KHR_robustness2`, a device extension.
+///
+/// - **Registered extension number:** 613
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_robustness2%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRobustness2FeaturesKHR`](vk::PhysicalDeviceRobustness2FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRobustness2PropertiesKHR`](vk::PhysicalDeviceRobustness2PropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_ROBUSTNESS_2_SPEC_VERSION`](vk::KHR_ROBUSTNESS_2_SPEC_VERSION)
+/// - [`KHR_ROBUSTNESS_2_EXTENSION_NAME`](vk::KHR_ROBUSTNESS_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_robustness2`](super::ext::robustness2)
+///
+/// [Khronos's page on
+/// `VK_KHR_robustness2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_robustness2.html)
 #[doc(alias = "VK_KHR_robustness2")]
 #[cfg(feature = "khr")]
 pub mod robustness2 {
@@ -8016,38 +7728,36 @@ pub mod robustness2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_robustness2;
 }
 
-/**
-`VK_KHR_present_mode_fifo_latest_ready`, a device extension.
-
-- **Registered extension number:** 622
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Lionel Duc
-  [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_mode_fifo_latest_ready%5D%20@nvlduc)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`](vk::PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR)
-
-# New constants
-
-- [`KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`](vk::KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION)
-- [`KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`](vk::KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR)
-- Extending [`PresentModeKHR`](vk::PresentModeKHR):
-  - [`PresentModeKHR::FIFO_LATEST_READY`](vk::PresentModeKHR::FIFO_LATEST_READY)
-
-# See also
-
-[`VK_EXT_present_mode_fifo_latest_ready`](super::ext::present_mode_fifo_latest_ready)
-
-[Khronos's page on
-`VK_KHR_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_mode_fifo_latest_ready.html)
-*/
+/// `VK_KHR_present_mode_fifo_latest_ready`, a device extension.
+///
+/// - **Registered extension number:** 622
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Lionel Duc
+///   [@nvlduc](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_present_mode_fifo_latest_ready%5D%20@nvlduc)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`](vk::PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`](vk::KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION)
+/// - [`KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`](vk::KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR)
+/// - Extending [`PresentModeKHR`](vk::PresentModeKHR):
+///   - [`PresentModeKHR::FIFO_LATEST_READY`](vk::PresentModeKHR::FIFO_LATEST_READY)
+///
+/// # See also
+///
+/// [`VK_EXT_present_mode_fifo_latest_ready`](super::ext::present_mode_fifo_latest_ready)
+///
+/// [Khronos's page on
+/// `VK_KHR_present_mode_fifo_latest_ready`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_mode_fifo_latest_ready.html)
 #[doc(alias = "VK_KHR_present_mode_fifo_latest_ready")]
 #[cfg(feature = "khr")]
 pub mod present_mode_fifo_latest_ready {
@@ -8062,77 +7772,75 @@ pub mod present_mode_fifo_latest_ready {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_present_mode_fifo_latest_ready;
 }
 
-/**
-`VK_KHR_opacity_micromap`, a device extension.
-
-- **Registered extension number:** 624
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
-  [`VK_KHR_device_address_commands`](super::khr::device_address_commands)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_opacity_micromap%5D%20@mnetsch)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- [`MicromapUsageKHR`](vk::MicromapUsageKHR)
-- [`MicromapTriangleKHR`](vk::MicromapTriangleKHR)
-- Extending [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR):
-  - [`AccelerationStructureGeometryMicromapDataKHR`](vk::AccelerationStructureGeometryMicromapDataKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceOpacityMicromapFeaturesKHR`](vk::PhysicalDeviceOpacityMicromapFeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceOpacityMicromapPropertiesKHR`](vk::PhysicalDeviceOpacityMicromapPropertiesKHR)
-- Extending
-  [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR),
-  [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
-  - [`AccelerationStructureTrianglesOpacityMicromapKHR`](vk::AccelerationStructureTrianglesOpacityMicromapKHR)
-
-# New enums
-
-- [`OpacityMicromapFormatKHR`](vk::OpacityMicromapFormatKHR)
-- [`OpacityMicromapSpecialIndexKHR`](vk::OpacityMicromapSpecialIndexKHR)
-- [`AccelerationStructureSerializedBlockTypeKHR`](vk::AccelerationStructureSerializedBlockTypeKHR)
-
-# New constants
-
-- [`KHR_OPACITY_MICROMAP_SPEC_VERSION`](vk::KHR_OPACITY_MICROMAP_SPEC_VERSION)
-- [`KHR_OPACITY_MICROMAP_EXTENSION_NAME`](vk::KHR_OPACITY_MICROMAP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR)
-  - [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_KHR`](vk::PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_KHR)
-- Extending [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR):
-  - [`GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE`](vk::GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE)
-  - [`GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS`](vk::GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS)
-  - [`BuildAccelerationStructureFlagsKHR::MICROMAP_LOSSY`](vk::BuildAccelerationStructureFlagsKHR::MICROMAP_LOSSY)
-- Extending [`AccelerationStructureTypeKHR`](vk::AccelerationStructureTypeKHR):
-  - [`AccelerationStructureTypeKHR::OPACITY_MICROMAP`](vk::AccelerationStructureTypeKHR::OPACITY_MICROMAP)
-- Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
-  - [`GeometryTypeKHR::MICROMAP`](vk::GeometryTypeKHR::MICROMAP)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_KHR)
-  - [`PipelineCreateFlags2::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR`](vk::PipelineCreateFlags2::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX`](vk::ShaderCreateFlagsEXT::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX)
-
-# See also
-
-[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
-[`VK_KHR_maintenance5`](super::khr::maintenance5),
-[`VK_EXT_shader_object`](super::ext::shader_object),
-[`VK_KHR_extended_flags`](super::khr::extended_flags)
-
-[Khronos's page on
-`VK_KHR_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_opacity_micromap.html)
-*/
+/// `VK_KHR_opacity_micromap`, a device extension.
+///
+/// - **Registered extension number:** 624
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure) and
+///   [`VK_KHR_device_address_commands`](super::khr::device_address_commands)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_opacity_micromap%5D%20@mnetsch)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - [`MicromapUsageKHR`](vk::MicromapUsageKHR)
+/// - [`MicromapTriangleKHR`](vk::MicromapTriangleKHR)
+/// - Extending [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR):
+///   - [`AccelerationStructureGeometryMicromapDataKHR`](vk::AccelerationStructureGeometryMicromapDataKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceOpacityMicromapFeaturesKHR`](vk::PhysicalDeviceOpacityMicromapFeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceOpacityMicromapPropertiesKHR`](vk::PhysicalDeviceOpacityMicromapPropertiesKHR)
+/// - Extending
+///   [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR),
+///   [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`](vk::AccelerationStructureDenseGeometryFormatTrianglesDataAMDX):
+///   - [`AccelerationStructureTrianglesOpacityMicromapKHR`](vk::AccelerationStructureTrianglesOpacityMicromapKHR)
+///
+/// # New enums
+///
+/// - [`OpacityMicromapFormatKHR`](vk::OpacityMicromapFormatKHR)
+/// - [`OpacityMicromapSpecialIndexKHR`](vk::OpacityMicromapSpecialIndexKHR)
+/// - [`AccelerationStructureSerializedBlockTypeKHR`](vk::AccelerationStructureSerializedBlockTypeKHR)
+///
+/// # New constants
+///
+/// - [`KHR_OPACITY_MICROMAP_SPEC_VERSION`](vk::KHR_OPACITY_MICROMAP_SPEC_VERSION)
+/// - [`KHR_OPACITY_MICROMAP_EXTENSION_NAME`](vk::KHR_OPACITY_MICROMAP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR)
+///   - [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR`](vk::StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_KHR`](vk::PipelineCreateFlags::RAY_TRACING_OPACITY_MICROMAP_KHR)
+/// - Extending [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR):
+///   - [`GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE`](vk::GeometryInstanceFlagsKHR::FORCE_OPACITY_MICROMAP_2_STATE)
+///   - [`GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS`](vk::GeometryInstanceFlagsKHR::DISABLE_OPACITY_MICROMAPS)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_OPACITY_MICROMAP_UPDATE)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISABLE_OPACITY_MICROMAPS)
+///   - [`BuildAccelerationStructureFlagsKHR::MICROMAP_LOSSY`](vk::BuildAccelerationStructureFlagsKHR::MICROMAP_LOSSY)
+/// - Extending [`AccelerationStructureTypeKHR`](vk::AccelerationStructureTypeKHR):
+///   - [`AccelerationStructureTypeKHR::OPACITY_MICROMAP`](vk::AccelerationStructureTypeKHR::OPACITY_MICROMAP)
+/// - Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
+///   - [`GeometryTypeKHR::MICROMAP`](vk::GeometryTypeKHR::MICROMAP)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_KHR)
+///   - [`PipelineCreateFlags2::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR`](vk::PipelineCreateFlags2::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX`](vk::ShaderCreateFlagsEXT::OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX)
+///
+/// # See also
+///
+/// [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
+/// [`VK_KHR_maintenance5`](super::khr::maintenance5),
+/// [`VK_EXT_shader_object`](super::ext::shader_object),
+/// [`VK_KHR_extended_flags`](super::khr::extended_flags)
+///
+/// [Khronos's page on
+/// `VK_KHR_opacity_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_opacity_micromap.html)
 #[doc(alias = "VK_KHR_opacity_micromap")]
 #[cfg(feature = "khr")]
 pub mod opacity_micromap {
@@ -8147,111 +7855,107 @@ pub mod opacity_micromap {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_opacity_micromap;
 }
 
-/**
-`VK_KHR_maintenance10`, a device extension.
-
-- **Registered extension number:** 631
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance10%5D%20@zmike)
-- **Cargo feature:** `khr`
-
-# New commands
-
-- [`khr::maintenance10::Device::cmd_end_rendering2`](super::khr::maintenance10::Device::cmd_end_rendering2)
-
-# New structures
-
-- [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance10FeaturesKHR`](vk::PhysicalDeviceMaintenance10FeaturesKHR)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMaintenance10PropertiesKHR`](vk::PhysicalDeviceMaintenance10PropertiesKHR)
-- Extending [`RenderingAttachmentInfo`](vk::RenderingAttachmentInfo):
-  - [`RenderingAttachmentFlagsInfoKHR`](vk::RenderingAttachmentFlagsInfoKHR)
-- Extending [`ResolveImageInfo2`](vk::ResolveImageInfo2):
-  - [`ResolveImageModeInfoKHR`](vk::ResolveImageModeInfoKHR)
-
-# New flags
-
-- [`RenderingAttachmentFlagsKHR`](vk::RenderingAttachmentFlagsKHR)
-- [`ResolveImageFlagsKHR`](vk::ResolveImageFlagsKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_10_SPEC_VERSION`](vk::KHR_MAINTENANCE_10_SPEC_VERSION)
-- [`KHR_MAINTENANCE_10_EXTENSION_NAME`](vk::KHR_MAINTENANCE_10_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR)
-  - [`StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR`](vk::StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR)
-  - [`StructureType::RENDERING_END_INFO_KHR`](vk::StructureType::RENDERING_END_INFO_KHR)
-  - [`StructureType::RESOLVE_IMAGE_MODE_INFO_KHR`](vk::StructureType::RESOLVE_IMAGE_MODE_INFO_KHR)
-- Extending [`AttachmentDescriptionFlags`](vk::AttachmentDescriptionFlags):
-  - [`AttachmentDescriptionFlags::RESOLVE_SKIP_TRANSFER_FUNCTION_KHR`](vk::AttachmentDescriptionFlags::RESOLVE_SKIP_TRANSFER_FUNCTION_KHR)
-  - [`AttachmentDescriptionFlags::RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR`](vk::AttachmentDescriptionFlags::RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR`](vk::RenderingFlags::LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR)
-- Extending [`RenderingAttachmentFlagsKHR`](vk::RenderingAttachmentFlagsKHR):
-  - [`RenderingAttachmentFlagsKHR::INPUT_ATTACHMENT_FEEDBACK`](vk::RenderingAttachmentFlagsKHR::INPUT_ATTACHMENT_FEEDBACK)
-  - [`RenderingAttachmentFlagsKHR::RESOLVE_SKIP_TRANSFER_FUNCTION`](vk::RenderingAttachmentFlagsKHR::RESOLVE_SKIP_TRANSFER_FUNCTION)
-  - [`RenderingAttachmentFlagsKHR::RESOLVE_ENABLE_TRANSFER_FUNCTION`](vk::RenderingAttachmentFlagsKHR::RESOLVE_ENABLE_TRANSFER_FUNCTION)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::DEPTH_COPY_ON_COMPUTE_QUEUE_KHR`](vk::FormatFeatureFlags2::DEPTH_COPY_ON_COMPUTE_QUEUE_KHR)
-  - [`FormatFeatureFlags2::DEPTH_COPY_ON_TRANSFER_QUEUE_KHR`](vk::FormatFeatureFlags2::DEPTH_COPY_ON_TRANSFER_QUEUE_KHR)
-  - [`FormatFeatureFlags2::STENCIL_COPY_ON_COMPUTE_QUEUE_KHR`](vk::FormatFeatureFlags2::STENCIL_COPY_ON_COMPUTE_QUEUE_KHR)
-  - [`FormatFeatureFlags2::STENCIL_COPY_ON_TRANSFER_QUEUE_KHR`](vk::FormatFeatureFlags2::STENCIL_COPY_ON_TRANSFER_QUEUE_KHR)
-- Extending [`ResolveImageFlagsKHR`](vk::ResolveImageFlagsKHR):
-  - [`ResolveImageFlagsKHR::SKIP_TRANSFER_FUNCTION`](vk::ResolveImageFlagsKHR::SKIP_TRANSFER_FUNCTION)
-  - [`ResolveImageFlagsKHR::ENABLE_TRANSFER_FUNCTION`](vk::ResolveImageFlagsKHR::ENABLE_TRANSFER_FUNCTION)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read),
-[`VK_KHR_copy_commands2`](super::khr::copy_commands2),
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_KHR_maintenance10`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance10.html)
-*/
+/// `VK_KHR_maintenance10`, a device extension.
+///
+/// - **Registered extension number:** 631
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance10%5D%20@zmike)
+/// - **Cargo feature:** `khr`
+///
+/// # New commands
+///
+/// - [`khr::maintenance10::Device::cmd_end_rendering2`](super::khr::maintenance10::Device::cmd_end_rendering2)
+///
+/// # New structures
+///
+/// - [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance10FeaturesKHR`](vk::PhysicalDeviceMaintenance10FeaturesKHR)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMaintenance10PropertiesKHR`](vk::PhysicalDeviceMaintenance10PropertiesKHR)
+/// - Extending [`RenderingAttachmentInfo`](vk::RenderingAttachmentInfo):
+///   - [`RenderingAttachmentFlagsInfoKHR`](vk::RenderingAttachmentFlagsInfoKHR)
+/// - Extending [`ResolveImageInfo2`](vk::ResolveImageInfo2):
+///   - [`ResolveImageModeInfoKHR`](vk::ResolveImageModeInfoKHR)
+///
+/// # New flags
+///
+/// - [`RenderingAttachmentFlagsKHR`](vk::RenderingAttachmentFlagsKHR)
+/// - [`ResolveImageFlagsKHR`](vk::ResolveImageFlagsKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_10_SPEC_VERSION`](vk::KHR_MAINTENANCE_10_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_10_EXTENSION_NAME`](vk::KHR_MAINTENANCE_10_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR)
+///   - [`StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR`](vk::StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR)
+///   - [`StructureType::RENDERING_END_INFO_KHR`](vk::StructureType::RENDERING_END_INFO_KHR)
+///   - [`StructureType::RESOLVE_IMAGE_MODE_INFO_KHR`](vk::StructureType::RESOLVE_IMAGE_MODE_INFO_KHR)
+/// - Extending [`AttachmentDescriptionFlags`](vk::AttachmentDescriptionFlags):
+///   - [`AttachmentDescriptionFlags::RESOLVE_SKIP_TRANSFER_FUNCTION_KHR`](vk::AttachmentDescriptionFlags::RESOLVE_SKIP_TRANSFER_FUNCTION_KHR)
+///   - [`AttachmentDescriptionFlags::RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR`](vk::AttachmentDescriptionFlags::RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR`](vk::RenderingFlags::LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR)
+/// - Extending [`RenderingAttachmentFlagsKHR`](vk::RenderingAttachmentFlagsKHR):
+///   - [`RenderingAttachmentFlagsKHR::INPUT_ATTACHMENT_FEEDBACK`](vk::RenderingAttachmentFlagsKHR::INPUT_ATTACHMENT_FEEDBACK)
+///   - [`RenderingAttachmentFlagsKHR::RESOLVE_SKIP_TRANSFER_FUNCTION`](vk::RenderingAttachmentFlagsKHR::RESOLVE_SKIP_TRANSFER_FUNCTION)
+///   - [`RenderingAttachmentFlagsKHR::RESOLVE_ENABLE_TRANSFER_FUNCTION`](vk::RenderingAttachmentFlagsKHR::RESOLVE_ENABLE_TRANSFER_FUNCTION)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::DEPTH_COPY_ON_COMPUTE_QUEUE_KHR`](vk::FormatFeatureFlags2::DEPTH_COPY_ON_COMPUTE_QUEUE_KHR)
+///   - [`FormatFeatureFlags2::DEPTH_COPY_ON_TRANSFER_QUEUE_KHR`](vk::FormatFeatureFlags2::DEPTH_COPY_ON_TRANSFER_QUEUE_KHR)
+///   - [`FormatFeatureFlags2::STENCIL_COPY_ON_COMPUTE_QUEUE_KHR`](vk::FormatFeatureFlags2::STENCIL_COPY_ON_COMPUTE_QUEUE_KHR)
+///   - [`FormatFeatureFlags2::STENCIL_COPY_ON_TRANSFER_QUEUE_KHR`](vk::FormatFeatureFlags2::STENCIL_COPY_ON_TRANSFER_QUEUE_KHR)
+/// - Extending [`ResolveImageFlagsKHR`](vk::ResolveImageFlagsKHR):
+///   - [`ResolveImageFlagsKHR::SKIP_TRANSFER_FUNCTION`](vk::ResolveImageFlagsKHR::SKIP_TRANSFER_FUNCTION)
+///   - [`ResolveImageFlagsKHR::ENABLE_TRANSFER_FUNCTION`](vk::ResolveImageFlagsKHR::ENABLE_TRANSFER_FUNCTION)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_KHR_dynamic_rendering_local_read`](super::khr::dynamic_rendering_local_read),
+/// [`VK_KHR_copy_commands2`](super::khr::copy_commands2),
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance10`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance10.html)
 #[doc(alias = "VK_KHR_maintenance10")]
 #[cfg(feature = "khr")]
 pub mod maintenance10;
 
-/**
-`VK_KHR_pipeline_library_group_handles`, a device extension.
-
-- **Registered extension number:** 651
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
-  [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
-- **Contact:** Stu Smith
-  [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library_group_handles%5D%20@stu-s)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`](vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR)
-
-# New constants
-
-- [`KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION`](vk::KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION)
-- [`KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`](vk::KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR)
-
-# See also
-
-[`VK_EXT_pipeline_library_group_handles`](super::ext::pipeline_library_group_handles)
-
-[Khronos's page on
-`VK_KHR_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library_group_handles.html)
-*/
+/// `VK_KHR_pipeline_library_group_handles`, a device extension.
+///
+/// - **Registered extension number:** 651
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline) and
+///   [`VK_KHR_pipeline_library`](super::khr::pipeline_library)
+/// - **Contact:** Stu Smith
+///   [@stu-s](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_pipeline_library_group_handles%5D%20@stu-s)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`](vk::PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION`](vk::KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION)
+/// - [`KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`](vk::KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR)
+///
+/// # See also
+///
+/// [`VK_EXT_pipeline_library_group_handles`](super::ext::pipeline_library_group_handles)
+///
+/// [Khronos's page on
+/// `VK_KHR_pipeline_library_group_handles`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library_group_handles.html)
 #[doc(alias = "VK_KHR_pipeline_library_group_handles")]
 #[cfg(feature = "khr")]
 pub mod pipeline_library_group_handles {
@@ -8266,50 +7970,48 @@ pub mod pipeline_library_group_handles {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_pipeline_library_group_handles;
 }
 
-/**
-`VK_KHR_maintenance11`, a device extension.
-
-- **Registered extension number:** 658
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Mike Blumenkrantz
-  [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance11%5D%20@zmike)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMaintenance11FeaturesKHR`](vk::PhysicalDeviceMaintenance11FeaturesKHR)
-- Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
-  - [`QueueFamilyOptimalImageTransferGranularityPropertiesKHR`](vk::QueueFamilyOptimalImageTransferGranularityPropertiesKHR)
-
-# New constants
-
-- [`KHR_MAINTENANCE_11_SPEC_VERSION`](vk::KHR_MAINTENANCE_11_SPEC_VERSION)
-- [`KHR_MAINTENANCE_11_EXTENSION_NAME`](vk::KHR_MAINTENANCE_11_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR)
-  - [`StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR`](vk::ImageCreateFlags::ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR)
-- Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
-  - [`ShaderCreateFlagsEXT::INDEPENDENT_SETS_KHR`](vk::ShaderCreateFlagsEXT::INDEPENDENT_SETS_KHR)
-- Extending [`PipelineLayoutCreateFlags`](vk::PipelineLayoutCreateFlags):
-  - [`PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT`](vk::PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT)
-  - [`PipelineLayoutCreateFlags::NO_TASK_SHADER_KHR`](vk::PipelineLayoutCreateFlags::NO_TASK_SHADER_KHR)
-- Extending [`ImageCreateFlags2KHR`](vk::ImageCreateFlags2KHR):
-  - [`ImageCreateFlags2KHR::ALIAS_SINGLE_LAYER_DESCRIPTOR`](vk::ImageCreateFlags2KHR::ALIAS_SINGLE_LAYER_DESCRIPTOR)
-
-# See also
-
-[`VK_NV_mesh_shader`](super::nv::mesh_shader), [`VK_EXT_mesh_shader`](super::ext::mesh_shader),
-[`VK_EXT_shader_object`](super::ext::shader_object),
-[`VK_KHR_extended_flags`](super::khr::extended_flags)
-
-[Khronos's page on
-`VK_KHR_maintenance11`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance11.html)
-*/
+/// `VK_KHR_maintenance11`, a device extension.
+///
+/// - **Registered extension number:** 658
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Mike Blumenkrantz
+///   [@zmike](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_maintenance11%5D%20@zmike)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMaintenance11FeaturesKHR`](vk::PhysicalDeviceMaintenance11FeaturesKHR)
+/// - Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
+///   - [`QueueFamilyOptimalImageTransferGranularityPropertiesKHR`](vk::QueueFamilyOptimalImageTransferGranularityPropertiesKHR)
+///
+/// # New constants
+///
+/// - [`KHR_MAINTENANCE_11_SPEC_VERSION`](vk::KHR_MAINTENANCE_11_SPEC_VERSION)
+/// - [`KHR_MAINTENANCE_11_EXTENSION_NAME`](vk::KHR_MAINTENANCE_11_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR)
+///   - [`StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR`](vk::StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR`](vk::ImageCreateFlags::ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR)
+/// - Extending [`ShaderCreateFlagsEXT`](vk::ShaderCreateFlagsEXT):
+///   - [`ShaderCreateFlagsEXT::INDEPENDENT_SETS_KHR`](vk::ShaderCreateFlagsEXT::INDEPENDENT_SETS_KHR)
+/// - Extending [`PipelineLayoutCreateFlags`](vk::PipelineLayoutCreateFlags):
+///   - [`PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT`](vk::PipelineLayoutCreateFlags::INDEPENDENT_SETS_EXT)
+///   - [`PipelineLayoutCreateFlags::NO_TASK_SHADER_KHR`](vk::PipelineLayoutCreateFlags::NO_TASK_SHADER_KHR)
+/// - Extending [`ImageCreateFlags2KHR`](vk::ImageCreateFlags2KHR):
+///   - [`ImageCreateFlags2KHR::ALIAS_SINGLE_LAYER_DESCRIPTOR`](vk::ImageCreateFlags2KHR::ALIAS_SINGLE_LAYER_DESCRIPTOR)
+///
+/// # See also
+///
+/// [`VK_NV_mesh_shader`](super::nv::mesh_shader), [`VK_EXT_mesh_shader`](super::ext::mesh_shader),
+/// [`VK_EXT_shader_object`](super::ext::shader_object),
+/// [`VK_KHR_extended_flags`](super::khr::extended_flags)
+///
+/// [Khronos's page on
+/// `VK_KHR_maintenance11`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance11.html)
 #[doc(alias = "VK_KHR_maintenance11")]
 #[cfg(feature = "khr")]
 pub mod maintenance11 {
@@ -8324,211 +8026,209 @@ pub mod maintenance11 {
     pub const EXTENSION: vk::Extension = vk::records::VK_KHR_maintenance11;
 }
 
-/**
-`VK_KHR_extended_flags`, a device extension.
-
-- **Registered extension number:** 669
-- **Revision:** 1
-- **Ratification status:** Ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jon Leech
-  [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_extended_flags%5D%20@oddhack)
-- **Cargo feature:** `khr`
-
-# New structures
-
-- Extending [`FormatProperties2`](vk::FormatProperties2):
-  - [`FormatProperties4KHR`](vk::FormatProperties4KHR)
-- Extending [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo),
-  [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-  [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
-  [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
-  [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR),
-  [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
-  [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
-  - [`ImageUsageFlags2CreateInfoKHR`](vk::ImageUsageFlags2CreateInfoKHR)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-  [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo),
-  [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
-  - [`ImageCreateFlags2CreateInfoKHR`](vk::ImageCreateFlags2CreateInfoKHR)
-- Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`ImageViewUsage2CreateInfoKHR`](vk::ImageViewUsage2CreateInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExtendedFlagsFeaturesKHR`](vk::PhysicalDeviceExtendedFlagsFeaturesKHR)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
-  - [`ImageStencilUsage2CreateInfoKHR`](vk::ImageStencilUsage2CreateInfoKHR)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SharedPresentSurfaceCapabilities2KHR`](vk::SharedPresentSurfaceCapabilities2KHR)
-- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
-  [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
-  - [`PipelineCreateFlags2CreateInfoKHR`](vk::PipelineCreateFlags2CreateInfoKHR)
-- Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
-  [`BufferCreateInfo`](vk::BufferCreateInfo),
-  [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
-  [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
-  - [`BufferUsageFlags2CreateInfoKHR`](vk::BufferUsageFlags2CreateInfoKHR)
-
-# New flags
-
-- [`FormatFeatureFlags4KHR`](vk::FormatFeatureFlags4KHR)
-- [`ImageUsageFlags2KHR`](vk::ImageUsageFlags2KHR)
-- [`ImageCreateFlags2KHR`](vk::ImageCreateFlags2KHR)
-- [`PipelineCreateFlags2KHR`](vk::PipelineCreateFlags2KHR)
-- [`BufferUsageFlags2KHR`](vk::BufferUsageFlags2KHR)
-
-# New constants
-
-- [`KHR_EXTENDED_FLAGS_SPEC_VERSION`](vk::KHR_EXTENDED_FLAGS_SPEC_VERSION)
-- [`KHR_EXTENDED_FLAGS_EXTENSION_NAME`](vk::KHR_EXTENDED_FLAGS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::FORMAT_PROPERTIES_4_KHR`](vk::StructureType::FORMAT_PROPERTIES_4_KHR)
-  - [`StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR)
-  - [`StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR)
-  - [`StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR)
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR)
-  - [`StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR)
-  - [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR`](vk::StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR)
-  - [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR)
-  - [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR)
-- Extending [`ImageCreateFlags2KHR`](vk::ImageCreateFlags2KHR):
-  - [`ImageCreateFlags2KHR::TYPE_2D_ARRAY_COMPATIBLE`](vk::ImageCreateFlags2KHR::TYPE_2D_ARRAY_COMPATIBLE)
-  - [`ImageCreateFlags2KHR::SPLIT_INSTANCE_BIND_REGIONS`](vk::ImageCreateFlags2KHR::SPLIT_INSTANCE_BIND_REGIONS)
-  - [`ImageCreateFlags2KHR::BLOCK_TEXEL_VIEW_COMPATIBLE`](vk::ImageCreateFlags2KHR::BLOCK_TEXEL_VIEW_COMPATIBLE)
-  - [`ImageCreateFlags2KHR::EXTENDED_USAGE`](vk::ImageCreateFlags2KHR::EXTENDED_USAGE)
-  - [`ImageCreateFlags2KHR::DISJOINT`](vk::ImageCreateFlags2KHR::DISJOINT)
-  - [`ImageCreateFlags2KHR::ALIAS`](vk::ImageCreateFlags2KHR::ALIAS)
-  - [`ImageCreateFlags2KHR::PROTECTED`](vk::ImageCreateFlags2KHR::PROTECTED)
-  - [`ImageCreateFlags2KHR::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT`](vk::ImageCreateFlags2KHR::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT)
-  - [`ImageCreateFlags2KHR::CORNER_SAMPLED_NV`](vk::ImageCreateFlags2KHR::CORNER_SAMPLED_NV)
-  - [`ImageCreateFlags2KHR::SUBSAMPLED_EXT`](vk::ImageCreateFlags2KHR::SUBSAMPLED_EXT)
-  - [`ImageCreateFlags2KHR::FRAGMENT_DENSITY_MAP_OFFSET_EXT`](vk::ImageCreateFlags2KHR::FRAGMENT_DENSITY_MAP_OFFSET_EXT)
-  - [`ImageCreateFlags2KHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::ImageCreateFlags2KHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
-  - [`ImageCreateFlags2KHR::TYPE_2D_VIEW_COMPATIBLE_EXT`](vk::ImageCreateFlags2KHR::TYPE_2D_VIEW_COMPATIBLE_EXT)
-  - [`ImageCreateFlags2KHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT`](vk::ImageCreateFlags2KHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT)
-  - [`ImageCreateFlags2KHR::VIDEO_PROFILE_INDEPENDENT`](vk::ImageCreateFlags2KHR::VIDEO_PROFILE_INDEPENDENT)
-- Extending [`ImageUsageFlags2KHR`](vk::ImageUsageFlags2KHR):
-  - [`ImageUsageFlags2KHR::FRAGMENT_SHADING_RATE_ATTACHMENT`](vk::ImageUsageFlags2KHR::FRAGMENT_SHADING_RATE_ATTACHMENT)
-  - [`ImageUsageFlags2KHR::FRAGMENT_DENSITY_MAP_EXT`](vk::ImageUsageFlags2KHR::FRAGMENT_DENSITY_MAP_EXT)
-  - [`ImageUsageFlags2KHR::VIDEO_DECODE_DST`](vk::ImageUsageFlags2KHR::VIDEO_DECODE_DST)
-  - [`ImageUsageFlags2KHR::VIDEO_DECODE_SRC`](vk::ImageUsageFlags2KHR::VIDEO_DECODE_SRC)
-  - [`ImageUsageFlags2KHR::VIDEO_DECODE_DPB`](vk::ImageUsageFlags2KHR::VIDEO_DECODE_DPB)
-  - [`ImageUsageFlags2KHR::VIDEO_ENCODE_DST`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_DST)
-  - [`ImageUsageFlags2KHR::VIDEO_ENCODE_SRC`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_SRC)
-  - [`ImageUsageFlags2KHR::VIDEO_ENCODE_DPB`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_DPB)
-  - [`ImageUsageFlags2KHR::INVOCATION_MASK_HUAWEI`](vk::ImageUsageFlags2KHR::INVOCATION_MASK_HUAWEI)
-  - [`ImageUsageFlags2KHR::ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::ImageUsageFlags2KHR::ATTACHMENT_FEEDBACK_LOOP_EXT)
-  - [`ImageUsageFlags2KHR::SAMPLE_WEIGHT_QCOM`](vk::ImageUsageFlags2KHR::SAMPLE_WEIGHT_QCOM)
-  - [`ImageUsageFlags2KHR::SAMPLE_BLOCK_MATCH_QCOM`](vk::ImageUsageFlags2KHR::SAMPLE_BLOCK_MATCH_QCOM)
-  - [`ImageUsageFlags2KHR::HOST_TRANSFER`](vk::ImageUsageFlags2KHR::HOST_TRANSFER)
-  - [`ImageUsageFlags2KHR::TENSOR_ALIASING_ARM`](vk::ImageUsageFlags2KHR::TENSOR_ALIASING_ARM)
-  - [`ImageUsageFlags2KHR::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP)
-  - [`ImageUsageFlags2KHR::VIDEO_ENCODE_EMPHASIS_MAP`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_EMPHASIS_MAP)
-  - [`ImageUsageFlags2KHR::TILE_MEMORY_QCOM`](vk::ImageUsageFlags2KHR::TILE_MEMORY_QCOM)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR`](vk::PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR)
-  - [`PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR`](vk::PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR)
-  - [`PipelineCreateFlags2::DERIVATIVE_KHR`](vk::PipelineCreateFlags2::DERIVATIVE_KHR)
-  - [`PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR`](vk::PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR)
-  - [`PipelineCreateFlags2::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags2::DISPATCH_BASE_KHR)
-  - [`PipelineCreateFlags2::DEFER_COMPILE_NV`](vk::PipelineCreateFlags2::DEFER_COMPILE_NV)
-  - [`PipelineCreateFlags2::CAPTURE_STATISTICS_KHR`](vk::PipelineCreateFlags2::CAPTURE_STATISTICS_KHR)
-  - [`PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR`](vk::PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR)
-  - [`PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR`](vk::PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR)
-  - [`PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR`](vk::PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR)
-  - [`PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT`](vk::PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT)
-  - [`PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT`](vk::PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT)
-  - [`PipelineCreateFlags2::LIBRARY_KHR`](vk::PipelineCreateFlags2::LIBRARY_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR)
-  - [`PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR)
-  - [`PipelineCreateFlags2::INDIRECT_BINDABLE_NV`](vk::PipelineCreateFlags2::INDIRECT_BINDABLE_NV)
-  - [`PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV`](vk::PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV)
-  - [`PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
-  - [`PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
-  - [`PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT`](vk::PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT)
-  - [`PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT)
-  - [`PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT)
-  - [`PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV`](vk::PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV)
-  - [`PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT`](vk::PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT)
-  - [`PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM`](vk::PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::TRANSFER_SRC_KHR`](vk::BufferUsageFlags2::TRANSFER_SRC_KHR)
-  - [`BufferUsageFlags2::TRANSFER_DST_KHR`](vk::BufferUsageFlags2::TRANSFER_DST_KHR)
-  - [`BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR)
-  - [`BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR)
-  - [`BufferUsageFlags2::UNIFORM_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_BUFFER_KHR)
-  - [`BufferUsageFlags2::STORAGE_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_BUFFER_KHR)
-  - [`BufferUsageFlags2::INDEX_BUFFER_KHR`](vk::BufferUsageFlags2::INDEX_BUFFER_KHR)
-  - [`BufferUsageFlags2::VERTEX_BUFFER_KHR`](vk::BufferUsageFlags2::VERTEX_BUFFER_KHR)
-  - [`BufferUsageFlags2::INDIRECT_BUFFER_KHR`](vk::BufferUsageFlags2::INDIRECT_BUFFER_KHR)
-  - [`BufferUsageFlags2::CONDITIONAL_RENDERING_EXT`](vk::BufferUsageFlags2::CONDITIONAL_RENDERING_EXT)
-  - [`BufferUsageFlags2::SHADER_BINDING_TABLE_KHR`](vk::BufferUsageFlags2::SHADER_BINDING_TABLE_KHR)
-  - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT)
-  - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT)
-  - [`BufferUsageFlags2::VIDEO_DECODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_SRC_KHR)
-  - [`BufferUsageFlags2::VIDEO_DECODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_DST_KHR)
-  - [`BufferUsageFlags2::VIDEO_ENCODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_DST_KHR)
-  - [`BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR)
-  - [`BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR`](vk::BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR)
-  - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR)
-  - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR)
-  - [`BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT)
-  - [`BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT`](vk::BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT)
-  - [`BufferUsageFlags2::MICROMAP_STORAGE_EXT`](vk::BufferUsageFlags2::MICROMAP_STORAGE_EXT)
-
-# See also
-
-[`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
-[`VK_EXT_transform_feedback`](super::ext::transform_feedback),
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
-[`VK_NV_corner_sampled_image`](super::nv::corner_sampled_image),
-[`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
-[`VK_KHR_shared_presentable_image`](super::khr::shared_presentable_image),
-[`VK_EXT_sample_locations`](super::ext::sample_locations),
-[`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
-[`VK_NV_ray_tracing`](super::nv::ray_tracing),
-[`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
-[`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
-[`VK_EXT_buffer_device_address`](super::ext::buffer_device_address),
-[`VK_EXT_separate_stencil_usage`](super::ext::separate_stencil_usage),
-[`VK_KHR_buffer_device_address`](super::khr::buffer_device_address),
-[`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties),
-[`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
-[`VK_KHR_pipeline_library`](super::khr::pipeline_library),
-[`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control),
-[`VK_KHR_video_encode_queue`](super::khr::video_encode_queue),
-[`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
-[`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library),
-[`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur),
-[`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout),
-[`VK_HUAWEI_invocation_mask`](super::huawei::invocation_mask),
-[`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled),
-[`VK_EXT_image_2d_view_of_3d`](super::ext::image_2d_view_of_3d),
-[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
-[`VK_NV_displacement_micromap`](super::nv::displacement_micromap),
-[`VK_QCOM_image_processing`](super::qcom::image_processing),
-[`VK_ARM_tensors`](super::arm::tensors),
-[`VK_KHR_video_maintenance1`](super::khr::video_maintenance1),
-[`VK_QCOM_tile_memory_heap`](super::qcom::tile_memory_heap),
-[`VK_KHR_video_encode_quantization_map`](super::khr::video_encode_quantization_map),
-[`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap),
-[`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
-
-[Khronos's page on
-`VK_KHR_extended_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_extended_flags.html)
-*/
+/// `VK_KHR_extended_flags`, a device extension.
+///
+/// - **Registered extension number:** 669
+/// - **Revision:** 1
+/// - **Ratification status:** Ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jon Leech
+///   [@oddhack](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_KHR_extended_flags%5D%20@oddhack)
+/// - **Cargo feature:** `khr`
+///
+/// # New structures
+///
+/// - Extending [`FormatProperties2`](vk::FormatProperties2):
+///   - [`FormatProperties4KHR`](vk::FormatProperties4KHR)
+/// - Extending [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo),
+///   [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+///   [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
+///   [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
+///   [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR),
+///   [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+///   [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
+///   - [`ImageUsageFlags2CreateInfoKHR`](vk::ImageUsageFlags2CreateInfoKHR)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+///   [`FramebufferAttachmentImageInfo`](vk::FramebufferAttachmentImageInfo),
+///   [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR):
+///   - [`ImageCreateFlags2CreateInfoKHR`](vk::ImageCreateFlags2CreateInfoKHR)
+/// - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`ImageViewUsage2CreateInfoKHR`](vk::ImageViewUsage2CreateInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExtendedFlagsFeaturesKHR`](vk::PhysicalDeviceExtendedFlagsFeaturesKHR)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2):
+///   - [`ImageStencilUsage2CreateInfoKHR`](vk::ImageStencilUsage2CreateInfoKHR)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SharedPresentSurfaceCapabilities2KHR`](vk::SharedPresentSurfaceCapabilities2KHR)
+/// - Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+///   - [`PipelineCreateFlags2CreateInfoKHR`](vk::PipelineCreateFlags2CreateInfoKHR)
+/// - Extending [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+///   [`BufferCreateInfo`](vk::BufferCreateInfo),
+///   [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+///   [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT):
+///   - [`BufferUsageFlags2CreateInfoKHR`](vk::BufferUsageFlags2CreateInfoKHR)
+///
+/// # New flags
+///
+/// - [`FormatFeatureFlags4KHR`](vk::FormatFeatureFlags4KHR)
+/// - [`ImageUsageFlags2KHR`](vk::ImageUsageFlags2KHR)
+/// - [`ImageCreateFlags2KHR`](vk::ImageCreateFlags2KHR)
+/// - [`PipelineCreateFlags2KHR`](vk::PipelineCreateFlags2KHR)
+/// - [`BufferUsageFlags2KHR`](vk::BufferUsageFlags2KHR)
+///
+/// # New constants
+///
+/// - [`KHR_EXTENDED_FLAGS_SPEC_VERSION`](vk::KHR_EXTENDED_FLAGS_SPEC_VERSION)
+/// - [`KHR_EXTENDED_FLAGS_EXTENSION_NAME`](vk::KHR_EXTENDED_FLAGS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::FORMAT_PROPERTIES_4_KHR`](vk::StructureType::FORMAT_PROPERTIES_4_KHR)
+///   - [`StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR)
+///   - [`StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR)
+///   - [`StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR)
+///   - [`StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR`](vk::StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR)
+///   - [`StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR`](vk::StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR)
+///   - [`StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO_KHR)
+///   - [`StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR`](vk::StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO_KHR)
+/// - Extending [`ImageCreateFlags2KHR`](vk::ImageCreateFlags2KHR):
+///   - [`ImageCreateFlags2KHR::TYPE_2D_ARRAY_COMPATIBLE`](vk::ImageCreateFlags2KHR::TYPE_2D_ARRAY_COMPATIBLE)
+///   - [`ImageCreateFlags2KHR::SPLIT_INSTANCE_BIND_REGIONS`](vk::ImageCreateFlags2KHR::SPLIT_INSTANCE_BIND_REGIONS)
+///   - [`ImageCreateFlags2KHR::BLOCK_TEXEL_VIEW_COMPATIBLE`](vk::ImageCreateFlags2KHR::BLOCK_TEXEL_VIEW_COMPATIBLE)
+///   - [`ImageCreateFlags2KHR::EXTENDED_USAGE`](vk::ImageCreateFlags2KHR::EXTENDED_USAGE)
+///   - [`ImageCreateFlags2KHR::DISJOINT`](vk::ImageCreateFlags2KHR::DISJOINT)
+///   - [`ImageCreateFlags2KHR::ALIAS`](vk::ImageCreateFlags2KHR::ALIAS)
+///   - [`ImageCreateFlags2KHR::PROTECTED`](vk::ImageCreateFlags2KHR::PROTECTED)
+///   - [`ImageCreateFlags2KHR::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT`](vk::ImageCreateFlags2KHR::SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT)
+///   - [`ImageCreateFlags2KHR::CORNER_SAMPLED_NV`](vk::ImageCreateFlags2KHR::CORNER_SAMPLED_NV)
+///   - [`ImageCreateFlags2KHR::SUBSAMPLED_EXT`](vk::ImageCreateFlags2KHR::SUBSAMPLED_EXT)
+///   - [`ImageCreateFlags2KHR::FRAGMENT_DENSITY_MAP_OFFSET_EXT`](vk::ImageCreateFlags2KHR::FRAGMENT_DENSITY_MAP_OFFSET_EXT)
+///   - [`ImageCreateFlags2KHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT`](vk::ImageCreateFlags2KHR::DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT)
+///   - [`ImageCreateFlags2KHR::TYPE_2D_VIEW_COMPATIBLE_EXT`](vk::ImageCreateFlags2KHR::TYPE_2D_VIEW_COMPATIBLE_EXT)
+///   - [`ImageCreateFlags2KHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT`](vk::ImageCreateFlags2KHR::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT)
+///   - [`ImageCreateFlags2KHR::VIDEO_PROFILE_INDEPENDENT`](vk::ImageCreateFlags2KHR::VIDEO_PROFILE_INDEPENDENT)
+/// - Extending [`ImageUsageFlags2KHR`](vk::ImageUsageFlags2KHR):
+///   - [`ImageUsageFlags2KHR::FRAGMENT_SHADING_RATE_ATTACHMENT`](vk::ImageUsageFlags2KHR::FRAGMENT_SHADING_RATE_ATTACHMENT)
+///   - [`ImageUsageFlags2KHR::FRAGMENT_DENSITY_MAP_EXT`](vk::ImageUsageFlags2KHR::FRAGMENT_DENSITY_MAP_EXT)
+///   - [`ImageUsageFlags2KHR::VIDEO_DECODE_DST`](vk::ImageUsageFlags2KHR::VIDEO_DECODE_DST)
+///   - [`ImageUsageFlags2KHR::VIDEO_DECODE_SRC`](vk::ImageUsageFlags2KHR::VIDEO_DECODE_SRC)
+///   - [`ImageUsageFlags2KHR::VIDEO_DECODE_DPB`](vk::ImageUsageFlags2KHR::VIDEO_DECODE_DPB)
+///   - [`ImageUsageFlags2KHR::VIDEO_ENCODE_DST`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_DST)
+///   - [`ImageUsageFlags2KHR::VIDEO_ENCODE_SRC`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_SRC)
+///   - [`ImageUsageFlags2KHR::VIDEO_ENCODE_DPB`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_DPB)
+///   - [`ImageUsageFlags2KHR::INVOCATION_MASK_HUAWEI`](vk::ImageUsageFlags2KHR::INVOCATION_MASK_HUAWEI)
+///   - [`ImageUsageFlags2KHR::ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::ImageUsageFlags2KHR::ATTACHMENT_FEEDBACK_LOOP_EXT)
+///   - [`ImageUsageFlags2KHR::SAMPLE_WEIGHT_QCOM`](vk::ImageUsageFlags2KHR::SAMPLE_WEIGHT_QCOM)
+///   - [`ImageUsageFlags2KHR::SAMPLE_BLOCK_MATCH_QCOM`](vk::ImageUsageFlags2KHR::SAMPLE_BLOCK_MATCH_QCOM)
+///   - [`ImageUsageFlags2KHR::HOST_TRANSFER`](vk::ImageUsageFlags2KHR::HOST_TRANSFER)
+///   - [`ImageUsageFlags2KHR::TENSOR_ALIASING_ARM`](vk::ImageUsageFlags2KHR::TENSOR_ALIASING_ARM)
+///   - [`ImageUsageFlags2KHR::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_QUANTIZATION_DELTA_MAP)
+///   - [`ImageUsageFlags2KHR::VIDEO_ENCODE_EMPHASIS_MAP`](vk::ImageUsageFlags2KHR::VIDEO_ENCODE_EMPHASIS_MAP)
+///   - [`ImageUsageFlags2KHR::TILE_MEMORY_QCOM`](vk::ImageUsageFlags2KHR::TILE_MEMORY_QCOM)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR`](vk::PipelineCreateFlags2::DISABLE_OPTIMIZATION_KHR)
+///   - [`PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR`](vk::PipelineCreateFlags2::ALLOW_DERIVATIVES_KHR)
+///   - [`PipelineCreateFlags2::DERIVATIVE_KHR`](vk::PipelineCreateFlags2::DERIVATIVE_KHR)
+///   - [`PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR`](vk::PipelineCreateFlags2::VIEW_INDEX_FROM_DEVICE_INDEX_KHR)
+///   - [`PipelineCreateFlags2::DISPATCH_BASE_KHR`](vk::PipelineCreateFlags2::DISPATCH_BASE_KHR)
+///   - [`PipelineCreateFlags2::DEFER_COMPILE_NV`](vk::PipelineCreateFlags2::DEFER_COMPILE_NV)
+///   - [`PipelineCreateFlags2::CAPTURE_STATISTICS_KHR`](vk::PipelineCreateFlags2::CAPTURE_STATISTICS_KHR)
+///   - [`PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR`](vk::PipelineCreateFlags2::CAPTURE_INTERNAL_REPRESENTATIONS_KHR)
+///   - [`PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR`](vk::PipelineCreateFlags2::FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR)
+///   - [`PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR`](vk::PipelineCreateFlags2::EARLY_RETURN_ON_FAILURE_KHR)
+///   - [`PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT`](vk::PipelineCreateFlags2::LINK_TIME_OPTIMIZATION_EXT)
+///   - [`PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT`](vk::PipelineCreateFlags2::RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT)
+///   - [`PipelineCreateFlags2::LIBRARY_KHR`](vk::PipelineCreateFlags2::LIBRARY_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_TRIANGLES_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SKIP_AABBS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_MISS_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR)
+///   - [`PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`](vk::PipelineCreateFlags2::RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR)
+///   - [`PipelineCreateFlags2::INDIRECT_BINDABLE_NV`](vk::PipelineCreateFlags2::INDIRECT_BINDABLE_NV)
+///   - [`PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV`](vk::PipelineCreateFlags2::RAY_TRACING_ALLOW_MOTION_NV)
+///   - [`PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR)
+///   - [`PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`](vk::PipelineCreateFlags2::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT)
+///   - [`PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT`](vk::PipelineCreateFlags2::RAY_TRACING_OPACITY_MICROMAP_EXT)
+///   - [`PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT)
+///   - [`PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT`](vk::PipelineCreateFlags2::DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT)
+///   - [`PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV`](vk::PipelineCreateFlags2::RAY_TRACING_DISPLACEMENT_MICROMAP_NV)
+///   - [`PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT`](vk::PipelineCreateFlags2::DESCRIPTOR_BUFFER_EXT)
+///   - [`PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM`](vk::PipelineCreateFlags2::DISALLOW_OPACITY_MICROMAP_ARM)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::TRANSFER_SRC_KHR`](vk::BufferUsageFlags2::TRANSFER_SRC_KHR)
+///   - [`BufferUsageFlags2::TRANSFER_DST_KHR`](vk::BufferUsageFlags2::TRANSFER_DST_KHR)
+///   - [`BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_TEXEL_BUFFER_KHR)
+///   - [`BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_TEXEL_BUFFER_KHR)
+///   - [`BufferUsageFlags2::UNIFORM_BUFFER_KHR`](vk::BufferUsageFlags2::UNIFORM_BUFFER_KHR)
+///   - [`BufferUsageFlags2::STORAGE_BUFFER_KHR`](vk::BufferUsageFlags2::STORAGE_BUFFER_KHR)
+///   - [`BufferUsageFlags2::INDEX_BUFFER_KHR`](vk::BufferUsageFlags2::INDEX_BUFFER_KHR)
+///   - [`BufferUsageFlags2::VERTEX_BUFFER_KHR`](vk::BufferUsageFlags2::VERTEX_BUFFER_KHR)
+///   - [`BufferUsageFlags2::INDIRECT_BUFFER_KHR`](vk::BufferUsageFlags2::INDIRECT_BUFFER_KHR)
+///   - [`BufferUsageFlags2::CONDITIONAL_RENDERING_EXT`](vk::BufferUsageFlags2::CONDITIONAL_RENDERING_EXT)
+///   - [`BufferUsageFlags2::SHADER_BINDING_TABLE_KHR`](vk::BufferUsageFlags2::SHADER_BINDING_TABLE_KHR)
+///   - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_BUFFER_EXT)
+///   - [`BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT`](vk::BufferUsageFlags2::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT)
+///   - [`BufferUsageFlags2::VIDEO_DECODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_SRC_KHR)
+///   - [`BufferUsageFlags2::VIDEO_DECODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_DECODE_DST_KHR)
+///   - [`BufferUsageFlags2::VIDEO_ENCODE_DST_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_DST_KHR)
+///   - [`BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR`](vk::BufferUsageFlags2::VIDEO_ENCODE_SRC_KHR)
+///   - [`BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR`](vk::BufferUsageFlags2::SHADER_DEVICE_ADDRESS_KHR)
+///   - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR)
+///   - [`BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR`](vk::BufferUsageFlags2::ACCELERATION_STRUCTURE_STORAGE_KHR)
+///   - [`BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::SAMPLER_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::RESOURCE_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT`](vk::BufferUsageFlags2::PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT)
+///   - [`BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT`](vk::BufferUsageFlags2::MICROMAP_BUILD_INPUT_READ_ONLY_EXT)
+///   - [`BufferUsageFlags2::MICROMAP_STORAGE_EXT`](vk::BufferUsageFlags2::MICROMAP_STORAGE_EXT)
+///
+/// # See also
+///
+/// [`VK_KHR_video_decode_queue`](super::khr::video_decode_queue),
+/// [`VK_EXT_transform_feedback`](super::ext::transform_feedback),
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering),
+/// [`VK_NV_corner_sampled_image`](super::nv::corner_sampled_image),
+/// [`VK_EXT_conditional_rendering`](super::ext::conditional_rendering),
+/// [`VK_KHR_shared_presentable_image`](super::khr::shared_presentable_image),
+/// [`VK_EXT_sample_locations`](super::ext::sample_locations),
+/// [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure),
+/// [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+/// [`VK_NV_ray_tracing`](super::nv::ray_tracing),
+/// [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map),
+/// [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate),
+/// [`VK_EXT_buffer_device_address`](super::ext::buffer_device_address),
+/// [`VK_EXT_separate_stencil_usage`](super::ext::separate_stencil_usage),
+/// [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address),
+/// [`VK_KHR_pipeline_executable_properties`](super::khr::pipeline_executable_properties),
+/// [`VK_NV_device_generated_commands`](super::nv::device_generated_commands),
+/// [`VK_KHR_pipeline_library`](super::khr::pipeline_library),
+/// [`VK_EXT_pipeline_creation_cache_control`](super::ext::pipeline_creation_cache_control),
+/// [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue),
+/// [`VK_EXT_descriptor_buffer`](super::ext::descriptor_buffer),
+/// [`VK_EXT_graphics_pipeline_library`](super::ext::graphics_pipeline_library),
+/// [`VK_NV_ray_tracing_motion_blur`](super::nv::ray_tracing_motion_blur),
+/// [`VK_EXT_attachment_feedback_loop_layout`](super::ext::attachment_feedback_loop_layout),
+/// [`VK_HUAWEI_invocation_mask`](super::huawei::invocation_mask),
+/// [`VK_EXT_multisampled_render_to_single_sampled`](super::ext::multisampled_render_to_single_sampled),
+/// [`VK_EXT_image_2d_view_of_3d`](super::ext::image_2d_view_of_3d),
+/// [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
+/// [`VK_NV_displacement_micromap`](super::nv::displacement_micromap),
+/// [`VK_QCOM_image_processing`](super::qcom::image_processing),
+/// [`VK_ARM_tensors`](super::arm::tensors),
+/// [`VK_KHR_video_maintenance1`](super::khr::video_maintenance1),
+/// [`VK_QCOM_tile_memory_heap`](super::qcom::tile_memory_heap),
+/// [`VK_KHR_video_encode_quantization_map`](super::khr::video_encode_quantization_map),
+/// [`VK_ARM_pipeline_opacity_micromap`](super::arm::pipeline_opacity_micromap),
+/// [`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
+///
+/// [Khronos's page on
+/// `VK_KHR_extended_flags`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_extended_flags.html)
 #[doc(alias = "VK_KHR_extended_flags")]
 #[cfg(feature = "khr")]
 pub mod extended_flags {

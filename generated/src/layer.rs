@@ -31,7 +31,8 @@ pub trait Layer: Exported + 'static {
     const DESCRIPTION: &'static str;
     /// The layer's own version.
     const VERSION: u32 = 1;
-    /// The newest version of Vulkan that the layer works with. The default is the registry's release.
+    /// The newest version of Vulkan that the layer works with. The default is the version that
+    /// these bindings were generated from.
     const API_VERSION: u32 = REGISTRY_VERSION;
     /// The commands that the layer intercepts. All others go straight to the next layer.
     const HOOKS: &'static [Hook<Self>];
@@ -41,7 +42,8 @@ pub trait Layer: Exported + 'static {
     const DEVICE_EXTENSIONS: &'static [Extension] = &[];
     /// The instance extensions that applications may not enable.
     ///
-    /// The loader lets only an implicit layer also remove them from the list that applications read.
+    /// In an implicit layer, they are also removed from the results of
+    /// `vkEnumerateInstanceExtensionProperties`. The loader does not let an explicit layer do that.
     const HIDDEN_INSTANCE_EXTENSIONS: &'static [&'static CStr] = &[];
 
     /// The layer's state for each instance. It is dropped just before the instance is destroyed.
@@ -51,19 +53,19 @@ pub trait Layer: Exported + 'static {
 
     /// Forwards `vkCreateInstance`, and returns the new instance's state.
     ///
-    /// Return an error before forwarding where you can. Afterwards, the loader still cleans up, but
-    /// the layers below never learn that the instance is gone.
+    /// If possible, return errors before forwarding. After a later error the loader still cleans
+    /// up, but the layers below never learn that the instance is gone.
     fn create_instance(call: CreateInstance<'_>) -> VkResult<Self::InstanceState>;
 
     /// Forwards `vkCreateDevice`, and returns the new device's state.
     ///
-    /// If it returns an error after it has forwarded the call, the device is destroyed again.
+    /// If it returns an error after it has forwarded the call, the new device is destroyed.
     fn create_device(
         instance: &Self::InstanceState,
         call: CreateDevice<'_>,
     ) -> VkResult<Self::DeviceState>;
 
-    /// Changes the list of a physical device's extensions that applications read.
+    /// Edits the list that `vkEnumerateDeviceExtensionProperties` returns to applications.
     ///
     /// An application cannot enable an extension that this removes.
     fn edit_device_extensions(
@@ -82,8 +84,8 @@ pub struct Extension {
     pub name: &'static CStr,
     /// The revision that the layer implements.
     pub spec_version: u32,
-    /// The C names of its commands. Each needs a hook, which applications get once they enable the
-    /// extension, even if the next layer lacks the command.
+    /// The C names of its commands. Each needs a hook. Applications that enable the extension can
+    /// call these even if the next layer lacks them.
     pub commands: &'static [&'static CStr],
 }
 
@@ -144,10 +146,10 @@ const fn is_layer_name(name: &CStr) -> bool {
     tail.is_empty()
 }
 
-/// The size of Vulkan's arrays for names and descriptions, with the terminator.
+/// The size of Vulkan's arrays for names and descriptions, including the nul terminator.
 const MAX_STRING_SIZE: usize = 256;
 
-/// Copies as much of `text` as fits before a terminator.
+/// Converts `text` to a nul-terminated array, truncating it if necessary.
 fn fixed_string<const N: usize>(text: &[u8]) -> [c_char; N] {
     let mut array = [0; N];
     for (character, &byte) in array[..N - 1].iter_mut().zip(text) {
@@ -161,7 +163,7 @@ pub struct Hook<L> {
     names: &'static [&'static CStr],
     is_of_device: bool,
     is_of_physical_device: bool,
-    /// The `HookFn` for the command of those names.
+    /// The hook's `HookFn`, with its type erased.
     function: *const (),
     entry_point: fn(usize) -> VoidFunction,
     layer: PhantomData<fn(L) -> L>,
@@ -206,7 +208,8 @@ impl<'a, C: Command> Call<'a, C> {
     #[inline]
     pub fn forward(self) -> C::Output {
         let args = self.args;
-        // SAFETY: the application made sure that its own arguments are valid for one call.
+        // SAFETY: these are the application's arguments, which are valid for one call, and taking
+        // `self` prevents a second.
         unsafe { self.forward_with(args) }
     }
 
@@ -232,7 +235,7 @@ impl<'a, C: Command> Call<'a, C> {
         self.next_function.is_some()
     }
 
-    /// Returns the next layer, for calls of other commands.
+    /// Returns the next layer's instance or device, through which to call other commands.
     pub fn next(&self) -> &'a <C::Level as Level>::Next {
         self.next
     }
@@ -262,7 +265,7 @@ unsafe fn array_argument<'a, T>(first: *const T, count: usize) -> &'a [T] {
     if first.is_null() || count == 0 {
         return &[];
     }
-    // SAFETY: the pointer is not null, so the elements are there.
+    // SAFETY: `first` is not null and `count` is not 0, so the caller guarantees the elements.
     unsafe { slice::from_raw_parts(first, count) }
 }
 
@@ -289,7 +292,8 @@ pub unsafe fn intercept<L: Layer, C: Command, const ALIAS: usize>(
     })
 }
 
-/// Returns the function of the command's hook, and how many names the hooks before it have.
+/// Returns the function of the command's hook, and the index of its first name in
+/// `Object::next_functions`. Panics unless exactly one hook has `name`.
 const fn only_hook<L>(hooks: &[Hook<L>], name: &CStr) -> (*const (), usize) {
     let Some((index, _)) = find_hook(hooks, name) else { panic!("the command has no hook") };
     let ((mut earlier, _), (_, later)) = (hooks.split_at(index), hooks.split_at(index + 1));
@@ -318,7 +322,7 @@ const fn find_hook<L>(hooks: &[Hook<L>], name: &CStr) -> Option<(usize, usize)> 
     None
 }
 
-/// Does what `==` does, which constants cannot use.
+/// Compares two names, since `==` on `CStr` is not `const`.
 const fn is_same_name(left: &CStr, right: &CStr) -> bool {
     let (mut left, mut right) = (left.to_bytes(), right.to_bytes());
     while let ([left_rest @ .., left_last], [right_rest @ .., right_last]) = (left, right) {
@@ -330,7 +334,7 @@ const fn is_same_name(left: &CStr, right: &CStr) -> bool {
     left.is_empty() && right.is_empty()
 }
 
-/// Runs `body`, and ends the process if it panics, since a panic must not unwind into C.
+/// Runs `body`, and aborts the process if it panics, since a panic must not unwind into C.
 #[inline(always)]
 fn abort_on_panic<L: Layer, R>(command: &CStr, body: impl FnOnce() -> R) -> R {
     match panicking::catch_unwind(panicking::AssertUnwindSafe(body)) {
@@ -349,7 +353,7 @@ fn abort(layer: &CStr, command: &CStr) -> ! {
 ///
 /// # Safety
 ///
-/// The items must all describe the same C function. `declare_command!` writes them.
+/// All associated items must describe the same C function. Use `declare_command!` to implement it.
 pub unsafe trait Command: Sized + 'static {
     /// The command's C name, followed by those of its aliases.
     const NAMES: &'static [&'static CStr];
@@ -365,7 +369,11 @@ pub unsafe trait Command: Sized + 'static {
     #[doc(hidden)]
     fn entry_point<L: Layer>(alias: usize) -> VoidFunction;
 
-    /// Calls `function`, which must be this command, with `args`, which must be valid for it.
+    /// Calls `function` with `args`.
+    ///
+    /// # Safety
+    ///
+    /// `function` must point to this command, and `args` must be valid for it.
     #[doc(hidden)]
     unsafe fn invoke<'a>(function: VoidFunction, args: Self::Args<'a>) -> Self::Output;
 }
@@ -386,7 +394,11 @@ pub trait Level: 'static {
     #[doc(hidden)]
     const IS_PHYSICAL_DEVICE: bool = false;
 
-    /// Returns the object that `handle` belongs to, which must be alive for `'a`.
+    /// Returns the layer's data for the instance or device that `handle` belongs to.
+    ///
+    /// # Safety
+    ///
+    /// `handle` must be dispatchable, and that instance or device must stay alive for `'a`.
     #[doc(hidden)]
     unsafe fn object<'a, L: Layer>(
         handle: impl vk::Handle,
@@ -434,7 +446,7 @@ impl Level for vk::Device {
 pub struct CreateInstance<'a> {
     info: &'a vk::InstanceCreateInfo<'a>,
     allocator: Option<&'a vk::AllocationCallbacks<'a>>,
-    /// Holds data of the loader's, so it goes to the next layer as it is.
+    /// The caller's `pInstance`. The loader keeps data there, so it is passed on unchanged.
     output: *mut vk::Instance,
     link: *const InstanceLink,
     created: &'a mut Option<Arc<NextInstance>>,
@@ -461,7 +473,7 @@ impl<'a> CreateInstance<'a> {
     /// Calls the next layer's `vkCreateInstance`, and returns the new instance.
     pub fn forward(self) -> VkResult<Arc<NextInstance>> {
         let info = self.info;
-        // SAFETY: this is the application's own create info.
+        // SAFETY: the application's create info is valid, and has the loader's structures.
         unsafe { self.forward_with(info) }
     }
 
@@ -469,7 +481,8 @@ impl<'a> CreateInstance<'a> {
     ///
     /// # Safety
     ///
-    /// `info` must be valid. Its chain must still have the loader's structures.
+    /// `info` must be valid for `vkCreateInstance`, and its `p_next` chain must still contain the
+    /// loader's structures.
     pub unsafe fn forward_with(
         self,
         info: &vk::InstanceCreateInfo<'_>,
@@ -500,7 +513,8 @@ unsafe fn create_instance<L: Layer>(
     allocator: Option<&vk::AllocationCallbacks<'_>>,
     output: *mut vk::Instance,
 ) -> VkResult<()> {
-    // SAFETY: the chain is the loader's, for an instance.
+    // SAFETY: the caller guarantees that `info` comes from the loader, whose links for an instance
+    // are `InstanceLink`s.
     let link = unsafe { take_link(info.p_next, LOADER_INSTANCE_CREATE_INFO) };
     let (link, mut created) = (link.ok_or(vk::Result::ERROR_INITIALIZATION_FAILED)?, None);
     let call = CreateInstance { info, allocator, output, link, created: &mut created };
@@ -511,12 +525,16 @@ unsafe fn create_instance<L: Layer>(
     let own_commands = enabled_commands(L::INSTANCE_EXTENSIONS, &enabled);
     // After an error, the loader frees the drivers' instances. Destroying them here too would make
     // it free them twice.
-    let state = L::create_instance(call)?;
+    let state = L::create_instance(call).inspect_err(|_| {
+        if let Some(next) = &created {
+            INSTANCE_LOOKUPS.remove(next.handle());
+        }
+    })?;
     let next = created.expect("`create_instance` returned `Ok` but created no instance");
     let find = |name: &CStr| next.find(name).or_else(|| next.find_for_physical_device(name));
     let (handle, next_functions) = (next.handle(), load_next_functions::<L>(false, find));
     let object = Object { state, instance: next.clone(), next, next_functions, own_commands };
-    // SAFETY: the instance has just been created.
+    // SAFETY: the instance has just been created, so it is alive and nothing uses its key.
     unsafe { L::objects().instances.insert(handle, object) };
     Ok(())
 }
@@ -527,10 +545,10 @@ pub struct CreateDevice<'a> {
     physical_device: vk::PhysicalDevice,
     info: &'a vk::DeviceCreateInfo<'a>,
     allocator: Option<&'a vk::AllocationCallbacks<'a>>,
-    /// Holds data of the loader's, so it goes to the next layer as it is.
+    /// The caller's `pDevice`. The loader keeps data there, so it is passed on unchanged.
     output: *mut vk::Device,
     link: &'a DeviceLink,
-    /// The layer's own extensions that the next layer lacks, and so is not asked for.
+    /// The layer's own extensions that the next layer lacks. They are not passed on to it.
     withheld: &'a [&'static CStr],
     created: &'a mut Option<Arc<NextDevice>>,
 }
@@ -567,7 +585,7 @@ impl<'a> CreateDevice<'a> {
     /// The layer's own extensions are passed on only if the next layer has them too.
     pub fn forward(self) -> VkResult<Arc<NextDevice>> {
         let info = self.info;
-        // SAFETY: this is the application's own create info.
+        // SAFETY: the application's create info is valid, and has the loader's structures.
         unsafe { self.forward_with(info) }
     }
 
@@ -575,9 +593,10 @@ impl<'a> CreateDevice<'a> {
     ///
     /// # Safety
     ///
-    /// `info` must be valid. Its chain must still have the loader's structures.
+    /// `info` must be valid for `vkCreateDevice`, and its `p_next` chain must still contain the
+    /// loader's structures.
     pub unsafe fn forward_with(self, info: &vk::DeviceCreateInfo<'_>) -> VkResult<Arc<NextDevice>> {
-        // SAFETY: `info` is valid.
+        // SAFETY: the caller guarantees that `info` is valid.
         let mut enabled = unsafe { enabled_device_extensions(info) };
         enabled.retain(|name| !self.withheld.contains(name));
         let names: Vec<*const c_char> = enabled.iter().map(|name| name.as_ptr()).collect();
@@ -611,7 +630,7 @@ impl<'a> CreateDevice<'a> {
 ///
 /// `info` must be valid.
 unsafe fn enabled_device_extensions<'a>(info: &vk::DeviceCreateInfo<'a>) -> Vec<&'a CStr> {
-    // SAFETY: a valid create info has that many names.
+    // SAFETY: a valid create info points to `enabled_extension_count` C strings.
     unsafe { name_list(info.pp_enabled_extension_names, info.enabled_extension_count) }
 }
 
@@ -626,14 +645,15 @@ unsafe fn create_device<L: Layer>(
     allocator: Option<&vk::AllocationCallbacks<'_>>,
     output: *mut vk::Device,
 ) -> VkResult<()> {
-    // SAFETY: the physical device is alive, and the chain is the loader's, for a device.
+    // SAFETY: the caller guarantees a live physical device and a valid `info` from the loader,
+    // whose links for a device are `DeviceLink`s.
     let (instance, link, enabled) = unsafe {
         let link = take_link::<DeviceLink>(info.p_next, LOADER_DEVICE_CREATE_INFO);
         let link = &*link.ok_or(vk::Result::ERROR_INITIALIZATION_FAILED)?;
         (vk::PhysicalDevice::object::<L>(physical_device), link, enabled_device_extensions(info))
     };
 
-    // SAFETY: the physical device belongs to that instance.
+    // SAFETY: the physical device is alive, and `instance` was found by its dispatch key.
     let of_next = unsafe { next_device_extensions(&instance.next, physical_device) }?;
     let mut visible = of_next.clone();
     L::edit_device_extensions(&instance.state, physical_device, &mut visible);
@@ -656,7 +676,8 @@ unsafe fn create_device<L: Layer>(
     };
     let state = L::create_device(&instance.state, call).inspect_err(|_| {
         if let Some(next) = &created {
-            // SAFETY: the application never gets this device.
+            // SAFETY: the device is alive, was created with `allocator`, and never reaches the
+            // application.
             unsafe { next.destroy(vk_support::optional(allocator)) };
         }
     })?;
@@ -667,16 +688,16 @@ unsafe fn create_device<L: Layer>(
     let next_functions = load_next_functions::<L>(true, |name| next.data.find(name));
     let (handle, instance) = (next.handle(), instance.next.clone());
     let object = Object { state, next, instance, next_functions, own_commands };
-    // SAFETY: the device has just been created.
+    // SAFETY: the device has just been created, so it is alive and nothing uses its key.
     unsafe { L::objects().devices.insert(handle, object) };
     Ok(())
 }
 
 /// An instance with the next layer's commands. It dereferences to [`Instance`].
 ///
-/// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
-/// the instance may use. For an extension's commands, pass [`Self::entry`] and this to the
-/// extension's `Instance::new`.
+/// Calls through it do not reach this layer's hooks. A promoted command is loaded under its core or
+/// extension name, whichever the instance has enabled. For an extension's commands, pass
+/// [`Self::entry`] and this instance to the extension's `Instance::new`.
 pub struct NextInstance {
     entry: Entry,
     instance: Instance,
@@ -686,7 +707,8 @@ pub struct NextInstance {
 }
 
 impl NextInstance {
-    /// Returns the next layer's `vkGetInstanceProcAddr` as an [`Entry`], which has no global commands.
+    /// Returns the next layer's `vkGetInstanceProcAddr` as an [`Entry`]. Its global commands are
+    /// not loaded.
     pub fn entry(&self) -> &Entry {
         &self.entry
     }
@@ -696,11 +718,13 @@ impl NextInstance {
         self.api_version
     }
 
-    /// Calls the loader's `vkSetInstanceLoaderData` for a physical device that the layer has allocated.
+    /// Calls the loader's `vkSetInstanceLoaderData` for a physical device that the layer has
+    /// allocated.
     ///
     /// # Safety
     ///
-    /// The instance must be alive, and `object` must point to a writable pointer.
+    /// The instance must be alive, and `object` must be a dispatchable handle whose object starts
+    /// with a writable pointer, which the loader overwrites.
     pub unsafe fn set_loader_data(&self, object: impl vk::Handle) -> VkResult<()> {
         // SAFETY: the instance is alive, and `object` has room for the key.
         unsafe { self.loader_data.set(object) }.result()
@@ -710,14 +734,15 @@ impl NextInstance {
     ///
     /// # Safety
     ///
-    /// `link` must lead to that layer, which must have created the instance from `info`.
+    /// `link` must point to the link for that layer, which must have created the instance from
+    /// `info`.
     unsafe fn load(
         link: *const InstanceLink,
         info: &vk::InstanceCreateInfo<'_>,
         loader_data: LoaderData<vk::Instance>,
     ) -> Self {
         // SAFETY: `link` and the pointers of `info` are valid during `vkCreateInstance`, and the
-        // next layer's lookup returns the named command or null.
+        // next layer's `vkGetInstanceProcAddr` returns the named command or null.
         unsafe {
             let (handle, get_instance_proc_addr) =
                 (loader_data.parent, (*link).get_instance_proc_addr);
@@ -733,10 +758,11 @@ impl NextInstance {
                         .and_then(|name| get_instance_proc_addr(handle, name.as_ptr())),
                 ),
             };
+            INSTANCE_LOOKUPS.insert(handle, get_instance_proc_addr);
             let no_global_commands = EntryFnV1_0::load_with(|_| ptr::null());
             Self {
                 entry: Entry::from_tables_1_0(
-                    StaticFn { get_instance_proc_addr },
+                    StaticFn { get_instance_proc_addr: next_instance_proc_addr },
                     no_global_commands,
                 ),
                 instance: Instance::load_with(find, handle),
@@ -751,13 +777,13 @@ impl NextInstance {
         }
     }
 
-    /// Asks the next layer's `vkGetInstanceProcAddr`.
+    /// Looks a command up with the next layer's `vkGetInstanceProcAddr`.
     fn find(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the instance is alive.
         unsafe { (self.entry.static_fn().get_instance_proc_addr)(self.handle(), name.as_ptr()) }
     }
 
-    /// Asks the next layer's `vk_layerGetPhysicalDeviceProcAddr`.
+    /// Looks a command up with the next layer's `vk_layerGetPhysicalDeviceProcAddr`.
     fn find_for_physical_device(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the instance is alive.
         unsafe { self.get_physical_device_proc_addr?(self.handle(), name.as_ptr()) }
@@ -773,11 +799,24 @@ impl Deref for NextInstance {
     }
 }
 
+/// The next layer's `vkGetInstanceProcAddr` for each instance that is alive.
+static INSTANCE_LOOKUPS: HandleMap<vk::PFN_vkGetInstanceProcAddr> = HandleMap::new();
+
+/// Calls the next layer's `vkGetInstanceProcAddr` for `instance`. An instance that has been
+/// destroyed has no commands.
+unsafe extern "system" fn next_instance_proc_addr(
+    instance: vk::Instance,
+    name: *const c_char,
+) -> Option<VoidFunction> {
+    // SAFETY: an instance that has an entry is alive, and the caller passes a nul-terminated `name`.
+    unsafe { INSTANCE_LOOKUPS.get(instance)?(instance, name) }
+}
+
 /// Returns the strings of an array such as `pp_enabled_extension_names`.
 ///
 /// # Safety
 ///
-/// `names` must point to `count` strings that live for `'a`.
+/// `names` must point to `count` C strings that live for `'a`.
 unsafe fn name_list<'a>(names: *const *const c_char, count: u32) -> Vec<&'a CStr> {
     // SAFETY: the array and its strings are valid for `'a`.
     unsafe {
@@ -787,10 +826,10 @@ unsafe fn name_list<'a>(names: *const *const c_char, count: u32) -> Vec<&'a CStr
 
 /// A device with the next layer's commands. It dereferences to [`Device`].
 ///
-/// Calls through it do not reach this layer's hooks. A promoted command is loaded under a name that
-/// the device may use. For an extension's commands, pass [`Self::instance`] and this to the
-/// extension's `Device::new`. The queues and command buffers that it returns already have the
-/// loader's data.
+/// Calls through it do not reach this layer's hooks. A promoted command is loaded under its core or
+/// extension name, whichever the device has enabled. For an extension's commands, pass
+/// [`Self::instance`] and this device to the extension's `Device::new`. The queues and command
+/// buffers that it returns need no call to [`Self::set_loader_data`].
 pub struct NextDevice {
     device: Device,
     instance: Arc<NextInstance>,
@@ -816,11 +855,13 @@ impl NextDevice {
         self.api_version
     }
 
-    /// Calls the loader's `vkSetDeviceLoaderData` for a dispatchable object that the layer has allocated.
+    /// Calls the loader's `vkSetDeviceLoaderData` for a dispatchable object that the layer has
+    /// allocated.
     ///
     /// # Safety
     ///
-    /// The device must be alive, and `object` must point to a writable pointer.
+    /// The device must be alive, and `object` must be a dispatchable handle whose object starts
+    /// with a writable pointer, which the loader overwrites.
     pub unsafe fn set_loader_data(&self, object: impl vk::Handle) -> VkResult<()> {
         // SAFETY: the device is alive, and `object` has room for the key.
         unsafe { self.data.loader_data.set(object) }.result()
@@ -830,8 +871,8 @@ impl NextDevice {
     ///
     /// # Safety
     ///
-    /// `data` must lead to that layer, which must have created the device from `physical_device`
-    /// with the `enabled` extensions.
+    /// `data` must hold that layer's `vkGetDeviceProcAddr`, and the layer must have created the
+    /// device from `physical_device` with the `enabled` extensions.
     unsafe fn load(
         instance: Arc<NextInstance>,
         physical_device: vk::PhysicalDevice,
@@ -866,11 +907,9 @@ impl NextDevice {
     ///
     /// As for `vkDestroyDevice`.
     unsafe fn destroy(&self, allocator: *const vk::AllocationCallbacks<'_>) {
+        DEVICE_DATA.remove(self.handle());
         // SAFETY: the device is alive and unused, and the allocator is the one that created it.
-        unsafe {
-            DEVICE_DATA.remove(self.handle());
-            (self.fp_v1_0().destroy_device)(self.handle(), allocator);
-        }
+        unsafe { (self.fp_v1_0().destroy_device)(self.handle(), allocator) };
     }
 }
 
@@ -883,7 +922,7 @@ impl Deref for NextDevice {
     }
 }
 
-/// The next layer's lookup and the loader's callback for one device.
+/// The next layer's `vkGetDeviceProcAddr` and the loader's callback for one device.
 #[derive(Clone, Copy)]
 struct DeviceData {
     get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
@@ -892,20 +931,15 @@ struct DeviceData {
 
 /// Lets the replacement commands at the end of this file find a device's data from its handle. An
 /// entry outlives the device's state, whose constructor and destructor may call those commands.
-static DEVICE_DATA: DispatchMap<DeviceData> = DispatchMap::new();
+static DEVICE_DATA: HandleMap<DeviceData> = HandleMap::new();
 
 impl DeviceData {
-    /// Returns the entry of `device`.
-    ///
-    /// # Safety
-    ///
-    /// `device` must be alive.
-    unsafe fn for_device(device: vk::Device) -> Self {
-        // SAFETY: an entry is removed only when its device is destroyed.
-        *unsafe { DEVICE_DATA.get(device) }.expect("the device is not known")
+    /// Returns the entry of a device that is alive.
+    fn for_device(device: vk::Device) -> Self {
+        DEVICE_DATA.get(device).expect("the device is not known")
     }
 
-    /// Asks the next layer's `vkGetDeviceProcAddr`.
+    /// Looks a command up with the next layer's `vkGetDeviceProcAddr`.
     fn find(&self, name: &CStr) -> Option<VoidFunction> {
         // SAFETY: this is called only while the device is alive.
         unsafe { (self.get_device_proc_addr)(self.loader_data.parent, name.as_ptr()) }
@@ -916,7 +950,7 @@ impl DeviceData {
         self.find(name).expect("the next layer no longer has the command")
     }
 
-    /// Gives a queue the loader's data, unless it is null.
+    /// Sets the dispatch key of `queue`, unless it is null.
     ///
     /// # Safety
     ///
@@ -929,15 +963,19 @@ impl DeviceData {
     }
 }
 
-/// The next layer's `vkGetDeviceProcAddr` is known only for each device, not for the instance.
+/// Calls the next layer's `vkGetDeviceProcAddr` for `device`. `NextInstance` uses this in place of
+/// the real function, which the loader provides only when a device is created. A device that has
+/// been destroyed has no commands.
 unsafe extern "system" fn next_device_proc_addr(
     device: vk::Device,
     name: *const c_char,
 ) -> Option<VoidFunction> {
-    // SAFETY: the arguments are valid for `vkGetDeviceProcAddr`.
-    unsafe { DeviceData::for_device(device).find(CStr::from_ptr(name)) }
+    // SAFETY: the caller passes a nul-terminated `name`.
+    DEVICE_DATA.get(device)?.find(unsafe { CStr::from_ptr(name) })
 }
 
+/// Calls the next layer, and sets the new command buffers' dispatch key. The loader does that only
+/// for the application's calls.
 unsafe extern "system" fn allocate_command_buffers(
     device: vk::Device,
     info: *const vk::CommandBufferAllocateInfo<'_>,
@@ -958,6 +996,7 @@ unsafe extern "system" fn allocate_command_buffers(
     }
 }
 
+/// Calls the next layer, and sets the queue's dispatch key.
 unsafe extern "system" fn get_device_queue(
     device: vk::Device,
     family: u32,
@@ -973,11 +1012,12 @@ unsafe extern "system" fn get_device_queue(
     }
 }
 
+/// Calls the next layer, and sets the queue's dispatch key.
 unsafe extern "system" fn get_device_queue2(device: vk::Device, info: Ptr, queue: *mut vk::Queue) {
     // SAFETY: the arguments are valid for the command, which writes `queue`.
     unsafe {
         let data = DeviceData::for_device(device);
-        // Spelt out, since a selection may lack Vulkan 1.1.
+        // The type is written out, since the bindings may lack Vulkan 1.1.
         let get: unsafe extern "system" fn(vk::Device, Ptr, *mut vk::Queue) =
             transmute(data.command(c"vkGetDeviceQueue2"));
         get(device, info, queue);
@@ -985,18 +1025,18 @@ unsafe extern "system" fn get_device_queue2(device: vk::Device, info: Ptr, queue
     }
 }
 
-/// Returns the JSON manifest of a layer that is loaded only where it is enabled by name.
+/// Returns the JSON manifest of an explicit layer, which is loaded only when it is enabled by name.
 ///
-/// `library_path` is absolute, or starts with `./` to be relative to the manifest. The system's
-/// folders for libraries are searched for a bare file name.
+/// `library_path` is absolute, or starts with `./` to be relative to the manifest. A bare file name
+/// is looked up in the system's library search path.
 pub fn explicit_manifest<L: Layer>(library_path: &str) -> String {
     manifest::<L>(library_path, Vec::new())
 }
 
-/// Returns the JSON manifest of a layer that every application loads.
+/// Returns the JSON manifest of an implicit layer, which every application loads.
 ///
 /// Setting the environment variable `disable_variable` turns it off. If there is an
-/// `enable_variable`, the layer is loaded only where that is set to `1`. `library_path` is as for
+/// `enable_variable`, the layer is loaded only when that is set to `1`. `library_path` is as for
 /// [`explicit_manifest`].
 ///
 /// # Panics
@@ -1019,7 +1059,7 @@ pub fn implicit_manifest<L: Layer>(
     manifest::<L>(library_path, members)
 }
 
-/// Returns a manifest with `more` members, whose values are JSON, after those of every layer.
+/// Returns a manifest with the common members, followed by `more`, whose values are already JSON.
 fn manifest<L: Layer>(library_path: &str, more: Vec<(&str, String)>) -> String {
     let (major, minor, patch) = (
         vk::api_version_major(L::API_VERSION),
@@ -1077,8 +1117,8 @@ fn json_string(text: &str) -> String {
 
 /// The C functions that every layer has. `export!` gives the public ones their standard names.
 ///
-/// Lookups return these and never the exported functions, whose names the dynamic linker may bind
-/// to the loader's own. `#[inline(never)]` keeps the optimiser from merging the two.
+/// `vkGet*ProcAddr` returns these and never the exported functions, whose names the dynamic linker
+/// may bind to the loader's own. `#[inline(never)]` keeps the optimiser from merging the two.
 #[doc(hidden)]
 pub struct EntryPoints<L>(PhantomData<L>);
 
@@ -1086,13 +1126,13 @@ pub struct EntryPoints<L>(PhantomData<L>);
 #[allow(clippy::missing_safety_doc)]
 impl<L: Layer> EntryPoints<L> {
     pub unsafe fn negotiate(interface: *mut NegotiateLayerInterface) -> vk::Result {
-        // SAFETY: the loader gives a pointer to its structure.
+        // SAFETY: the loader passes a valid structure, which nothing else uses during the call.
         let interface = unsafe { interface.as_mut() };
         let Some(interface) = interface.filter(|it| it.s_type == NEGOTIATE_INTERFACE_STRUCT) else {
             return vk::Result::ERROR_INITIALIZATION_FAILED;
         };
         interface.interface_version = interface.interface_version.min(INTERFACE_VERSION);
-        // Earlier versions find the lookups among the library's exports.
+        // With earlier versions, the loader finds `vkGet*ProcAddr` among the library's exports.
         if interface.interface_version == INTERFACE_VERSION {
             interface.get_instance_proc_addr = Some(Self::get_instance_proc_addr);
             interface.get_device_proc_addr = Some(Self::get_device_proc_addr);
@@ -1106,7 +1146,7 @@ impl<L: Layer> EntryPoints<L> {
         instance: vk::Instance,
         name: *const c_char,
     ) -> Option<VoidFunction> {
-        // SAFETY: the name is a string, and the instance is null or alive.
+        // SAFETY: the caller passes a nul-terminated `name`.
         let name = unsafe { CStr::from_ptr(name) };
         if let Some(function) = Self::built_in_without_instance(name) {
             return Some(function);
@@ -1125,7 +1165,7 @@ impl<L: Layer> EntryPoints<L> {
         instance: vk::Instance,
         name: *const c_char,
     ) -> Option<VoidFunction> {
-        // SAFETY: the name is a string, and the instance is null or alive.
+        // SAFETY: `name` is a C string, and the instance is null or alive during this call.
         let (name, instance) =
             unsafe { (CStr::from_ptr(name), L::objects().instances.get(instance)?) };
         let next = match Self::hook(name) {
@@ -1148,7 +1188,7 @@ impl<L: Layer> EntryPoints<L> {
         device: vk::Device,
         name: *const c_char,
     ) -> Option<VoidFunction> {
-        // SAFETY: the name is a string, and the device is null or alive.
+        // SAFETY: `name` is a C string, and the device is null or alive during this call.
         let (name, device) = unsafe { (CStr::from_ptr(name), L::objects().devices.get(device)) };
         if let Some(function) = Self::built_in_for_device(name) {
             return Some(function);
@@ -1161,8 +1201,8 @@ impl<L: Layer> EntryPoints<L> {
         Self::hook_or_next(name, next, device.own_commands.contains(&name))
     }
 
-    /// Returns the functions that need no instance to be found. Some layers and loaders look even
-    /// those of physical devices up without one.
+    /// Returns the built-in function for `name`, if it can be looked up with a null instance. That
+    /// includes some commands of physical devices, which some layers and loaders look up that way.
     fn built_in_without_instance(name: &CStr) -> Option<VoidFunction> {
         erase(match name.to_bytes() {
             b"vkGetInstanceProcAddr" => Self::get_instance_proc_addr as Ptr,
@@ -1205,8 +1245,8 @@ impl<L: Layer> EntryPoints<L> {
         }
     }
 
-    /// Returns whether the layer implements the command for an instance. Those of device extensions
-    /// count even before a device has enabled them.
+    /// Returns whether the command belongs to one of the layer's own extensions: an instance
+    /// extension that is enabled, or any device extension.
     fn is_own(instance: &InstanceObject<L>, name: &CStr) -> bool {
         instance.own_commands.contains(&name)
             || L::DEVICE_EXTENSIONS.iter().any(|extension| extension.commands.contains(&name))
@@ -1242,6 +1282,7 @@ impl<L: Layer> EntryPoints<L> {
             if let Some(Object { state, next, .. }) = L::objects().instances.remove(instance) {
                 // Drop the state first, so that it can still destroy its own objects.
                 drop(state);
+                INSTANCE_LOOKUPS.remove(instance);
                 (next.fp_v1_0().destroy_instance)(instance, allocator);
             }
         });
@@ -1262,9 +1303,9 @@ impl<L: Layer> EntryPoints<L> {
     }
 }
 
-/// Converts the address of a function, or null, to what a lookup returns.
+/// Converts the address of a function, or null, to a `PFN_vkVoidFunction`.
 fn erase(function: Ptr) -> Option<VoidFunction> {
-    // SAFETY: every address is a valid function pointer, whose use is unsafe, and null is `None`.
+    // SAFETY: callers pass the address of a function, or null, which becomes `None`.
     unsafe { transmute::<Ptr, Option<VoidFunction>>(function) }
 }
 
@@ -1284,7 +1325,7 @@ impl<L: Layer> EntryPoints<L> {
             implementation_version: L::VERSION,
             description: fixed_string(L::DESCRIPTION.as_bytes()),
         };
-        // SAFETY: the command's caller gives a count, and an array of that length or null.
+        // SAFETY: the caller passes a writable `count`, and null or an array of that length.
         unsafe { write_list(&[layer], count, properties) }
     }
 
@@ -1294,7 +1335,7 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::LayerProperties,
     ) -> vk::Result {
-        // SAFETY: both commands take the same count and array.
+        // SAFETY: both commands have the same requirements for `count` and `properties`.
         unsafe { Self::enumerate_instance_layer_properties(count, properties) }
     }
 
@@ -1304,7 +1345,8 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::ExtensionProperties,
     ) -> vk::Result {
-        // SAFETY: the command's caller gives a name or null, a count, and an array or null.
+        // SAFETY: the caller passes null or a C string, a writable `count`, and null or an array of
+        // that length.
         unsafe {
             if layer.is_null() || CStr::from_ptr(layer) != L::NAME {
                 return vk::Result::ERROR_LAYER_NOT_PRESENT;
@@ -1320,8 +1362,8 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::ExtensionProperties,
     ) -> vk::Result {
-        // SAFETY: the command's caller gives a physical device or null, a name or null, a count,
-        // and an array or null.
+        // SAFETY: the caller passes null or a live physical device, null or a C string, a writable
+        // `count`, and null or an array of that length.
         abort_on_panic::<L, _>(c"vkEnumerateDeviceExtensionProperties", || unsafe {
             let name = if layer.is_null() { c"" } else { CStr::from_ptr(layer) };
             if name == L::NAME {
@@ -1344,8 +1386,8 @@ impl<L: Layer> EntryPoints<L> {
         })
     }
 
-    /// Removes the hidden extensions from the list that applications read before they have an
-    /// instance. An implicit layer's manifest names this function.
+    /// Removes the hidden extensions from the results of `vkEnumerateInstanceExtensionProperties`.
+    /// An implicit layer's manifest lists this under `pre_instance_functions`.
     #[inline(never)]
     pub unsafe extern "system" fn filter_instance_extensions(
         chain: &InstanceExtensionsChain,
@@ -1353,7 +1395,8 @@ impl<L: Layer> EntryPoints<L> {
         count: *mut u32,
         properties: *mut vk::ExtensionProperties,
     ) -> vk::Result {
-        // SAFETY: the loader gives a valid chain, and the arguments of its own caller.
+        // SAFETY: the loader passes a valid chain, and the application's arguments, which are valid
+        // for the command.
         unsafe {
             let next = |count, array| (chain.next_layer)(chain.next_link, layer, count, array);
             let mut extensions = match read_extensions(next) {
@@ -1405,7 +1448,7 @@ fn is_named(extension: &vk::ExtensionProperties, name: &CStr) -> bool {
     bytes.take_while(|&byte| byte != 0).eq(name.to_bytes().iter().copied())
 }
 
-/// Answers a command that lists the layer's own extensions.
+/// Writes the properties of `extensions` with `write_list`.
 ///
 /// # Safety
 ///
@@ -1420,14 +1463,16 @@ unsafe fn write_extensions(
     unsafe { write_list(&properties, count, array) }
 }
 
-/// Answers a command that returns a list: with its length if `array` is null, or with what fits.
+/// Writes the number of `items` to `count` if `array` is null. Otherwise copies as many as fit and
+/// writes that number, and returns `INCOMPLETE` if some were left out.
 ///
 /// # Safety
 ///
 /// `count` must be writable, and `array` null or an array of `*count` elements.
 unsafe fn write_list<T: Copy>(items: &[T], count: *mut u32, array: *mut T) -> vk::Result {
     let mut length = items.len();
-    // SAFETY: no more than `*count` elements are written.
+    // SAFETY: `count` is writable, and `length` exceeds neither `items` nor the `*count` elements
+    // of `array`.
     unsafe {
         if !array.is_null() {
             length = length.min(*count as usize);
@@ -1470,7 +1515,7 @@ impl<L: Layer> Objects<L> {
 type InstanceObject<L> = Object<<L as Layer>::InstanceState, NextInstance>;
 type DeviceObject<L> = Object<<L as Layer>::DeviceState, NextDevice>;
 
-/// What is kept for one instance or device.
+/// The layer's data for one instance or device.
 #[doc(hidden)]
 pub struct Object<State, Next> {
     state: State,
@@ -1489,6 +1534,9 @@ impl<State, Next> Object<State, Next> {
         self.next_functions[index].or_else(|| self.next_function_of_instance(name))
     }
 
+    /// Looks a command up with the next layer's `vkGetInstanceProcAddr`, unless it is the layer's
+    /// own.
+    ///
     /// An instance extension, such as `VK_EXT_debug_utils`, can have device commands that only
     /// `vkGetInstanceProcAddr` finds.
     #[cold]
@@ -1500,7 +1548,8 @@ impl<State, Next> Object<State, Next> {
     }
 }
 
-/// Returns `Object::next_functions`, for which `find` looks up the names of one level.
+/// Builds `Object::next_functions` with `find`. A device gets `None` for the hooks of instances and
+/// physical devices, and an instance gets `None` for those of devices.
 fn load_next_functions<L: Layer>(
     of_device: bool,
     find: impl Fn(&CStr) -> Option<VoidFunction>,
@@ -1557,7 +1606,8 @@ impl<T: Send + Sync> DispatchMap<T> {
             Some(index) => self.values[index].load(Ordering::Relaxed),
             None => self.get_from_overflow(key)?,
         };
-        // SAFETY: `insert` made the pointer from a box, which only `remove` frees.
+        // SAFETY: `insert` made the pointer from a box. Only `remove` frees it, which the caller
+        // rules out for `'a`.
         Some(unsafe { &*value })
     }
 
@@ -1580,7 +1630,8 @@ impl<T: Send + Sync> DispatchMap<T> {
     ///
     /// # Safety
     ///
-    /// `handle` must be alive, and new.
+    /// `handle` must be alive and newly created, so that no reference to an old value for its key
+    /// is still in use.
     unsafe fn insert(&self, handle: impl vk::Handle + Copy, value: T) {
         // SAFETY: the handle is alive, and whatever had its key before is gone.
         let (key, stale) = unsafe { (dispatch_key(handle), self.remove(handle)) };
@@ -1612,7 +1663,7 @@ impl<T: Send + Sync> DispatchMap<T> {
         } else {
             let index = overflow.iter().position(|entry| entry.0 == key)?;
             let (_, value) = overflow.swap_remove(index);
-            // Statics are not dropped when the loader unloads the library.
+            // Free the memory now: statics are not dropped when the loader unloads the library.
             overflow.shrink_to_fit();
             value.into_inner()
         };
@@ -1629,9 +1680,42 @@ impl<T: Send + Sync> DispatchMap<T> {
 /// `handle` must be null, or dispatchable and alive.
 #[inline]
 unsafe fn dispatch_key(handle: impl vk::Handle) -> Option<usize> {
-    // SAFETY: a dispatchable handle points to an object that starts with a pointer.
+    // SAFETY: the handle is null or points to a live dispatchable object, which starts with a
+    // pointer.
     let key = unsafe { (handle.as_raw() as *const usize).as_ref() };
     key.copied().filter(|&key| key != 0)
+}
+
+/// A map from the instances or devices that are alive to a value, which holds no heap memory while
+/// it is empty.
+///
+/// Unlike `DispatchMap`, it never reads through a handle. So it can be asked about a [`NextDevice`]
+/// that the layer has kept after the application destroyed the device.
+struct HandleMap<T>(RwLock<Vec<(u64, T)>>);
+
+impl<T: Copy> HandleMap<T> {
+    const fn new() -> Self {
+        Self(RwLock::new(Vec::new()))
+    }
+
+    fn get(&self, handle: impl vk::Handle) -> Option<T> {
+        let (raw, entries) = (handle.as_raw(), self.0.read().unwrap_or_else(PoisonError::into_inner));
+        entries.iter().find(|entry| entry.0 == raw).map(|entry| entry.1)
+    }
+
+    /// Adds a value. It replaces that of an object at the same address that was never destroyed.
+    fn insert(&self, handle: impl vk::Handle + Copy, value: T) {
+        self.remove(handle);
+        self.0.write().unwrap_or_else(PoisonError::into_inner).push((handle.as_raw(), value));
+    }
+
+    fn remove(&self, handle: impl vk::Handle) {
+        let (raw, mut entries) =
+            (handle.as_raw(), self.0.write().unwrap_or_else(PoisonError::into_inner));
+        entries.retain(|entry| entry.0 != raw);
+        // Free the memory now: statics are not dropped when the loader unloads the library.
+        entries.shrink_to_fit();
+    }
 }
 
 // The loader's structures. They are in `vk_layer.h`, and not in the registry.
@@ -1664,7 +1748,7 @@ pub struct NegotiateLayerInterface {
     get_physical_device_proc_addr: Option<vk::PFN_vkGetInstanceProcAddr>,
 }
 
-/// `VkLayerInstanceLink`. Android's lacks the last member.
+/// `VkLayerInstanceLink`. On Android it lacks the last member.
 #[repr(C)]
 struct InstanceLink {
     p_next: *mut InstanceLink,
@@ -1704,7 +1788,7 @@ pub struct InstanceExtensionsChain {
     next_link: *const InstanceExtensionsChain,
 }
 
-/// Returns the value of the first of the loader's structures with that `s_type` and `function`.
+/// Returns a pointer to `value` in the first `LayerCreateInfo` with that `s_type` and `function`.
 ///
 /// # Safety
 ///
@@ -1713,7 +1797,7 @@ unsafe fn find_loader_value<T>(chain: *const c_void, s_type: i32, function: i32)
     let mut info = chain.cast::<LayerCreateInfo<T>>().cast_mut();
     while !info.is_null() {
         // SAFETY: every structure of a chain starts with `s_type` and `p_next`, and the other
-        // members are used only in the loader's own.
+        // members are accessed only if `s_type` shows that it is a `LayerCreateInfo`.
         unsafe {
             if (*info).s_type == s_type && (*info).function == function {
                 return Some(&raw mut (*info).value);
@@ -1724,11 +1808,12 @@ unsafe fn find_loader_value<T>(chain: *const c_void, s_type: i32, function: i32)
     None
 }
 
-/// Returns this layer's link, and leaves the following one in the chain for the next layer.
+/// Returns this layer's link, and advances the list so that the next layer finds its own.
 ///
 /// # Safety
 ///
-/// `chain` must be the loader's, and `Link` the type of link that goes with `s_type`.
+/// `chain` must be the `p_next` chain that the loader passed, and `Link` the type of link that goes
+/// with `s_type`.
 unsafe fn take_link<Link>(chain: *const c_void, s_type: i32) -> Option<*const Link> {
     // SAFETY: the loader's structures are writable, and both types of link start with `p_next`.
     unsafe {
@@ -1739,7 +1824,7 @@ unsafe fn take_link<Link>(chain: *const c_void, s_type: i32) -> Option<*const Li
     }
 }
 
-/// An instance or a device, with the loader's callback that prepares its dispatchable children.
+/// An instance or a device, with the loader's callback that sets its children's dispatch key.
 #[derive(Clone, Copy)]
 struct LoaderData<Parent> {
     parent: Parent,
@@ -1751,9 +1836,10 @@ impl<Parent: vk::Handle + Copy> LoaderData<Parent> {
     ///
     /// # Safety
     ///
-    /// `chain` must be the loader's, and `s_type` the one that goes with `Parent`.
+    /// `chain` must be the `p_next` chain that the loader passed, and `s_type` the one that goes
+    /// with `Parent`.
     unsafe fn find(parent: Parent, chain: *const c_void, s_type: i32) -> Self {
-        // SAFETY: the chain is valid, and this `function` selects the callback.
+        // SAFETY: the chain is valid, and `LOADER_DATA_CALLBACK` selects a `SetLoaderData<Parent>`.
         let callback = unsafe {
             find_loader_value(chain, s_type, LOADER_DATA_CALLBACK).and_then(|callback| *callback)
         };
@@ -1784,7 +1870,8 @@ impl<Parent: vk::Handle + Copy> LoaderData<Parent> {
 /// Exports a `Layer` from a `cdylib`, under the names that Vulkan's loaders look for.
 ///
 /// Call it once, where the module `layer` is in scope: `layer::export!(MyLayer);`. A name that the
-/// loader would refuse, or a command of the layer's own extensions without a hook, is a compile error.
+/// loader would refuse, or a command of the layer's own extensions without a hook, is a compile
+/// error.
 macro_rules! vk_layer_export {
     ($layer:ty) => {
         const _: () = {
@@ -1837,7 +1924,8 @@ macro_rules! vk_layer_export {
     (@functions $layer:ty: $($name:ident = $function:ident($($param:ident: $ty:ty),*) -> $result:ty;)*) => {$(
         #[unsafe(no_mangle)]
         unsafe extern "system" fn $name($($param: $ty),*) -> $result {
-            // SAFETY: the function takes the arguments of the command that is exported here.
+            // SAFETY: the caller passes valid arguments for the exported command, which is all that
+            // the entry point requires.
             unsafe { layer::EntryPoints::<$layer>::$function($($param),*) }
         }
     )*};
@@ -1883,7 +1971,7 @@ macro_rules! vk_layer_declare_command {
             $(#[doc = "The parameter of that name."] pub $param: $ty,)*
         }
 
-        // SAFETY: every item is written from the one signature.
+        // SAFETY: every associated item is expanded from the same signature.
         unsafe impl layer::Command for $command {
             const NAMES: &'static [&'static ::core::ffi::CStr] = &[$name $(, $alias)*];
             type Level = $level;
@@ -1898,7 +1986,8 @@ macro_rules! vk_layer_declare_command {
                     unsafe { layer::intercept::<L, $command, ALIAS>($handle, $args { $handle $(, $param)* }) }
                 }
                 let entries = [entry::<L, 0> as *const () $(, entry::<L, $alias_index> as *const ())*];
-                // SAFETY: these are functions, and their callers restore the signature.
+                // SAFETY: each entry is the address of a function, and is cast back to the
+                // command's signature before it is called.
                 unsafe { ::core::mem::transmute::<*const (), layer::VoidFunction>(entries[alias]) }
             }
 
@@ -1921,9 +2010,7 @@ pub use vk_layer_declare_command as declare_command;
 
 const REGISTRY_VERSION: u32 = vk::make_api_version(0, 1, 4, 366);
 
-/**
-A type for each command that can have a [`Hook`], and a structure of its arguments.
-
-A pointer to one input structure is a reference. For an input array, [`Call`] has a method that returns a slice.
-*/
+/// A type for each command that can have a [`Hook`], and a structure of its arguments.
+///
+/// A pointer to one input structure is a reference. For an input array, [`Call`] has a method that returns a slice.
 pub mod commands;

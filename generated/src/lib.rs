@@ -370,7 +370,7 @@ pub use self::dispatch::LoadingError;
 /// Runs the arm for the structure that a `*mut vk::BaseOutStructure` points to.
 ///
 /// Each arm is `name @ vk::Structure => { … }`, where `name` is a `&mut`; a last `_` arm is
-/// optional. It must be inside an `unsafe` block, and the pointer must be valid.
+/// optional. The macro must be called inside an `unsafe` block, and the pointer must be valid.
 #[macro_export]
 macro_rules! match_out_struct {
     (match $pointer:ident { $($name:ident @ $ty:path => $body:block $(,)?)+ $(_ => $other:block $(,)?)? }) => {{

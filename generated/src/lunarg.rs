@@ -2,48 +2,46 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_LUNARG_direct_driver_loading`, an instance extension.
-
-- **Registered extension number:** 460
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Charles Giessen
-  [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_LUNARG_direct_driver_loading%5D%20@charles-lunarg)
-- **Cargo feature:** `lunarg`
-
-# New structures
-
-- [`DirectDriverLoadingInfoLUNARG`](vk::DirectDriverLoadingInfoLUNARG)
-- Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
-  - [`DirectDriverLoadingListLUNARG`](vk::DirectDriverLoadingListLUNARG)
-
-# New callbacks
-
-- [`PFN_vkGetInstanceProcAddrLUNARG`](vk::PFN_vkGetInstanceProcAddrLUNARG)
-
-# New enums
-
-- [`DirectDriverLoadingModeLUNARG`](vk::DirectDriverLoadingModeLUNARG)
-
-# New flags
-
-- [`DirectDriverLoadingFlagsLUNARG`](vk::DirectDriverLoadingFlagsLUNARG)
-
-# New constants
-
-- [`LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION`](vk::LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION)
-- [`LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME`](vk::LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG`](vk::StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG)
-  - [`StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG`](vk::StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG)
-
-# See also
-
-[Khronos's page on
-`VK_LUNARG_direct_driver_loading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUNARG_direct_driver_loading.html)
-*/
+/// `VK_LUNARG_direct_driver_loading`, an instance extension.
+///
+/// - **Registered extension number:** 460
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Charles Giessen
+///   [@charles-lunarg](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_LUNARG_direct_driver_loading%5D%20@charles-lunarg)
+/// - **Cargo feature:** `lunarg`
+///
+/// # New structures
+///
+/// - [`DirectDriverLoadingInfoLUNARG`](vk::DirectDriverLoadingInfoLUNARG)
+/// - Extending [`InstanceCreateInfo`](vk::InstanceCreateInfo):
+///   - [`DirectDriverLoadingListLUNARG`](vk::DirectDriverLoadingListLUNARG)
+///
+/// # New callbacks
+///
+/// - [`PFN_vkGetInstanceProcAddrLUNARG`](vk::PFN_vkGetInstanceProcAddrLUNARG)
+///
+/// # New enums
+///
+/// - [`DirectDriverLoadingModeLUNARG`](vk::DirectDriverLoadingModeLUNARG)
+///
+/// # New flags
+///
+/// - [`DirectDriverLoadingFlagsLUNARG`](vk::DirectDriverLoadingFlagsLUNARG)
+///
+/// # New constants
+///
+/// - [`LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION`](vk::LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION)
+/// - [`LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME`](vk::LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG`](vk::StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG)
+///   - [`StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG`](vk::StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_LUNARG_direct_driver_loading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUNARG_direct_driver_loading.html)
 #[doc(alias = "VK_LUNARG_direct_driver_loading")]
 #[cfg(feature = "lunarg")]
 pub mod direct_driver_loading {

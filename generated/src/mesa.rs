@@ -2,41 +2,39 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_MESA_image_alignment_control`, a device extension.
-
-- **Registered extension number:** 576
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating Direct3D
-- **Contact:** Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MESA_image_alignment_control%5D%20@HansKristian-Work)
-- **Cargo feature:** `mesa`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageAlignmentControlFeaturesMESA`](vk::PhysicalDeviceImageAlignmentControlFeaturesMESA)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceImageAlignmentControlPropertiesMESA`](vk::PhysicalDeviceImageAlignmentControlPropertiesMESA)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ImageAlignmentControlCreateInfoMESA`](vk::ImageAlignmentControlCreateInfoMESA)
-
-# New constants
-
-- [`MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION`](vk::MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION)
-- [`MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME`](vk::MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA)
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA)
-  - [`StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA`](vk::StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA)
-
-# See also
-
-[Khronos's page on
-`VK_MESA_image_alignment_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MESA_image_alignment_control.html)
-*/
+/// `VK_MESA_image_alignment_control`, a device extension.
+///
+/// - **Registered extension number:** 576
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MESA_image_alignment_control%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `mesa`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageAlignmentControlFeaturesMESA`](vk::PhysicalDeviceImageAlignmentControlFeaturesMESA)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceImageAlignmentControlPropertiesMESA`](vk::PhysicalDeviceImageAlignmentControlPropertiesMESA)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ImageAlignmentControlCreateInfoMESA`](vk::ImageAlignmentControlCreateInfoMESA)
+///
+/// # New constants
+///
+/// - [`MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION`](vk::MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION)
+/// - [`MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME`](vk::MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA)
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA)
+///   - [`StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA`](vk::StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_MESA_image_alignment_control`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MESA_image_alignment_control.html)
 #[doc(alias = "VK_MESA_image_alignment_control")]
 #[cfg(feature = "mesa")]
 pub mod image_alignment_control {

@@ -2,38 +2,36 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_MSFT_layered_driver`, a device extension.
-
-- **Registered extension number:** 531
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jesse Natalie
-  [@jenatali](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MSFT_layered_driver%5D%20@jenatali)
-- **Cargo feature:** `msft`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceLayeredDriverPropertiesMSFT`](vk::PhysicalDeviceLayeredDriverPropertiesMSFT)
-
-# New enums
-
-- [`LayeredDriverUnderlyingApiMSFT`](vk::LayeredDriverUnderlyingApiMSFT)
-
-# New constants
-
-- [`MSFT_LAYERED_DRIVER_SPEC_VERSION`](vk::MSFT_LAYERED_DRIVER_SPEC_VERSION)
-- [`MSFT_LAYERED_DRIVER_EXTENSION_NAME`](vk::MSFT_LAYERED_DRIVER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT)
-
-# See also
-
-[Khronos's page on
-`VK_MSFT_layered_driver`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MSFT_layered_driver.html)
-*/
+/// `VK_MSFT_layered_driver`, a device extension.
+///
+/// - **Registered extension number:** 531
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jesse Natalie
+///   [@jenatali](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MSFT_layered_driver%5D%20@jenatali)
+/// - **Cargo feature:** `msft`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceLayeredDriverPropertiesMSFT`](vk::PhysicalDeviceLayeredDriverPropertiesMSFT)
+///
+/// # New enums
+///
+/// - [`LayeredDriverUnderlyingApiMSFT`](vk::LayeredDriverUnderlyingApiMSFT)
+///
+/// # New constants
+///
+/// - [`MSFT_LAYERED_DRIVER_SPEC_VERSION`](vk::MSFT_LAYERED_DRIVER_SPEC_VERSION)
+/// - [`MSFT_LAYERED_DRIVER_EXTENSION_NAME`](vk::MSFT_LAYERED_DRIVER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT`](vk::StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_MSFT_layered_driver`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MSFT_layered_driver.html)
 #[doc(alias = "VK_MSFT_layered_driver")]
 #[cfg(feature = "msft")]
 pub mod layered_driver {

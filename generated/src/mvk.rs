@@ -2,84 +2,80 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_MVK_ios_surface`, an instance extension.
-
-- **Registered extension number:** 123
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Deprecated by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
-- **Platform:** `ios`
-- **Contact:** Bill Hollings
-  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_ios_surface%5D%20@billhollings)
-- **Cargo feature:** `mvk`
-
-# New commands
-
-- [`mvk::ios_surface::Instance::create_ios_surface`](super::mvk::ios_surface::Instance::create_ios_surface)
-
-# New structures
-
-- [`IOSSurfaceCreateInfoMVK`](vk::IOSSurfaceCreateInfoMVK)
-
-# New flags
-
-- [`IOSSurfaceCreateFlagsMVK`](vk::IOSSurfaceCreateFlagsMVK)
-
-# New constants
-
-- [`MVK_IOS_SURFACE_SPEC_VERSION`](vk::MVK_IOS_SURFACE_SPEC_VERSION)
-- [`MVK_IOS_SURFACE_EXTENSION_NAME`](vk::MVK_IOS_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IOS_SURFACE_CREATE_INFO_MVK`](vk::StructureType::IOS_SURFACE_CREATE_INFO_MVK)
-
-# See also
-
-[Khronos's page on
-`VK_MVK_ios_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_ios_surface.html)
-*/
+/// `VK_MVK_ios_surface`, an instance extension.
+///
+/// - **Registered extension number:** 123
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Deprecated by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
+/// - **Platform:** `ios`
+/// - **Contact:** Bill Hollings
+///   [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_ios_surface%5D%20@billhollings)
+/// - **Cargo feature:** `mvk`
+///
+/// # New commands
+///
+/// - [`mvk::ios_surface::Instance::create_ios_surface`](super::mvk::ios_surface::Instance::create_ios_surface)
+///
+/// # New structures
+///
+/// - [`IOSSurfaceCreateInfoMVK`](vk::IOSSurfaceCreateInfoMVK)
+///
+/// # New flags
+///
+/// - [`IOSSurfaceCreateFlagsMVK`](vk::IOSSurfaceCreateFlagsMVK)
+///
+/// # New constants
+///
+/// - [`MVK_IOS_SURFACE_SPEC_VERSION`](vk::MVK_IOS_SURFACE_SPEC_VERSION)
+/// - [`MVK_IOS_SURFACE_EXTENSION_NAME`](vk::MVK_IOS_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IOS_SURFACE_CREATE_INFO_MVK`](vk::StructureType::IOS_SURFACE_CREATE_INFO_MVK)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_MVK_ios_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_ios_surface.html)
 #[doc(alias = "VK_MVK_ios_surface")]
 #[cfg(feature = "mvk")]
 pub mod ios_surface;
 
-/**
-`VK_MVK_macos_surface`, an instance extension.
-
-- **Registered extension number:** 124
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Deprecated by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
-- **Platform:** `macos`
-- **Contact:** Bill Hollings
-  [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_macos_surface%5D%20@billhollings)
-- **Cargo feature:** `mvk`
-
-# New commands
-
-- [`mvk::macos_surface::Instance::create_mac_os_surface`](super::mvk::macos_surface::Instance::create_mac_os_surface)
-
-# New structures
-
-- [`MacOSSurfaceCreateInfoMVK`](vk::MacOSSurfaceCreateInfoMVK)
-
-# New flags
-
-- [`MacOSSurfaceCreateFlagsMVK`](vk::MacOSSurfaceCreateFlagsMVK)
-
-# New constants
-
-- [`MVK_MACOS_SURFACE_SPEC_VERSION`](vk::MVK_MACOS_SURFACE_SPEC_VERSION)
-- [`MVK_MACOS_SURFACE_EXTENSION_NAME`](vk::MVK_MACOS_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MACOS_SURFACE_CREATE_INFO_MVK`](vk::StructureType::MACOS_SURFACE_CREATE_INFO_MVK)
-
-# See also
-
-[Khronos's page on
-`VK_MVK_macos_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_macos_surface.html)
-*/
+/// `VK_MVK_macos_surface`, an instance extension.
+///
+/// - **Registered extension number:** 124
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Deprecated by:** [`VK_EXT_metal_surface`](super::ext::metal_surface)
+/// - **Platform:** `macos`
+/// - **Contact:** Bill Hollings
+///   [@billhollings](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_MVK_macos_surface%5D%20@billhollings)
+/// - **Cargo feature:** `mvk`
+///
+/// # New commands
+///
+/// - [`mvk::macos_surface::Instance::create_mac_os_surface`](super::mvk::macos_surface::Instance::create_mac_os_surface)
+///
+/// # New structures
+///
+/// - [`MacOSSurfaceCreateInfoMVK`](vk::MacOSSurfaceCreateInfoMVK)
+///
+/// # New flags
+///
+/// - [`MacOSSurfaceCreateFlagsMVK`](vk::MacOSSurfaceCreateFlagsMVK)
+///
+/// # New constants
+///
+/// - [`MVK_MACOS_SURFACE_SPEC_VERSION`](vk::MVK_MACOS_SURFACE_SPEC_VERSION)
+/// - [`MVK_MACOS_SURFACE_EXTENSION_NAME`](vk::MVK_MACOS_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MACOS_SURFACE_CREATE_INFO_MVK`](vk::StructureType::MACOS_SURFACE_CREATE_INFO_MVK)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_MVK_macos_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_macos_surface.html)
 #[doc(alias = "VK_MVK_macos_surface")]
 #[cfg(feature = "mvk")]
 pub mod macos_surface;

@@ -2,40 +2,38 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_NN_vi_surface`, an instance extension.
-
-- **Registered extension number:** 63
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `vi`
-- **Contact:** Mathias Heyer gitlab:@mheyer
-- **Cargo feature:** `nn`
-
-# New commands
-
-- [`nn::vi_surface::Instance::create_vi_surface`](super::nn::vi_surface::Instance::create_vi_surface)
-
-# New structures
-
-- [`ViSurfaceCreateInfoNN`](vk::ViSurfaceCreateInfoNN)
-
-# New flags
-
-- [`ViSurfaceCreateFlagsNN`](vk::ViSurfaceCreateFlagsNN)
-
-# New constants
-
-- [`NN_VI_SURFACE_SPEC_VERSION`](vk::NN_VI_SURFACE_SPEC_VERSION)
-- [`NN_VI_SURFACE_EXTENSION_NAME`](vk::NN_VI_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::VI_SURFACE_CREATE_INFO_NN`](vk::StructureType::VI_SURFACE_CREATE_INFO_NN)
-
-# See also
-
-[Khronos's page on `VK_NN_vi_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NN_vi_surface.html)
-*/
+/// `VK_NN_vi_surface`, an instance extension.
+///
+/// - **Registered extension number:** 63
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `vi`
+/// - **Contact:** Mathias Heyer gitlab:@mheyer
+/// - **Cargo feature:** `nn`
+///
+/// # New commands
+///
+/// - [`nn::vi_surface::Instance::create_vi_surface`](super::nn::vi_surface::Instance::create_vi_surface)
+///
+/// # New structures
+///
+/// - [`ViSurfaceCreateInfoNN`](vk::ViSurfaceCreateInfoNN)
+///
+/// # New flags
+///
+/// - [`ViSurfaceCreateFlagsNN`](vk::ViSurfaceCreateFlagsNN)
+///
+/// # New constants
+///
+/// - [`NN_VI_SURFACE_SPEC_VERSION`](vk::NN_VI_SURFACE_SPEC_VERSION)
+/// - [`NN_VI_SURFACE_EXTENSION_NAME`](vk::NN_VI_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::VI_SURFACE_CREATE_INFO_NN`](vk::StructureType::VI_SURFACE_CREATE_INFO_NN)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_NN_vi_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NN_vi_surface.html)
 #[doc(alias = "VK_NN_vi_surface")]
 #[cfg(feature = "nn")]
 pub mod vi_surface;

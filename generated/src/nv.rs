@@ -2,29 +2,27 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_NV_glsl_shader`, a device extension.
-
-- **Registered extension number:** 13
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated** without a replacement
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_glsl_shader%5D%20@pdaniell-nv)
-- **Cargo feature:** `nv`
-
-# New constants
-
-- [`NV_GLSL_SHADER_SPEC_VERSION`](vk::NV_GLSL_SHADER_SPEC_VERSION)
-- [`NV_GLSL_SHADER_EXTENSION_NAME`](vk::NV_GLSL_SHADER_EXTENSION_NAME)
-- Extending [`Result`](vk::Result):
-  - [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV)
-
-# See also
-
-[Khronos's page on `VK_NV_glsl_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_glsl_shader.html)
-*/
+/// `VK_NV_glsl_shader`, a device extension.
+///
+/// - **Registered extension number:** 13
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated** without a replacement
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_glsl_shader%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New constants
+///
+/// - [`NV_GLSL_SHADER_SPEC_VERSION`](vk::NV_GLSL_SHADER_SPEC_VERSION)
+/// - [`NV_GLSL_SHADER_EXTENSION_NAME`](vk::NV_GLSL_SHADER_EXTENSION_NAME)
+/// - Extending [`Result`](vk::Result):
+///   - [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_NV_glsl_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_glsl_shader.html)
 #[doc(alias = "VK_NV_glsl_shader")]
 #[cfg(feature = "nv")]
 pub mod glsl_shader {
@@ -39,41 +37,39 @@ pub mod glsl_shader {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_glsl_shader;
 }
 
-/**
-`VK_NV_dedicated_allocation`, a device extension.
-
-- **Registered extension number:** 27
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`DedicatedAllocationImageCreateInfoNV`](vk::DedicatedAllocationImageCreateInfoNV)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
-  - [`DedicatedAllocationBufferCreateInfoNV`](vk::DedicatedAllocationBufferCreateInfoNV)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`DedicatedAllocationMemoryAllocateInfoNV`](vk::DedicatedAllocationMemoryAllocateInfoNV)
-
-# New constants
-
-- [`NV_DEDICATED_ALLOCATION_SPEC_VERSION`](vk::NV_DEDICATED_ALLOCATION_SPEC_VERSION)
-- [`NV_DEDICATED_ALLOCATION_EXTENSION_NAME`](vk::NV_DEDICATED_ALLOCATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV`](vk::StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV)
-  - [`StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV`](vk::StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV)
-  - [`StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV`](vk::StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation.html)
-*/
+/// `VK_NV_dedicated_allocation`, a device extension.
+///
+/// - **Registered extension number:** 27
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`DedicatedAllocationImageCreateInfoNV`](vk::DedicatedAllocationImageCreateInfoNV)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo):
+///   - [`DedicatedAllocationBufferCreateInfoNV`](vk::DedicatedAllocationBufferCreateInfoNV)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`DedicatedAllocationMemoryAllocateInfoNV`](vk::DedicatedAllocationMemoryAllocateInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_DEDICATED_ALLOCATION_SPEC_VERSION`](vk::NV_DEDICATED_ALLOCATION_SPEC_VERSION)
+/// - [`NV_DEDICATED_ALLOCATION_EXTENSION_NAME`](vk::NV_DEDICATED_ALLOCATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV`](vk::StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV)
+///   - [`StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV`](vk::StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV)
+///   - [`StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV`](vk::StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_dedicated_allocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation.html)
 #[doc(alias = "VK_NV_dedicated_allocation")]
 #[cfg(feature = "nv")]
 pub mod dedicated_allocation {
@@ -88,36 +84,34 @@ pub mod dedicated_allocation {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_dedicated_allocation;
 }
 
-/**
-`VK_NV_corner_sampled_image`, a device extension.
-
-- **Registered extension number:** 51
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_corner_sampled_image%5D%20@dgkoch)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCornerSampledImageFeaturesNV`](vk::PhysicalDeviceCornerSampledImageFeaturesNV)
-
-# New constants
-
-- [`NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION`](vk::NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION)
-- [`NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME`](vk::NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::CORNER_SAMPLED_NV`](vk::ImageCreateFlags::CORNER_SAMPLED_NV)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_corner_sampled_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_corner_sampled_image.html)
-*/
+/// `VK_NV_corner_sampled_image`, a device extension.
+///
+/// - **Registered extension number:** 51
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_corner_sampled_image%5D%20@dgkoch)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCornerSampledImageFeaturesNV`](vk::PhysicalDeviceCornerSampledImageFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION`](vk::NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION)
+/// - [`NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME`](vk::NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::CORNER_SAMPLED_NV`](vk::ImageCreateFlags::CORNER_SAMPLED_NV)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_corner_sampled_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_corner_sampled_image.html)
 #[doc(alias = "VK_NV_corner_sampled_image")]
 #[cfg(feature = "nv")]
 pub mod corner_sampled_image {
@@ -132,77 +126,73 @@ pub mod corner_sampled_image {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_corner_sampled_image;
 }
 
-/**
-`VK_NV_external_memory_capabilities`, an instance extension.
-
-- **Registered extension number:** 56
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_capabilities%5D%20@cubanismo)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::external_memory_capabilities::Instance::get_physical_device_external_image_format_properties`](super::nv::external_memory_capabilities::Instance::get_physical_device_external_image_format_properties)
-
-# New structures
-
-- [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV)
-
-# New flags
-
-- [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV)
-- [`ExternalMemoryFeatureFlagsNV`](vk::ExternalMemoryFeatureFlagsNV)
-
-# New constants
-
-- [`NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION)
-- [`NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_NV_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_capabilities.html)
-*/
+/// `VK_NV_external_memory_capabilities`, an instance extension.
+///
+/// - **Registered extension number:** 56
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_KHR_external_memory_capabilities`](super::khr::external_memory_capabilities)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_capabilities%5D%20@cubanismo)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::external_memory_capabilities::Instance::get_physical_device_external_image_format_properties`](super::nv::external_memory_capabilities::Instance::get_physical_device_external_image_format_properties)
+///
+/// # New structures
+///
+/// - [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV)
+///
+/// # New flags
+///
+/// - [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV)
+/// - [`ExternalMemoryFeatureFlagsNV`](vk::ExternalMemoryFeatureFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION)
+/// - [`NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_external_memory_capabilities`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_capabilities.html)
 #[doc(alias = "VK_NV_external_memory_capabilities")]
 #[cfg(feature = "nv")]
 pub mod external_memory_capabilities;
 
-/**
-`VK_NV_external_memory`, a device extension.
-
-- **Registered extension number:** 57
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_external_memory_capabilities`](super::nv::external_memory_capabilities)
-- **Deprecated by:** [`VK_KHR_external_memory`](super::khr::external_memory)
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory%5D%20@cubanismo)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`ExternalMemoryImageCreateInfoNV`](vk::ExternalMemoryImageCreateInfoNV)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ExportMemoryAllocateInfoNV`](vk::ExportMemoryAllocateInfoNV)
-
-# New constants
-
-- [`NV_EXTERNAL_MEMORY_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_SPEC_VERSION)
-- [`NV_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV`](vk::StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV)
-  - [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV`](vk::StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory.html)
-*/
+/// `VK_NV_external_memory`, a device extension.
+///
+/// - **Registered extension number:** 57
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_NV_external_memory_capabilities`](super::nv::external_memory_capabilities)
+/// - **Deprecated by:** [`VK_KHR_external_memory`](super::khr::external_memory)
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory%5D%20@cubanismo)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`ExternalMemoryImageCreateInfoNV`](vk::ExternalMemoryImageCreateInfoNV)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ExportMemoryAllocateInfoNV`](vk::ExportMemoryAllocateInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_EXTERNAL_MEMORY_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_SPEC_VERSION)
+/// - [`NV_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV`](vk::StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV)
+///   - [`StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV`](vk::StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory.html)
 #[doc(alias = "VK_NV_external_memory")]
 #[cfg(feature = "nv")]
 pub mod external_memory {
@@ -217,76 +207,72 @@ pub mod external_memory {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_external_memory;
 }
 
-/**
-`VK_NV_external_memory_win32`, a device extension.
-
-- **Registered extension number:** 58
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_external_memory`](super::nv::external_memory)
-- **Deprecated by:** [`VK_KHR_external_memory_win32`](super::khr::external_memory_win32)
-- **Platform:** `win32`
-- **Contact:** James Jones
-  [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_win32%5D%20@cubanismo)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::external_memory_win32::Device::get_memory_win32_handle`](super::nv::external_memory_win32::Device::get_memory_win32_handle)
-
-# New structures
-
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportMemoryWin32HandleInfoNV`](vk::ImportMemoryWin32HandleInfoNV)
-  - [`ExportMemoryWin32HandleInfoNV`](vk::ExportMemoryWin32HandleInfoNV)
-
-# New constants
-
-- [`NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION)
-- [`NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV`](vk::StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV)
-  - [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV`](vk::StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_win32.html)
-*/
+/// `VK_NV_external_memory_win32`, a device extension.
+///
+/// - **Registered extension number:** 58
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_NV_external_memory`](super::nv::external_memory)
+/// - **Deprecated by:** [`VK_KHR_external_memory_win32`](super::khr::external_memory_win32)
+/// - **Platform:** `win32`
+/// - **Contact:** James Jones
+///   [@cubanismo](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_win32%5D%20@cubanismo)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::external_memory_win32::Device::get_memory_win32_handle`](super::nv::external_memory_win32::Device::get_memory_win32_handle)
+///
+/// # New structures
+///
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportMemoryWin32HandleInfoNV`](vk::ImportMemoryWin32HandleInfoNV)
+///   - [`ExportMemoryWin32HandleInfoNV`](vk::ExportMemoryWin32HandleInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION)
+/// - [`NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV`](vk::StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV)
+///   - [`StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV`](vk::StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_external_memory_win32`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_win32.html)
 #[doc(alias = "VK_NV_external_memory_win32")]
 #[cfg(feature = "nv")]
 pub mod external_memory_win32;
 
-/**
-`VK_NV_win32_keyed_mutex`, a device extension.
-
-- **Registered extension number:** 59
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
-- **Promoted to:** [`VK_KHR_win32_keyed_mutex`](super::khr::win32_keyed_mutex)
-- **Platform:** `win32`
-- **Contact:** Carsten Rohde
-  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_win32_keyed_mutex%5D%20@crohde)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
-  - [`Win32KeyedMutexAcquireReleaseInfoNV`](vk::Win32KeyedMutexAcquireReleaseInfoNV)
-
-# New constants
-
-- [`NV_WIN32_KEYED_MUTEX_SPEC_VERSION`](vk::NV_WIN32_KEYED_MUTEX_SPEC_VERSION)
-- [`NV_WIN32_KEYED_MUTEX_EXTENSION_NAME`](vk::NV_WIN32_KEYED_MUTEX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV`](vk::StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_win32_keyed_mutex.html)
-*/
+/// `VK_NV_win32_keyed_mutex`, a device extension.
+///
+/// - **Registered extension number:** 59
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_NV_external_memory_win32`](super::nv::external_memory_win32)
+/// - **Promoted to:** [`VK_KHR_win32_keyed_mutex`](super::khr::win32_keyed_mutex)
+/// - **Platform:** `win32`
+/// - **Contact:** Carsten Rohde
+///   [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_win32_keyed_mutex%5D%20@crohde)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
+///   - [`Win32KeyedMutexAcquireReleaseInfoNV`](vk::Win32KeyedMutexAcquireReleaseInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_WIN32_KEYED_MUTEX_SPEC_VERSION`](vk::NV_WIN32_KEYED_MUTEX_SPEC_VERSION)
+/// - [`NV_WIN32_KEYED_MUTEX_EXTENSION_NAME`](vk::NV_WIN32_KEYED_MUTEX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV`](vk::StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_win32_keyed_mutex`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_win32_keyed_mutex.html)
 #[doc(alias = "VK_NV_win32_keyed_mutex")]
 #[cfg(feature = "nv")]
 pub mod win32_keyed_mutex {
@@ -301,66 +287,62 @@ pub mod win32_keyed_mutex {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_win32_keyed_mutex;
 }
 
-/**
-`VK_NV_clip_space_w_scaling`, a device extension.
-
-- **Registered extension number:** 88
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_clip_space_w_scaling%5D%20@ewerness-nv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::clip_space_w_scaling::Device::cmd_set_viewport_w_scaling`](super::nv::clip_space_w_scaling::Device::cmd_set_viewport_w_scaling)
-
-# New structures
-
-- [`ViewportWScalingNV`](vk::ViewportWScalingNV)
-- Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
-  - [`PipelineViewportWScalingStateCreateInfoNV`](vk::PipelineViewportWScalingStateCreateInfoNV)
-
-# New constants
-
-- [`NV_CLIP_SPACE_W_SCALING_SPEC_VERSION`](vk::NV_CLIP_SPACE_W_SCALING_SPEC_VERSION)
-- [`NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME`](vk::NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::VIEWPORT_W_SCALING_NV`](vk::DynamicState::VIEWPORT_W_SCALING_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_clip_space_w_scaling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_clip_space_w_scaling.html)
-*/
+/// `VK_NV_clip_space_w_scaling`, a device extension.
+///
+/// - **Registered extension number:** 88
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_clip_space_w_scaling%5D%20@ewerness-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::clip_space_w_scaling::Device::cmd_set_viewport_w_scaling`](super::nv::clip_space_w_scaling::Device::cmd_set_viewport_w_scaling)
+///
+/// # New structures
+///
+/// - [`ViewportWScalingNV`](vk::ViewportWScalingNV)
+/// - Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
+///   - [`PipelineViewportWScalingStateCreateInfoNV`](vk::PipelineViewportWScalingStateCreateInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_CLIP_SPACE_W_SCALING_SPEC_VERSION`](vk::NV_CLIP_SPACE_W_SCALING_SPEC_VERSION)
+/// - [`NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME`](vk::NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::VIEWPORT_W_SCALING_NV`](vk::DynamicState::VIEWPORT_W_SCALING_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_clip_space_w_scaling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_clip_space_w_scaling.html)
 #[doc(alias = "VK_NV_clip_space_w_scaling")]
 #[cfg(feature = "nv")]
 pub mod clip_space_w_scaling;
 
-/**
-`VK_NV_sample_mask_override_coverage`, a device extension.
-
-- **Registered extension number:** 95
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_sample_mask_override_coverage%5D%20@pdaniell-nv)
-- **Cargo feature:** `nv`
-
-# New constants
-
-- [`NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION`](vk::NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION)
-- [`NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME`](vk::NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_NV_sample_mask_override_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_sample_mask_override_coverage.html)
-*/
+/// `VK_NV_sample_mask_override_coverage`, a device extension.
+///
+/// - **Registered extension number:** 95
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_sample_mask_override_coverage%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New constants
+///
+/// - [`NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION`](vk::NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION)
+/// - [`NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME`](vk::NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_sample_mask_override_coverage`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_sample_mask_override_coverage.html)
 #[doc(alias = "VK_NV_sample_mask_override_coverage")]
 #[cfg(feature = "nv")]
 pub mod sample_mask_override_coverage {
@@ -375,27 +357,25 @@ pub mod sample_mask_override_coverage {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_sample_mask_override_coverage;
 }
 
-/**
-`VK_NV_geometry_shader_passthrough`, a device extension.
-
-- **Registered extension number:** 96
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_geometry_shader_passthrough%5D%20@dgkoch)
-- **Cargo feature:** `nv`
-
-# New constants
-
-- [`NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION`](vk::NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION)
-- [`NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME`](vk::NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_NV_geometry_shader_passthrough`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_geometry_shader_passthrough.html)
-*/
+/// `VK_NV_geometry_shader_passthrough`, a device extension.
+///
+/// - **Registered extension number:** 96
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_geometry_shader_passthrough%5D%20@dgkoch)
+/// - **Cargo feature:** `nv`
+///
+/// # New constants
+///
+/// - [`NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION`](vk::NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION)
+/// - [`NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME`](vk::NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_geometry_shader_passthrough`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_geometry_shader_passthrough.html)
 #[doc(alias = "VK_NV_geometry_shader_passthrough")]
 #[cfg(feature = "nv")]
 pub mod geometry_shader_passthrough {
@@ -410,29 +390,27 @@ pub mod geometry_shader_passthrough {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_geometry_shader_passthrough;
 }
 
-/**
-`VK_NV_viewport_array2`, a device extension.
-
-- **Registered extension number:** 97
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_array2%5D%20@dgkoch)
-- **Cargo feature:** `nv`
-
-# New constants
-
-- [`NV_VIEWPORT_ARRAY_2_SPEC_VERSION`](vk::NV_VIEWPORT_ARRAY_2_SPEC_VERSION)
-- [`NV_VIEWPORT_ARRAY_2_EXTENSION_NAME`](vk::NV_VIEWPORT_ARRAY_2_EXTENSION_NAME)
-- [`NV_VIEWPORT_ARRAY2_SPEC_VERSION`](vk::NV_VIEWPORT_ARRAY2_SPEC_VERSION)
-- [`NV_VIEWPORT_ARRAY2_EXTENSION_NAME`](vk::NV_VIEWPORT_ARRAY2_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_NV_viewport_array2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html)
-*/
+/// `VK_NV_viewport_array2`, a device extension.
+///
+/// - **Registered extension number:** 97
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_array2%5D%20@dgkoch)
+/// - **Cargo feature:** `nv`
+///
+/// # New constants
+///
+/// - [`NV_VIEWPORT_ARRAY_2_SPEC_VERSION`](vk::NV_VIEWPORT_ARRAY_2_SPEC_VERSION)
+/// - [`NV_VIEWPORT_ARRAY_2_EXTENSION_NAME`](vk::NV_VIEWPORT_ARRAY_2_EXTENSION_NAME)
+/// - [`NV_VIEWPORT_ARRAY2_SPEC_VERSION`](vk::NV_VIEWPORT_ARRAY2_SPEC_VERSION)
+/// - [`NV_VIEWPORT_ARRAY2_EXTENSION_NAME`](vk::NV_VIEWPORT_ARRAY2_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_viewport_array2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html)
 #[doc(alias = "VK_NV_viewport_array2")]
 #[cfg(feature = "nv")]
 pub mod viewport_array2 {
@@ -447,43 +425,41 @@ pub mod viewport_array2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_viewport_array2;
 }
 
-/**
-`VK_NV_viewport_swizzle`, a device extension.
-
-- **Registered extension number:** 99
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_swizzle%5D%20@pdaniell-nv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
-- Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
-  - [`PipelineViewportSwizzleStateCreateInfoNV`](vk::PipelineViewportSwizzleStateCreateInfoNV)
-
-# New enums
-
-- [`ViewportCoordinateSwizzleNV`](vk::ViewportCoordinateSwizzleNV)
-
-# New flags
-
-- [`PipelineViewportSwizzleStateCreateFlagsNV`](vk::PipelineViewportSwizzleStateCreateFlagsNV)
-
-# New constants
-
-- [`NV_VIEWPORT_SWIZZLE_SPEC_VERSION`](vk::NV_VIEWPORT_SWIZZLE_SPEC_VERSION)
-- [`NV_VIEWPORT_SWIZZLE_EXTENSION_NAME`](vk::NV_VIEWPORT_SWIZZLE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_viewport_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_swizzle.html)
-*/
+/// `VK_NV_viewport_swizzle`, a device extension.
+///
+/// - **Registered extension number:** 99
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_viewport_swizzle%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
+/// - Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
+///   - [`PipelineViewportSwizzleStateCreateInfoNV`](vk::PipelineViewportSwizzleStateCreateInfoNV)
+///
+/// # New enums
+///
+/// - [`ViewportCoordinateSwizzleNV`](vk::ViewportCoordinateSwizzleNV)
+///
+/// # New flags
+///
+/// - [`PipelineViewportSwizzleStateCreateFlagsNV`](vk::PipelineViewportSwizzleStateCreateFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_VIEWPORT_SWIZZLE_SPEC_VERSION`](vk::NV_VIEWPORT_SWIZZLE_SPEC_VERSION)
+/// - [`NV_VIEWPORT_SWIZZLE_EXTENSION_NAME`](vk::NV_VIEWPORT_SWIZZLE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_viewport_swizzle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_swizzle.html)
 #[doc(alias = "VK_NV_viewport_swizzle")]
 #[cfg(feature = "nv")]
 pub mod viewport_swizzle {
@@ -498,38 +474,36 @@ pub mod viewport_swizzle {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_viewport_swizzle;
 }
 
-/**
-`VK_NV_fragment_coverage_to_color`, a device extension.
-
-- **Registered extension number:** 150
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_coverage_to_color%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
-  - [`PipelineCoverageToColorStateCreateInfoNV`](vk::PipelineCoverageToColorStateCreateInfoNV)
-
-# New flags
-
-- [`PipelineCoverageToColorStateCreateFlagsNV`](vk::PipelineCoverageToColorStateCreateFlagsNV)
-
-# New constants
-
-- [`NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION`](vk::NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION)
-- [`NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME`](vk::NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_fragment_coverage_to_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_coverage_to_color.html)
-*/
+/// `VK_NV_fragment_coverage_to_color`, a device extension.
+///
+/// - **Registered extension number:** 150
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_coverage_to_color%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
+///   - [`PipelineCoverageToColorStateCreateInfoNV`](vk::PipelineCoverageToColorStateCreateInfoNV)
+///
+/// # New flags
+///
+/// - [`PipelineCoverageToColorStateCreateFlagsNV`](vk::PipelineCoverageToColorStateCreateFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION`](vk::NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION)
+/// - [`NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME`](vk::NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_fragment_coverage_to_color`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_coverage_to_color.html)
 #[doc(alias = "VK_NV_fragment_coverage_to_color")]
 #[cfg(feature = "nv")]
 pub mod fragment_coverage_to_color {
@@ -544,48 +518,46 @@ pub mod fragment_coverage_to_color {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_fragment_coverage_to_color;
 }
 
-/**
-`VK_NV_framebuffer_mixed_samples`, a device extension.
-
-- **Registered extension number:** 153
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_framebuffer_mixed_samples%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
-  - [`PipelineCoverageModulationStateCreateInfoNV`](vk::PipelineCoverageModulationStateCreateInfoNV)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`AttachmentSampleCountInfoNV`](vk::AttachmentSampleCountInfoNV)
-
-# New enums
-
-- [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
-
-# New flags
-
-- [`PipelineCoverageModulationStateCreateFlagsNV`](vk::PipelineCoverageModulationStateCreateFlagsNV)
-
-# New constants
-
-- [`NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION`](vk::NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION)
-- [`NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME`](vk::NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV)
-  - [`StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_NV`](vk::StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_NV)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
-
-[Khronos's page on
-`VK_NV_framebuffer_mixed_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_framebuffer_mixed_samples.html)
-*/
+/// `VK_NV_framebuffer_mixed_samples`, a device extension.
+///
+/// - **Registered extension number:** 153
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_framebuffer_mixed_samples%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
+///   - [`PipelineCoverageModulationStateCreateInfoNV`](vk::PipelineCoverageModulationStateCreateInfoNV)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`AttachmentSampleCountInfoNV`](vk::AttachmentSampleCountInfoNV)
+///
+/// # New enums
+///
+/// - [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
+///
+/// # New flags
+///
+/// - [`PipelineCoverageModulationStateCreateFlagsNV`](vk::PipelineCoverageModulationStateCreateFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION`](vk::NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION)
+/// - [`NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME`](vk::NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV)
+///   - [`StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_NV`](vk::StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_NV)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
+///
+/// [Khronos's page on
+/// `VK_NV_framebuffer_mixed_samples`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_framebuffer_mixed_samples.html)
 #[doc(alias = "VK_NV_framebuffer_mixed_samples")]
 #[cfg(feature = "nv")]
 pub mod framebuffer_mixed_samples {
@@ -600,29 +572,27 @@ pub mod framebuffer_mixed_samples {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_framebuffer_mixed_samples;
 }
 
-/**
-`VK_NV_fill_rectangle`, a device extension.
-
-- **Registered extension number:** 154
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fill_rectangle%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New constants
-
-- [`NV_FILL_RECTANGLE_SPEC_VERSION`](vk::NV_FILL_RECTANGLE_SPEC_VERSION)
-- [`NV_FILL_RECTANGLE_EXTENSION_NAME`](vk::NV_FILL_RECTANGLE_EXTENSION_NAME)
-- Extending [`PolygonMode`](vk::PolygonMode):
-  - [`PolygonMode::FILL_RECTANGLE_NV`](vk::PolygonMode::FILL_RECTANGLE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_fill_rectangle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fill_rectangle.html)
-*/
+/// `VK_NV_fill_rectangle`, a device extension.
+///
+/// - **Registered extension number:** 154
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fill_rectangle%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New constants
+///
+/// - [`NV_FILL_RECTANGLE_SPEC_VERSION`](vk::NV_FILL_RECTANGLE_SPEC_VERSION)
+/// - [`NV_FILL_RECTANGLE_EXTENSION_NAME`](vk::NV_FILL_RECTANGLE_EXTENSION_NAME)
+/// - Extending [`PolygonMode`](vk::PolygonMode):
+///   - [`PolygonMode::FILL_RECTANGLE_NV`](vk::PolygonMode::FILL_RECTANGLE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_fill_rectangle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fill_rectangle.html)
 #[doc(alias = "VK_NV_fill_rectangle")]
 #[cfg(feature = "nv")]
 pub mod fill_rectangle {
@@ -637,37 +607,35 @@ pub mod fill_rectangle {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_fill_rectangle;
 }
 
-/**
-`VK_NV_shader_sm_builtins`, a device extension.
-
-- **Registered extension number:** 155
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Daniel Koch
-  [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_sm_builtins%5D%20@dgkoch)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderSMBuiltinsPropertiesNV`](vk::PhysicalDeviceShaderSMBuiltinsPropertiesNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderSMBuiltinsFeaturesNV`](vk::PhysicalDeviceShaderSMBuiltinsFeaturesNV)
-
-# New constants
-
-- [`NV_SHADER_SM_BUILTINS_SPEC_VERSION`](vk::NV_SHADER_SM_BUILTINS_SPEC_VERSION)
-- [`NV_SHADER_SM_BUILTINS_EXTENSION_NAME`](vk::NV_SHADER_SM_BUILTINS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_shader_sm_builtins`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_sm_builtins.html)
-*/
+/// `VK_NV_shader_sm_builtins`, a device extension.
+///
+/// - **Registered extension number:** 155
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Daniel Koch
+///   [@dgkoch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_sm_builtins%5D%20@dgkoch)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderSMBuiltinsPropertiesNV`](vk::PhysicalDeviceShaderSMBuiltinsPropertiesNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderSMBuiltinsFeaturesNV`](vk::PhysicalDeviceShaderSMBuiltinsFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_SHADER_SM_BUILTINS_SPEC_VERSION`](vk::NV_SHADER_SM_BUILTINS_SPEC_VERSION)
+/// - [`NV_SHADER_SM_BUILTINS_EXTENSION_NAME`](vk::NV_SHADER_SM_BUILTINS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_shader_sm_builtins`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_sm_builtins.html)
 #[doc(alias = "VK_NV_shader_sm_builtins")]
 #[cfg(feature = "nv")]
 pub mod shader_sm_builtins {
@@ -682,255 +650,249 @@ pub mod shader_sm_builtins {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_shader_sm_builtins;
 }
 
-/**
-`VK_NV_shading_rate_image`, a device extension.
-
-- **Registered extension number:** 165
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Pat Brown
-  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shading_rate_image%5D%20@nvpbrown)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::shading_rate_image::Device::cmd_bind_shading_rate_image`](super::nv::shading_rate_image::Device::cmd_bind_shading_rate_image)
-- [`nv::shading_rate_image::Device::cmd_set_viewport_shading_rate_palette`](super::nv::shading_rate_image::Device::cmd_set_viewport_shading_rate_palette)
-- [`nv::shading_rate_image::Device::cmd_set_coarse_sample_order`](super::nv::shading_rate_image::Device::cmd_set_coarse_sample_order)
-
-# New structures
-
-- [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV)
-- [`CoarseSampleLocationNV`](vk::CoarseSampleLocationNV)
-- [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV)
-- Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
-  - [`PipelineViewportShadingRateImageStateCreateInfoNV`](vk::PipelineViewportShadingRateImageStateCreateInfoNV)
-  - [`PipelineViewportCoarseSampleOrderStateCreateInfoNV`](vk::PipelineViewportCoarseSampleOrderStateCreateInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShadingRateImageFeaturesNV`](vk::PhysicalDeviceShadingRateImageFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShadingRateImagePropertiesNV`](vk::PhysicalDeviceShadingRateImagePropertiesNV)
-
-# New enums
-
-- [`ShadingRatePaletteEntryNV`](vk::ShadingRatePaletteEntryNV)
-- [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV)
-
-# New constants
-
-- [`NV_SHADING_RATE_IMAGE_SPEC_VERSION`](vk::NV_SHADING_RATE_IMAGE_SPEC_VERSION)
-- [`NV_SHADING_RATE_IMAGE_EXTENSION_NAME`](vk::NV_SHADING_RATE_IMAGE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV)
-  - [`StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV)
-- Extending [`ImageLayout`](vk::ImageLayout):
-  - [`ImageLayout::SHADING_RATE_OPTIMAL_NV`](vk::ImageLayout::SHADING_RATE_OPTIMAL_NV)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::VIEWPORT_SHADING_RATE_PALETTE_NV`](vk::DynamicState::VIEWPORT_SHADING_RATE_PALETTE_NV)
-  - [`DynamicState::VIEWPORT_COARSE_SAMPLE_ORDER_NV`](vk::DynamicState::VIEWPORT_COARSE_SAMPLE_ORDER_NV)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::SHADING_RATE_IMAGE_READ_NV`](vk::AccessFlags::SHADING_RATE_IMAGE_READ_NV)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::SHADING_RATE_IMAGE_NV`](vk::ImageUsageFlags::SHADING_RATE_IMAGE_NV)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::SHADING_RATE_IMAGE_NV`](vk::PipelineStageFlags::SHADING_RATE_IMAGE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_shading_rate_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shading_rate_image.html)
-*/
+/// `VK_NV_shading_rate_image`, a device extension.
+///
+/// - **Registered extension number:** 165
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Pat Brown
+///   [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shading_rate_image%5D%20@nvpbrown)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::shading_rate_image::Device::cmd_bind_shading_rate_image`](super::nv::shading_rate_image::Device::cmd_bind_shading_rate_image)
+/// - [`nv::shading_rate_image::Device::cmd_set_viewport_shading_rate_palette`](super::nv::shading_rate_image::Device::cmd_set_viewport_shading_rate_palette)
+/// - [`nv::shading_rate_image::Device::cmd_set_coarse_sample_order`](super::nv::shading_rate_image::Device::cmd_set_coarse_sample_order)
+///
+/// # New structures
+///
+/// - [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV)
+/// - [`CoarseSampleLocationNV`](vk::CoarseSampleLocationNV)
+/// - [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV)
+/// - Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
+///   - [`PipelineViewportShadingRateImageStateCreateInfoNV`](vk::PipelineViewportShadingRateImageStateCreateInfoNV)
+///   - [`PipelineViewportCoarseSampleOrderStateCreateInfoNV`](vk::PipelineViewportCoarseSampleOrderStateCreateInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShadingRateImageFeaturesNV`](vk::PhysicalDeviceShadingRateImageFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShadingRateImagePropertiesNV`](vk::PhysicalDeviceShadingRateImagePropertiesNV)
+///
+/// # New enums
+///
+/// - [`ShadingRatePaletteEntryNV`](vk::ShadingRatePaletteEntryNV)
+/// - [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV)
+///
+/// # New constants
+///
+/// - [`NV_SHADING_RATE_IMAGE_SPEC_VERSION`](vk::NV_SHADING_RATE_IMAGE_SPEC_VERSION)
+/// - [`NV_SHADING_RATE_IMAGE_EXTENSION_NAME`](vk::NV_SHADING_RATE_IMAGE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV)
+///   - [`StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV)
+/// - Extending [`ImageLayout`](vk::ImageLayout):
+///   - [`ImageLayout::SHADING_RATE_OPTIMAL_NV`](vk::ImageLayout::SHADING_RATE_OPTIMAL_NV)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::VIEWPORT_SHADING_RATE_PALETTE_NV`](vk::DynamicState::VIEWPORT_SHADING_RATE_PALETTE_NV)
+///   - [`DynamicState::VIEWPORT_COARSE_SAMPLE_ORDER_NV`](vk::DynamicState::VIEWPORT_COARSE_SAMPLE_ORDER_NV)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::SHADING_RATE_IMAGE_READ_NV`](vk::AccessFlags::SHADING_RATE_IMAGE_READ_NV)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::SHADING_RATE_IMAGE_NV`](vk::ImageUsageFlags::SHADING_RATE_IMAGE_NV)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::SHADING_RATE_IMAGE_NV`](vk::PipelineStageFlags::SHADING_RATE_IMAGE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_shading_rate_image`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shading_rate_image.html)
 #[doc(alias = "VK_NV_shading_rate_image")]
 #[cfg(feature = "nv")]
 pub mod shading_rate_image;
 
-/**
-`VK_NV_ray_tracing`, a device extension.
-
-- **Registered extension number:** 166
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
-  [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)) or Vulkan 1.1
-- **Deprecated by:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing%5D%20@ewerness-nv)
-- **Cargo feature:** `nv`
-
-# New object types
-
-- [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-# New commands
-
-- [`nv::ray_tracing::Device::create_acceleration_structure`](super::nv::ray_tracing::Device::create_acceleration_structure)
-- [`nv::ray_tracing::Device::destroy_acceleration_structure`](super::nv::ray_tracing::Device::destroy_acceleration_structure)
-- [`nv::ray_tracing::Device::get_acceleration_structure_memory_requirements`](super::nv::ray_tracing::Device::get_acceleration_structure_memory_requirements)
-- [`nv::ray_tracing::Device::bind_acceleration_structure_memory`](super::nv::ray_tracing::Device::bind_acceleration_structure_memory)
-- [`nv::ray_tracing::Device::cmd_build_acceleration_structure`](super::nv::ray_tracing::Device::cmd_build_acceleration_structure)
-- [`nv::ray_tracing::Device::cmd_copy_acceleration_structure`](super::nv::ray_tracing::Device::cmd_copy_acceleration_structure)
-- [`nv::ray_tracing::Device::cmd_trace_rays`](super::nv::ray_tracing::Device::cmd_trace_rays)
-- [`nv::ray_tracing::Device::create_ray_tracing_pipelines`](super::nv::ray_tracing::Device::create_ray_tracing_pipelines)
-- [`nv::ray_tracing::Device::get_ray_tracing_shader_group_handles`](super::nv::ray_tracing::Device::get_ray_tracing_shader_group_handles)
-- [`nv::ray_tracing::Device::get_acceleration_structure_handle`](super::nv::ray_tracing::Device::get_acceleration_structure_handle)
-- [`nv::ray_tracing::Device::cmd_write_acceleration_structures_properties`](super::nv::ray_tracing::Device::cmd_write_acceleration_structures_properties)
-- [`nv::ray_tracing::Device::compile_deferred`](super::nv::ray_tracing::Device::compile_deferred)
-
-# New structures
-
-- [`RayTracingShaderGroupCreateInfoNV`](vk::RayTracingShaderGroupCreateInfoNV)
-- [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV)
-- [`GeometryTrianglesNV`](vk::GeometryTrianglesNV)
-- [`GeometryAABBNV`](vk::GeometryAABBNV)
-- [`GeometryDataNV`](vk::GeometryDataNV)
-- [`GeometryNV`](vk::GeometryNV)
-- [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV)
-- [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV)
-- [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV)
-- [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV)
-- [`TransformMatrixNV`](vk::TransformMatrixNV)
-- [`AabbPositionsNV`](vk::AabbPositionsNV)
-- [`AccelerationStructureInstanceNV`](vk::AccelerationStructureInstanceNV)
-- [`MemoryRequirements2KHR`](vk::MemoryRequirements2KHR)
-- Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
-  - [`WriteDescriptorSetAccelerationStructureNV`](vk::WriteDescriptorSetAccelerationStructureNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRayTracingPropertiesNV`](vk::PhysicalDeviceRayTracingPropertiesNV)
-
-# New enums
-
-- [`RayTracingShaderGroupTypeNV`](vk::RayTracingShaderGroupTypeNV)
-- [`GeometryTypeNV`](vk::GeometryTypeNV)
-- [`AccelerationStructureTypeNV`](vk::AccelerationStructureTypeNV)
-- [`CopyAccelerationStructureModeNV`](vk::CopyAccelerationStructureModeNV)
-- [`AccelerationStructureMemoryRequirementsTypeNV`](vk::AccelerationStructureMemoryRequirementsTypeNV)
-
-# New flags
-
-- [`GeometryFlagsNV`](vk::GeometryFlagsNV)
-- [`GeometryInstanceFlagsNV`](vk::GeometryInstanceFlagsNV)
-- [`BuildAccelerationStructureFlagsNV`](vk::BuildAccelerationStructureFlagsNV)
-
-# New constants
-
-- [`NV_RAY_TRACING_SPEC_VERSION`](vk::NV_RAY_TRACING_SPEC_VERSION)
-- [`NV_RAY_TRACING_EXTENSION_NAME`](vk::NV_RAY_TRACING_EXTENSION_NAME)
-- [`SHADER_UNUSED_NV`](vk::SHADER_UNUSED_NV)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV`](vk::StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV)
-  - [`StructureType::GEOMETRY_NV`](vk::StructureType::GEOMETRY_NV)
-  - [`StructureType::GEOMETRY_TRIANGLES_NV`](vk::StructureType::GEOMETRY_TRIANGLES_NV)
-  - [`StructureType::GEOMETRY_AABB_NV`](vk::StructureType::GEOMETRY_AABB_NV)
-  - [`StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV`](vk::StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV)
-  - [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV`](vk::StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV)
-  - [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV`](vk::StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_INFO_NV)
-- Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
-  - [`ShaderStageFlags::RAYGEN_NV`](vk::ShaderStageFlags::RAYGEN_NV)
-  - [`ShaderStageFlags::ANY_HIT_NV`](vk::ShaderStageFlags::ANY_HIT_NV)
-  - [`ShaderStageFlags::CLOSEST_HIT_NV`](vk::ShaderStageFlags::CLOSEST_HIT_NV)
-  - [`ShaderStageFlags::MISS_NV`](vk::ShaderStageFlags::MISS_NV)
-  - [`ShaderStageFlags::INTERSECTION_NV`](vk::ShaderStageFlags::INTERSECTION_NV)
-  - [`ShaderStageFlags::CALLABLE_NV`](vk::ShaderStageFlags::CALLABLE_NV)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::RAY_TRACING_SHADER_NV`](vk::PipelineStageFlags::RAY_TRACING_SHADER_NV)
-  - [`PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_NV`](vk::PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_NV)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::RAY_TRACING_NV`](vk::BufferUsageFlags::RAY_TRACING_NV)
-- Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
-  - [`PipelineBindPoint::RAY_TRACING_NV`](vk::PipelineBindPoint::RAY_TRACING_NV)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::ACCELERATION_STRUCTURE_NV`](vk::DescriptorType::ACCELERATION_STRUCTURE_NV)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::ACCELERATION_STRUCTURE_READ_NV`](vk::AccessFlags::ACCELERATION_STRUCTURE_READ_NV)
-  - [`AccessFlags::ACCELERATION_STRUCTURE_WRITE_NV`](vk::AccessFlags::ACCELERATION_STRUCTURE_WRITE_NV)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV`](vk::QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::DEFER_COMPILE_NV`](vk::PipelineCreateFlags::DEFER_COMPILE_NV)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::ACCELERATION_STRUCTURE_NV`](vk::ObjectType::ACCELERATION_STRUCTURE_NV)
-- Extending [`IndexType`](vk::IndexType):
-  - [`IndexType::NONE_NV`](vk::IndexType::NONE_NV)
-- Extending [`RayTracingShaderGroupTypeKHR`](vk::RayTracingShaderGroupTypeKHR):
-  - [`RayTracingShaderGroupTypeKHR::GENERAL_NV`](vk::RayTracingShaderGroupTypeKHR::GENERAL_NV)
-  - [`RayTracingShaderGroupTypeKHR::TRIANGLES_HIT_GROUP_NV`](vk::RayTracingShaderGroupTypeKHR::TRIANGLES_HIT_GROUP_NV)
-  - [`RayTracingShaderGroupTypeKHR::PROCEDURAL_HIT_GROUP_NV`](vk::RayTracingShaderGroupTypeKHR::PROCEDURAL_HIT_GROUP_NV)
-- Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
-  - [`GeometryTypeKHR::TRIANGLES_NV`](vk::GeometryTypeKHR::TRIANGLES_NV)
-  - [`GeometryTypeKHR::AABBS_NV`](vk::GeometryTypeKHR::AABBS_NV)
-- Extending [`AccelerationStructureTypeKHR`](vk::AccelerationStructureTypeKHR):
-  - [`AccelerationStructureTypeKHR::TOP_LEVEL_NV`](vk::AccelerationStructureTypeKHR::TOP_LEVEL_NV)
-  - [`AccelerationStructureTypeKHR::BOTTOM_LEVEL_NV`](vk::AccelerationStructureTypeKHR::BOTTOM_LEVEL_NV)
-- Extending [`GeometryFlagsKHR`](vk::GeometryFlagsKHR):
-  - [`GeometryFlagsKHR::OPAQUE_NV`](vk::GeometryFlagsKHR::OPAQUE_NV)
-  - [`GeometryFlagsKHR::NO_DUPLICATE_ANY_HIT_INVOCATION_NV`](vk::GeometryFlagsKHR::NO_DUPLICATE_ANY_HIT_INVOCATION_NV)
-- Extending [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR):
-  - [`GeometryInstanceFlagsKHR::TRIANGLE_CULL_DISABLE_NV`](vk::GeometryInstanceFlagsKHR::TRIANGLE_CULL_DISABLE_NV)
-  - [`GeometryInstanceFlagsKHR::TRIANGLE_FRONT_COUNTERCLOCKWISE_NV`](vk::GeometryInstanceFlagsKHR::TRIANGLE_FRONT_COUNTERCLOCKWISE_NV)
-  - [`GeometryInstanceFlagsKHR::FORCE_OPAQUE_NV`](vk::GeometryInstanceFlagsKHR::FORCE_OPAQUE_NV)
-  - [`GeometryInstanceFlagsKHR::FORCE_NO_OPAQUE_NV`](vk::GeometryInstanceFlagsKHR::FORCE_NO_OPAQUE_NV)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_UPDATE_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_UPDATE_NV)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_COMPACTION_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_COMPACTION_NV)
-  - [`BuildAccelerationStructureFlagsKHR::PREFER_FAST_TRACE_NV`](vk::BuildAccelerationStructureFlagsKHR::PREFER_FAST_TRACE_NV)
-  - [`BuildAccelerationStructureFlagsKHR::PREFER_FAST_BUILD_NV`](vk::BuildAccelerationStructureFlagsKHR::PREFER_FAST_BUILD_NV)
-  - [`BuildAccelerationStructureFlagsKHR::LOW_MEMORY_NV`](vk::BuildAccelerationStructureFlagsKHR::LOW_MEMORY_NV)
-- Extending [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR):
-  - [`CopyAccelerationStructureModeKHR::CLONE_NV`](vk::CopyAccelerationStructureModeKHR::CLONE_NV)
-  - [`CopyAccelerationStructureModeKHR::COMPACT_NV`](vk::CopyAccelerationStructureModeKHR::COMPACT_NV)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_NV`](vk::DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_NV)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report),
-[`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)
-
-[Khronos's page on `VK_NV_ray_tracing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing.html)
-*/
+/// `VK_NV_ray_tracing`, a device extension.
+///
+/// - **Registered extension number:** 166
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) and
+///   [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)) or Vulkan 1.1
+/// - **Deprecated by:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
+/// - **Contact:** Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing%5D%20@ewerness-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New object types
+///
+/// - [`AccelerationStructureNV`](vk::AccelerationStructureNV)
+///
+/// # New commands
+///
+/// - [`nv::ray_tracing::Device::create_acceleration_structure`](super::nv::ray_tracing::Device::create_acceleration_structure)
+/// - [`nv::ray_tracing::Device::destroy_acceleration_structure`](super::nv::ray_tracing::Device::destroy_acceleration_structure)
+/// - [`nv::ray_tracing::Device::get_acceleration_structure_memory_requirements`](super::nv::ray_tracing::Device::get_acceleration_structure_memory_requirements)
+/// - [`nv::ray_tracing::Device::bind_acceleration_structure_memory`](super::nv::ray_tracing::Device::bind_acceleration_structure_memory)
+/// - [`nv::ray_tracing::Device::cmd_build_acceleration_structure`](super::nv::ray_tracing::Device::cmd_build_acceleration_structure)
+/// - [`nv::ray_tracing::Device::cmd_copy_acceleration_structure`](super::nv::ray_tracing::Device::cmd_copy_acceleration_structure)
+/// - [`nv::ray_tracing::Device::cmd_trace_rays`](super::nv::ray_tracing::Device::cmd_trace_rays)
+/// - [`nv::ray_tracing::Device::create_ray_tracing_pipelines`](super::nv::ray_tracing::Device::create_ray_tracing_pipelines)
+/// - [`nv::ray_tracing::Device::get_ray_tracing_shader_group_handles`](super::nv::ray_tracing::Device::get_ray_tracing_shader_group_handles)
+/// - [`nv::ray_tracing::Device::get_acceleration_structure_handle`](super::nv::ray_tracing::Device::get_acceleration_structure_handle)
+/// - [`nv::ray_tracing::Device::cmd_write_acceleration_structures_properties`](super::nv::ray_tracing::Device::cmd_write_acceleration_structures_properties)
+/// - [`nv::ray_tracing::Device::compile_deferred`](super::nv::ray_tracing::Device::compile_deferred)
+///
+/// # New structures
+///
+/// - [`RayTracingShaderGroupCreateInfoNV`](vk::RayTracingShaderGroupCreateInfoNV)
+/// - [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV)
+/// - [`GeometryTrianglesNV`](vk::GeometryTrianglesNV)
+/// - [`GeometryAABBNV`](vk::GeometryAABBNV)
+/// - [`GeometryDataNV`](vk::GeometryDataNV)
+/// - [`GeometryNV`](vk::GeometryNV)
+/// - [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV)
+/// - [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV)
+/// - [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV)
+/// - [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV)
+/// - [`TransformMatrixNV`](vk::TransformMatrixNV)
+/// - [`AabbPositionsNV`](vk::AabbPositionsNV)
+/// - [`AccelerationStructureInstanceNV`](vk::AccelerationStructureInstanceNV)
+/// - [`MemoryRequirements2KHR`](vk::MemoryRequirements2KHR)
+/// - Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
+///   - [`WriteDescriptorSetAccelerationStructureNV`](vk::WriteDescriptorSetAccelerationStructureNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRayTracingPropertiesNV`](vk::PhysicalDeviceRayTracingPropertiesNV)
+///
+/// # New enums
+///
+/// - [`RayTracingShaderGroupTypeNV`](vk::RayTracingShaderGroupTypeNV)
+/// - [`GeometryTypeNV`](vk::GeometryTypeNV)
+/// - [`AccelerationStructureTypeNV`](vk::AccelerationStructureTypeNV)
+/// - [`CopyAccelerationStructureModeNV`](vk::CopyAccelerationStructureModeNV)
+/// - [`AccelerationStructureMemoryRequirementsTypeNV`](vk::AccelerationStructureMemoryRequirementsTypeNV)
+///
+/// # New flags
+///
+/// - [`GeometryFlagsNV`](vk::GeometryFlagsNV)
+/// - [`GeometryInstanceFlagsNV`](vk::GeometryInstanceFlagsNV)
+/// - [`BuildAccelerationStructureFlagsNV`](vk::BuildAccelerationStructureFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_RAY_TRACING_SPEC_VERSION`](vk::NV_RAY_TRACING_SPEC_VERSION)
+/// - [`NV_RAY_TRACING_EXTENSION_NAME`](vk::NV_RAY_TRACING_EXTENSION_NAME)
+/// - [`SHADER_UNUSED_NV`](vk::SHADER_UNUSED_NV)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV`](vk::StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV)
+///   - [`StructureType::GEOMETRY_NV`](vk::StructureType::GEOMETRY_NV)
+///   - [`StructureType::GEOMETRY_TRIANGLES_NV`](vk::StructureType::GEOMETRY_TRIANGLES_NV)
+///   - [`StructureType::GEOMETRY_AABB_NV`](vk::StructureType::GEOMETRY_AABB_NV)
+///   - [`StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV`](vk::StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV)
+///   - [`StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV`](vk::StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV)
+///   - [`StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV`](vk::StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_INFO_NV)
+/// - Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
+///   - [`ShaderStageFlags::RAYGEN_NV`](vk::ShaderStageFlags::RAYGEN_NV)
+///   - [`ShaderStageFlags::ANY_HIT_NV`](vk::ShaderStageFlags::ANY_HIT_NV)
+///   - [`ShaderStageFlags::CLOSEST_HIT_NV`](vk::ShaderStageFlags::CLOSEST_HIT_NV)
+///   - [`ShaderStageFlags::MISS_NV`](vk::ShaderStageFlags::MISS_NV)
+///   - [`ShaderStageFlags::INTERSECTION_NV`](vk::ShaderStageFlags::INTERSECTION_NV)
+///   - [`ShaderStageFlags::CALLABLE_NV`](vk::ShaderStageFlags::CALLABLE_NV)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::RAY_TRACING_SHADER_NV`](vk::PipelineStageFlags::RAY_TRACING_SHADER_NV)
+///   - [`PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_NV`](vk::PipelineStageFlags::ACCELERATION_STRUCTURE_BUILD_NV)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::RAY_TRACING_NV`](vk::BufferUsageFlags::RAY_TRACING_NV)
+/// - Extending [`PipelineBindPoint`](vk::PipelineBindPoint):
+///   - [`PipelineBindPoint::RAY_TRACING_NV`](vk::PipelineBindPoint::RAY_TRACING_NV)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::ACCELERATION_STRUCTURE_NV`](vk::DescriptorType::ACCELERATION_STRUCTURE_NV)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::ACCELERATION_STRUCTURE_READ_NV`](vk::AccessFlags::ACCELERATION_STRUCTURE_READ_NV)
+///   - [`AccessFlags::ACCELERATION_STRUCTURE_WRITE_NV`](vk::AccessFlags::ACCELERATION_STRUCTURE_WRITE_NV)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV`](vk::QueryType::ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::DEFER_COMPILE_NV`](vk::PipelineCreateFlags::DEFER_COMPILE_NV)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::ACCELERATION_STRUCTURE_NV`](vk::ObjectType::ACCELERATION_STRUCTURE_NV)
+/// - Extending [`IndexType`](vk::IndexType):
+///   - [`IndexType::NONE_NV`](vk::IndexType::NONE_NV)
+/// - Extending [`RayTracingShaderGroupTypeKHR`](vk::RayTracingShaderGroupTypeKHR):
+///   - [`RayTracingShaderGroupTypeKHR::GENERAL_NV`](vk::RayTracingShaderGroupTypeKHR::GENERAL_NV)
+///   - [`RayTracingShaderGroupTypeKHR::TRIANGLES_HIT_GROUP_NV`](vk::RayTracingShaderGroupTypeKHR::TRIANGLES_HIT_GROUP_NV)
+///   - [`RayTracingShaderGroupTypeKHR::PROCEDURAL_HIT_GROUP_NV`](vk::RayTracingShaderGroupTypeKHR::PROCEDURAL_HIT_GROUP_NV)
+/// - Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
+///   - [`GeometryTypeKHR::TRIANGLES_NV`](vk::GeometryTypeKHR::TRIANGLES_NV)
+///   - [`GeometryTypeKHR::AABBS_NV`](vk::GeometryTypeKHR::AABBS_NV)
+/// - Extending [`AccelerationStructureTypeKHR`](vk::AccelerationStructureTypeKHR):
+///   - [`AccelerationStructureTypeKHR::TOP_LEVEL_NV`](vk::AccelerationStructureTypeKHR::TOP_LEVEL_NV)
+///   - [`AccelerationStructureTypeKHR::BOTTOM_LEVEL_NV`](vk::AccelerationStructureTypeKHR::BOTTOM_LEVEL_NV)
+/// - Extending [`GeometryFlagsKHR`](vk::GeometryFlagsKHR):
+///   - [`GeometryFlagsKHR::OPAQUE_NV`](vk::GeometryFlagsKHR::OPAQUE_NV)
+///   - [`GeometryFlagsKHR::NO_DUPLICATE_ANY_HIT_INVOCATION_NV`](vk::GeometryFlagsKHR::NO_DUPLICATE_ANY_HIT_INVOCATION_NV)
+/// - Extending [`GeometryInstanceFlagsKHR`](vk::GeometryInstanceFlagsKHR):
+///   - [`GeometryInstanceFlagsKHR::TRIANGLE_CULL_DISABLE_NV`](vk::GeometryInstanceFlagsKHR::TRIANGLE_CULL_DISABLE_NV)
+///   - [`GeometryInstanceFlagsKHR::TRIANGLE_FRONT_COUNTERCLOCKWISE_NV`](vk::GeometryInstanceFlagsKHR::TRIANGLE_FRONT_COUNTERCLOCKWISE_NV)
+///   - [`GeometryInstanceFlagsKHR::FORCE_OPAQUE_NV`](vk::GeometryInstanceFlagsKHR::FORCE_OPAQUE_NV)
+///   - [`GeometryInstanceFlagsKHR::FORCE_NO_OPAQUE_NV`](vk::GeometryInstanceFlagsKHR::FORCE_NO_OPAQUE_NV)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_UPDATE_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_UPDATE_NV)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_COMPACTION_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_COMPACTION_NV)
+///   - [`BuildAccelerationStructureFlagsKHR::PREFER_FAST_TRACE_NV`](vk::BuildAccelerationStructureFlagsKHR::PREFER_FAST_TRACE_NV)
+///   - [`BuildAccelerationStructureFlagsKHR::PREFER_FAST_BUILD_NV`](vk::BuildAccelerationStructureFlagsKHR::PREFER_FAST_BUILD_NV)
+///   - [`BuildAccelerationStructureFlagsKHR::LOW_MEMORY_NV`](vk::BuildAccelerationStructureFlagsKHR::LOW_MEMORY_NV)
+/// - Extending [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR):
+///   - [`CopyAccelerationStructureModeKHR::CLONE_NV`](vk::CopyAccelerationStructureModeKHR::CLONE_NV)
+///   - [`CopyAccelerationStructureModeKHR::COMPACT_NV`](vk::CopyAccelerationStructureModeKHR::COMPACT_NV)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_NV`](vk::DebugReportObjectTypeEXT::ACCELERATION_STRUCTURE_NV)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report),
+/// [`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2)
+///
+/// [Khronos's page on `VK_NV_ray_tracing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing.html)
 #[doc(alias = "VK_NV_ray_tracing")]
 #[cfg(feature = "nv")]
 pub mod ray_tracing;
 
-/**
-`VK_NV_representative_fragment_test`, a device extension.
-
-- **Registered extension number:** 167
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kedarnath Thangudu
-  [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_representative_fragment_test%5D%20@kthangudu)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRepresentativeFragmentTestFeaturesNV`](vk::PhysicalDeviceRepresentativeFragmentTestFeaturesNV)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineRepresentativeFragmentTestStateCreateInfoNV`](vk::PipelineRepresentativeFragmentTestStateCreateInfoNV)
-
-# New constants
-
-- [`NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION`](vk::NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION)
-- [`NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME`](vk::NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV)
-  - [`StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_representative_fragment_test`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_representative_fragment_test.html)
-*/
+/// `VK_NV_representative_fragment_test`, a device extension.
+///
+/// - **Registered extension number:** 167
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kedarnath Thangudu
+///   [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_representative_fragment_test%5D%20@kthangudu)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRepresentativeFragmentTestFeaturesNV`](vk::PhysicalDeviceRepresentativeFragmentTestFeaturesNV)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineRepresentativeFragmentTestStateCreateInfoNV`](vk::PipelineRepresentativeFragmentTestStateCreateInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION`](vk::NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION)
+/// - [`NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME`](vk::NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV)
+///   - [`StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_representative_fragment_test`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_representative_fragment_test.html)
 #[doc(alias = "VK_NV_representative_fragment_test")]
 #[cfg(feature = "nv")]
 pub mod representative_fragment_test {
@@ -945,30 +907,28 @@ pub mod representative_fragment_test {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_representative_fragment_test;
 }
 
-/**
-`VK_NV_shader_subgroup_partitioned`, a device extension.
-
-- **Registered extension number:** 199
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.1
-- **Promoted to:** [`VK_EXT_shader_subgroup_partitioned`](super::ext::shader_subgroup_partitioned)
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_subgroup_partitioned%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New constants
-
-- [`NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`](vk::NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION)
-- [`NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`](vk::NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME)
-- Extending [`SubgroupFeatureFlags`](vk::SubgroupFeatureFlags):
-  - [`SubgroupFeatureFlags::PARTITIONED_NV`](vk::SubgroupFeatureFlags::PARTITIONED_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_subgroup_partitioned.html)
-*/
+/// `VK_NV_shader_subgroup_partitioned`, a device extension.
+///
+/// - **Registered extension number:** 199
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Promoted to:** [`VK_EXT_shader_subgroup_partitioned`](super::ext::shader_subgroup_partitioned)
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_subgroup_partitioned%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New constants
+///
+/// - [`NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`](vk::NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION)
+/// - [`NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`](vk::NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME)
+/// - Extending [`SubgroupFeatureFlags`](vk::SubgroupFeatureFlags):
+///   - [`SubgroupFeatureFlags::PARTITIONED_NV`](vk::SubgroupFeatureFlags::PARTITIONED_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_shader_subgroup_partitioned`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_subgroup_partitioned.html)
 #[doc(alias = "VK_NV_shader_subgroup_partitioned")]
 #[cfg(feature = "nv")]
 pub mod shader_subgroup_partitioned {
@@ -983,35 +943,33 @@ pub mod shader_subgroup_partitioned {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_shader_subgroup_partitioned;
 }
 
-/**
-`VK_NV_compute_shader_derivatives`, a device extension.
-
-- **Registered extension number:** 202
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_compute_shader_derivatives`](super::khr::compute_shader_derivatives)
-- **Contact:** Pat Brown
-  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_shader_derivatives%5D%20@nvpbrown)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceComputeShaderDerivativesFeaturesNV`](vk::PhysicalDeviceComputeShaderDerivativesFeaturesNV)
-
-# New constants
-
-- [`NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION`](vk::NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION)
-- [`NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`](vk::NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_shader_derivatives.html)
-*/
+/// `VK_NV_compute_shader_derivatives`, a device extension.
+///
+/// - **Registered extension number:** 202
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_compute_shader_derivatives`](super::khr::compute_shader_derivatives)
+/// - **Contact:** Pat Brown
+///   [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_shader_derivatives%5D%20@nvpbrown)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceComputeShaderDerivativesFeaturesNV`](vk::PhysicalDeviceComputeShaderDerivativesFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION`](vk::NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION)
+/// - [`NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`](vk::NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_compute_shader_derivatives`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_shader_derivatives.html)
 #[doc(alias = "VK_NV_compute_shader_derivatives")]
 #[cfg(feature = "nv")]
 pub mod compute_shader_derivatives {
@@ -1026,89 +984,85 @@ pub mod compute_shader_derivatives {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_compute_shader_derivatives;
 }
 
-/**
-`VK_NV_mesh_shader`, a device extension.
-
-- **Registered extension number:** 203
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Christoph Kubisch
-  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_mesh_shader%5D%20@pixeljetstream)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::mesh_shader::Device::cmd_draw_mesh_tasks`](super::nv::mesh_shader::Device::cmd_draw_mesh_tasks)
-- [`nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect`](super::nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect)
-- [`nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count`](super::nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count)
-
-# New structures
-
-- [`DrawMeshTasksIndirectCommandNV`](vk::DrawMeshTasksIndirectCommandNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMeshShaderFeaturesNV`](vk::PhysicalDeviceMeshShaderFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMeshShaderPropertiesNV`](vk::PhysicalDeviceMeshShaderPropertiesNV)
-
-# New constants
-
-- [`NV_MESH_SHADER_SPEC_VERSION`](vk::NV_MESH_SHADER_SPEC_VERSION)
-- [`NV_MESH_SHADER_EXTENSION_NAME`](vk::NV_MESH_SHADER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV)
-- Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
-  - [`ShaderStageFlags::TASK_NV`](vk::ShaderStageFlags::TASK_NV)
-  - [`ShaderStageFlags::MESH_NV`](vk::ShaderStageFlags::MESH_NV)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::TASK_SHADER_NV`](vk::PipelineStageFlags::TASK_SHADER_NV)
-  - [`PipelineStageFlags::MESH_SHADER_NV`](vk::PipelineStageFlags::MESH_SHADER_NV)
-- Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
-  - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_NV`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_NV)
-  - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT_NV`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT_NV)
-
-# See also
-
-[`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count),
-[`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
-[`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
-
-[Khronos's page on `VK_NV_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_mesh_shader.html)
-*/
+/// `VK_NV_mesh_shader`, a device extension.
+///
+/// - **Registered extension number:** 203
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Christoph Kubisch
+///   [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_mesh_shader%5D%20@pixeljetstream)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::mesh_shader::Device::cmd_draw_mesh_tasks`](super::nv::mesh_shader::Device::cmd_draw_mesh_tasks)
+/// - [`nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect`](super::nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect)
+/// - [`nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count`](super::nv::mesh_shader::Device::cmd_draw_mesh_tasks_indirect_count)
+///
+/// # New structures
+///
+/// - [`DrawMeshTasksIndirectCommandNV`](vk::DrawMeshTasksIndirectCommandNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMeshShaderFeaturesNV`](vk::PhysicalDeviceMeshShaderFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMeshShaderPropertiesNV`](vk::PhysicalDeviceMeshShaderPropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_MESH_SHADER_SPEC_VERSION`](vk::NV_MESH_SHADER_SPEC_VERSION)
+/// - [`NV_MESH_SHADER_EXTENSION_NAME`](vk::NV_MESH_SHADER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV)
+/// - Extending [`ShaderStageFlags`](vk::ShaderStageFlags):
+///   - [`ShaderStageFlags::TASK_NV`](vk::ShaderStageFlags::TASK_NV)
+///   - [`ShaderStageFlags::MESH_NV`](vk::ShaderStageFlags::MESH_NV)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::TASK_SHADER_NV`](vk::PipelineStageFlags::TASK_SHADER_NV)
+///   - [`PipelineStageFlags::MESH_SHADER_NV`](vk::PipelineStageFlags::MESH_SHADER_NV)
+/// - Extending [`IndirectCommandsTokenTypeEXT`](vk::IndirectCommandsTokenTypeEXT):
+///   - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_NV`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_NV)
+///   - [`IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT_NV`](vk::IndirectCommandsTokenTypeEXT::DRAW_MESH_TASKS_COUNT_NV)
+///
+/// # See also
+///
+/// [`VK_AMD_draw_indirect_count`](super::amd::draw_indirect_count),
+/// [`VK_KHR_draw_indirect_count`](super::khr::draw_indirect_count),
+/// [`VK_EXT_device_generated_commands`](super::ext::device_generated_commands)
+///
+/// [Khronos's page on `VK_NV_mesh_shader`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_mesh_shader.html)
 #[doc(alias = "VK_NV_mesh_shader")]
 #[cfg(feature = "nv")]
 pub mod mesh_shader;
 
-/**
-`VK_NV_fragment_shader_barycentric`, a device extension.
-
-- **Registered extension number:** 204
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Promoted to:** [`VK_KHR_fragment_shader_barycentric`](super::khr::fragment_shader_barycentric)
-- **Contact:** Pat Brown
-  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shader_barycentric%5D%20@nvpbrown)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentShaderBarycentricFeaturesNV`](vk::PhysicalDeviceFragmentShaderBarycentricFeaturesNV)
-
-# New constants
-
-- [`NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION`](vk::NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION)
-- [`NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`](vk::NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shader_barycentric.html)
-*/
+/// `VK_NV_fragment_shader_barycentric`, a device extension.
+///
+/// - **Registered extension number:** 204
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Promoted to:** [`VK_KHR_fragment_shader_barycentric`](super::khr::fragment_shader_barycentric)
+/// - **Contact:** Pat Brown
+///   [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shader_barycentric%5D%20@nvpbrown)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentShaderBarycentricFeaturesNV`](vk::PhysicalDeviceFragmentShaderBarycentricFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION`](vk::NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION)
+/// - [`NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`](vk::NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_fragment_shader_barycentric`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shader_barycentric.html)
 #[doc(alias = "VK_NV_fragment_shader_barycentric")]
 #[cfg(feature = "nv")]
 pub mod fragment_shader_barycentric {
@@ -1123,34 +1077,32 @@ pub mod fragment_shader_barycentric {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_fragment_shader_barycentric;
 }
 
-/**
-`VK_NV_shader_image_footprint`, a device extension.
-
-- **Registered extension number:** 205
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Pat Brown
-  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_image_footprint%5D%20@nvpbrown)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderImageFootprintFeaturesNV`](vk::PhysicalDeviceShaderImageFootprintFeaturesNV)
-
-# New constants
-
-- [`NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION`](vk::NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION)
-- [`NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME`](vk::NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_shader_image_footprint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_image_footprint.html)
-*/
+/// `VK_NV_shader_image_footprint`, a device extension.
+///
+/// - **Registered extension number:** 205
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Pat Brown
+///   [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_image_footprint%5D%20@nvpbrown)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderImageFootprintFeaturesNV`](vk::PhysicalDeviceShaderImageFootprintFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION`](vk::NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION)
+/// - [`NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME`](vk::NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_shader_image_footprint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_image_footprint.html)
 #[doc(alias = "VK_NV_shader_image_footprint")]
 #[cfg(feature = "nv")]
 pub mod shader_image_footprint {
@@ -1165,125 +1117,119 @@ pub mod shader_image_footprint {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_shader_image_footprint;
 }
 
-/**
-`VK_NV_scissor_exclusive`, a device extension.
-
-- **Registered extension number:** 206
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Pat Brown
-  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_scissor_exclusive%5D%20@nvpbrown)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::scissor_exclusive::Device::cmd_set_exclusive_scissor_enable`](super::nv::scissor_exclusive::Device::cmd_set_exclusive_scissor_enable)
-- [`nv::scissor_exclusive::Device::cmd_set_exclusive_scissor`](super::nv::scissor_exclusive::Device::cmd_set_exclusive_scissor)
-
-# New structures
-
-- Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
-  - [`PipelineViewportExclusiveScissorStateCreateInfoNV`](vk::PipelineViewportExclusiveScissorStateCreateInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExclusiveScissorFeaturesNV`](vk::PhysicalDeviceExclusiveScissorFeaturesNV)
-
-# New constants
-
-- [`NV_SCISSOR_EXCLUSIVE_SPEC_VERSION`](vk::NV_SCISSOR_EXCLUSIVE_SPEC_VERSION)
-- [`NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME`](vk::NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV)
-- Extending [`DynamicState`](vk::DynamicState):
-  - [`DynamicState::EXCLUSIVE_SCISSOR_ENABLE_NV`](vk::DynamicState::EXCLUSIVE_SCISSOR_ENABLE_NV)
-  - [`DynamicState::EXCLUSIVE_SCISSOR_NV`](vk::DynamicState::EXCLUSIVE_SCISSOR_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_scissor_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_scissor_exclusive.html)
-*/
+/// `VK_NV_scissor_exclusive`, a device extension.
+///
+/// - **Registered extension number:** 206
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Pat Brown
+///   [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_scissor_exclusive%5D%20@nvpbrown)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::scissor_exclusive::Device::cmd_set_exclusive_scissor_enable`](super::nv::scissor_exclusive::Device::cmd_set_exclusive_scissor_enable)
+/// - [`nv::scissor_exclusive::Device::cmd_set_exclusive_scissor`](super::nv::scissor_exclusive::Device::cmd_set_exclusive_scissor)
+///
+/// # New structures
+///
+/// - Extending [`PipelineViewportStateCreateInfo`](vk::PipelineViewportStateCreateInfo):
+///   - [`PipelineViewportExclusiveScissorStateCreateInfoNV`](vk::PipelineViewportExclusiveScissorStateCreateInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExclusiveScissorFeaturesNV`](vk::PhysicalDeviceExclusiveScissorFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_SCISSOR_EXCLUSIVE_SPEC_VERSION`](vk::NV_SCISSOR_EXCLUSIVE_SPEC_VERSION)
+/// - [`NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME`](vk::NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV)
+/// - Extending [`DynamicState`](vk::DynamicState):
+///   - [`DynamicState::EXCLUSIVE_SCISSOR_ENABLE_NV`](vk::DynamicState::EXCLUSIVE_SCISSOR_ENABLE_NV)
+///   - [`DynamicState::EXCLUSIVE_SCISSOR_NV`](vk::DynamicState::EXCLUSIVE_SCISSOR_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_scissor_exclusive`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_scissor_exclusive.html)
 #[doc(alias = "VK_NV_scissor_exclusive")]
 #[cfg(feature = "nv")]
 pub mod scissor_exclusive;
 
-/**
-`VK_NV_device_diagnostic_checkpoints`, a device extension.
-
-- **Registered extension number:** 207
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Nuno Subtil
-  [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostic_checkpoints%5D%20@nsubtil)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::device_diagnostic_checkpoints::Device::cmd_set_checkpoint`](super::nv::device_diagnostic_checkpoints::Device::cmd_set_checkpoint)
-- [`nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data`](super::nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data)
-- [`nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data2`](super::nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data2)
-
-# New structures
-
-- [`CheckpointDataNV`](vk::CheckpointDataNV)
-- [`CheckpointData2NV`](vk::CheckpointData2NV)
-- Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
-  - [`QueueFamilyCheckpointPropertiesNV`](vk::QueueFamilyCheckpointPropertiesNV)
-  - [`QueueFamilyCheckpointProperties2NV`](vk::QueueFamilyCheckpointProperties2NV)
-
-# New constants
-
-- [`NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION`](vk::NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION)
-- [`NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME`](vk::NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::CHECKPOINT_DATA_NV`](vk::StructureType::CHECKPOINT_DATA_NV)
-  - [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV`](vk::StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV)
-  - [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV`](vk::StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV)
-  - [`StructureType::CHECKPOINT_DATA_2_NV`](vk::StructureType::CHECKPOINT_DATA_2_NV)
-
-# See also
-
-[`VK_KHR_synchronization2`](super::khr::synchronization2)
-
-[Khronos's page on
-`VK_NV_device_diagnostic_checkpoints`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostic_checkpoints.html)
-*/
+/// `VK_NV_device_diagnostic_checkpoints`, a device extension.
+///
+/// - **Registered extension number:** 207
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Nuno Subtil
+///   [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostic_checkpoints%5D%20@nsubtil)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::device_diagnostic_checkpoints::Device::cmd_set_checkpoint`](super::nv::device_diagnostic_checkpoints::Device::cmd_set_checkpoint)
+/// - [`nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data`](super::nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data)
+/// - [`nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data2`](super::nv::device_diagnostic_checkpoints::Device::get_queue_checkpoint_data2)
+///
+/// # New structures
+///
+/// - [`CheckpointDataNV`](vk::CheckpointDataNV)
+/// - [`CheckpointData2NV`](vk::CheckpointData2NV)
+/// - Extending [`QueueFamilyProperties2`](vk::QueueFamilyProperties2):
+///   - [`QueueFamilyCheckpointPropertiesNV`](vk::QueueFamilyCheckpointPropertiesNV)
+///   - [`QueueFamilyCheckpointProperties2NV`](vk::QueueFamilyCheckpointProperties2NV)
+///
+/// # New constants
+///
+/// - [`NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION`](vk::NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION)
+/// - [`NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME`](vk::NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::CHECKPOINT_DATA_NV`](vk::StructureType::CHECKPOINT_DATA_NV)
+///   - [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV`](vk::StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV)
+///   - [`StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV`](vk::StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV)
+///   - [`StructureType::CHECKPOINT_DATA_2_NV`](vk::StructureType::CHECKPOINT_DATA_2_NV)
+///
+/// # See also
+///
+/// [`VK_KHR_synchronization2`](super::khr::synchronization2)
+///
+/// [Khronos's page on
+/// `VK_NV_device_diagnostic_checkpoints`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostic_checkpoints.html)
 #[doc(alias = "VK_NV_device_diagnostic_checkpoints")]
 #[cfg(feature = "nv")]
 pub mod device_diagnostic_checkpoints;
 
-/**
-`VK_NV_dedicated_allocation_image_aliasing`, a device extension.
-
-- **Registered extension number:** 241
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation) and
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
-  Vulkan 1.1
-- **Contact:** Nuno Subtil
-  [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation_image_aliasing%5D%20@nsubtil)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`](vk::PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV)
-
-# New constants
-
-- [`NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION`](vk::NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION)
-- [`NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME`](vk::NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_dedicated_allocation_image_aliasing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation_image_aliasing.html)
-*/
+/// `VK_NV_dedicated_allocation_image_aliasing`, a device extension.
+///
+/// - **Registered extension number:** 241
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** ([`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation) and
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+///   Vulkan 1.1
+/// - **Contact:** Nuno Subtil
+///   [@nsubtil](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_dedicated_allocation_image_aliasing%5D%20@nsubtil)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`](vk::PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION`](vk::NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION)
+/// - [`NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME`](vk::NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_dedicated_allocation_image_aliasing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation_image_aliasing.html)
 #[doc(alias = "VK_NV_dedicated_allocation_image_aliasing")]
 #[cfg(feature = "nv")]
 pub mod dedicated_allocation_image_aliasing {
@@ -1298,235 +1244,227 @@ pub mod dedicated_allocation_image_aliasing {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_dedicated_allocation_image_aliasing;
 }
 
-/**
-`VK_NV_cooperative_matrix`, a device extension.
-
-- **Registered extension number:** 250
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties`](super::nv::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties)
-
-# New structures
-
-- [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCooperativeMatrixPropertiesNV`](vk::PhysicalDeviceCooperativeMatrixPropertiesNV)
-
-# New enums
-
-- [`ScopeNV`](vk::ScopeNV)
-- [`ComponentTypeNV`](vk::ComponentTypeNV)
-
-# New constants
-
-- [`NV_COOPERATIVE_MATRIX_SPEC_VERSION`](vk::NV_COOPERATIVE_MATRIX_SPEC_VERSION)
-- [`NV_COOPERATIVE_MATRIX_EXTENSION_NAME`](vk::NV_COOPERATIVE_MATRIX_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV)
-  - [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV`](vk::StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV)
-- Extending [`ScopeKHR`](vk::ScopeKHR):
-  - [`ScopeKHR::DEVICE_NV`](vk::ScopeKHR::DEVICE_NV)
-  - [`ScopeKHR::WORKGROUP_NV`](vk::ScopeKHR::WORKGROUP_NV)
-  - [`ScopeKHR::SUBGROUP_NV`](vk::ScopeKHR::SUBGROUP_NV)
-  - [`ScopeKHR::QUEUE_FAMILY_NV`](vk::ScopeKHR::QUEUE_FAMILY_NV)
-- Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
-  - [`ComponentTypeKHR::FLOAT16_NV`](vk::ComponentTypeKHR::FLOAT16_NV)
-  - [`ComponentTypeKHR::FLOAT32_NV`](vk::ComponentTypeKHR::FLOAT32_NV)
-  - [`ComponentTypeKHR::FLOAT64_NV`](vk::ComponentTypeKHR::FLOAT64_NV)
-  - [`ComponentTypeKHR::SINT8_NV`](vk::ComponentTypeKHR::SINT8_NV)
-  - [`ComponentTypeKHR::SINT16_NV`](vk::ComponentTypeKHR::SINT16_NV)
-  - [`ComponentTypeKHR::SINT32_NV`](vk::ComponentTypeKHR::SINT32_NV)
-  - [`ComponentTypeKHR::SINT64_NV`](vk::ComponentTypeKHR::SINT64_NV)
-  - [`ComponentTypeKHR::UINT8_NV`](vk::ComponentTypeKHR::UINT8_NV)
-  - [`ComponentTypeKHR::UINT16_NV`](vk::ComponentTypeKHR::UINT16_NV)
-  - [`ComponentTypeKHR::UINT32_NV`](vk::ComponentTypeKHR::UINT32_NV)
-  - [`ComponentTypeKHR::UINT64_NV`](vk::ComponentTypeKHR::UINT64_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix.html)
-*/
+/// `VK_NV_cooperative_matrix`, a device extension.
+///
+/// - **Registered extension number:** 250
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties`](super::nv::cooperative_matrix::Instance::get_physical_device_cooperative_matrix_properties)
+///
+/// # New structures
+///
+/// - [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCooperativeMatrixPropertiesNV`](vk::PhysicalDeviceCooperativeMatrixPropertiesNV)
+///
+/// # New enums
+///
+/// - [`ScopeNV`](vk::ScopeNV)
+/// - [`ComponentTypeNV`](vk::ComponentTypeNV)
+///
+/// # New constants
+///
+/// - [`NV_COOPERATIVE_MATRIX_SPEC_VERSION`](vk::NV_COOPERATIVE_MATRIX_SPEC_VERSION)
+/// - [`NV_COOPERATIVE_MATRIX_EXTENSION_NAME`](vk::NV_COOPERATIVE_MATRIX_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV)
+///   - [`StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV`](vk::StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV)
+/// - Extending [`ScopeKHR`](vk::ScopeKHR):
+///   - [`ScopeKHR::DEVICE_NV`](vk::ScopeKHR::DEVICE_NV)
+///   - [`ScopeKHR::WORKGROUP_NV`](vk::ScopeKHR::WORKGROUP_NV)
+///   - [`ScopeKHR::SUBGROUP_NV`](vk::ScopeKHR::SUBGROUP_NV)
+///   - [`ScopeKHR::QUEUE_FAMILY_NV`](vk::ScopeKHR::QUEUE_FAMILY_NV)
+/// - Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
+///   - [`ComponentTypeKHR::FLOAT16_NV`](vk::ComponentTypeKHR::FLOAT16_NV)
+///   - [`ComponentTypeKHR::FLOAT32_NV`](vk::ComponentTypeKHR::FLOAT32_NV)
+///   - [`ComponentTypeKHR::FLOAT64_NV`](vk::ComponentTypeKHR::FLOAT64_NV)
+///   - [`ComponentTypeKHR::SINT8_NV`](vk::ComponentTypeKHR::SINT8_NV)
+///   - [`ComponentTypeKHR::SINT16_NV`](vk::ComponentTypeKHR::SINT16_NV)
+///   - [`ComponentTypeKHR::SINT32_NV`](vk::ComponentTypeKHR::SINT32_NV)
+///   - [`ComponentTypeKHR::SINT64_NV`](vk::ComponentTypeKHR::SINT64_NV)
+///   - [`ComponentTypeKHR::UINT8_NV`](vk::ComponentTypeKHR::UINT8_NV)
+///   - [`ComponentTypeKHR::UINT16_NV`](vk::ComponentTypeKHR::UINT16_NV)
+///   - [`ComponentTypeKHR::UINT32_NV`](vk::ComponentTypeKHR::UINT32_NV)
+///   - [`ComponentTypeKHR::UINT64_NV`](vk::ComponentTypeKHR::UINT64_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_cooperative_matrix`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix.html)
 #[doc(alias = "VK_NV_cooperative_matrix")]
 #[cfg(feature = "nv")]
 pub mod cooperative_matrix;
 
-/**
-`VK_NV_coverage_reduction_mode`, a device extension.
-
-- **Registered extension number:** 251
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples) and
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1)
-- **Contact:** Kedarnath Thangudu
-  [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_coverage_reduction_mode%5D%20@kthangudu)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::coverage_reduction_mode::Instance::get_physical_device_supported_framebuffer_mixed_samples_combinations`](super::nv::coverage_reduction_mode::Instance::get_physical_device_supported_framebuffer_mixed_samples_combinations)
-
-# New structures
-
-- [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
-- Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
-  - [`PipelineCoverageReductionStateCreateInfoNV`](vk::PipelineCoverageReductionStateCreateInfoNV)
-
-# New enums
-
-- [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
-
-# New flags
-
-- [`PipelineCoverageReductionStateCreateFlagsNV`](vk::PipelineCoverageReductionStateCreateFlagsNV)
-
-# New constants
-
-- [`NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION`](vk::NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION)
-- [`NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME`](vk::NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV)
-  - [`StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV)
-  - [`StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV`](vk::StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_coverage_reduction_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_coverage_reduction_mode.html)
-*/
+/// `VK_NV_coverage_reduction_mode`, a device extension.
+///
+/// - **Registered extension number:** 251
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_NV_framebuffer_mixed_samples`](super::nv::framebuffer_mixed_samples) and
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1)
+/// - **Contact:** Kedarnath Thangudu
+///   [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_coverage_reduction_mode%5D%20@kthangudu)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::coverage_reduction_mode::Instance::get_physical_device_supported_framebuffer_mixed_samples_combinations`](super::nv::coverage_reduction_mode::Instance::get_physical_device_supported_framebuffer_mixed_samples_combinations)
+///
+/// # New structures
+///
+/// - [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
+/// - Extending [`PipelineMultisampleStateCreateInfo`](vk::PipelineMultisampleStateCreateInfo):
+///   - [`PipelineCoverageReductionStateCreateInfoNV`](vk::PipelineCoverageReductionStateCreateInfoNV)
+///
+/// # New enums
+///
+/// - [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
+///
+/// # New flags
+///
+/// - [`PipelineCoverageReductionStateCreateFlagsNV`](vk::PipelineCoverageReductionStateCreateFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION`](vk::NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION)
+/// - [`NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME`](vk::NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV)
+///   - [`StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV)
+///   - [`StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV`](vk::StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_coverage_reduction_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_coverage_reduction_mode.html)
 #[doc(alias = "VK_NV_coverage_reduction_mode")]
 #[cfg(feature = "nv")]
 pub mod coverage_reduction_mode;
 
-/**
-`VK_NV_device_generated_commands`, a device extension.
-
-- **Registered extension number:** 278
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** (Vulkan 1.1 and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
-- **Contact:** Christoph Kubisch
-  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands%5D%20@pixeljetstream)
-- **Cargo feature:** `nv`
-
-# New object types
-
-- [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV)
-
-# New commands
-
-- [`nv::device_generated_commands::Device::get_generated_commands_memory_requirements`](super::nv::device_generated_commands::Device::get_generated_commands_memory_requirements)
-- [`nv::device_generated_commands::Device::cmd_preprocess_generated_commands`](super::nv::device_generated_commands::Device::cmd_preprocess_generated_commands)
-- [`nv::device_generated_commands::Device::cmd_execute_generated_commands`](super::nv::device_generated_commands::Device::cmd_execute_generated_commands)
-- [`nv::device_generated_commands::Device::cmd_bind_pipeline_shader_group`](super::nv::device_generated_commands::Device::cmd_bind_pipeline_shader_group)
-- [`nv::device_generated_commands::Device::create_indirect_commands_layout`](super::nv::device_generated_commands::Device::create_indirect_commands_layout)
-- [`nv::device_generated_commands::Device::destroy_indirect_commands_layout`](super::nv::device_generated_commands::Device::destroy_indirect_commands_layout)
-
-# New structures
-
-- [`GraphicsShaderGroupCreateInfoNV`](vk::GraphicsShaderGroupCreateInfoNV)
-- [`BindShaderGroupIndirectCommandNV`](vk::BindShaderGroupIndirectCommandNV)
-- [`BindIndexBufferIndirectCommandNV`](vk::BindIndexBufferIndirectCommandNV)
-- [`BindVertexBufferIndirectCommandNV`](vk::BindVertexBufferIndirectCommandNV)
-- [`SetStateFlagsIndirectCommandNV`](vk::SetStateFlagsIndirectCommandNV)
-- [`IndirectCommandsStreamNV`](vk::IndirectCommandsStreamNV)
-- [`IndirectCommandsLayoutTokenNV`](vk::IndirectCommandsLayoutTokenNV)
-- [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV)
-- [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
-- [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsPropertiesNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`GraphicsPipelineShaderGroupsCreateInfoNV`](vk::GraphicsPipelineShaderGroupsCreateInfoNV)
-
-# New enums
-
-- [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV)
-
-# New flags
-
-- [`IndirectStateFlagsNV`](vk::IndirectStateFlagsNV)
-- [`IndirectCommandsLayoutUsageFlagsNV`](vk::IndirectCommandsLayoutUsageFlagsNV)
-
-# New constants
-
-- [`NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION`](vk::NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION)
-- [`NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`](vk::NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV)
-  - [`StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV`](vk::StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV)
-  - [`StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV`](vk::StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV)
-  - [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV)
-  - [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV)
-  - [`StructureType::GENERATED_COMMANDS_INFO_NV`](vk::StructureType::GENERATED_COMMANDS_INFO_NV)
-  - [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV`](vk::StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::INDIRECT_BINDABLE_NV`](vk::PipelineCreateFlags::INDIRECT_BINDABLE_NV)
-- Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
-  - [`PipelineStageFlags::COMMAND_PREPROCESS_NV`](vk::PipelineStageFlags::COMMAND_PREPROCESS_NV)
-- Extending [`AccessFlags`](vk::AccessFlags):
-  - [`AccessFlags::COMMAND_PREPROCESS_READ_NV`](vk::AccessFlags::COMMAND_PREPROCESS_READ_NV)
-  - [`AccessFlags::COMMAND_PREPROCESS_WRITE_NV`](vk::AccessFlags::COMMAND_PREPROCESS_WRITE_NV)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::INDIRECT_COMMANDS_LAYOUT_NV`](vk::ObjectType::INDIRECT_COMMANDS_LAYOUT_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands.html)
-*/
+/// `VK_NV_device_generated_commands`, a device extension.
+///
+/// - **Registered extension number:** 278
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (Vulkan 1.1 and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+/// - **Contact:** Christoph Kubisch
+///   [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands%5D%20@pixeljetstream)
+/// - **Cargo feature:** `nv`
+///
+/// # New object types
+///
+/// - [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV)
+///
+/// # New commands
+///
+/// - [`nv::device_generated_commands::Device::get_generated_commands_memory_requirements`](super::nv::device_generated_commands::Device::get_generated_commands_memory_requirements)
+/// - [`nv::device_generated_commands::Device::cmd_preprocess_generated_commands`](super::nv::device_generated_commands::Device::cmd_preprocess_generated_commands)
+/// - [`nv::device_generated_commands::Device::cmd_execute_generated_commands`](super::nv::device_generated_commands::Device::cmd_execute_generated_commands)
+/// - [`nv::device_generated_commands::Device::cmd_bind_pipeline_shader_group`](super::nv::device_generated_commands::Device::cmd_bind_pipeline_shader_group)
+/// - [`nv::device_generated_commands::Device::create_indirect_commands_layout`](super::nv::device_generated_commands::Device::create_indirect_commands_layout)
+/// - [`nv::device_generated_commands::Device::destroy_indirect_commands_layout`](super::nv::device_generated_commands::Device::destroy_indirect_commands_layout)
+///
+/// # New structures
+///
+/// - [`GraphicsShaderGroupCreateInfoNV`](vk::GraphicsShaderGroupCreateInfoNV)
+/// - [`BindShaderGroupIndirectCommandNV`](vk::BindShaderGroupIndirectCommandNV)
+/// - [`BindIndexBufferIndirectCommandNV`](vk::BindIndexBufferIndirectCommandNV)
+/// - [`BindVertexBufferIndirectCommandNV`](vk::BindVertexBufferIndirectCommandNV)
+/// - [`SetStateFlagsIndirectCommandNV`](vk::SetStateFlagsIndirectCommandNV)
+/// - [`IndirectCommandsStreamNV`](vk::IndirectCommandsStreamNV)
+/// - [`IndirectCommandsLayoutTokenNV`](vk::IndirectCommandsLayoutTokenNV)
+/// - [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV)
+/// - [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
+/// - [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsPropertiesNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`GraphicsPipelineShaderGroupsCreateInfoNV`](vk::GraphicsPipelineShaderGroupsCreateInfoNV)
+///
+/// # New enums
+///
+/// - [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV)
+///
+/// # New flags
+///
+/// - [`IndirectStateFlagsNV`](vk::IndirectStateFlagsNV)
+/// - [`IndirectCommandsLayoutUsageFlagsNV`](vk::IndirectCommandsLayoutUsageFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION`](vk::NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION)
+/// - [`NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`](vk::NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV)
+///   - [`StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV`](vk::StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV)
+///   - [`StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV`](vk::StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV)
+///   - [`StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV)
+///   - [`StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV`](vk::StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV)
+///   - [`StructureType::GENERATED_COMMANDS_INFO_NV`](vk::StructureType::GENERATED_COMMANDS_INFO_NV)
+///   - [`StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV`](vk::StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::INDIRECT_BINDABLE_NV`](vk::PipelineCreateFlags::INDIRECT_BINDABLE_NV)
+/// - Extending [`PipelineStageFlags`](vk::PipelineStageFlags):
+///   - [`PipelineStageFlags::COMMAND_PREPROCESS_NV`](vk::PipelineStageFlags::COMMAND_PREPROCESS_NV)
+/// - Extending [`AccessFlags`](vk::AccessFlags):
+///   - [`AccessFlags::COMMAND_PREPROCESS_READ_NV`](vk::AccessFlags::COMMAND_PREPROCESS_READ_NV)
+///   - [`AccessFlags::COMMAND_PREPROCESS_WRITE_NV`](vk::AccessFlags::COMMAND_PREPROCESS_WRITE_NV)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::INDIRECT_COMMANDS_LAYOUT_NV`](vk::ObjectType::INDIRECT_COMMANDS_LAYOUT_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_device_generated_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands.html)
 #[doc(alias = "VK_NV_device_generated_commands")]
 #[cfg(feature = "nv")]
 pub mod device_generated_commands;
 
-/**
-`VK_NV_inherited_viewport_scissor`, a device extension.
-
-- **Registered extension number:** 279
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** David Zhao Akeley
-  [@akeley98](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_inherited_viewport_scissor%5D%20@akeley98)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceInheritedViewportScissorFeaturesNV`](vk::PhysicalDeviceInheritedViewportScissorFeaturesNV)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`CommandBufferInheritanceViewportScissorInfoNV`](vk::CommandBufferInheritanceViewportScissorInfoNV)
-
-# New constants
-
-- [`NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION`](vk::NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION)
-- [`NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME`](vk::NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV)
-  - [`StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_inherited_viewport_scissor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_inherited_viewport_scissor.html)
-*/
+/// `VK_NV_inherited_viewport_scissor`, a device extension.
+///
+/// - **Registered extension number:** 279
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** David Zhao Akeley
+///   [@akeley98](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_inherited_viewport_scissor%5D%20@akeley98)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceInheritedViewportScissorFeaturesNV`](vk::PhysicalDeviceInheritedViewportScissorFeaturesNV)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`CommandBufferInheritanceViewportScissorInfoNV`](vk::CommandBufferInheritanceViewportScissorInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION`](vk::NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION)
+/// - [`NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME`](vk::NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV)
+///   - [`StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_inherited_viewport_scissor`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_inherited_viewport_scissor.html)
 #[doc(alias = "VK_NV_inherited_viewport_scissor")]
 #[cfg(feature = "nv")]
 pub mod inherited_viewport_scissor {
@@ -1541,44 +1479,42 @@ pub mod inherited_viewport_scissor {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_inherited_viewport_scissor;
 }
 
-/**
-`VK_NV_present_barrier`, a device extension.
-
-- **Registered extension number:** 293
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and
-  [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
-  [`VK_KHR_swapchain`](super::khr::swapchain)
-- **Contact:** Liya Li
-  [@liyli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_barrier%5D%20@liyli)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentBarrierFeaturesNV`](vk::PhysicalDevicePresentBarrierFeaturesNV)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`SurfaceCapabilitiesPresentBarrierNV`](vk::SurfaceCapabilitiesPresentBarrierNV)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SwapchainPresentBarrierCreateInfoNV`](vk::SwapchainPresentBarrierCreateInfoNV)
-
-# New constants
-
-- [`NV_PRESENT_BARRIER_SPEC_VERSION`](vk::NV_PRESENT_BARRIER_SPEC_VERSION)
-- [`NV_PRESENT_BARRIER_EXTENSION_NAME`](vk::NV_PRESENT_BARRIER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV)
-  - [`StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV`](vk::StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV)
-  - [`StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV`](vk::StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_present_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_barrier.html)
-*/
+/// `VK_NV_present_barrier`, a device extension.
+///
+/// - **Registered extension number:** 293
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_surface`](super::khr::surface) and
+///   [`VK_KHR_get_surface_capabilities2`](super::khr::get_surface_capabilities2) and
+///   [`VK_KHR_swapchain`](super::khr::swapchain)
+/// - **Contact:** Liya Li
+///   [@liyli](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_barrier%5D%20@liyli)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentBarrierFeaturesNV`](vk::PhysicalDevicePresentBarrierFeaturesNV)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`SurfaceCapabilitiesPresentBarrierNV`](vk::SurfaceCapabilitiesPresentBarrierNV)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SwapchainPresentBarrierCreateInfoNV`](vk::SwapchainPresentBarrierCreateInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_PRESENT_BARRIER_SPEC_VERSION`](vk::NV_PRESENT_BARRIER_SPEC_VERSION)
+/// - [`NV_PRESENT_BARRIER_EXTENSION_NAME`](vk::NV_PRESENT_BARRIER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV)
+///   - [`StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV`](vk::StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV)
+///   - [`StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV`](vk::StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_present_barrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_barrier.html)
 #[doc(alias = "VK_NV_present_barrier")]
 #[cfg(feature = "nv")]
 pub mod present_barrier {
@@ -1593,41 +1529,39 @@ pub mod present_barrier {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_present_barrier;
 }
 
-/**
-`VK_NV_device_diagnostics_config`, a device extension.
-
-- **Registered extension number:** 301
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Kedarnath Thangudu
-  [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostics_config%5D%20@kthangudu)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDiagnosticsConfigFeaturesNV`](vk::PhysicalDeviceDiagnosticsConfigFeaturesNV)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`DeviceDiagnosticsConfigCreateInfoNV`](vk::DeviceDiagnosticsConfigCreateInfoNV)
-
-# New flags
-
-- [`DeviceDiagnosticsConfigFlagsNV`](vk::DeviceDiagnosticsConfigFlagsNV)
-
-# New constants
-
-- [`NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION`](vk::NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION)
-- [`NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME`](vk::NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV)
-  - [`StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV`](vk::StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_device_diagnostics_config`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostics_config.html)
-*/
+/// `VK_NV_device_diagnostics_config`, a device extension.
+///
+/// - **Registered extension number:** 301
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Kedarnath Thangudu
+///   [@kthangudu](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_diagnostics_config%5D%20@kthangudu)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDiagnosticsConfigFeaturesNV`](vk::PhysicalDeviceDiagnosticsConfigFeaturesNV)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`DeviceDiagnosticsConfigCreateInfoNV`](vk::DeviceDiagnosticsConfigCreateInfoNV)
+///
+/// # New flags
+///
+/// - [`DeviceDiagnosticsConfigFlagsNV`](vk::DeviceDiagnosticsConfigFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION`](vk::NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION)
+/// - [`NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME`](vk::NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV)
+///   - [`StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV`](vk::StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_device_diagnostics_config`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostics_config.html)
 #[doc(alias = "VK_NV_device_diagnostics_config")]
 #[cfg(feature = "nv")]
 pub mod device_diagnostics_config {
@@ -1642,216 +1576,208 @@ pub mod device_diagnostics_config {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_device_diagnostics_config;
 }
 
-/**
-`VK_NV_cuda_kernel_launch`, a device extension.
-
-- **Registered extension number:** 308
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Provisional:** it may still change incompatibly
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Platform:** `provisional`
-- **Contact:** Tristan Lorach
-  [@tlorach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cuda_kernel_launch%5D%20@tlorach)
-- **Cargo feature:** `provisional`
-
-# New object types
-
-- [`CudaModuleNV`](vk::CudaModuleNV)
-- [`CudaFunctionNV`](vk::CudaFunctionNV)
-
-# New commands
-
-- [`nv::cuda_kernel_launch::Device::create_cuda_module`](super::nv::cuda_kernel_launch::Device::create_cuda_module)
-- [`nv::cuda_kernel_launch::Device::get_cuda_module_cache`](super::nv::cuda_kernel_launch::Device::get_cuda_module_cache)
-- [`nv::cuda_kernel_launch::Device::create_cuda_function`](super::nv::cuda_kernel_launch::Device::create_cuda_function)
-- [`nv::cuda_kernel_launch::Device::destroy_cuda_module`](super::nv::cuda_kernel_launch::Device::destroy_cuda_module)
-- [`nv::cuda_kernel_launch::Device::destroy_cuda_function`](super::nv::cuda_kernel_launch::Device::destroy_cuda_function)
-- [`nv::cuda_kernel_launch::Device::cmd_cuda_launch_kernel`](super::nv::cuda_kernel_launch::Device::cmd_cuda_launch_kernel)
-
-# New structures
-
-- [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV)
-- [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV)
-- [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCudaKernelLaunchPropertiesNV`](vk::PhysicalDeviceCudaKernelLaunchPropertiesNV)
-
-# New constants
-
-- [`NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION`](vk::NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION)
-- [`NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME`](vk::NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::CUDA_MODULE_CREATE_INFO_NV`](vk::StructureType::CUDA_MODULE_CREATE_INFO_NV)
-  - [`StructureType::CUDA_FUNCTION_CREATE_INFO_NV`](vk::StructureType::CUDA_FUNCTION_CREATE_INFO_NV)
-  - [`StructureType::CUDA_LAUNCH_INFO_NV`](vk::StructureType::CUDA_LAUNCH_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::CUDA_MODULE_NV`](vk::ObjectType::CUDA_MODULE_NV)
-  - [`ObjectType::CUDA_FUNCTION_NV`](vk::ObjectType::CUDA_FUNCTION_NV)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::CUDA_MODULE_NV`](vk::DebugReportObjectTypeEXT::CUDA_MODULE_NV)
-  - [`DebugReportObjectTypeEXT::CUDA_FUNCTION_NV`](vk::DebugReportObjectTypeEXT::CUDA_FUNCTION_NV)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report)
-
-[Khronos's page on
-`VK_NV_cuda_kernel_launch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cuda_kernel_launch.html)
-*/
+/// `VK_NV_cuda_kernel_launch`, a device extension.
+///
+/// - **Registered extension number:** 308
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Provisional:** it may still change incompatibly
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Platform:** `provisional`
+/// - **Contact:** Tristan Lorach
+///   [@tlorach](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cuda_kernel_launch%5D%20@tlorach)
+/// - **Cargo feature:** `provisional`
+///
+/// # New object types
+///
+/// - [`CudaModuleNV`](vk::CudaModuleNV)
+/// - [`CudaFunctionNV`](vk::CudaFunctionNV)
+///
+/// # New commands
+///
+/// - [`nv::cuda_kernel_launch::Device::create_cuda_module`](super::nv::cuda_kernel_launch::Device::create_cuda_module)
+/// - [`nv::cuda_kernel_launch::Device::get_cuda_module_cache`](super::nv::cuda_kernel_launch::Device::get_cuda_module_cache)
+/// - [`nv::cuda_kernel_launch::Device::create_cuda_function`](super::nv::cuda_kernel_launch::Device::create_cuda_function)
+/// - [`nv::cuda_kernel_launch::Device::destroy_cuda_module`](super::nv::cuda_kernel_launch::Device::destroy_cuda_module)
+/// - [`nv::cuda_kernel_launch::Device::destroy_cuda_function`](super::nv::cuda_kernel_launch::Device::destroy_cuda_function)
+/// - [`nv::cuda_kernel_launch::Device::cmd_cuda_launch_kernel`](super::nv::cuda_kernel_launch::Device::cmd_cuda_launch_kernel)
+///
+/// # New structures
+///
+/// - [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV)
+/// - [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV)
+/// - [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCudaKernelLaunchPropertiesNV`](vk::PhysicalDeviceCudaKernelLaunchPropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION`](vk::NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION)
+/// - [`NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME`](vk::NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::CUDA_MODULE_CREATE_INFO_NV`](vk::StructureType::CUDA_MODULE_CREATE_INFO_NV)
+///   - [`StructureType::CUDA_FUNCTION_CREATE_INFO_NV`](vk::StructureType::CUDA_FUNCTION_CREATE_INFO_NV)
+///   - [`StructureType::CUDA_LAUNCH_INFO_NV`](vk::StructureType::CUDA_LAUNCH_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::CUDA_MODULE_NV`](vk::ObjectType::CUDA_MODULE_NV)
+///   - [`ObjectType::CUDA_FUNCTION_NV`](vk::ObjectType::CUDA_FUNCTION_NV)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::CUDA_MODULE_NV`](vk::DebugReportObjectTypeEXT::CUDA_MODULE_NV)
+///   - [`DebugReportObjectTypeEXT::CUDA_FUNCTION_NV`](vk::DebugReportObjectTypeEXT::CUDA_FUNCTION_NV)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report)
+///
+/// [Khronos's page on
+/// `VK_NV_cuda_kernel_launch`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cuda_kernel_launch.html)
 #[doc(alias = "VK_NV_cuda_kernel_launch")]
 #[cfg(feature = "provisional")]
 pub mod cuda_kernel_launch;
 
-/**
-`VK_NV_low_latency`, a device extension.
-
-- **Registered extension number:** 311
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Deprecated by:** [`VK_NV_low_latency2`](super::nv::low_latency2)
-- **Contact:** Charles Hansen
-  [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency%5D%20@cshansen)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::low_latency::Device::set_latency_sleep_mode_legacy`](super::nv::low_latency::Device::set_latency_sleep_mode_legacy)
-- [`nv::low_latency::Device::latency_sleep_legacy`](super::nv::low_latency::Device::latency_sleep_legacy)
-- [`nv::low_latency::Device::set_latency_marker_legacy`](super::nv::low_latency::Device::set_latency_marker_legacy)
-- [`nv::low_latency::Device::get_latency_timings_legacy`](super::nv::low_latency::Device::get_latency_timings_legacy)
-- [`nv::low_latency::Device::queue_notify_out_of_band_legacy`](super::nv::low_latency::Device::queue_notify_out_of_band_legacy)
-- [`nv::low_latency::Device::get_sleep_status_legacy`](super::nv::low_latency::Device::get_sleep_status_legacy)
-- [`nv::low_latency::Device::shutdown_latency_device_legacy`](super::nv::low_latency::Device::shutdown_latency_device_legacy)
-
-# New structures
-
-- Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo):
-  - [`QueryLowLatencySupportNV`](vk::QueryLowLatencySupportNV)
-
-# New constants
-
-- [`NV_LOW_LATENCY_SPEC_VERSION`](vk::NV_LOW_LATENCY_SPEC_VERSION)
-- [`NV_LOW_LATENCY_EXTENSION_NAME`](vk::NV_LOW_LATENCY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::QUERY_LOW_LATENCY_SUPPORT_NV`](vk::StructureType::QUERY_LOW_LATENCY_SUPPORT_NV)
-
-# See also
-
-[Khronos's page on `VK_NV_low_latency`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency.html)
-*/
+/// `VK_NV_low_latency`, a device extension.
+///
+/// - **Registered extension number:** 311
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Deprecated by:** [`VK_NV_low_latency2`](super::nv::low_latency2)
+/// - **Contact:** Charles Hansen
+///   [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency%5D%20@cshansen)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::low_latency::Device::set_latency_sleep_mode_legacy`](super::nv::low_latency::Device::set_latency_sleep_mode_legacy)
+/// - [`nv::low_latency::Device::latency_sleep_legacy`](super::nv::low_latency::Device::latency_sleep_legacy)
+/// - [`nv::low_latency::Device::set_latency_marker_legacy`](super::nv::low_latency::Device::set_latency_marker_legacy)
+/// - [`nv::low_latency::Device::get_latency_timings_legacy`](super::nv::low_latency::Device::get_latency_timings_legacy)
+/// - [`nv::low_latency::Device::queue_notify_out_of_band_legacy`](super::nv::low_latency::Device::queue_notify_out_of_band_legacy)
+/// - [`nv::low_latency::Device::get_sleep_status_legacy`](super::nv::low_latency::Device::get_sleep_status_legacy)
+/// - [`nv::low_latency::Device::shutdown_latency_device_legacy`](super::nv::low_latency::Device::shutdown_latency_device_legacy)
+///
+/// # New structures
+///
+/// - Extending [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo):
+///   - [`QueryLowLatencySupportNV`](vk::QueryLowLatencySupportNV)
+///
+/// # New constants
+///
+/// - [`NV_LOW_LATENCY_SPEC_VERSION`](vk::NV_LOW_LATENCY_SPEC_VERSION)
+/// - [`NV_LOW_LATENCY_EXTENSION_NAME`](vk::NV_LOW_LATENCY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::QUERY_LOW_LATENCY_SUPPORT_NV`](vk::StructureType::QUERY_LOW_LATENCY_SUPPORT_NV)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_NV_low_latency`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency.html)
 #[doc(alias = "VK_NV_low_latency")]
 #[cfg(feature = "nv")]
 pub mod low_latency;
 
-/**
-`VK_NV_fragment_shading_rate_enums`, a device extension.
-
-- **Registered extension number:** 327
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate)
-- **Contact:** Pat Brown
-  [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shading_rate_enums%5D%20@nvpbrown)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::fragment_shading_rate_enums::Device::cmd_set_fragment_shading_rate_enum`](super::nv::fragment_shading_rate_enums::Device::cmd_set_fragment_shading_rate_enum)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`](vk::PhysicalDeviceFragmentShadingRateEnumsFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`](vk::PhysicalDeviceFragmentShadingRateEnumsPropertiesNV)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineFragmentShadingRateEnumStateCreateInfoNV`](vk::PipelineFragmentShadingRateEnumStateCreateInfoNV)
-
-# New enums
-
-- [`FragmentShadingRateNV`](vk::FragmentShadingRateNV)
-- [`FragmentShadingRateTypeNV`](vk::FragmentShadingRateTypeNV)
-
-# New constants
-
-- [`NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION`](vk::NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION)
-- [`NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME`](vk::NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV)
-  - [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_fragment_shading_rate_enums`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shading_rate_enums.html)
-*/
+/// `VK_NV_fragment_shading_rate_enums`, a device extension.
+///
+/// - **Registered extension number:** 327
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_fragment_shading_rate`](super::khr::fragment_shading_rate)
+/// - **Contact:** Pat Brown
+///   [@nvpbrown](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_fragment_shading_rate_enums%5D%20@nvpbrown)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::fragment_shading_rate_enums::Device::cmd_set_fragment_shading_rate_enum`](super::nv::fragment_shading_rate_enums::Device::cmd_set_fragment_shading_rate_enum)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`](vk::PhysicalDeviceFragmentShadingRateEnumsFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`](vk::PhysicalDeviceFragmentShadingRateEnumsPropertiesNV)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineFragmentShadingRateEnumStateCreateInfoNV`](vk::PipelineFragmentShadingRateEnumStateCreateInfoNV)
+///
+/// # New enums
+///
+/// - [`FragmentShadingRateNV`](vk::FragmentShadingRateNV)
+/// - [`FragmentShadingRateTypeNV`](vk::FragmentShadingRateTypeNV)
+///
+/// # New constants
+///
+/// - [`NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION`](vk::NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION)
+/// - [`NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME`](vk::NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV)
+///   - [`StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV`](vk::StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_fragment_shading_rate_enums`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shading_rate_enums.html)
 #[doc(alias = "VK_NV_fragment_shading_rate_enums")]
 #[cfg(feature = "nv")]
 pub mod fragment_shading_rate_enums;
 
-/**
-`VK_NV_ray_tracing_motion_blur`, a device extension.
-
-- **Registered extension number:** 328
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Eric Werness
-- **Cargo feature:** `nv`
-
-# New structures
-
-- [`AccelerationStructureMotionInstanceNV`](vk::AccelerationStructureMotionInstanceNV)
-- [`AccelerationStructureMatrixMotionInstanceNV`](vk::AccelerationStructureMatrixMotionInstanceNV)
-- [`AccelerationStructureSRTMotionInstanceNV`](vk::AccelerationStructureSRTMotionInstanceNV)
-- [`SRTDataNV`](vk::SRTDataNV)
-- Extending [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR):
-  - [`AccelerationStructureGeometryMotionTrianglesDataNV`](vk::AccelerationStructureGeometryMotionTrianglesDataNV)
-- Extending [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR):
-  - [`AccelerationStructureMotionInfoNV`](vk::AccelerationStructureMotionInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingMotionBlurFeaturesNV`](vk::PhysicalDeviceRayTracingMotionBlurFeaturesNV)
-
-# New unions
-
-- [`AccelerationStructureMotionInstanceDataNV`](vk::AccelerationStructureMotionInstanceDataNV)
-
-# New enums
-
-- [`AccelerationStructureMotionInstanceTypeNV`](vk::AccelerationStructureMotionInstanceTypeNV)
-
-# New flags
-
-- [`AccelerationStructureMotionInfoFlagsNV`](vk::AccelerationStructureMotionInfoFlagsNV)
-- [`AccelerationStructureMotionInstanceFlagsNV`](vk::AccelerationStructureMotionInstanceFlagsNV)
-
-# New constants
-
-- [`NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION`](vk::NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION)
-- [`NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME`](vk::NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV)
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::MOTION_NV`](vk::BuildAccelerationStructureFlagsKHR::MOTION_NV)
-- Extending [`AccelerationStructureCreateFlagsKHR`](vk::AccelerationStructureCreateFlagsKHR):
-  - [`AccelerationStructureCreateFlagsKHR::MOTION_NV`](vk::AccelerationStructureCreateFlagsKHR::MOTION_NV)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RAY_TRACING_ALLOW_MOTION_NV`](vk::PipelineCreateFlags::RAY_TRACING_ALLOW_MOTION_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_ray_tracing_motion_blur`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_motion_blur.html)
-*/
+/// `VK_NV_ray_tracing_motion_blur`, a device extension.
+///
+/// - **Registered extension number:** 328
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
+/// - **Contact:** Eric Werness
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - [`AccelerationStructureMotionInstanceNV`](vk::AccelerationStructureMotionInstanceNV)
+/// - [`AccelerationStructureMatrixMotionInstanceNV`](vk::AccelerationStructureMatrixMotionInstanceNV)
+/// - [`AccelerationStructureSRTMotionInstanceNV`](vk::AccelerationStructureSRTMotionInstanceNV)
+/// - [`SRTDataNV`](vk::SRTDataNV)
+/// - Extending [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR):
+///   - [`AccelerationStructureGeometryMotionTrianglesDataNV`](vk::AccelerationStructureGeometryMotionTrianglesDataNV)
+/// - Extending [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR):
+///   - [`AccelerationStructureMotionInfoNV`](vk::AccelerationStructureMotionInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingMotionBlurFeaturesNV`](vk::PhysicalDeviceRayTracingMotionBlurFeaturesNV)
+///
+/// # New unions
+///
+/// - [`AccelerationStructureMotionInstanceDataNV`](vk::AccelerationStructureMotionInstanceDataNV)
+///
+/// # New enums
+///
+/// - [`AccelerationStructureMotionInstanceTypeNV`](vk::AccelerationStructureMotionInstanceTypeNV)
+///
+/// # New flags
+///
+/// - [`AccelerationStructureMotionInfoFlagsNV`](vk::AccelerationStructureMotionInfoFlagsNV)
+/// - [`AccelerationStructureMotionInstanceFlagsNV`](vk::AccelerationStructureMotionInstanceFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION`](vk::NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION)
+/// - [`NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME`](vk::NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV`](vk::StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::MOTION_NV`](vk::BuildAccelerationStructureFlagsKHR::MOTION_NV)
+/// - Extending [`AccelerationStructureCreateFlagsKHR`](vk::AccelerationStructureCreateFlagsKHR):
+///   - [`AccelerationStructureCreateFlagsKHR::MOTION_NV`](vk::AccelerationStructureCreateFlagsKHR::MOTION_NV)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RAY_TRACING_ALLOW_MOTION_NV`](vk::PipelineCreateFlags::RAY_TRACING_ALLOW_MOTION_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_ray_tracing_motion_blur`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_motion_blur.html)
 #[doc(alias = "VK_NV_ray_tracing_motion_blur")]
 #[cfg(feature = "nv")]
 pub mod ray_tracing_motion_blur {
@@ -1866,133 +1792,127 @@ pub mod ray_tracing_motion_blur {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing_motion_blur;
 }
 
-/**
-`VK_NV_acquire_winrt_display`, a device extension.
-
-- **Registered extension number:** 346
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
-- **Platform:** `win32`
-- **Contact:** Jeff Juliano
-  [@jjuliano](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_acquire_winrt_display%5D%20@jjuliano)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::acquire_winrt_display::Instance::acquire_winrt_display`](super::nv::acquire_winrt_display::Instance::acquire_winrt_display)
-- [`nv::acquire_winrt_display::Instance::get_winrt_display`](super::nv::acquire_winrt_display::Instance::get_winrt_display)
-
-# New constants
-
-- [`NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION`](vk::NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION)
-- [`NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME`](vk::NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME)
-
-# See also
-
-[Khronos's page on
-`VK_NV_acquire_winrt_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_acquire_winrt_display.html)
-*/
+/// `VK_NV_acquire_winrt_display`, a device extension.
+///
+/// - **Registered extension number:** 346
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_EXT_direct_mode_display`](super::ext::direct_mode_display)
+/// - **Platform:** `win32`
+/// - **Contact:** Jeff Juliano
+///   [@jjuliano](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_acquire_winrt_display%5D%20@jjuliano)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::acquire_winrt_display::Instance::acquire_winrt_display`](super::nv::acquire_winrt_display::Instance::acquire_winrt_display)
+/// - [`nv::acquire_winrt_display::Instance::get_winrt_display`](super::nv::acquire_winrt_display::Instance::get_winrt_display)
+///
+/// # New constants
+///
+/// - [`NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION`](vk::NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION)
+/// - [`NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME`](vk::NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_acquire_winrt_display`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_acquire_winrt_display.html)
 #[doc(alias = "VK_NV_acquire_winrt_display")]
 #[cfg(feature = "nv")]
 pub mod acquire_winrt_display;
 
-/**
-`VK_NV_external_memory_rdma`, a device extension.
-
-- **Registered extension number:** 372
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
-- **Contact:** Carsten Rohde
-  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_rdma%5D%20@crohde)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::external_memory_rdma::Device::get_memory_remote_address`](super::nv::external_memory_rdma::Device::get_memory_remote_address)
-
-# New structures
-
-- [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExternalMemoryRDMAFeaturesNV`](vk::PhysicalDeviceExternalMemoryRDMAFeaturesNV)
-
-# New base types
-
-- [`RemoteAddressNV`](vk::RemoteAddressNV)
-
-# New constants
-
-- [`NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION)
-- [`NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV`](vk::StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV)
-- Extending [`MemoryPropertyFlags`](vk::MemoryPropertyFlags):
-  - [`MemoryPropertyFlags::RDMA_CAPABLE_NV`](vk::MemoryPropertyFlags::RDMA_CAPABLE_NV)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::RDMA_ADDRESS_NV`](vk::ExternalMemoryHandleTypeFlags::RDMA_ADDRESS_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_external_memory_rdma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_rdma.html)
-*/
+/// `VK_NV_external_memory_rdma`, a device extension.
+///
+/// - **Registered extension number:** 372
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_external_memory`](super::khr::external_memory) or Vulkan 1.1
+/// - **Contact:** Carsten Rohde
+///   [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_memory_rdma%5D%20@crohde)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::external_memory_rdma::Device::get_memory_remote_address`](super::nv::external_memory_rdma::Device::get_memory_remote_address)
+///
+/// # New structures
+///
+/// - [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExternalMemoryRDMAFeaturesNV`](vk::PhysicalDeviceExternalMemoryRDMAFeaturesNV)
+///
+/// # New base types
+///
+/// - [`RemoteAddressNV`](vk::RemoteAddressNV)
+///
+/// # New constants
+///
+/// - [`NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION`](vk::NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION)
+/// - [`NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME`](vk::NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV`](vk::StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV)
+/// - Extending [`MemoryPropertyFlags`](vk::MemoryPropertyFlags):
+///   - [`MemoryPropertyFlags::RDMA_CAPABLE_NV`](vk::MemoryPropertyFlags::RDMA_CAPABLE_NV)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::RDMA_ADDRESS_NV`](vk::ExternalMemoryHandleTypeFlags::RDMA_ADDRESS_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_external_memory_rdma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_rdma.html)
 #[doc(alias = "VK_NV_external_memory_rdma")]
 #[cfg(feature = "nv")]
 pub mod external_memory_rdma;
 
-/**
-`VK_NV_displacement_micromap`, a device extension.
-
-- **Registered extension number:** 398
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Provisional:** it may still change incompatibly
-- **Requires:** [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap)
-- **Deprecated by:** [`VK_NV_cluster_acceleration_structure`](super::nv::cluster_acceleration_structure)
-- **Platform:** `provisional`
-- **Contact:** Christoph Kubisch
-  [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@pixeljetstream),
-  Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@ewerness-nv)
-- **Cargo feature:** `provisional`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDisplacementMicromapFeaturesNV`](vk::PhysicalDeviceDisplacementMicromapFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceDisplacementMicromapPropertiesNV`](vk::PhysicalDeviceDisplacementMicromapPropertiesNV)
-- Extending [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR):
-  - [`AccelerationStructureTrianglesDisplacementMicromapNV`](vk::AccelerationStructureTrianglesDisplacementMicromapNV)
-
-# New enums
-
-- [`DisplacementMicromapFormatNV`](vk::DisplacementMicromapFormatNV)
-
-# New constants
-
-- [`NV_DISPLACEMENT_MICROMAP_SPEC_VERSION`](vk::NV_DISPLACEMENT_MICROMAP_SPEC_VERSION)
-- [`NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME`](vk::NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV`](vk::StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV)
-- Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
-  - [`PipelineCreateFlags::RAY_TRACING_DISPLACEMENT_MICROMAP_NV`](vk::PipelineCreateFlags::RAY_TRACING_DISPLACEMENT_MICROMAP_NV)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV)
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV)
-- Extending [`MicromapTypeEXT`](vk::MicromapTypeEXT):
-  - [`MicromapTypeEXT::DISPLACEMENT_MICROMAP_NV`](vk::MicromapTypeEXT::DISPLACEMENT_MICROMAP_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_displacement_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_displacement_micromap.html)
-*/
+/// `VK_NV_displacement_micromap`, a device extension.
+///
+/// - **Registered extension number:** 398
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Provisional:** it may still change incompatibly
+/// - **Requires:** [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap)
+/// - **Deprecated by:** [`VK_NV_cluster_acceleration_structure`](super::nv::cluster_acceleration_structure)
+/// - **Platform:** `provisional`
+/// - **Contact:** Christoph Kubisch
+///   [@pixeljetstream](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@pixeljetstream),
+///   Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_displacement_micromap%5D%20@ewerness-nv)
+/// - **Cargo feature:** `provisional`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDisplacementMicromapFeaturesNV`](vk::PhysicalDeviceDisplacementMicromapFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceDisplacementMicromapPropertiesNV`](vk::PhysicalDeviceDisplacementMicromapPropertiesNV)
+/// - Extending [`AccelerationStructureGeometryTrianglesDataKHR`](vk::AccelerationStructureGeometryTrianglesDataKHR):
+///   - [`AccelerationStructureTrianglesDisplacementMicromapNV`](vk::AccelerationStructureTrianglesDisplacementMicromapNV)
+///
+/// # New enums
+///
+/// - [`DisplacementMicromapFormatNV`](vk::DisplacementMicromapFormatNV)
+///
+/// # New constants
+///
+/// - [`NV_DISPLACEMENT_MICROMAP_SPEC_VERSION`](vk::NV_DISPLACEMENT_MICROMAP_SPEC_VERSION)
+/// - [`NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME`](vk::NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV`](vk::StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV)
+/// - Extending [`PipelineCreateFlags`](vk::PipelineCreateFlags):
+///   - [`PipelineCreateFlags::RAY_TRACING_DISPLACEMENT_MICROMAP_NV`](vk::PipelineCreateFlags::RAY_TRACING_DISPLACEMENT_MICROMAP_NV)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV)
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV)
+/// - Extending [`MicromapTypeEXT`](vk::MicromapTypeEXT):
+///   - [`MicromapTypeEXT::DISPLACEMENT_MICROMAP_NV`](vk::MicromapTypeEXT::DISPLACEMENT_MICROMAP_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_displacement_micromap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_displacement_micromap.html)
 #[doc(alias = "VK_NV_displacement_micromap")]
 #[cfg(feature = "provisional")]
 pub mod displacement_micromap {
@@ -2007,193 +1927,185 @@ pub mod displacement_micromap {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_displacement_micromap;
 }
 
-/**
-`VK_NV_copy_memory_indirect`, a device extension.
-
-- **Registered extension number:** 427
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
-- **Promoted to:** [`VK_KHR_copy_memory_indirect`](super::khr::copy_memory_indirect)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_copy_memory_indirect%5D%20@vkushwaha-nv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::copy_memory_indirect::Device::cmd_copy_memory_indirect`](super::nv::copy_memory_indirect::Device::cmd_copy_memory_indirect)
-- [`nv::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect`](super::nv::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect)
-
-# New structures
-
-- [`CopyMemoryIndirectCommandNV`](vk::CopyMemoryIndirectCommandNV)
-- [`CopyMemoryToImageIndirectCommandNV`](vk::CopyMemoryToImageIndirectCommandNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCopyMemoryIndirectPropertiesNV`](vk::PhysicalDeviceCopyMemoryIndirectPropertiesNV)
-
-# New constants
-
-- [`NV_COPY_MEMORY_INDIRECT_SPEC_VERSION`](vk::NV_COPY_MEMORY_INDIRECT_SPEC_VERSION)
-- [`NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME`](vk::NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_copy_memory_indirect.html)
-*/
+/// `VK_NV_copy_memory_indirect`, a device extension.
+///
+/// - **Registered extension number:** 427
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+/// - **Promoted to:** [`VK_KHR_copy_memory_indirect`](super::khr::copy_memory_indirect)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_copy_memory_indirect%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::copy_memory_indirect::Device::cmd_copy_memory_indirect`](super::nv::copy_memory_indirect::Device::cmd_copy_memory_indirect)
+/// - [`nv::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect`](super::nv::copy_memory_indirect::Device::cmd_copy_memory_to_image_indirect)
+///
+/// # New structures
+///
+/// - [`CopyMemoryIndirectCommandNV`](vk::CopyMemoryIndirectCommandNV)
+/// - [`CopyMemoryToImageIndirectCommandNV`](vk::CopyMemoryToImageIndirectCommandNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCopyMemoryIndirectPropertiesNV`](vk::PhysicalDeviceCopyMemoryIndirectPropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_COPY_MEMORY_INDIRECT_SPEC_VERSION`](vk::NV_COPY_MEMORY_INDIRECT_SPEC_VERSION)
+/// - [`NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME`](vk::NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_copy_memory_indirect`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_copy_memory_indirect.html)
 #[doc(alias = "VK_NV_copy_memory_indirect")]
 #[cfg(feature = "nv")]
 pub mod copy_memory_indirect;
 
-/**
-`VK_NV_memory_decompression`, a device extension.
-
-- **Registered extension number:** 428
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
-- **Promoted to:** [`VK_EXT_memory_decompression`](super::ext::memory_decompression)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_memory_decompression%5D%20@vkushwaha-nv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::memory_decompression::Device::cmd_decompress_memory`](super::nv::memory_decompression::Device::cmd_decompress_memory)
-- [`nv::memory_decompression::Device::cmd_decompress_memory_indirect_count`](super::nv::memory_decompression::Device::cmd_decompress_memory_indirect_count)
-
-# New structures
-
-- [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMemoryDecompressionFeaturesNV`](vk::PhysicalDeviceMemoryDecompressionFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMemoryDecompressionPropertiesNV`](vk::PhysicalDeviceMemoryDecompressionPropertiesNV)
-
-# New flags
-
-- [`MemoryDecompressionMethodFlagsNV`](vk::MemoryDecompressionMethodFlagsNV)
-
-# New constants
-
-- [`NV_MEMORY_DECOMPRESSION_SPEC_VERSION`](vk::NV_MEMORY_DECOMPRESSION_SPEC_VERSION)
-- [`NV_MEMORY_DECOMPRESSION_EXTENSION_NAME`](vk::NV_MEMORY_DECOMPRESSION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_memory_decompression.html)
-*/
+/// `VK_NV_memory_decompression`, a device extension.
+///
+/// - **Registered extension number:** 428
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address)) or Vulkan 1.2
+/// - **Promoted to:** [`VK_EXT_memory_decompression`](super::ext::memory_decompression)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_memory_decompression%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::memory_decompression::Device::cmd_decompress_memory`](super::nv::memory_decompression::Device::cmd_decompress_memory)
+/// - [`nv::memory_decompression::Device::cmd_decompress_memory_indirect_count`](super::nv::memory_decompression::Device::cmd_decompress_memory_indirect_count)
+///
+/// # New structures
+///
+/// - [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMemoryDecompressionFeaturesNV`](vk::PhysicalDeviceMemoryDecompressionFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMemoryDecompressionPropertiesNV`](vk::PhysicalDeviceMemoryDecompressionPropertiesNV)
+///
+/// # New flags
+///
+/// - [`MemoryDecompressionMethodFlagsNV`](vk::MemoryDecompressionMethodFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_MEMORY_DECOMPRESSION_SPEC_VERSION`](vk::NV_MEMORY_DECOMPRESSION_SPEC_VERSION)
+/// - [`NV_MEMORY_DECOMPRESSION_EXTENSION_NAME`](vk::NV_MEMORY_DECOMPRESSION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_memory_decompression`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_memory_decompression.html)
 #[doc(alias = "VK_NV_memory_decompression")]
 #[cfg(feature = "nv")]
 pub mod memory_decompression;
 
-/**
-`VK_NV_device_generated_commands_compute`, a device extension.
-
-- **Registered extension number:** 429
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_device_generated_commands`](super::nv::device_generated_commands)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands_compute%5D%20@vkushwaha-nv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::device_generated_commands_compute::Device::get_pipeline_indirect_memory_requirements`](super::nv::device_generated_commands_compute::Device::get_pipeline_indirect_memory_requirements)
-- [`nv::device_generated_commands_compute::Device::cmd_update_pipeline_indirect_buffer`](super::nv::device_generated_commands_compute::Device::cmd_update_pipeline_indirect_buffer)
-- [`nv::device_generated_commands_compute::Device::get_pipeline_indirect_device_address`](super::nv::device_generated_commands_compute::Device::get_pipeline_indirect_device_address)
-
-# New structures
-
-- [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV)
-- [`BindPipelineIndirectCommandNV`](vk::BindPipelineIndirectCommandNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV)
-- Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo):
-  - [`ComputePipelineIndirectBufferInfoNV`](vk::ComputePipelineIndirectBufferInfoNV)
-
-# New constants
-
-- [`NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION`](vk::NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION)
-- [`NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME`](vk::NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV)
-  - [`StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV`](vk::StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV)
-  - [`StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV`](vk::StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV)
-- Extending [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV):
-  - [`IndirectCommandsTokenTypeNV::PIPELINE`](vk::IndirectCommandsTokenTypeNV::PIPELINE)
-  - [`IndirectCommandsTokenTypeNV::DISPATCH`](vk::IndirectCommandsTokenTypeNV::DISPATCH)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::INDIRECT_BINDABLE_NV`](vk::DescriptorSetLayoutCreateFlags::INDIRECT_BINDABLE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_device_generated_commands_compute`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands_compute.html)
-*/
+/// `VK_NV_device_generated_commands_compute`, a device extension.
+///
+/// - **Registered extension number:** 429
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_NV_device_generated_commands`](super::nv::device_generated_commands)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_device_generated_commands_compute%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::device_generated_commands_compute::Device::get_pipeline_indirect_memory_requirements`](super::nv::device_generated_commands_compute::Device::get_pipeline_indirect_memory_requirements)
+/// - [`nv::device_generated_commands_compute::Device::cmd_update_pipeline_indirect_buffer`](super::nv::device_generated_commands_compute::Device::cmd_update_pipeline_indirect_buffer)
+/// - [`nv::device_generated_commands_compute::Device::get_pipeline_indirect_device_address`](super::nv::device_generated_commands_compute::Device::get_pipeline_indirect_device_address)
+///
+/// # New structures
+///
+/// - [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV)
+/// - [`BindPipelineIndirectCommandNV`](vk::BindPipelineIndirectCommandNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV)
+/// - Extending [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo):
+///   - [`ComputePipelineIndirectBufferInfoNV`](vk::ComputePipelineIndirectBufferInfoNV)
+///
+/// # New constants
+///
+/// - [`NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION`](vk::NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION)
+/// - [`NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME`](vk::NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV)
+///   - [`StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV`](vk::StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV)
+///   - [`StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV`](vk::StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV)
+/// - Extending [`IndirectCommandsTokenTypeNV`](vk::IndirectCommandsTokenTypeNV):
+///   - [`IndirectCommandsTokenTypeNV::PIPELINE`](vk::IndirectCommandsTokenTypeNV::PIPELINE)
+///   - [`IndirectCommandsTokenTypeNV::DISPATCH`](vk::IndirectCommandsTokenTypeNV::DISPATCH)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::INDIRECT_BINDABLE_NV`](vk::DescriptorSetLayoutCreateFlags::INDIRECT_BINDABLE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_device_generated_commands_compute`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands_compute.html)
 #[doc(alias = "VK_NV_device_generated_commands_compute")]
 #[cfg(feature = "nv")]
 pub mod device_generated_commands_compute;
 
-/**
-`VK_NV_ray_tracing_linear_swept_spheres`, a device extension.
-
-- **Registered extension number:** 430
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_linear_swept_spheres%5D%20@vkushwaha)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`](vk::PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV)
-- Extending [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR):
-  - [`AccelerationStructureGeometryLinearSweptSpheresDataNV`](vk::AccelerationStructureGeometryLinearSweptSpheresDataNV)
-  - [`AccelerationStructureGeometrySpheresDataNV`](vk::AccelerationStructureGeometrySpheresDataNV)
-
-# New enums
-
-- [`RayTracingLssIndexingModeNV`](vk::RayTracingLssIndexingModeNV)
-- [`RayTracingLssPrimitiveEndCapsModeNV`](vk::RayTracingLssPrimitiveEndCapsModeNV)
-
-# New constants
-
-- [`NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION`](vk::NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION)
-- [`NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME`](vk::NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME)
-- Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
-  - [`GeometryTypeKHR::SPHERES_NV`](vk::GeometryTypeKHR::SPHERES_NV)
-  - [`GeometryTypeKHR::LINEAR_SWEPT_SPHERES_NV`](vk::GeometryTypeKHR::LINEAR_SWEPT_SPHERES_NV)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV)
-  - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV`](vk::PipelineCreateFlags2::RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV`](vk::FormatFeatureFlags2::ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_ray_tracing_linear_swept_spheres`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_linear_swept_spheres.html)
-*/
+/// `VK_NV_ray_tracing_linear_swept_spheres`, a device extension.
+///
+/// - **Registered extension number:** 430
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_linear_swept_spheres%5D%20@vkushwaha)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`](vk::PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV)
+/// - Extending [`AccelerationStructureGeometryKHR`](vk::AccelerationStructureGeometryKHR):
+///   - [`AccelerationStructureGeometryLinearSweptSpheresDataNV`](vk::AccelerationStructureGeometryLinearSweptSpheresDataNV)
+///   - [`AccelerationStructureGeometrySpheresDataNV`](vk::AccelerationStructureGeometrySpheresDataNV)
+///
+/// # New enums
+///
+/// - [`RayTracingLssIndexingModeNV`](vk::RayTracingLssIndexingModeNV)
+/// - [`RayTracingLssPrimitiveEndCapsModeNV`](vk::RayTracingLssPrimitiveEndCapsModeNV)
+///
+/// # New constants
+///
+/// - [`NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION`](vk::NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION)
+/// - [`NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME`](vk::NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME)
+/// - Extending [`GeometryTypeKHR`](vk::GeometryTypeKHR):
+///   - [`GeometryTypeKHR::SPHERES_NV`](vk::GeometryTypeKHR::SPHERES_NV)
+///   - [`GeometryTypeKHR::LINEAR_SWEPT_SPHERES_NV`](vk::GeometryTypeKHR::LINEAR_SWEPT_SPHERES_NV)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV)
+///   - [`StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV`](vk::StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV`](vk::PipelineCreateFlags2::RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV`](vk::FormatFeatureFlags2::ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_ray_tracing_linear_swept_spheres`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_linear_swept_spheres.html)
 #[doc(alias = "VK_NV_ray_tracing_linear_swept_spheres")]
 #[cfg(feature = "nv")]
 pub mod ray_tracing_linear_swept_spheres {
@@ -2208,38 +2120,36 @@ pub mod ray_tracing_linear_swept_spheres {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing_linear_swept_spheres;
 }
 
-/**
-`VK_NV_linear_color_attachment`, a device extension.
-
-- **Registered extension number:** 431
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** sourav parmar
-  [@souravpNV](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_linear_color_attachment%5D%20@souravpNV)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceLinearColorAttachmentFeaturesNV`](vk::PhysicalDeviceLinearColorAttachmentFeaturesNV)
-
-# New constants
-
-- [`NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION`](vk::NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION)
-- [`NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME`](vk::NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::LINEAR_COLOR_ATTACHMENT_NV`](vk::FormatFeatureFlags2::LINEAR_COLOR_ATTACHMENT_NV)
-
-# See also
-
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_NV_linear_color_attachment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_linear_color_attachment.html)
-*/
+/// `VK_NV_linear_color_attachment`, a device extension.
+///
+/// - **Registered extension number:** 431
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** sourav parmar
+///   [@souravpNV](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_linear_color_attachment%5D%20@souravpNV)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceLinearColorAttachmentFeaturesNV`](vk::PhysicalDeviceLinearColorAttachmentFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION`](vk::NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION)
+/// - [`NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME`](vk::NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::LINEAR_COLOR_ATTACHMENT_NV`](vk::FormatFeatureFlags2::LINEAR_COLOR_ATTACHMENT_NV)
+///
+/// # See also
+///
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_NV_linear_color_attachment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_linear_color_attachment.html)
 #[doc(alias = "VK_NV_linear_color_attachment")]
 #[cfg(feature = "nv")]
 pub mod linear_color_attachment {
@@ -2254,136 +2164,132 @@ pub mod linear_color_attachment {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_linear_color_attachment;
 }
 
-/**
-`VK_NV_optical_flow`, a device extension.
-
-- **Registered extension number:** 465
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) and
-  [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
-- **Contact:** Carsten Rohde
-  [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_optical_flow%5D%20@crohde)
-- **Cargo feature:** `nv`
-
-# New object types
-
-- [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV)
-
-# New commands
-
-- [`nv::optical_flow::Instance::get_physical_device_optical_flow_image_formats`](super::nv::optical_flow::Instance::get_physical_device_optical_flow_image_formats)
-- [`nv::optical_flow::Device::create_optical_flow_session`](super::nv::optical_flow::Device::create_optical_flow_session)
-- [`nv::optical_flow::Device::destroy_optical_flow_session`](super::nv::optical_flow::Device::destroy_optical_flow_session)
-- [`nv::optical_flow::Device::bind_optical_flow_session_image`](super::nv::optical_flow::Device::bind_optical_flow_session_image)
-- [`nv::optical_flow::Device::cmd_optical_flow_execute`](super::nv::optical_flow::Device::cmd_optical_flow_execute)
-
-# New structures
-
-- [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV)
-- [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV)
-- [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceOpticalFlowPropertiesNV`](vk::PhysicalDeviceOpticalFlowPropertiesNV)
-- Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-  [`ImageCreateInfo`](vk::ImageCreateInfo):
-  - [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV)
-- Extending [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV):
-  - [`OpticalFlowSessionCreatePrivateDataInfoNV`](vk::OpticalFlowSessionCreatePrivateDataInfoNV)
-
-# New enums
-
-- [`OpticalFlowPerformanceLevelNV`](vk::OpticalFlowPerformanceLevelNV)
-- [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV)
-
-# New flags
-
-- [`OpticalFlowUsageFlagsNV`](vk::OpticalFlowUsageFlagsNV)
-- [`OpticalFlowGridSizeFlagsNV`](vk::OpticalFlowGridSizeFlagsNV)
-- [`OpticalFlowSessionCreateFlagsNV`](vk::OpticalFlowSessionCreateFlagsNV)
-- [`OpticalFlowExecuteFlagsNV`](vk::OpticalFlowExecuteFlagsNV)
-
-# New constants
-
-- [`NV_OPTICAL_FLOW_SPEC_VERSION`](vk::NV_OPTICAL_FLOW_SPEC_VERSION)
-- [`NV_OPTICAL_FLOW_EXTENSION_NAME`](vk::NV_OPTICAL_FLOW_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV)
-  - [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV`](vk::StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV)
-  - [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV`](vk::StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV)
-  - [`StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV`](vk::StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV)
-  - [`StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV`](vk::StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV)
-  - [`StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV`](vk::StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV)
-- Extending [`Format`](vk::Format):
-  - [`Format::R16G16_SFIXED5_NV`](vk::Format::R16G16_SFIXED5_NV)
-  - [`Format::R16G16_S10_5_NV`](vk::Format::R16G16_S10_5_NV)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::OPTICAL_FLOW_SESSION_NV`](vk::ObjectType::OPTICAL_FLOW_SESSION_NV)
-- Extending [`QueueFlags`](vk::QueueFlags):
-  - [`QueueFlags::OPTICAL_FLOW_NV`](vk::QueueFlags::OPTICAL_FLOW_NV)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::OPTICAL_FLOW_NV`](vk::PipelineStageFlags2::OPTICAL_FLOW_NV)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::OPTICAL_FLOW_READ_NV`](vk::AccessFlags2::OPTICAL_FLOW_READ_NV)
-  - [`AccessFlags2::OPTICAL_FLOW_WRITE_NV`](vk::AccessFlags2::OPTICAL_FLOW_WRITE_NV)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::OPTICAL_FLOW_IMAGE_NV`](vk::FormatFeatureFlags2::OPTICAL_FLOW_IMAGE_NV)
-  - [`FormatFeatureFlags2::OPTICAL_FLOW_VECTOR_NV`](vk::FormatFeatureFlags2::OPTICAL_FLOW_VECTOR_NV)
-  - [`FormatFeatureFlags2::OPTICAL_FLOW_COST_NV`](vk::FormatFeatureFlags2::OPTICAL_FLOW_COST_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_optical_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_optical_flow.html)
-*/
+/// `VK_NV_optical_flow`, a device extension.
+///
+/// - **Registered extension number:** 465
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   (([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) and
+///   [`VK_KHR_synchronization2`](super::khr::synchronization2)) or Vulkan 1.3
+/// - **Contact:** Carsten Rohde
+///   [@crohde](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_optical_flow%5D%20@crohde)
+/// - **Cargo feature:** `nv`
+///
+/// # New object types
+///
+/// - [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV)
+///
+/// # New commands
+///
+/// - [`nv::optical_flow::Instance::get_physical_device_optical_flow_image_formats`](super::nv::optical_flow::Instance::get_physical_device_optical_flow_image_formats)
+/// - [`nv::optical_flow::Device::create_optical_flow_session`](super::nv::optical_flow::Device::create_optical_flow_session)
+/// - [`nv::optical_flow::Device::destroy_optical_flow_session`](super::nv::optical_flow::Device::destroy_optical_flow_session)
+/// - [`nv::optical_flow::Device::bind_optical_flow_session_image`](super::nv::optical_flow::Device::bind_optical_flow_session_image)
+/// - [`nv::optical_flow::Device::cmd_optical_flow_execute`](super::nv::optical_flow::Device::cmd_optical_flow_execute)
+///
+/// # New structures
+///
+/// - [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV)
+/// - [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV)
+/// - [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceOpticalFlowPropertiesNV`](vk::PhysicalDeviceOpticalFlowPropertiesNV)
+/// - Extending [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+///   [`ImageCreateInfo`](vk::ImageCreateInfo):
+///   - [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV)
+/// - Extending [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV):
+///   - [`OpticalFlowSessionCreatePrivateDataInfoNV`](vk::OpticalFlowSessionCreatePrivateDataInfoNV)
+///
+/// # New enums
+///
+/// - [`OpticalFlowPerformanceLevelNV`](vk::OpticalFlowPerformanceLevelNV)
+/// - [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV)
+///
+/// # New flags
+///
+/// - [`OpticalFlowUsageFlagsNV`](vk::OpticalFlowUsageFlagsNV)
+/// - [`OpticalFlowGridSizeFlagsNV`](vk::OpticalFlowGridSizeFlagsNV)
+/// - [`OpticalFlowSessionCreateFlagsNV`](vk::OpticalFlowSessionCreateFlagsNV)
+/// - [`OpticalFlowExecuteFlagsNV`](vk::OpticalFlowExecuteFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_OPTICAL_FLOW_SPEC_VERSION`](vk::NV_OPTICAL_FLOW_SPEC_VERSION)
+/// - [`NV_OPTICAL_FLOW_EXTENSION_NAME`](vk::NV_OPTICAL_FLOW_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV)
+///   - [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV`](vk::StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV)
+///   - [`StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV`](vk::StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV)
+///   - [`StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV`](vk::StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV)
+///   - [`StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV`](vk::StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV)
+///   - [`StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV`](vk::StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV)
+/// - Extending [`Format`](vk::Format):
+///   - [`Format::R16G16_SFIXED5_NV`](vk::Format::R16G16_SFIXED5_NV)
+///   - [`Format::R16G16_S10_5_NV`](vk::Format::R16G16_S10_5_NV)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::OPTICAL_FLOW_SESSION_NV`](vk::ObjectType::OPTICAL_FLOW_SESSION_NV)
+/// - Extending [`QueueFlags`](vk::QueueFlags):
+///   - [`QueueFlags::OPTICAL_FLOW_NV`](vk::QueueFlags::OPTICAL_FLOW_NV)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::OPTICAL_FLOW_NV`](vk::PipelineStageFlags2::OPTICAL_FLOW_NV)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::OPTICAL_FLOW_READ_NV`](vk::AccessFlags2::OPTICAL_FLOW_READ_NV)
+///   - [`AccessFlags2::OPTICAL_FLOW_WRITE_NV`](vk::AccessFlags2::OPTICAL_FLOW_WRITE_NV)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::OPTICAL_FLOW_IMAGE_NV`](vk::FormatFeatureFlags2::OPTICAL_FLOW_IMAGE_NV)
+///   - [`FormatFeatureFlags2::OPTICAL_FLOW_VECTOR_NV`](vk::FormatFeatureFlags2::OPTICAL_FLOW_VECTOR_NV)
+///   - [`FormatFeatureFlags2::OPTICAL_FLOW_COST_NV`](vk::FormatFeatureFlags2::OPTICAL_FLOW_COST_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_optical_flow`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_optical_flow.html)
 #[doc(alias = "VK_NV_optical_flow")]
 #[cfg(feature = "nv")]
 pub mod optical_flow;
 
-/**
-`VK_NV_ray_tracing_invocation_reorder`, a device extension.
-
-- **Registered extension number:** 491
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
-- **Promoted to:** [`VK_EXT_ray_tracing_invocation_reorder`](super::ext::ray_tracing_invocation_reorder)
-- **Contact:** Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceRayTracingInvocationReorderPropertiesNV`](vk::PhysicalDeviceRayTracingInvocationReorderPropertiesNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingInvocationReorderFeaturesNV`](vk::PhysicalDeviceRayTracingInvocationReorderFeaturesNV)
-
-# New enums
-
-- [`RayTracingInvocationReorderModeNV`](vk::RayTracingInvocationReorderModeNV)
-
-# New constants
-
-- [`NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION`](vk::NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION)
-- [`NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`](vk::NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV)
-- Extending [`RayTracingInvocationReorderModeEXT`](vk::RayTracingInvocationReorderModeEXT):
-  - [`RayTracingInvocationReorderModeEXT::NONE_NV`](vk::RayTracingInvocationReorderModeEXT::NONE_NV)
-  - [`RayTracingInvocationReorderModeEXT::REORDER_NV`](vk::RayTracingInvocationReorderModeEXT::REORDER_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_invocation_reorder.html)
-*/
+/// `VK_NV_ray_tracing_invocation_reorder`, a device extension.
+///
+/// - **Registered extension number:** 491
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline)
+/// - **Promoted to:** [`VK_EXT_ray_tracing_invocation_reorder`](super::ext::ray_tracing_invocation_reorder)
+/// - **Contact:** Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_invocation_reorder%5D%20@ewerness-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceRayTracingInvocationReorderPropertiesNV`](vk::PhysicalDeviceRayTracingInvocationReorderPropertiesNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingInvocationReorderFeaturesNV`](vk::PhysicalDeviceRayTracingInvocationReorderFeaturesNV)
+///
+/// # New enums
+///
+/// - [`RayTracingInvocationReorderModeNV`](vk::RayTracingInvocationReorderModeNV)
+///
+/// # New constants
+///
+/// - [`NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION`](vk::NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION)
+/// - [`NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`](vk::NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV)
+/// - Extending [`RayTracingInvocationReorderModeEXT`](vk::RayTracingInvocationReorderModeEXT):
+///   - [`RayTracingInvocationReorderModeEXT::NONE_NV`](vk::RayTracingInvocationReorderModeEXT::NONE_NV)
+///   - [`RayTracingInvocationReorderModeEXT::REORDER_NV`](vk::RayTracingInvocationReorderModeEXT::REORDER_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_ray_tracing_invocation_reorder`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_invocation_reorder.html)
 #[doc(alias = "VK_NV_ray_tracing_invocation_reorder")]
 #[cfg(feature = "nv")]
 pub mod ray_tracing_invocation_reorder {
@@ -2398,99 +2304,95 @@ pub mod ray_tracing_invocation_reorder {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing_invocation_reorder;
 }
 
-/**
-`VK_NV_cooperative_vector`, a device extension.
-
-- **Registered extension number:** 492
-- **Revision:** 4
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_vector%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::cooperative_vector::Instance::get_physical_device_cooperative_vector_properties`](super::nv::cooperative_vector::Instance::get_physical_device_cooperative_vector_properties)
-- [`nv::cooperative_vector::Device::convert_cooperative_vector_matrix`](super::nv::cooperative_vector::Device::convert_cooperative_vector_matrix)
-- [`nv::cooperative_vector::Device::cmd_convert_cooperative_vector_matrix`](super::nv::cooperative_vector::Device::cmd_convert_cooperative_vector_matrix)
-
-# New structures
-
-- [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV)
-- [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCooperativeVectorPropertiesNV`](vk::PhysicalDeviceCooperativeVectorPropertiesNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
-
-# New unions
-
-- [`DeviceOrHostAddressKHR`](vk::DeviceOrHostAddressKHR)
-- [`DeviceOrHostAddressConstKHR`](vk::DeviceOrHostAddressConstKHR)
-
-# New enums
-
-- [`CooperativeVectorMatrixLayoutNV`](vk::CooperativeVectorMatrixLayoutNV)
-- [`ComponentTypeKHR`](vk::ComponentTypeKHR)
-
-# New constants
-
-- [`NV_COOPERATIVE_VECTOR_SPEC_VERSION`](vk::NV_COOPERATIVE_VECTOR_SPEC_VERSION)
-- [`NV_COOPERATIVE_VECTOR_EXTENSION_NAME`](vk::NV_COOPERATIVE_VECTOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV)
-  - [`StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV`](vk::StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV)
-  - [`StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV`](vk::StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV)
-- Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
-  - [`ComponentTypeKHR::SINT8_PACKED_NV`](vk::ComponentTypeKHR::SINT8_PACKED_NV)
-  - [`ComponentTypeKHR::UINT8_PACKED_NV`](vk::ComponentTypeKHR::UINT8_PACKED_NV)
-  - [`ComponentTypeKHR::FLOAT_E4M3_NV`](vk::ComponentTypeKHR::FLOAT_E4M3_NV)
-  - [`ComponentTypeKHR::FLOAT_E5M2_NV`](vk::ComponentTypeKHR::FLOAT_E5M2_NV)
-- Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
-  - [`PipelineStageFlags2::CONVERT_COOPERATIVE_VECTOR_MATRIX_NV`](vk::PipelineStageFlags2::CONVERT_COOPERATIVE_VECTOR_MATRIX_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_cooperative_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_vector.html)
-*/
+/// `VK_NV_cooperative_vector`, a device extension.
+///
+/// - **Registered extension number:** 492
+/// - **Revision:** 4
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_vector%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::cooperative_vector::Instance::get_physical_device_cooperative_vector_properties`](super::nv::cooperative_vector::Instance::get_physical_device_cooperative_vector_properties)
+/// - [`nv::cooperative_vector::Device::convert_cooperative_vector_matrix`](super::nv::cooperative_vector::Device::convert_cooperative_vector_matrix)
+/// - [`nv::cooperative_vector::Device::cmd_convert_cooperative_vector_matrix`](super::nv::cooperative_vector::Device::cmd_convert_cooperative_vector_matrix)
+///
+/// # New structures
+///
+/// - [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV)
+/// - [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCooperativeVectorPropertiesNV`](vk::PhysicalDeviceCooperativeVectorPropertiesNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
+///
+/// # New unions
+///
+/// - [`DeviceOrHostAddressKHR`](vk::DeviceOrHostAddressKHR)
+/// - [`DeviceOrHostAddressConstKHR`](vk::DeviceOrHostAddressConstKHR)
+///
+/// # New enums
+///
+/// - [`CooperativeVectorMatrixLayoutNV`](vk::CooperativeVectorMatrixLayoutNV)
+/// - [`ComponentTypeKHR`](vk::ComponentTypeKHR)
+///
+/// # New constants
+///
+/// - [`NV_COOPERATIVE_VECTOR_SPEC_VERSION`](vk::NV_COOPERATIVE_VECTOR_SPEC_VERSION)
+/// - [`NV_COOPERATIVE_VECTOR_EXTENSION_NAME`](vk::NV_COOPERATIVE_VECTOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV)
+///   - [`StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV`](vk::StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV)
+///   - [`StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV`](vk::StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV)
+/// - Extending [`ComponentTypeKHR`](vk::ComponentTypeKHR):
+///   - [`ComponentTypeKHR::SINT8_PACKED_NV`](vk::ComponentTypeKHR::SINT8_PACKED_NV)
+///   - [`ComponentTypeKHR::UINT8_PACKED_NV`](vk::ComponentTypeKHR::UINT8_PACKED_NV)
+///   - [`ComponentTypeKHR::FLOAT_E4M3_NV`](vk::ComponentTypeKHR::FLOAT_E4M3_NV)
+///   - [`ComponentTypeKHR::FLOAT_E5M2_NV`](vk::ComponentTypeKHR::FLOAT_E5M2_NV)
+/// - Extending [`PipelineStageFlags2`](vk::PipelineStageFlags2):
+///   - [`PipelineStageFlags2::CONVERT_COOPERATIVE_VECTOR_MATRIX_NV`](vk::PipelineStageFlags2::CONVERT_COOPERATIVE_VECTOR_MATRIX_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_cooperative_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_vector.html)
 #[doc(alias = "VK_NV_cooperative_vector")]
 #[cfg(feature = "nv")]
 pub mod cooperative_vector;
 
-/**
-`VK_NV_extended_sparse_address_space`, a device extension.
-
-- **Registered extension number:** 493
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Russell Chou
-  [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_extended_sparse_address_space%5D%20@russellcnv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`](vk::PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`](vk::PhysicalDeviceExtendedSparseAddressSpacePropertiesNV)
-
-# New constants
-
-- [`NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION`](vk::NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION)
-- [`NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME`](vk::NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_extended_sparse_address_space`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_extended_sparse_address_space.html)
-*/
+/// `VK_NV_extended_sparse_address_space`, a device extension.
+///
+/// - **Registered extension number:** 493
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Russell Chou
+///   [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_extended_sparse_address_space%5D%20@russellcnv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`](vk::PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`](vk::PhysicalDeviceExtendedSparseAddressSpacePropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION`](vk::NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION)
+/// - [`NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME`](vk::NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_extended_sparse_address_space`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_extended_sparse_address_space.html)
 #[doc(alias = "VK_NV_extended_sparse_address_space")]
 #[cfg(feature = "nv")]
 pub mod extended_sparse_address_space {
@@ -2505,103 +2407,99 @@ pub mod extended_sparse_address_space {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_extended_sparse_address_space;
 }
 
-/**
-`VK_NV_low_latency2`, a device extension.
-
-- **Registered extension number:** 506
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:** (Vulkan 1.2 or [`VK_KHR_timeline_semaphore`](super::khr::timeline_semaphore)) and
-  ([`VK_KHR_present_id`](super::khr::present_id) or [`VK_KHR_present_id2`](super::khr::present_id2))
-- **Contact:** Charles Hansen
-  [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency2%5D%20@cshansen)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::low_latency2::Device::set_latency_sleep_mode`](super::nv::low_latency2::Device::set_latency_sleep_mode)
-- [`nv::low_latency2::Device::latency_sleep`](super::nv::low_latency2::Device::latency_sleep)
-- [`nv::low_latency2::Device::set_latency_marker`](super::nv::low_latency2::Device::set_latency_marker)
-- [`nv::low_latency2::Device::get_latency_timings`](super::nv::low_latency2::Device::get_latency_timings)
-- [`nv::low_latency2::Device::queue_notify_out_of_band`](super::nv::low_latency2::Device::queue_notify_out_of_band)
-
-# New structures
-
-- [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV)
-- [`LatencySleepInfoNV`](vk::LatencySleepInfoNV)
-- [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV)
-- [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV)
-- [`LatencyTimingsFrameReportNV`](vk::LatencyTimingsFrameReportNV)
-- [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV)
-- Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
-  - [`LatencySubmissionPresentIdNV`](vk::LatencySubmissionPresentIdNV)
-- Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
-  - [`SwapchainLatencyCreateInfoNV`](vk::SwapchainLatencyCreateInfoNV)
-- Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
-  - [`LatencySurfaceCapabilitiesNV`](vk::LatencySurfaceCapabilitiesNV)
-
-# New enums
-
-- [`LatencyMarkerNV`](vk::LatencyMarkerNV)
-- [`OutOfBandQueueTypeNV`](vk::OutOfBandQueueTypeNV)
-
-# New constants
-
-- [`NV_LOW_LATENCY_2_SPEC_VERSION`](vk::NV_LOW_LATENCY_2_SPEC_VERSION)
-- [`NV_LOW_LATENCY_2_EXTENSION_NAME`](vk::NV_LOW_LATENCY_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::LATENCY_SLEEP_MODE_INFO_NV`](vk::StructureType::LATENCY_SLEEP_MODE_INFO_NV)
-  - [`StructureType::LATENCY_SLEEP_INFO_NV`](vk::StructureType::LATENCY_SLEEP_INFO_NV)
-  - [`StructureType::SET_LATENCY_MARKER_INFO_NV`](vk::StructureType::SET_LATENCY_MARKER_INFO_NV)
-  - [`StructureType::GET_LATENCY_MARKER_INFO_NV`](vk::StructureType::GET_LATENCY_MARKER_INFO_NV)
-  - [`StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV`](vk::StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV)
-  - [`StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV`](vk::StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV)
-  - [`StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV`](vk::StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV)
-  - [`StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV`](vk::StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV)
-  - [`StructureType::LATENCY_SURFACE_CAPABILITIES_NV`](vk::StructureType::LATENCY_SURFACE_CAPABILITIES_NV)
-
-# See also
-
-[`VK_NV_low_latency`](super::nv::low_latency)
-
-[Khronos's page on
-`VK_NV_low_latency2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency2.html)
-*/
+/// `VK_NV_low_latency2`, a device extension.
+///
+/// - **Registered extension number:** 506
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (Vulkan 1.2 or [`VK_KHR_timeline_semaphore`](super::khr::timeline_semaphore)) and
+///   ([`VK_KHR_present_id`](super::khr::present_id) or [`VK_KHR_present_id2`](super::khr::present_id2))
+/// - **Contact:** Charles Hansen
+///   [@cshansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_low_latency2%5D%20@cshansen)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::low_latency2::Device::set_latency_sleep_mode`](super::nv::low_latency2::Device::set_latency_sleep_mode)
+/// - [`nv::low_latency2::Device::latency_sleep`](super::nv::low_latency2::Device::latency_sleep)
+/// - [`nv::low_latency2::Device::set_latency_marker`](super::nv::low_latency2::Device::set_latency_marker)
+/// - [`nv::low_latency2::Device::get_latency_timings`](super::nv::low_latency2::Device::get_latency_timings)
+/// - [`nv::low_latency2::Device::queue_notify_out_of_band`](super::nv::low_latency2::Device::queue_notify_out_of_band)
+///
+/// # New structures
+///
+/// - [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV)
+/// - [`LatencySleepInfoNV`](vk::LatencySleepInfoNV)
+/// - [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV)
+/// - [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV)
+/// - [`LatencyTimingsFrameReportNV`](vk::LatencyTimingsFrameReportNV)
+/// - [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo), [`SubmitInfo2`](vk::SubmitInfo2):
+///   - [`LatencySubmissionPresentIdNV`](vk::LatencySubmissionPresentIdNV)
+/// - Extending [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR):
+///   - [`SwapchainLatencyCreateInfoNV`](vk::SwapchainLatencyCreateInfoNV)
+/// - Extending [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR):
+///   - [`LatencySurfaceCapabilitiesNV`](vk::LatencySurfaceCapabilitiesNV)
+///
+/// # New enums
+///
+/// - [`LatencyMarkerNV`](vk::LatencyMarkerNV)
+/// - [`OutOfBandQueueTypeNV`](vk::OutOfBandQueueTypeNV)
+///
+/// # New constants
+///
+/// - [`NV_LOW_LATENCY_2_SPEC_VERSION`](vk::NV_LOW_LATENCY_2_SPEC_VERSION)
+/// - [`NV_LOW_LATENCY_2_EXTENSION_NAME`](vk::NV_LOW_LATENCY_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::LATENCY_SLEEP_MODE_INFO_NV`](vk::StructureType::LATENCY_SLEEP_MODE_INFO_NV)
+///   - [`StructureType::LATENCY_SLEEP_INFO_NV`](vk::StructureType::LATENCY_SLEEP_INFO_NV)
+///   - [`StructureType::SET_LATENCY_MARKER_INFO_NV`](vk::StructureType::SET_LATENCY_MARKER_INFO_NV)
+///   - [`StructureType::GET_LATENCY_MARKER_INFO_NV`](vk::StructureType::GET_LATENCY_MARKER_INFO_NV)
+///   - [`StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV`](vk::StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV)
+///   - [`StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV`](vk::StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV)
+///   - [`StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV`](vk::StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV)
+///   - [`StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV`](vk::StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV)
+///   - [`StructureType::LATENCY_SURFACE_CAPABILITIES_NV`](vk::StructureType::LATENCY_SURFACE_CAPABILITIES_NV)
+///
+/// # See also
+///
+/// [`VK_NV_low_latency`](super::nv::low_latency)
+///
+/// [Khronos's page on
+/// `VK_NV_low_latency2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency2.html)
 #[doc(alias = "VK_NV_low_latency2")]
 #[cfg(feature = "nv")]
 pub mod low_latency2;
 
-/**
-`VK_NV_per_stage_descriptor_set`, a device extension.
-
-- **Registered extension number:** 517
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_maintenance6`](super::khr::maintenance6) or Vulkan 1.4
-- **Deprecated by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_per_stage_descriptor_set%5D%20@pdaniell-nv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePerStageDescriptorSetFeaturesNV`](vk::PhysicalDevicePerStageDescriptorSetFeaturesNV)
-
-# New constants
-
-- [`NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION`](vk::NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION)
-- [`NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME`](vk::NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::PER_STAGE_NV`](vk::DescriptorSetLayoutCreateFlags::PER_STAGE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_per_stage_descriptor_set`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_per_stage_descriptor_set.html)
-*/
+/// `VK_NV_per_stage_descriptor_set`, a device extension.
+///
+/// - **Registered extension number:** 517
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_maintenance6`](super::khr::maintenance6) or Vulkan 1.4
+/// - **Deprecated by:** [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap)
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_per_stage_descriptor_set%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePerStageDescriptorSetFeaturesNV`](vk::PhysicalDevicePerStageDescriptorSetFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION`](vk::NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION)
+/// - [`NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME`](vk::NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::PER_STAGE_NV`](vk::DescriptorSetLayoutCreateFlags::PER_STAGE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_per_stage_descriptor_set`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_per_stage_descriptor_set.html)
 #[doc(alias = "VK_NV_per_stage_descriptor_set")]
 #[cfg(feature = "nv")]
 pub mod per_stage_descriptor_set {
@@ -2616,37 +2514,35 @@ pub mod per_stage_descriptor_set {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_per_stage_descriptor_set;
 }
 
-/**
-`VK_NV_descriptor_pool_overallocation`, a device extension.
-
-- **Registered extension number:** 547
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.1
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_descriptor_pool_overallocation%5D%20@pdaniell-nv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`](vk::PhysicalDeviceDescriptorPoolOverallocationFeaturesNV)
-
-# New constants
-
-- [`NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION`](vk::NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION)
-- [`NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME`](vk::NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV)
-- Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
-  - [`DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_SETS_NV`](vk::DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_SETS_NV)
-  - [`DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_POOLS_NV`](vk::DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_POOLS_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_descriptor_pool_overallocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_descriptor_pool_overallocation.html)
-*/
+/// `VK_NV_descriptor_pool_overallocation`, a device extension.
+///
+/// - **Registered extension number:** 547
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.1
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_descriptor_pool_overallocation%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`](vk::PhysicalDeviceDescriptorPoolOverallocationFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION`](vk::NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION)
+/// - [`NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME`](vk::NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV)
+/// - Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
+///   - [`DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_SETS_NV`](vk::DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_SETS_NV)
+///   - [`DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_POOLS_NV`](vk::DescriptorPoolCreateFlags::ALLOW_OVERALLOCATION_POOLS_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_descriptor_pool_overallocation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_descriptor_pool_overallocation.html)
 #[doc(alias = "VK_NV_descriptor_pool_overallocation")]
 #[cfg(feature = "nv")]
 pub mod descriptor_pool_overallocation {
@@ -2661,42 +2557,40 @@ pub mod descriptor_pool_overallocation {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_descriptor_pool_overallocation;
 }
 
-/**
-`VK_NV_display_stereo`, an instance extension.
-
-- **Registered extension number:** 552
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_display`](super::khr::display) and
-  [`VK_KHR_get_display_properties2`](super::khr::get_display_properties2)
-- **Contact:** Russell Chou
-  [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_display_stereo%5D%20@russellcnv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR):
-  - [`DisplaySurfaceStereoCreateInfoNV`](vk::DisplaySurfaceStereoCreateInfoNV)
-- Extending [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR):
-  - [`DisplayModeStereoPropertiesNV`](vk::DisplayModeStereoPropertiesNV)
-
-# New enums
-
-- [`DisplaySurfaceStereoTypeNV`](vk::DisplaySurfaceStereoTypeNV)
-
-# New constants
-
-- [`NV_DISPLAY_STEREO_SPEC_VERSION`](vk::NV_DISPLAY_STEREO_SPEC_VERSION)
-- [`NV_DISPLAY_STEREO_EXTENSION_NAME`](vk::NV_DISPLAY_STEREO_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV`](vk::StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV)
-  - [`StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV`](vk::StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_display_stereo`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_display_stereo.html)
-*/
+/// `VK_NV_display_stereo`, an instance extension.
+///
+/// - **Registered extension number:** 552
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_display`](super::khr::display) and
+///   [`VK_KHR_get_display_properties2`](super::khr::get_display_properties2)
+/// - **Contact:** Russell Chou
+///   [@russellcnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_display_stereo%5D%20@russellcnv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR):
+///   - [`DisplaySurfaceStereoCreateInfoNV`](vk::DisplaySurfaceStereoCreateInfoNV)
+/// - Extending [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR):
+///   - [`DisplayModeStereoPropertiesNV`](vk::DisplayModeStereoPropertiesNV)
+///
+/// # New enums
+///
+/// - [`DisplaySurfaceStereoTypeNV`](vk::DisplaySurfaceStereoTypeNV)
+///
+/// # New constants
+///
+/// - [`NV_DISPLAY_STEREO_SPEC_VERSION`](vk::NV_DISPLAY_STEREO_SPEC_VERSION)
+/// - [`NV_DISPLAY_STEREO_EXTENSION_NAME`](vk::NV_DISPLAY_STEREO_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV`](vk::StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV)
+///   - [`StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV`](vk::StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_display_stereo`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_display_stereo.html)
 #[doc(alias = "VK_NV_display_stereo")]
 #[cfg(feature = "nv")]
 pub mod display_stereo {
@@ -2711,34 +2605,32 @@ pub mod display_stereo {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_display_stereo;
 }
 
-/**
-`VK_NV_raw_access_chains`, a device extension.
-
-- **Registered extension number:** 556
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Rodrigo Locatti
-  [@rlocatti](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_raw_access_chains%5D%20@rlocatti)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRawAccessChainsFeaturesNV`](vk::PhysicalDeviceRawAccessChainsFeaturesNV)
-
-# New constants
-
-- [`NV_RAW_ACCESS_CHAINS_SPEC_VERSION`](vk::NV_RAW_ACCESS_CHAINS_SPEC_VERSION)
-- [`NV_RAW_ACCESS_CHAINS_EXTENSION_NAME`](vk::NV_RAW_ACCESS_CHAINS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_raw_access_chains`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_raw_access_chains.html)
-*/
+/// `VK_NV_raw_access_chains`, a device extension.
+///
+/// - **Registered extension number:** 556
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Rodrigo Locatti
+///   [@rlocatti](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_raw_access_chains%5D%20@rlocatti)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRawAccessChainsFeaturesNV`](vk::PhysicalDeviceRawAccessChainsFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_RAW_ACCESS_CHAINS_SPEC_VERSION`](vk::NV_RAW_ACCESS_CHAINS_SPEC_VERSION)
+/// - [`NV_RAW_ACCESS_CHAINS_EXTENSION_NAME`](vk::NV_RAW_ACCESS_CHAINS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_raw_access_chains`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_raw_access_chains.html)
 #[doc(alias = "VK_NV_raw_access_chains")]
 #[cfg(feature = "nv")]
 pub mod raw_access_chains {
@@ -2753,85 +2645,81 @@ pub mod raw_access_chains {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_raw_access_chains;
 }
 
-/**
-`VK_NV_external_compute_queue`, a device extension.
-
-- **Registered extension number:** 557
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Chris Lentini
-  [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_compute_queue%5D%20@clentini)
-- **Cargo feature:** `nv`
-
-# New object types
-
-- [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV)
-
-# New commands
-
-- [`nv::external_compute_queue::Device::create_external_compute_queue`](super::nv::external_compute_queue::Device::create_external_compute_queue)
-- [`nv::external_compute_queue::Device::destroy_external_compute_queue`](super::nv::external_compute_queue::Device::destroy_external_compute_queue)
-- [`nv::external_compute_queue::Device::get_external_compute_queue_data`](super::nv::external_compute_queue::Device::get_external_compute_queue_data)
-
-# New structures
-
-- [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV)
-- [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV)
-- Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`ExternalComputeQueueDeviceCreateInfoNV`](vk::ExternalComputeQueueDeviceCreateInfoNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceExternalComputeQueuePropertiesNV`](vk::PhysicalDeviceExternalComputeQueuePropertiesNV)
-
-# New constants
-
-- [`NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION`](vk::NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION)
-- [`NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME`](vk::NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV`](vk::StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV)
-  - [`StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV`](vk::StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV)
-  - [`StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV`](vk::StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::EXTERNAL_COMPUTE_QUEUE_NV`](vk::ObjectType::EXTERNAL_COMPUTE_QUEUE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_external_compute_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_compute_queue.html)
-*/
+/// `VK_NV_external_compute_queue`, a device extension.
+///
+/// - **Registered extension number:** 557
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Chris Lentini
+///   [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_external_compute_queue%5D%20@clentini)
+/// - **Cargo feature:** `nv`
+///
+/// # New object types
+///
+/// - [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV)
+///
+/// # New commands
+///
+/// - [`nv::external_compute_queue::Device::create_external_compute_queue`](super::nv::external_compute_queue::Device::create_external_compute_queue)
+/// - [`nv::external_compute_queue::Device::destroy_external_compute_queue`](super::nv::external_compute_queue::Device::destroy_external_compute_queue)
+/// - [`nv::external_compute_queue::Device::get_external_compute_queue_data`](super::nv::external_compute_queue::Device::get_external_compute_queue_data)
+///
+/// # New structures
+///
+/// - [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV)
+/// - [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV)
+/// - Extending [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`ExternalComputeQueueDeviceCreateInfoNV`](vk::ExternalComputeQueueDeviceCreateInfoNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceExternalComputeQueuePropertiesNV`](vk::PhysicalDeviceExternalComputeQueuePropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION`](vk::NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION)
+/// - [`NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME`](vk::NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV`](vk::StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV)
+///   - [`StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV`](vk::StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV)
+///   - [`StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV`](vk::StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::EXTERNAL_COMPUTE_QUEUE_NV`](vk::ObjectType::EXTERNAL_COMPUTE_QUEUE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_external_compute_queue`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_compute_queue.html)
 #[doc(alias = "VK_NV_external_compute_queue")]
 #[cfg(feature = "nv")]
 pub mod external_compute_queue;
 
-/**
-`VK_NV_command_buffer_inheritance`, a device extension.
-
-- **Registered extension number:** 560
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Lujin Wang
-  [@lujinwangnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_command_buffer_inheritance%5D%20@lujinwangnv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCommandBufferInheritanceFeaturesNV`](vk::PhysicalDeviceCommandBufferInheritanceFeaturesNV)
-
-# New constants
-
-- [`NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION`](vk::NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION)
-- [`NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME`](vk::NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_command_buffer_inheritance`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_command_buffer_inheritance.html)
-*/
+/// `VK_NV_command_buffer_inheritance`, a device extension.
+///
+/// - **Registered extension number:** 560
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Lujin Wang
+///   [@lujinwangnv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_command_buffer_inheritance%5D%20@lujinwangnv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCommandBufferInheritanceFeaturesNV`](vk::PhysicalDeviceCommandBufferInheritanceFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION`](vk::NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION)
+/// - [`NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME`](vk::NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_command_buffer_inheritance`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_command_buffer_inheritance.html)
 #[doc(alias = "VK_NV_command_buffer_inheritance")]
 #[cfg(feature = "nv")]
 pub mod command_buffer_inheritance {
@@ -2846,34 +2734,32 @@ pub mod command_buffer_inheritance {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_command_buffer_inheritance;
 }
 
-/**
-`VK_NV_shader_atomic_float16_vector`, a device extension.
-
-- **Registered extension number:** 564
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_atomic_float16_vector%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`](vk::PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV)
-
-# New constants
-
-- [`NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION`](vk::NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION)
-- [`NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME`](vk::NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_shader_atomic_float16_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_atomic_float16_vector.html)
-*/
+/// `VK_NV_shader_atomic_float16_vector`, a device extension.
+///
+/// - **Registered extension number:** 564
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_shader_atomic_float16_vector%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`](vk::PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION`](vk::NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION)
+/// - [`NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME`](vk::NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_shader_atomic_float16_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_atomic_float16_vector.html)
 #[doc(alias = "VK_NV_shader_atomic_float16_vector")]
 #[cfg(feature = "nv")]
 pub mod shader_atomic_float16_vector {
@@ -2888,34 +2774,32 @@ pub mod shader_atomic_float16_vector {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_shader_atomic_float16_vector;
 }
 
-/**
-`VK_NV_ray_tracing_validation`, a device extension.
-
-- **Registered extension number:** 569
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_validation%5D%20@vkushwaha-nv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceRayTracingValidationFeaturesNV`](vk::PhysicalDeviceRayTracingValidationFeaturesNV)
-
-# New constants
-
-- [`NV_RAY_TRACING_VALIDATION_SPEC_VERSION`](vk::NV_RAY_TRACING_VALIDATION_SPEC_VERSION)
-- [`NV_RAY_TRACING_VALIDATION_EXTENSION_NAME`](vk::NV_RAY_TRACING_VALIDATION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_ray_tracing_validation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_validation.html)
-*/
+/// `VK_NV_ray_tracing_validation`, a device extension.
+///
+/// - **Registered extension number:** 569
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_ray_tracing_validation%5D%20@vkushwaha-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceRayTracingValidationFeaturesNV`](vk::PhysicalDeviceRayTracingValidationFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_RAY_TRACING_VALIDATION_SPEC_VERSION`](vk::NV_RAY_TRACING_VALIDATION_SPEC_VERSION)
+/// - [`NV_RAY_TRACING_VALIDATION_EXTENSION_NAME`](vk::NV_RAY_TRACING_VALIDATION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_ray_tracing_validation`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_validation.html)
 #[doc(alias = "VK_NV_ray_tracing_validation")]
 #[cfg(feature = "nv")]
 pub mod ray_tracing_validation {
@@ -2930,193 +2814,187 @@ pub mod ray_tracing_validation {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_ray_tracing_validation;
 }
 
-/**
-`VK_NV_cluster_acceleration_structure`, a device extension.
-
-- **Registered extension number:** 570
-- **Revision:** 4
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cluster_acceleration_structure%5D%20@vkushwaha)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::cluster_acceleration_structure::Device::get_cluster_acceleration_structure_build_sizes`](super::nv::cluster_acceleration_structure::Device::get_cluster_acceleration_structure_build_sizes)
-- [`nv::cluster_acceleration_structure::Device::cmd_build_cluster_acceleration_structure_indirect`](super::nv::cluster_acceleration_structure::Device::cmd_build_cluster_acceleration_structure_indirect)
-
-# New structures
-
-- [`ClusterAccelerationStructureClustersBottomLevelInputNV`](vk::ClusterAccelerationStructureClustersBottomLevelInputNV)
-- [`ClusterAccelerationStructureTriangleClusterInputNV`](vk::ClusterAccelerationStructureTriangleClusterInputNV)
-- [`ClusterAccelerationStructureMoveObjectsInputNV`](vk::ClusterAccelerationStructureMoveObjectsInputNV)
-- [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV)
-- [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV)
-- [`StridedDeviceAddressNV`](vk::StridedDeviceAddressNV)
-- [`ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV`](vk::ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV)
-- [`ClusterAccelerationStructureMoveObjectsInfoNV`](vk::ClusterAccelerationStructureMoveObjectsInfoNV)
-- [`ClusterAccelerationStructureBuildClustersBottomLevelInfoNV`](vk::ClusterAccelerationStructureBuildClustersBottomLevelInfoNV)
-- [`ClusterAccelerationStructureBuildTriangleClusterInfoNV`](vk::ClusterAccelerationStructureBuildTriangleClusterInfoNV)
-- [`ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV`](vk::ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV)
-- [`ClusterAccelerationStructureInstantiateClusterInfoNV`](vk::ClusterAccelerationStructureInstantiateClusterInfoNV)
-- [`ClusterAccelerationStructureGetTemplateIndicesInfoNV`](vk::ClusterAccelerationStructureGetTemplateIndicesInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`](vk::PhysicalDeviceClusterAccelerationStructureFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceClusterAccelerationStructurePropertiesNV`](vk::PhysicalDeviceClusterAccelerationStructurePropertiesNV)
-- Extending [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
-  - [`RayTracingPipelineClusterAccelerationStructureCreateInfoNV`](vk::RayTracingPipelineClusterAccelerationStructureCreateInfoNV)
-
-# New unions
-
-- [`ClusterAccelerationStructureOpInputNV`](vk::ClusterAccelerationStructureOpInputNV)
-
-# New enums
-
-- [`ClusterAccelerationStructureTypeNV`](vk::ClusterAccelerationStructureTypeNV)
-- [`ClusterAccelerationStructureOpTypeNV`](vk::ClusterAccelerationStructureOpTypeNV)
-- [`ClusterAccelerationStructureOpModeNV`](vk::ClusterAccelerationStructureOpModeNV)
-
-# New flags
-
-- [`ClusterAccelerationStructureClusterFlagsNV`](vk::ClusterAccelerationStructureClusterFlagsNV)
-- [`ClusterAccelerationStructureGeometryFlagsNV`](vk::ClusterAccelerationStructureGeometryFlagsNV)
-- [`ClusterAccelerationStructureAddressResolutionFlagsNV`](vk::ClusterAccelerationStructureAddressResolutionFlagsNV)
-- [`ClusterAccelerationStructureIndexFormatFlagsNV`](vk::ClusterAccelerationStructureIndexFormatFlagsNV)
-
-# New constants
-
-- [`NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION`](vk::NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION)
-- [`NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME`](vk::NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV)
-  - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV)
-  - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV)
-  - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV)
-  - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV)
-  - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV)
-  - [`StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV`](vk::StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV)
-- Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
-  - [`BuildAccelerationStructureFlagsKHR::ALLOW_CLUSTER_OPACITY_MICROMAPS_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_CLUSTER_OPACITY_MICROMAPS_NV)
-- Extending [`OpacityMicromapSpecialIndexKHR`](vk::OpacityMicromapSpecialIndexKHR):
-  - [`OpacityMicromapSpecialIndexKHR::CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV`](vk::OpacityMicromapSpecialIndexKHR::CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV)
-
-# See also
-
-[`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
-[`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
-[`VK_NV_displacement_micromap`](super::nv::displacement_micromap)
-
-[Khronos's page on
-`VK_NV_cluster_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cluster_acceleration_structure.html)
-*/
+/// `VK_NV_cluster_acceleration_structure`, a device extension.
+///
+/// - **Registered extension number:** 570
+/// - **Revision:** 4
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cluster_acceleration_structure%5D%20@vkushwaha)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::cluster_acceleration_structure::Device::get_cluster_acceleration_structure_build_sizes`](super::nv::cluster_acceleration_structure::Device::get_cluster_acceleration_structure_build_sizes)
+/// - [`nv::cluster_acceleration_structure::Device::cmd_build_cluster_acceleration_structure_indirect`](super::nv::cluster_acceleration_structure::Device::cmd_build_cluster_acceleration_structure_indirect)
+///
+/// # New structures
+///
+/// - [`ClusterAccelerationStructureClustersBottomLevelInputNV`](vk::ClusterAccelerationStructureClustersBottomLevelInputNV)
+/// - [`ClusterAccelerationStructureTriangleClusterInputNV`](vk::ClusterAccelerationStructureTriangleClusterInputNV)
+/// - [`ClusterAccelerationStructureMoveObjectsInputNV`](vk::ClusterAccelerationStructureMoveObjectsInputNV)
+/// - [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV)
+/// - [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV)
+/// - [`StridedDeviceAddressNV`](vk::StridedDeviceAddressNV)
+/// - [`ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV`](vk::ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV)
+/// - [`ClusterAccelerationStructureMoveObjectsInfoNV`](vk::ClusterAccelerationStructureMoveObjectsInfoNV)
+/// - [`ClusterAccelerationStructureBuildClustersBottomLevelInfoNV`](vk::ClusterAccelerationStructureBuildClustersBottomLevelInfoNV)
+/// - [`ClusterAccelerationStructureBuildTriangleClusterInfoNV`](vk::ClusterAccelerationStructureBuildTriangleClusterInfoNV)
+/// - [`ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV`](vk::ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV)
+/// - [`ClusterAccelerationStructureInstantiateClusterInfoNV`](vk::ClusterAccelerationStructureInstantiateClusterInfoNV)
+/// - [`ClusterAccelerationStructureGetTemplateIndicesInfoNV`](vk::ClusterAccelerationStructureGetTemplateIndicesInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`](vk::PhysicalDeviceClusterAccelerationStructureFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceClusterAccelerationStructurePropertiesNV`](vk::PhysicalDeviceClusterAccelerationStructurePropertiesNV)
+/// - Extending [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR):
+///   - [`RayTracingPipelineClusterAccelerationStructureCreateInfoNV`](vk::RayTracingPipelineClusterAccelerationStructureCreateInfoNV)
+///
+/// # New unions
+///
+/// - [`ClusterAccelerationStructureOpInputNV`](vk::ClusterAccelerationStructureOpInputNV)
+///
+/// # New enums
+///
+/// - [`ClusterAccelerationStructureTypeNV`](vk::ClusterAccelerationStructureTypeNV)
+/// - [`ClusterAccelerationStructureOpTypeNV`](vk::ClusterAccelerationStructureOpTypeNV)
+/// - [`ClusterAccelerationStructureOpModeNV`](vk::ClusterAccelerationStructureOpModeNV)
+///
+/// # New flags
+///
+/// - [`ClusterAccelerationStructureClusterFlagsNV`](vk::ClusterAccelerationStructureClusterFlagsNV)
+/// - [`ClusterAccelerationStructureGeometryFlagsNV`](vk::ClusterAccelerationStructureGeometryFlagsNV)
+/// - [`ClusterAccelerationStructureAddressResolutionFlagsNV`](vk::ClusterAccelerationStructureAddressResolutionFlagsNV)
+/// - [`ClusterAccelerationStructureIndexFormatFlagsNV`](vk::ClusterAccelerationStructureIndexFormatFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION`](vk::NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION)
+/// - [`NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME`](vk::NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV)
+///   - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV)
+///   - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV)
+///   - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV)
+///   - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV)
+///   - [`StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV`](vk::StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV)
+///   - [`StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV`](vk::StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV)
+/// - Extending [`BuildAccelerationStructureFlagsKHR`](vk::BuildAccelerationStructureFlagsKHR):
+///   - [`BuildAccelerationStructureFlagsKHR::ALLOW_CLUSTER_OPACITY_MICROMAPS_NV`](vk::BuildAccelerationStructureFlagsKHR::ALLOW_CLUSTER_OPACITY_MICROMAPS_NV)
+/// - Extending [`OpacityMicromapSpecialIndexKHR`](vk::OpacityMicromapSpecialIndexKHR):
+///   - [`OpacityMicromapSpecialIndexKHR::CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV`](vk::OpacityMicromapSpecialIndexKHR::CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV)
+///
+/// # See also
+///
+/// [`VK_KHR_ray_tracing_pipeline`](super::khr::ray_tracing_pipeline),
+/// [`VK_EXT_opacity_micromap`](super::ext::opacity_micromap),
+/// [`VK_NV_displacement_micromap`](super::nv::displacement_micromap)
+///
+/// [Khronos's page on
+/// `VK_NV_cluster_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cluster_acceleration_structure.html)
 #[doc(alias = "VK_NV_cluster_acceleration_structure")]
 #[cfg(feature = "nv")]
 pub mod cluster_acceleration_structure;
 
-/**
-`VK_NV_partitioned_acceleration_structure`, a device extension.
-
-- **Registered extension number:** 571
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
-- **Contact:** Vikram Kushwaha
-  [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_partitioned_acceleration_structure%5D%20@vkushwaha)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::partitioned_acceleration_structure::Device::get_partitioned_acceleration_structures_build_sizes`](super::nv::partitioned_acceleration_structure::Device::get_partitioned_acceleration_structures_build_sizes)
-- [`nv::partitioned_acceleration_structure::Device::cmd_build_partitioned_acceleration_structures`](super::nv::partitioned_acceleration_structure::Device::cmd_build_partitioned_acceleration_structures)
-
-# New structures
-
-- [`BuildPartitionedAccelerationStructureIndirectCommandNV`](vk::BuildPartitionedAccelerationStructureIndirectCommandNV)
-- [`PartitionedAccelerationStructureWriteInstanceDataNV`](vk::PartitionedAccelerationStructureWriteInstanceDataNV)
-- [`PartitionedAccelerationStructureUpdateInstanceDataNV`](vk::PartitionedAccelerationStructureUpdateInstanceDataNV)
-- [`PartitionedAccelerationStructureWritePartitionTranslationDataNV`](vk::PartitionedAccelerationStructureWritePartitionTranslationDataNV)
-- [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV)
-- [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`](vk::PhysicalDevicePartitionedAccelerationStructureFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePartitionedAccelerationStructurePropertiesNV`](vk::PhysicalDevicePartitionedAccelerationStructurePropertiesNV)
-- Extending [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV):
-  - [`PartitionedAccelerationStructureFlagsNV`](vk::PartitionedAccelerationStructureFlagsNV)
-- Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
-  - [`WriteDescriptorSetPartitionedAccelerationStructureNV`](vk::WriteDescriptorSetPartitionedAccelerationStructureNV)
-
-# New enums
-
-- [`PartitionedAccelerationStructureOpTypeNV`](vk::PartitionedAccelerationStructureOpTypeNV)
-
-# New flags
-
-- [`PartitionedAccelerationStructureInstanceFlagsNV`](vk::PartitionedAccelerationStructureInstanceFlagsNV)
-
-# New constants
-
-- [`NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION`](vk::NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION)
-- [`NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME`](vk::NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME)
-- [`PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV`](vk::PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV)
-  - [`StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV`](vk::StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV)
-  - [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV`](vk::StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV)
-  - [`StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV`](vk::StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV)
-  - [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV`](vk::StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::PARTITIONED_ACCELERATION_STRUCTURE_NV`](vk::DescriptorType::PARTITIONED_ACCELERATION_STRUCTURE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_partitioned_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_partitioned_acceleration_structure.html)
-*/
+/// `VK_NV_partitioned_acceleration_structure`, a device extension.
+///
+/// - **Registered extension number:** 571
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_acceleration_structure`](super::khr::acceleration_structure)
+/// - **Contact:** Vikram Kushwaha
+///   [@vkushwaha](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_partitioned_acceleration_structure%5D%20@vkushwaha)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::partitioned_acceleration_structure::Device::get_partitioned_acceleration_structures_build_sizes`](super::nv::partitioned_acceleration_structure::Device::get_partitioned_acceleration_structures_build_sizes)
+/// - [`nv::partitioned_acceleration_structure::Device::cmd_build_partitioned_acceleration_structures`](super::nv::partitioned_acceleration_structure::Device::cmd_build_partitioned_acceleration_structures)
+///
+/// # New structures
+///
+/// - [`BuildPartitionedAccelerationStructureIndirectCommandNV`](vk::BuildPartitionedAccelerationStructureIndirectCommandNV)
+/// - [`PartitionedAccelerationStructureWriteInstanceDataNV`](vk::PartitionedAccelerationStructureWriteInstanceDataNV)
+/// - [`PartitionedAccelerationStructureUpdateInstanceDataNV`](vk::PartitionedAccelerationStructureUpdateInstanceDataNV)
+/// - [`PartitionedAccelerationStructureWritePartitionTranslationDataNV`](vk::PartitionedAccelerationStructureWritePartitionTranslationDataNV)
+/// - [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV)
+/// - [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`](vk::PhysicalDevicePartitionedAccelerationStructureFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePartitionedAccelerationStructurePropertiesNV`](vk::PhysicalDevicePartitionedAccelerationStructurePropertiesNV)
+/// - Extending [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV):
+///   - [`PartitionedAccelerationStructureFlagsNV`](vk::PartitionedAccelerationStructureFlagsNV)
+/// - Extending [`WriteDescriptorSet`](vk::WriteDescriptorSet):
+///   - [`WriteDescriptorSetPartitionedAccelerationStructureNV`](vk::WriteDescriptorSetPartitionedAccelerationStructureNV)
+///
+/// # New enums
+///
+/// - [`PartitionedAccelerationStructureOpTypeNV`](vk::PartitionedAccelerationStructureOpTypeNV)
+///
+/// # New flags
+///
+/// - [`PartitionedAccelerationStructureInstanceFlagsNV`](vk::PartitionedAccelerationStructureInstanceFlagsNV)
+///
+/// # New constants
+///
+/// - [`NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION`](vk::NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION)
+/// - [`NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME`](vk::NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME)
+/// - [`PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV`](vk::PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV)
+///   - [`StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV`](vk::StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV)
+///   - [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV`](vk::StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV)
+///   - [`StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV`](vk::StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV)
+///   - [`StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV`](vk::StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::PARTITIONED_ACCELERATION_STRUCTURE_NV`](vk::DescriptorType::PARTITIONED_ACCELERATION_STRUCTURE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_partitioned_acceleration_structure`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_partitioned_acceleration_structure.html)
 #[doc(alias = "VK_NV_partitioned_acceleration_structure")]
 #[cfg(feature = "nv")]
 pub mod partitioned_acceleration_structure;
 
-/**
-`VK_NV_push_constant_bank`, a device extension.
-
-- **Registered extension number:** 581
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Vassili Nikolaev
-  [@vasnik1](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_push_constant_bank%5D%20@vasnik1)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT),
-  [`PushDataInfoEXT`](vk::PushDataInfoEXT), [`PushConstantsInfo`](vk::PushConstantsInfo),
-  [`IndirectCommandsLayoutTokenEXT`](vk::IndirectCommandsLayoutTokenEXT):
-  - [`PushConstantBankInfoNV`](vk::PushConstantBankInfoNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePushConstantBankFeaturesNV`](vk::PhysicalDevicePushConstantBankFeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDevicePushConstantBankPropertiesNV`](vk::PhysicalDevicePushConstantBankPropertiesNV)
-
-# New constants
-
-- [`NV_PUSH_CONSTANT_BANK_SPEC_VERSION`](vk::NV_PUSH_CONSTANT_BANK_SPEC_VERSION)
-- [`NV_PUSH_CONSTANT_BANK_EXTENSION_NAME`](vk::NV_PUSH_CONSTANT_BANK_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PUSH_CONSTANT_BANK_INFO_NV`](vk::StructureType::PUSH_CONSTANT_BANK_INFO_NV)
-  - [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_push_constant_bank`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_push_constant_bank.html)
-*/
+/// `VK_NV_push_constant_bank`, a device extension.
+///
+/// - **Registered extension number:** 581
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Vassili Nikolaev
+///   [@vasnik1](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_push_constant_bank%5D%20@vasnik1)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`DescriptorSetAndBindingMappingEXT`](vk::DescriptorSetAndBindingMappingEXT),
+///   [`PushDataInfoEXT`](vk::PushDataInfoEXT), [`PushConstantsInfo`](vk::PushConstantsInfo),
+///   [`IndirectCommandsLayoutTokenEXT`](vk::IndirectCommandsLayoutTokenEXT):
+///   - [`PushConstantBankInfoNV`](vk::PushConstantBankInfoNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePushConstantBankFeaturesNV`](vk::PhysicalDevicePushConstantBankFeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDevicePushConstantBankPropertiesNV`](vk::PhysicalDevicePushConstantBankPropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_PUSH_CONSTANT_BANK_SPEC_VERSION`](vk::NV_PUSH_CONSTANT_BANK_SPEC_VERSION)
+/// - [`NV_PUSH_CONSTANT_BANK_EXTENSION_NAME`](vk::NV_PUSH_CONSTANT_BANK_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PUSH_CONSTANT_BANK_INFO_NV`](vk::StructureType::PUSH_CONSTANT_BANK_INFO_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_push_constant_bank`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_push_constant_bank.html)
 #[doc(alias = "VK_NV_push_constant_bank")]
 #[cfg(feature = "nv")]
 pub mod push_constant_bank {
@@ -3131,78 +3009,74 @@ pub mod push_constant_bank {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_push_constant_bank;
 }
 
-/**
-`VK_NV_cooperative_matrix2`, a device extension.
-
-- **Registered extension number:** 594
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix2%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::cooperative_matrix2::Instance::get_physical_device_cooperative_matrix_flexible_dimensions_properties`](super::nv::cooperative_matrix2::Instance::get_physical_device_cooperative_matrix_flexible_dimensions_properties)
-
-# New structures
-
-- [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceCooperativeMatrix2PropertiesNV`](vk::PhysicalDeviceCooperativeMatrix2PropertiesNV)
-
-# New constants
-
-- [`NV_COOPERATIVE_MATRIX_2_SPEC_VERSION`](vk::NV_COOPERATIVE_MATRIX_2_SPEC_VERSION)
-- [`NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`](vk::NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV)
-  - [`StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV`](vk::StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV)
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_cooperative_matrix2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix2.html)
-*/
+/// `VK_NV_cooperative_matrix2`, a device extension.
+///
+/// - **Registered extension number:** 594
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix2%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::cooperative_matrix2::Instance::get_physical_device_cooperative_matrix_flexible_dimensions_properties`](super::nv::cooperative_matrix2::Instance::get_physical_device_cooperative_matrix_flexible_dimensions_properties)
+///
+/// # New structures
+///
+/// - [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceCooperativeMatrix2PropertiesNV`](vk::PhysicalDeviceCooperativeMatrix2PropertiesNV)
+///
+/// # New constants
+///
+/// - [`NV_COOPERATIVE_MATRIX_2_SPEC_VERSION`](vk::NV_COOPERATIVE_MATRIX_2_SPEC_VERSION)
+/// - [`NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`](vk::NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV)
+///   - [`StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV`](vk::StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_cooperative_matrix2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix2.html)
 #[doc(alias = "VK_NV_cooperative_matrix2")]
 #[cfg(feature = "nv")]
 pub mod cooperative_matrix2;
 
-/**
-`VK_NV_present_metering`, a device extension.
-
-- **Registered extension number:** 614
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Charles Hansen
-  [@chansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_metering%5D%20@chansen)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
-  - [`SetPresentConfigNV`](vk::SetPresentConfigNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePresentMeteringFeaturesNV`](vk::PhysicalDevicePresentMeteringFeaturesNV)
-
-# New constants
-
-- [`NV_PRESENT_METERING_SPEC_VERSION`](vk::NV_PRESENT_METERING_SPEC_VERSION)
-- [`NV_PRESENT_METERING_EXTENSION_NAME`](vk::NV_PRESENT_METERING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SET_PRESENT_CONFIG_NV`](vk::StructureType::SET_PRESENT_CONFIG_NV)
-  - [`StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_present_metering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_metering.html)
-*/
+/// `VK_NV_present_metering`, a device extension.
+///
+/// - **Registered extension number:** 614
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Charles Hansen
+///   [@chansen](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_present_metering%5D%20@chansen)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PresentInfoKHR`](vk::PresentInfoKHR):
+///   - [`SetPresentConfigNV`](vk::SetPresentConfigNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePresentMeteringFeaturesNV`](vk::PhysicalDevicePresentMeteringFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_PRESENT_METERING_SPEC_VERSION`](vk::NV_PRESENT_METERING_SPEC_VERSION)
+/// - [`NV_PRESENT_METERING_EXTENSION_NAME`](vk::NV_PRESENT_METERING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SET_PRESENT_CONFIG_NV`](vk::StructureType::SET_PRESENT_CONFIG_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_present_metering`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_metering.html)
 #[doc(alias = "VK_NV_present_metering")]
 #[cfg(feature = "nv")]
 pub mod present_metering {
@@ -3217,75 +3091,71 @@ pub mod present_metering {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_present_metering;
 }
 
-/**
-`VK_NV_compute_occupancy_priority`, a device extension.
-
-- **Registered extension number:** 646
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Chris Lentini
-  [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_occupancy_priority%5D%20@clentini)
-- **Cargo feature:** `nv`
-
-# New commands
-
-- [`nv::compute_occupancy_priority::Device::cmd_set_compute_occupancy_priority`](super::nv::compute_occupancy_priority::Device::cmd_set_compute_occupancy_priority)
-
-# New structures
-
-- [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceComputeOccupancyPriorityFeaturesNV`](vk::PhysicalDeviceComputeOccupancyPriorityFeaturesNV)
-
-# New constants
-
-- [`NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION`](vk::NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION)
-- [`NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME`](vk::NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME)
-- [`COMPUTE_OCCUPANCY_PRIORITY_LOW_NV`](vk::COMPUTE_OCCUPANCY_PRIORITY_LOW_NV)
-- [`COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV`](vk::COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV)
-- [`COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV`](vk::COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV`](vk::StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV)
-  - [`StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_compute_occupancy_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_occupancy_priority.html)
-*/
+/// `VK_NV_compute_occupancy_priority`, a device extension.
+///
+/// - **Registered extension number:** 646
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Chris Lentini
+///   [@clentini](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_compute_occupancy_priority%5D%20@clentini)
+/// - **Cargo feature:** `nv`
+///
+/// # New commands
+///
+/// - [`nv::compute_occupancy_priority::Device::cmd_set_compute_occupancy_priority`](super::nv::compute_occupancy_priority::Device::cmd_set_compute_occupancy_priority)
+///
+/// # New structures
+///
+/// - [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceComputeOccupancyPriorityFeaturesNV`](vk::PhysicalDeviceComputeOccupancyPriorityFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION`](vk::NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION)
+/// - [`NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME`](vk::NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME)
+/// - [`COMPUTE_OCCUPANCY_PRIORITY_LOW_NV`](vk::COMPUTE_OCCUPANCY_PRIORITY_LOW_NV)
+/// - [`COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV`](vk::COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV)
+/// - [`COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV`](vk::COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV`](vk::StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV)
+///   - [`StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_compute_occupancy_priority`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_occupancy_priority.html)
 #[doc(alias = "VK_NV_compute_occupancy_priority")]
 #[cfg(feature = "nv")]
 pub mod compute_occupancy_priority;
 
-/**
-`VK_NV_cooperative_matrix_decode_vector`, a device extension.
-
-- **Registered extension number:** 690
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_NV_cooperative_matrix2`](super::nv::cooperative_matrix2)
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix_decode_vector%5D%20@jeffbolznv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV)
-
-# New constants
-
-- [`NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION`](vk::NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION)
-- [`NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME`](vk::NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_cooperative_matrix_decode_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix_decode_vector.html)
-*/
+/// `VK_NV_cooperative_matrix_decode_vector`, a device extension.
+///
+/// - **Registered extension number:** 690
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_NV_cooperative_matrix2`](super::nv::cooperative_matrix2)
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_cooperative_matrix_decode_vector%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION`](vk::NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION)
+/// - [`NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME`](vk::NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_cooperative_matrix_decode_vector`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix_decode_vector.html)
 #[doc(alias = "VK_NV_cooperative_matrix_decode_vector")]
 #[cfg(feature = "nv")]
 pub mod cooperative_matrix_decode_vector {
@@ -3300,36 +3170,34 @@ pub mod cooperative_matrix_decode_vector {
     pub const EXTENSION: vk::Extension = vk::records::VK_NV_cooperative_matrix_decode_vector;
 }
 
-/**
-`VK_NV_private_data_base_handle`, a device extension.
-
-- **Registered extension number:** 708
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.3 or [`VK_EXT_private_data`](super::ext::private_data)
-- **Contact:** Piers Daniell
-  [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_private_data_base_handle%5D%20@pdaniell-nv)
-- **Cargo feature:** `nv`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePrivateDataBaseHandleFeaturesNV`](vk::PhysicalDevicePrivateDataBaseHandleFeaturesNV)
-
-# New constants
-
-- [`NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION`](vk::NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION)
-- [`NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME`](vk::NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV)
-- Extending [`PrivateDataSlotCreateFlags`](vk::PrivateDataSlotCreateFlags):
-  - [`PrivateDataSlotCreateFlags::BASE_OBJECT_HANDLE_NV`](vk::PrivateDataSlotCreateFlags::BASE_OBJECT_HANDLE_NV)
-
-# See also
-
-[Khronos's page on
-`VK_NV_private_data_base_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_private_data_base_handle.html)
-*/
+/// `VK_NV_private_data_base_handle`, a device extension.
+///
+/// - **Registered extension number:** 708
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.3 or [`VK_EXT_private_data`](super::ext::private_data)
+/// - **Contact:** Piers Daniell
+///   [@pdaniell-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NV_private_data_base_handle%5D%20@pdaniell-nv)
+/// - **Cargo feature:** `nv`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePrivateDataBaseHandleFeaturesNV`](vk::PhysicalDevicePrivateDataBaseHandleFeaturesNV)
+///
+/// # New constants
+///
+/// - [`NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION`](vk::NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION)
+/// - [`NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME`](vk::NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV`](vk::StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV)
+/// - Extending [`PrivateDataSlotCreateFlags`](vk::PrivateDataSlotCreateFlags):
+///   - [`PrivateDataSlotCreateFlags::BASE_OBJECT_HANDLE_NV`](vk::PrivateDataSlotCreateFlags::BASE_OBJECT_HANDLE_NV)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NV_private_data_base_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_private_data_base_handle.html)
 #[doc(alias = "VK_NV_private_data_base_handle")]
 #[cfg(feature = "nv")]
 pub mod private_data_base_handle {

@@ -2,145 +2,139 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_NVX_binary_import`, a device extension.
-
-- **Registered extension number:** 30
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@ewerness-nv),
-  Liam Middlebrook
-  [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@liam-middlebrook)
-- **Cargo feature:** `nvx`
-
-# New object types
-
-- [`CuModuleNVX`](vk::CuModuleNVX)
-- [`CuFunctionNVX`](vk::CuFunctionNVX)
-
-# New commands
-
-- [`nvx::binary_import::Device::create_cu_module`](super::nvx::binary_import::Device::create_cu_module)
-- [`nvx::binary_import::Device::create_cu_function`](super::nvx::binary_import::Device::create_cu_function)
-- [`nvx::binary_import::Device::destroy_cu_module`](super::nvx::binary_import::Device::destroy_cu_module)
-- [`nvx::binary_import::Device::destroy_cu_function`](super::nvx::binary_import::Device::destroy_cu_function)
-- [`nvx::binary_import::Device::cmd_cu_launch_kernel`](super::nvx::binary_import::Device::cmd_cu_launch_kernel)
-
-# New structures
-
-- [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX)
-- [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX)
-- [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX)
-- Extending [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX):
-  - [`CuModuleTexturingModeCreateInfoNVX`](vk::CuModuleTexturingModeCreateInfoNVX)
-
-# New constants
-
-- [`NVX_BINARY_IMPORT_SPEC_VERSION`](vk::NVX_BINARY_IMPORT_SPEC_VERSION)
-- [`NVX_BINARY_IMPORT_EXTENSION_NAME`](vk::NVX_BINARY_IMPORT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::CU_MODULE_CREATE_INFO_NVX`](vk::StructureType::CU_MODULE_CREATE_INFO_NVX)
-  - [`StructureType::CU_FUNCTION_CREATE_INFO_NVX`](vk::StructureType::CU_FUNCTION_CREATE_INFO_NVX)
-  - [`StructureType::CU_LAUNCH_INFO_NVX`](vk::StructureType::CU_LAUNCH_INFO_NVX)
-  - [`StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX`](vk::StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX)
-- Extending [`ObjectType`](vk::ObjectType):
-  - [`ObjectType::CU_MODULE_NVX`](vk::ObjectType::CU_MODULE_NVX)
-  - [`ObjectType::CU_FUNCTION_NVX`](vk::ObjectType::CU_FUNCTION_NVX)
-- Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
-  - [`DebugReportObjectTypeEXT::CU_MODULE_NVX`](vk::DebugReportObjectTypeEXT::CU_MODULE_NVX)
-  - [`DebugReportObjectTypeEXT::CU_FUNCTION_NVX`](vk::DebugReportObjectTypeEXT::CU_FUNCTION_NVX)
-
-# See also
-
-[`VK_EXT_debug_report`](super::ext::debug_report)
-
-[Khronos's page on
-`VK_NVX_binary_import`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_binary_import.html)
-*/
+/// `VK_NVX_binary_import`, a device extension.
+///
+/// - **Registered extension number:** 30
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@ewerness-nv),
+///   Liam Middlebrook
+///   [@liam-middlebrook](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_binary_import%5D%20@liam-middlebrook)
+/// - **Cargo feature:** `nvx`
+///
+/// # New object types
+///
+/// - [`CuModuleNVX`](vk::CuModuleNVX)
+/// - [`CuFunctionNVX`](vk::CuFunctionNVX)
+///
+/// # New commands
+///
+/// - [`nvx::binary_import::Device::create_cu_module`](super::nvx::binary_import::Device::create_cu_module)
+/// - [`nvx::binary_import::Device::create_cu_function`](super::nvx::binary_import::Device::create_cu_function)
+/// - [`nvx::binary_import::Device::destroy_cu_module`](super::nvx::binary_import::Device::destroy_cu_module)
+/// - [`nvx::binary_import::Device::destroy_cu_function`](super::nvx::binary_import::Device::destroy_cu_function)
+/// - [`nvx::binary_import::Device::cmd_cu_launch_kernel`](super::nvx::binary_import::Device::cmd_cu_launch_kernel)
+///
+/// # New structures
+///
+/// - [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX)
+/// - [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX)
+/// - [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX)
+/// - Extending [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX):
+///   - [`CuModuleTexturingModeCreateInfoNVX`](vk::CuModuleTexturingModeCreateInfoNVX)
+///
+/// # New constants
+///
+/// - [`NVX_BINARY_IMPORT_SPEC_VERSION`](vk::NVX_BINARY_IMPORT_SPEC_VERSION)
+/// - [`NVX_BINARY_IMPORT_EXTENSION_NAME`](vk::NVX_BINARY_IMPORT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::CU_MODULE_CREATE_INFO_NVX`](vk::StructureType::CU_MODULE_CREATE_INFO_NVX)
+///   - [`StructureType::CU_FUNCTION_CREATE_INFO_NVX`](vk::StructureType::CU_FUNCTION_CREATE_INFO_NVX)
+///   - [`StructureType::CU_LAUNCH_INFO_NVX`](vk::StructureType::CU_LAUNCH_INFO_NVX)
+///   - [`StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX`](vk::StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX)
+/// - Extending [`ObjectType`](vk::ObjectType):
+///   - [`ObjectType::CU_MODULE_NVX`](vk::ObjectType::CU_MODULE_NVX)
+///   - [`ObjectType::CU_FUNCTION_NVX`](vk::ObjectType::CU_FUNCTION_NVX)
+/// - Extending [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT):
+///   - [`DebugReportObjectTypeEXT::CU_MODULE_NVX`](vk::DebugReportObjectTypeEXT::CU_MODULE_NVX)
+///   - [`DebugReportObjectTypeEXT::CU_FUNCTION_NVX`](vk::DebugReportObjectTypeEXT::CU_FUNCTION_NVX)
+///
+/// # See also
+///
+/// [`VK_EXT_debug_report`](super::ext::debug_report)
+///
+/// [Khronos's page on
+/// `VK_NVX_binary_import`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_binary_import.html)
 #[doc(alias = "VK_NVX_binary_import")]
 #[cfg(feature = "nvx")]
 pub mod binary_import;
 
-/**
-`VK_NVX_image_view_handle`, a device extension.
-
-- **Registered extension number:** 31
-- **Revision:** 4
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Eric Werness
-  [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_image_view_handle%5D%20@ewerness-nv)
-- **Cargo feature:** `nvx`
-
-# New commands
-
-- [`nvx::image_view_handle::Device::get_image_view_handle`](super::nvx::image_view_handle::Device::get_image_view_handle)
-- [`nvx::image_view_handle::Device::get_image_view_handle64`](super::nvx::image_view_handle::Device::get_image_view_handle64)
-- [`nvx::image_view_handle::Device::get_image_view_address`](super::nvx::image_view_handle::Device::get_image_view_address)
-- [`nvx::image_view_handle::Device::get_device_combined_image_sampler_index`](super::nvx::image_view_handle::Device::get_device_combined_image_sampler_index)
-
-# New structures
-
-- [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
-- [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX)
-
-# New constants
-
-- [`NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION`](vk::NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION)
-- [`NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME`](vk::NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::IMAGE_VIEW_HANDLE_INFO_NVX`](vk::StructureType::IMAGE_VIEW_HANDLE_INFO_NVX)
-  - [`StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX`](vk::StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX)
-
-# See also
-
-[Khronos's page on
-`VK_NVX_image_view_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_image_view_handle.html)
-*/
+/// `VK_NVX_image_view_handle`, a device extension.
+///
+/// - **Registered extension number:** 31
+/// - **Revision:** 4
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Eric Werness
+///   [@ewerness-nv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_image_view_handle%5D%20@ewerness-nv)
+/// - **Cargo feature:** `nvx`
+///
+/// # New commands
+///
+/// - [`nvx::image_view_handle::Device::get_image_view_handle`](super::nvx::image_view_handle::Device::get_image_view_handle)
+/// - [`nvx::image_view_handle::Device::get_image_view_handle64`](super::nvx::image_view_handle::Device::get_image_view_handle64)
+/// - [`nvx::image_view_handle::Device::get_image_view_address`](super::nvx::image_view_handle::Device::get_image_view_address)
+/// - [`nvx::image_view_handle::Device::get_device_combined_image_sampler_index`](super::nvx::image_view_handle::Device::get_device_combined_image_sampler_index)
+///
+/// # New structures
+///
+/// - [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
+/// - [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX)
+///
+/// # New constants
+///
+/// - [`NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION`](vk::NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION)
+/// - [`NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME`](vk::NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::IMAGE_VIEW_HANDLE_INFO_NVX`](vk::StructureType::IMAGE_VIEW_HANDLE_INFO_NVX)
+///   - [`StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX`](vk::StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_NVX_image_view_handle`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_image_view_handle.html)
 #[doc(alias = "VK_NVX_image_view_handle")]
 #[cfg(feature = "nvx")]
 pub mod image_view_handle;
 
-/**
-`VK_NVX_multiview_per_view_attributes`, a device extension.
-
-- **Registered extension number:** 98
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_multiview`](super::khr::multiview) or Vulkan 1.1
-- **Contact:** Jeff Bolz
-  [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_multiview_per_view_attributes%5D%20@jeffbolznv)
-- **Cargo feature:** `nvx`
-
-# New structures
-
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`](vk::PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`RenderingInfo`](vk::RenderingInfo):
-  - [`MultiviewPerViewAttributesInfoNVX`](vk::MultiviewPerViewAttributesInfoNVX)
-
-# New constants
-
-- [`NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION`](vk::NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION)
-- [`NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME`](vk::NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX)
-  - [`StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX`](vk::StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::PER_VIEW_ATTRIBUTES_NVX`](vk::SubpassDescriptionFlags::PER_VIEW_ATTRIBUTES_NVX)
-  - [`SubpassDescriptionFlags::PER_VIEW_POSITION_X_ONLY_NVX`](vk::SubpassDescriptionFlags::PER_VIEW_POSITION_X_ONLY_NVX)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
-
-[Khronos's page on
-`VK_NVX_multiview_per_view_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_multiview_per_view_attributes.html)
-*/
+/// `VK_NVX_multiview_per_view_attributes`, a device extension.
+///
+/// - **Registered extension number:** 98
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_multiview`](super::khr::multiview) or Vulkan 1.1
+/// - **Contact:** Jeff Bolz
+///   [@jeffbolznv](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_NVX_multiview_per_view_attributes%5D%20@jeffbolznv)
+/// - **Cargo feature:** `nvx`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`](vk::PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`RenderingInfo`](vk::RenderingInfo):
+///   - [`MultiviewPerViewAttributesInfoNVX`](vk::MultiviewPerViewAttributesInfoNVX)
+///
+/// # New constants
+///
+/// - [`NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION`](vk::NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION)
+/// - [`NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME`](vk::NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX)
+///   - [`StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX`](vk::StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::PER_VIEW_ATTRIBUTES_NVX`](vk::SubpassDescriptionFlags::PER_VIEW_ATTRIBUTES_NVX)
+///   - [`SubpassDescriptionFlags::PER_VIEW_POSITION_X_ONLY_NVX`](vk::SubpassDescriptionFlags::PER_VIEW_POSITION_X_ONLY_NVX)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
+///
+/// [Khronos's page on
+/// `VK_NVX_multiview_per_view_attributes`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_multiview_per_view_attributes.html)
 #[doc(alias = "VK_NVX_multiview_per_view_attributes")]
 #[cfg(feature = "nvx")]
 pub mod multiview_per_view_attributes {

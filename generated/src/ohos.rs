@@ -2,109 +2,105 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_OHOS_external_memory`, a device extension.
-
-- **Registered extension number:** 453
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
-  [`VK_KHR_external_memory`](super::khr::external_memory) and
-  [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
-  [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
-- **Platform:** `ohos`
-- **Contact:** Weilan Chen
-  [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_external_memory%5D%20@wchen-h)
-- **Cargo feature:** `ohos`
-
-# New commands
-
-- [`ohos::external_memory::Device::get_native_buffer_properties`](super::ohos::external_memory::Device::get_native_buffer_properties)
-- [`ohos::external_memory::Device::get_memory_native_buffer`](super::ohos::external_memory::Device::get_memory_native_buffer)
-
-# New structures
-
-- [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS)
-- [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS)
-- Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
-  - [`NativeBufferUsageOHOS`](vk::NativeBufferUsageOHOS)
-- Extending [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS):
-  - [`NativeBufferFormatPropertiesOHOS`](vk::NativeBufferFormatPropertiesOHOS)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportNativeBufferInfoOHOS`](vk::ImportNativeBufferInfoOHOS)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
-  [`AttachmentDescription2`](vk::AttachmentDescription2),
-  [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`ExternalFormatOHOS`](vk::ExternalFormatOHOS)
-
-# New base types
-
-- [`OH_NativeBuffer`](vk::OH_NativeBuffer)
-
-# New constants
-
-- [`OHOS_EXTERNAL_MEMORY_SPEC_VERSION`](vk::OHOS_EXTERNAL_MEMORY_SPEC_VERSION)
-- [`OHOS_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::OHOS_EXTERNAL_MEMORY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::NATIVE_BUFFER_USAGE_OHOS`](vk::StructureType::NATIVE_BUFFER_USAGE_OHOS)
-  - [`StructureType::NATIVE_BUFFER_PROPERTIES_OHOS`](vk::StructureType::NATIVE_BUFFER_PROPERTIES_OHOS)
-  - [`StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS`](vk::StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS)
-  - [`StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS`](vk::StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS)
-  - [`StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS`](vk::StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS)
-  - [`StructureType::EXTERNAL_FORMAT_OHOS`](vk::StructureType::EXTERNAL_FORMAT_OHOS)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::OH_NATIVE_BUFFER_OHOS`](vk::ExternalMemoryHandleTypeFlags::OH_NATIVE_BUFFER_OHOS)
-
-# See also
-
-[Khronos's page on
-`VK_OHOS_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_external_memory.html)
-*/
+/// `VK_OHOS_external_memory`, a device extension.
+///
+/// - **Registered extension number:** 453
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
+///   [`VK_KHR_external_memory`](super::khr::external_memory) and
+///   [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
+///   [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
+/// - **Platform:** `ohos`
+/// - **Contact:** Weilan Chen
+///   [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_external_memory%5D%20@wchen-h)
+/// - **Cargo feature:** `ohos`
+///
+/// # New commands
+///
+/// - [`ohos::external_memory::Device::get_native_buffer_properties`](super::ohos::external_memory::Device::get_native_buffer_properties)
+/// - [`ohos::external_memory::Device::get_memory_native_buffer`](super::ohos::external_memory::Device::get_memory_native_buffer)
+///
+/// # New structures
+///
+/// - [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS)
+/// - [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS)
+/// - Extending [`ImageFormatProperties2`](vk::ImageFormatProperties2):
+///   - [`NativeBufferUsageOHOS`](vk::NativeBufferUsageOHOS)
+/// - Extending [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS):
+///   - [`NativeBufferFormatPropertiesOHOS`](vk::NativeBufferFormatPropertiesOHOS)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportNativeBufferInfoOHOS`](vk::ImportNativeBufferInfoOHOS)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+///   [`AttachmentDescription2`](vk::AttachmentDescription2),
+///   [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+///   [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`ExternalFormatOHOS`](vk::ExternalFormatOHOS)
+///
+/// # New base types
+///
+/// - [`OH_NativeBuffer`](vk::OH_NativeBuffer)
+///
+/// # New constants
+///
+/// - [`OHOS_EXTERNAL_MEMORY_SPEC_VERSION`](vk::OHOS_EXTERNAL_MEMORY_SPEC_VERSION)
+/// - [`OHOS_EXTERNAL_MEMORY_EXTENSION_NAME`](vk::OHOS_EXTERNAL_MEMORY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::NATIVE_BUFFER_USAGE_OHOS`](vk::StructureType::NATIVE_BUFFER_USAGE_OHOS)
+///   - [`StructureType::NATIVE_BUFFER_PROPERTIES_OHOS`](vk::StructureType::NATIVE_BUFFER_PROPERTIES_OHOS)
+///   - [`StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS`](vk::StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS)
+///   - [`StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS`](vk::StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS)
+///   - [`StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS`](vk::StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS)
+///   - [`StructureType::EXTERNAL_FORMAT_OHOS`](vk::StructureType::EXTERNAL_FORMAT_OHOS)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::OH_NATIVE_BUFFER_OHOS`](vk::ExternalMemoryHandleTypeFlags::OH_NATIVE_BUFFER_OHOS)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_OHOS_external_memory`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_external_memory.html)
 #[doc(alias = "VK_OHOS_external_memory")]
 #[cfg(feature = "ohos")]
 pub mod external_memory;
 
-/**
-`VK_OHOS_surface`, an instance extension.
-
-- **Registered extension number:** 588
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `ohos`
-- **Contact:** Weilan Chen
-  [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_surface%5D%20@wchen-h)
-- **Cargo feature:** `ohos` or `window`
-
-# New commands
-
-- [`ohos::surface::Instance::create_surface`](super::ohos::surface::Instance::create_surface)
-
-# New structures
-
-- [`SurfaceCreateInfoOHOS`](vk::SurfaceCreateInfoOHOS)
-
-# New flags
-
-- [`SurfaceCreateFlagsOHOS`](vk::SurfaceCreateFlagsOHOS)
-
-# New base types
-
-- [`OHNativeWindow`](vk::OHNativeWindow)
-
-# New constants
-
-- [`OHOS_SURFACE_SPEC_VERSION`](vk::OHOS_SURFACE_SPEC_VERSION)
-- [`OHOS_SURFACE_EXTENSION_NAME`](vk::OHOS_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SURFACE_CREATE_INFO_OHOS`](vk::StructureType::SURFACE_CREATE_INFO_OHOS)
-
-# See also
-
-[Khronos's page on `VK_OHOS_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_surface.html)
-*/
+/// `VK_OHOS_surface`, an instance extension.
+///
+/// - **Registered extension number:** 588
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `ohos`
+/// - **Contact:** Weilan Chen
+///   [@wchen-h](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_OHOS_surface%5D%20@wchen-h)
+/// - **Cargo feature:** `ohos` or `window`
+///
+/// # New commands
+///
+/// - [`ohos::surface::Instance::create_surface`](super::ohos::surface::Instance::create_surface)
+///
+/// # New structures
+///
+/// - [`SurfaceCreateInfoOHOS`](vk::SurfaceCreateInfoOHOS)
+///
+/// # New flags
+///
+/// - [`SurfaceCreateFlagsOHOS`](vk::SurfaceCreateFlagsOHOS)
+///
+/// # New base types
+///
+/// - [`OHNativeWindow`](vk::OHNativeWindow)
+///
+/// # New constants
+///
+/// - [`OHOS_SURFACE_SPEC_VERSION`](vk::OHOS_SURFACE_SPEC_VERSION)
+/// - [`OHOS_SURFACE_EXTENSION_NAME`](vk::OHOS_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SURFACE_CREATE_INFO_OHOS`](vk::StructureType::SURFACE_CREATE_INFO_OHOS)
+///
+/// # See also
+///
+/// [Khronos's page on `VK_OHOS_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_surface.html)
 #[doc(alias = "VK_OHOS_surface")]
 #[cfg(any(feature = "ohos", feature = "window"))]
 pub mod surface;

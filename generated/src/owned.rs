@@ -16,8 +16,8 @@ use core::{fmt, mem::ManuallyDrop, ops::Deref};
 /// let needs = unsafe { device.get_buffer_memory_requirements(*buffer) };
 /// ```
 ///
-/// It does not know what the GPU is doing. Wait for the work that uses the object before the guard
-/// is dropped.
+/// The guard does not wait for the GPU. Before it is dropped, wait for all work that uses the
+/// object.
 #[must_use = "the handle is destroyed as soon as its guard is dropped"]
 pub struct Owned<T: Destroy<O::Commands>, O: Owner> {
     handle: ManuallyDrop<T>,
@@ -29,8 +29,8 @@ impl<T: Destroy<O::Commands>, O: Owner> Owned<T, O> {
     ///
     /// # Safety
     ///
-    /// Unless the guard is released or forgotten, all that [`Destroy::destroy`] requires must hold
-    /// whenever it is dropped, also by an early return or a panic. In short:
+    /// Unless the guard is released or forgotten, the safety conditions of [`Destroy::destroy`]
+    /// must hold whenever it is dropped, including on an early return or a panic. In short:
     ///
     /// - `handle` was created from `owner`, whose device or instance is still alive.
     /// - Nothing else destroys it. A swapchain destroys its own images, so never guard those.
@@ -94,7 +94,7 @@ impl<T: Destroy<O::Commands> + fmt::Debug, O: Owner> fmt::Debug for Owned<T, O> 
 /// `C` is the `Instance` or `Device`, of the core or of an extension, that has the command. For
 /// command buffers and descriptor sets it is their pool's guard, or an [`InPool`].
 ///
-/// Implement it for a type of your own to put that into an [`Owned`]:
+/// Implement it for a type of your own to guard it with an [`Owned`]:
 ///
 /// ```ignore
 /// impl Destroy<Device> for Texture {
@@ -161,9 +161,10 @@ impl<C, T: Destroy<C>, const N: usize> Destroy<C> for [T; N] {
 /// Implemented for `Instance` and `Device` (core or extension), for the guards of instances, devices
 /// and pools, and for `&`, `Rc` and `Arc` of any owner.
 ///
-/// Implement it for a type of your own that holds a device, and an `Rc` of that is an owner too.
+/// You can implement it for a type of your own that holds a device. An `Rc` of that type is then an
+/// owner too.
 pub trait Owner {
-    /// The type that has the destroying commands.
+    /// The type whose commands destroy the handle.
     type Commands;
 
     /// Returns the commands. Every call must return those of the same Vulkan object.
@@ -218,7 +219,7 @@ impl Owner for Device {
     is_own_commands!();
 }
 
-/// The callbacks that destroy an owned device are not passed on to its objects.
+/// The allocation callbacks of a guarded instance or device are not used for its objects.
 impl<T: Owner + Destroy<O::Commands>, O: Owner> Owner for Owned<T, O> {
     type Commands = T::Commands;
 
@@ -285,7 +286,7 @@ impl<O, P> Deref for WithParent<O, P> {
 pub struct WithAllocator<'a, O>(
     /// The owner.
     pub O,
-    /// The callbacks that are passed to the destroying command.
+    /// The callbacks to destroy the handle with.
     pub vk::AllocationCallbacks<'a>,
 );
 
@@ -329,27 +330,28 @@ impl<O, P> Owner for InPool<O, P> {
 }
 
 impl<O: Owner<Commands = Entry>> Owned<Instance, O> {
-    /// Creates a guard that destroys `instance` when it is dropped. The guard can be the [`Owner`] of
-    /// the instance's devices.
+    /// Creates a guard that destroys `instance` when it is dropped. The guard can be the [`Owner`]
+    /// of the instance's devices.
     ///
-    /// `entry` is the [`Entry`] that created it, or any other owner of that.
+    /// `entry` is the [`Entry`] that created it, or any owner of that `Entry`, such as `&Entry`.
     ///
     /// # Safety
     ///
-    /// When the guard is dropped, all that was created from the instance must have been destroyed.
-    /// The compiler ensures this for objects whose guards borrow or share this one. Nothing else may
-    /// destroy the instance, or use a clone of it afterwards. If it was created with allocation
+    /// When the guard is dropped, every object created from the instance must have been destroyed.
+    /// The compiler ensures this for objects whose guards borrow or share this one. Nothing else
+    /// may destroy the instance, or use a clone of it afterwards. If it was created with allocation
     /// callbacks, `entry` must be a [`WithAllocator`].
     #[inline]
     pub const unsafe fn instance(instance: Instance, entry: O) -> Self {
-        // SAFETY: the caller guarantees that the instance's objects are gone when the guard is dropped.
+        // SAFETY: the caller guarantees that the instance's objects are gone when the guard is
+        // dropped.
         unsafe { Self::new(instance, entry) }
     }
 }
 
 impl<O: Owner<Commands = Instance>> Owned<Device, O> {
-    /// Creates a guard that destroys `device` when it is dropped. The guard can be the [`Owner`] of the
-    /// device's objects.
+    /// Creates a guard that destroys `device` when it is dropped. The guard can be the [`Owner`] of
+    /// the device's objects.
     ///
     /// `instance` is the owner that the device was created from, such as `&Instance`.
     ///
@@ -361,7 +363,8 @@ impl<O: Owner<Commands = Instance>> Owned<Device, O> {
     /// allocation callbacks, `instance` must be a [`WithAllocator`].
     #[inline]
     pub const unsafe fn device(device: Device, instance: O) -> Self {
-        // SAFETY: the caller guarantees that the device is idle and unused when the guard is dropped.
+        // SAFETY: the caller guarantees that the device is idle and unused when the guard is
+        // dropped.
         unsafe { Self::new(device, instance) }
     }
 }

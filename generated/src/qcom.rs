@@ -2,31 +2,29 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_QCOM_render_pass_shader_resolve`, a device extension.
-
-- **Registered extension number:** 172
-- **Revision:** 4
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Promoted to:** [`VK_EXT_custom_resolve`](super::ext::custom_resolve)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_shader_resolve%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New constants
-
-- [`QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION`](vk::QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION)
-- [`QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME`](vk::QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::FRAGMENT_REGION_QCOM`](vk::SubpassDescriptionFlags::FRAGMENT_REGION_QCOM)
-  - [`SubpassDescriptionFlags::SHADER_RESOLVE_QCOM`](vk::SubpassDescriptionFlags::SHADER_RESOLVE_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_render_pass_shader_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_shader_resolve.html)
-*/
+/// `VK_QCOM_render_pass_shader_resolve`, a device extension.
+///
+/// - **Registered extension number:** 172
+/// - **Revision:** 4
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Promoted to:** [`VK_EXT_custom_resolve`](super::ext::custom_resolve)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_shader_resolve%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New constants
+///
+/// - [`QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION`](vk::QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION)
+/// - [`QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME`](vk::QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::FRAGMENT_REGION_QCOM`](vk::SubpassDescriptionFlags::FRAGMENT_REGION_QCOM)
+///   - [`SubpassDescriptionFlags::SHADER_RESOLVE_QCOM`](vk::SubpassDescriptionFlags::SHADER_RESOLVE_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_render_pass_shader_resolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_shader_resolve.html)
 #[doc(alias = "VK_QCOM_render_pass_shader_resolve")]
 #[cfg(feature = "qcom")]
 pub mod render_pass_shader_resolve {
@@ -41,34 +39,32 @@ pub mod render_pass_shader_resolve {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_render_pass_shader_resolve;
 }
 
-/**
-`VK_QCOM_cooperative_matrix_conversion`, a device extension.
-
-- **Registered extension number:** 173
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_cooperative_matrix_conversion%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`](vk::PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM)
-
-# New constants
-
-- [`QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION`](vk::QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION)
-- [`QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME`](vk::QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_cooperative_matrix_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_cooperative_matrix_conversion.html)
-*/
+/// `VK_QCOM_cooperative_matrix_conversion`, a device extension.
+///
+/// - **Registered extension number:** 173
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_cooperative_matrix`](super::khr::cooperative_matrix)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_cooperative_matrix_conversion%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`](vk::PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION`](vk::QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION)
+/// - [`QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME`](vk::QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_cooperative_matrix_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_cooperative_matrix_conversion.html)
 #[doc(alias = "VK_QCOM_cooperative_matrix_conversion")]
 #[cfg(feature = "qcom")]
 pub mod cooperative_matrix_conversion {
@@ -83,36 +79,34 @@ pub mod cooperative_matrix_conversion {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_cooperative_matrix_conversion;
 }
 
-/**
-`VK_QCOM_elapsed_timer_query`, a device extension.
-
-- **Registered extension number:** 174
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_elapsed_timer_query%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceElapsedTimerQueryFeaturesQCOM`](vk::PhysicalDeviceElapsedTimerQueryFeaturesQCOM)
-
-# New constants
-
-- [`QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION`](vk::QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION)
-- [`QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME`](vk::QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM)
-- Extending [`QueryType`](vk::QueryType):
-  - [`QueryType::TIME_ELAPSED_QCOM`](vk::QueryType::TIME_ELAPSED_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_elapsed_timer_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_elapsed_timer_query.html)
-*/
+/// `VK_QCOM_elapsed_timer_query`, a device extension.
+///
+/// - **Registered extension number:** 174
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_elapsed_timer_query%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceElapsedTimerQueryFeaturesQCOM`](vk::PhysicalDeviceElapsedTimerQueryFeaturesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION`](vk::QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION)
+/// - [`QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME`](vk::QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM)
+/// - Extending [`QueryType`](vk::QueryType):
+///   - [`QueryType::TIME_ELAPSED_QCOM`](vk::QueryType::TIME_ELAPSED_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_elapsed_timer_query`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_elapsed_timer_query.html)
 #[doc(alias = "VK_QCOM_elapsed_timer_query")]
 #[cfg(feature = "qcom")]
 pub mod elapsed_timer_query {
@@ -127,39 +121,37 @@ pub mod elapsed_timer_query {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_elapsed_timer_query;
 }
 
-/**
-`VK_QCOM_render_pass_transform`, a device extension.
-
-- **Registered extension number:** 283
-- **Revision:** 5
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_transform%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
-  - [`RenderPassTransformBeginInfoQCOM`](vk::RenderPassTransformBeginInfoQCOM)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`CommandBufferInheritanceRenderPassTransformInfoQCOM`](vk::CommandBufferInheritanceRenderPassTransformInfoQCOM)
-
-# New constants
-
-- [`QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION`](vk::QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION)
-- [`QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME`](vk::QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM)
-  - [`StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM`](vk::StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM)
-- Extending [`RenderPassCreateFlags`](vk::RenderPassCreateFlags):
-  - [`RenderPassCreateFlags::TRANSFORM_QCOM`](vk::RenderPassCreateFlags::TRANSFORM_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_render_pass_transform`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_transform.html)
-*/
+/// `VK_QCOM_render_pass_transform`, a device extension.
+///
+/// - **Registered extension number:** 283
+/// - **Revision:** 5
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_transform%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo):
+///   - [`RenderPassTransformBeginInfoQCOM`](vk::RenderPassTransformBeginInfoQCOM)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`CommandBufferInheritanceRenderPassTransformInfoQCOM`](vk::CommandBufferInheritanceRenderPassTransformInfoQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION`](vk::QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION)
+/// - [`QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME`](vk::QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM`](vk::StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM)
+///   - [`StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM`](vk::StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM)
+/// - Extending [`RenderPassCreateFlags`](vk::RenderPassCreateFlags):
+///   - [`RenderPassCreateFlags::TRANSFORM_QCOM`](vk::RenderPassCreateFlags::TRANSFORM_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_render_pass_transform`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_transform.html)
 #[doc(alias = "VK_QCOM_render_pass_transform")]
 #[cfg(feature = "qcom")]
 pub mod render_pass_transform {
@@ -174,29 +166,27 @@ pub mod render_pass_transform {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_render_pass_transform;
 }
 
-/**
-`VK_QCOM_render_pass_store_ops`, a device extension.
-
-- **Registered extension number:** 302
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_store_ops%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New constants
-
-- [`QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION`](vk::QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION)
-- [`QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME`](vk::QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME)
-- Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
-  - [`AttachmentStoreOp::NONE_QCOM`](vk::AttachmentStoreOp::NONE_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_render_pass_store_ops`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_store_ops.html)
-*/
+/// `VK_QCOM_render_pass_store_ops`, a device extension.
+///
+/// - **Registered extension number:** 302
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_render_pass_store_ops%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New constants
+///
+/// - [`QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION`](vk::QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION)
+/// - [`QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME`](vk::QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME)
+/// - Extending [`AttachmentStoreOp`](vk::AttachmentStoreOp):
+///   - [`AttachmentStoreOp::NONE_QCOM`](vk::AttachmentStoreOp::NONE_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_render_pass_store_ops`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_store_ops.html)
 #[doc(alias = "VK_QCOM_render_pass_store_ops")]
 #[cfg(feature = "qcom")]
 pub mod render_pass_store_ops {
@@ -211,83 +201,79 @@ pub mod render_pass_store_ops {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_render_pass_store_ops;
 }
 
-/**
-`VK_QCOM_queue_perf_hint`, a device extension.
-
-- **Registered extension number:** 303
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_queue_perf_hint%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New commands
-
-- [`qcom::queue_perf_hint::Device::queue_set_perf_hint`](super::qcom::queue_perf_hint::Device::queue_set_perf_hint)
-
-# New structures
-
-- [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceQueuePerfHintFeaturesQCOM`](vk::PhysicalDeviceQueuePerfHintFeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceQueuePerfHintPropertiesQCOM`](vk::PhysicalDeviceQueuePerfHintPropertiesQCOM)
-
-# New enums
-
-- [`PerfHintTypeQCOM`](vk::PerfHintTypeQCOM)
-
-# New constants
-
-- [`QCOM_QUEUE_PERF_HINT_SPEC_VERSION`](vk::QCOM_QUEUE_PERF_HINT_SPEC_VERSION)
-- [`QCOM_QUEUE_PERF_HINT_EXTENSION_NAME`](vk::QCOM_QUEUE_PERF_HINT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PERF_HINT_INFO_QCOM`](vk::StructureType::PERF_HINT_INFO_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_queue_perf_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_queue_perf_hint.html)
-*/
+/// `VK_QCOM_queue_perf_hint`, a device extension.
+///
+/// - **Registered extension number:** 303
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_queue_perf_hint%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New commands
+///
+/// - [`qcom::queue_perf_hint::Device::queue_set_perf_hint`](super::qcom::queue_perf_hint::Device::queue_set_perf_hint)
+///
+/// # New structures
+///
+/// - [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceQueuePerfHintFeaturesQCOM`](vk::PhysicalDeviceQueuePerfHintFeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceQueuePerfHintPropertiesQCOM`](vk::PhysicalDeviceQueuePerfHintPropertiesQCOM)
+///
+/// # New enums
+///
+/// - [`PerfHintTypeQCOM`](vk::PerfHintTypeQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_QUEUE_PERF_HINT_SPEC_VERSION`](vk::QCOM_QUEUE_PERF_HINT_SPEC_VERSION)
+/// - [`QCOM_QUEUE_PERF_HINT_EXTENSION_NAME`](vk::QCOM_QUEUE_PERF_HINT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PERF_HINT_INFO_QCOM`](vk::StructureType::PERF_HINT_INFO_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_queue_perf_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_queue_perf_hint.html)
 #[doc(alias = "VK_QCOM_queue_perf_hint")]
 #[cfg(feature = "qcom")]
 pub mod queue_perf_hint;
 
-/**
-`VK_QCOM_image_processing3`, a device extension.
-
-- **Registered extension number:** 304
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing3%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageProcessing3FeaturesQCOM`](vk::PhysicalDeviceImageProcessing3FeaturesQCOM)
-
-# New constants
-
-- [`QCOM_IMAGE_PROCESSING_3_SPEC_VERSION`](vk::QCOM_IMAGE_PROCESSING_3_SPEC_VERSION)
-- [`QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`](vk::QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::BLOCK_MATCHING_SXD_QCOM`](vk::FormatFeatureFlags2::BLOCK_MATCHING_SXD_QCOM)
-
-# See also
-
-[`VK_QCOM_image_processing`](super::qcom::image_processing)
-
-[Khronos's page on
-`VK_QCOM_image_processing3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing3.html)
-*/
+/// `VK_QCOM_image_processing3`, a device extension.
+///
+/// - **Registered extension number:** 304
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing3%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageProcessing3FeaturesQCOM`](vk::PhysicalDeviceImageProcessing3FeaturesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_IMAGE_PROCESSING_3_SPEC_VERSION`](vk::QCOM_IMAGE_PROCESSING_3_SPEC_VERSION)
+/// - [`QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`](vk::QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::BLOCK_MATCHING_SXD_QCOM`](vk::FormatFeatureFlags2::BLOCK_MATCHING_SXD_QCOM)
+///
+/// # See also
+///
+/// [`VK_QCOM_image_processing`](super::qcom::image_processing)
+///
+/// [Khronos's page on
+/// `VK_QCOM_image_processing3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing3.html)
 #[doc(alias = "VK_QCOM_image_processing3")]
 #[cfg(feature = "qcom")]
 pub mod image_processing3 {
@@ -302,37 +288,35 @@ pub mod image_processing3 {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_image_processing3;
 }
 
-/**
-`VK_QCOM_shader_multiple_wait_queues`, a device extension.
-
-- **Registered extension number:** 305
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_shader_multiple_wait_queues%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`](vk::PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`](vk::PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM)
-
-# New constants
-
-- [`QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION`](vk::QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION)
-- [`QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME`](vk::QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_shader_multiple_wait_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_shader_multiple_wait_queues.html)
-*/
+/// `VK_QCOM_shader_multiple_wait_queues`, a device extension.
+///
+/// - **Registered extension number:** 305
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_shader_multiple_wait_queues%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`](vk::PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`](vk::PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION`](vk::QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION)
+/// - [`QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME`](vk::QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_shader_multiple_wait_queues`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_shader_multiple_wait_queues.html)
 #[doc(alias = "VK_QCOM_shader_multiple_wait_queues")]
 #[cfg(feature = "qcom")]
 pub mod shader_multiple_wait_queues {
@@ -347,96 +331,92 @@ pub mod shader_multiple_wait_queues {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_shader_multiple_wait_queues;
 }
 
-/**
-`VK_QCOM_tile_shading`, a device extension.
-
-- **Registered extension number:** 310
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_QCOM_tile_properties`](super::qcom::tile_properties)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_shading%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New commands
-
-- [`qcom::tile_shading::Device::cmd_dispatch_tile`](super::qcom::tile_shading::Device::cmd_dispatch_tile)
-- [`qcom::tile_shading::Device::cmd_begin_per_tile_execution`](super::qcom::tile_shading::Device::cmd_begin_per_tile_execution)
-- [`qcom::tile_shading::Device::cmd_end_per_tile_execution`](super::qcom::tile_shading::Device::cmd_end_per_tile_execution)
-
-# New structures
-
-- [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM)
-- [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM)
-- [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTileShadingFeaturesQCOM`](vk::PhysicalDeviceTileShadingFeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceTileShadingPropertiesQCOM`](vk::PhysicalDeviceTileShadingPropertiesQCOM)
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
-  [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo),
-  [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`RenderPassTileShadingCreateInfoQCOM`](vk::RenderPassTileShadingCreateInfoQCOM)
-
-# New flags
-
-- [`TileShadingRenderPassFlagsQCOM`](vk::TileShadingRenderPassFlagsQCOM)
-
-# New constants
-
-- [`QCOM_TILE_SHADING_SPEC_VERSION`](vk::QCOM_TILE_SHADING_SPEC_VERSION)
-- [`QCOM_TILE_SHADING_EXTENSION_NAME`](vk::QCOM_TILE_SHADING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM)
-  - [`StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM`](vk::StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM)
-  - [`StructureType::PER_TILE_BEGIN_INFO_QCOM`](vk::StructureType::PER_TILE_BEGIN_INFO_QCOM)
-  - [`StructureType::PER_TILE_END_INFO_QCOM`](vk::StructureType::PER_TILE_END_INFO_QCOM)
-  - [`StructureType::DISPATCH_TILE_INFO_QCOM`](vk::StructureType::DISPATCH_TILE_INFO_QCOM)
-- Extending [`AccessFlags2`](vk::AccessFlags2):
-  - [`AccessFlags2::SHADER_TILE_ATTACHMENT_READ_QCOM`](vk::AccessFlags2::SHADER_TILE_ATTACHMENT_READ_QCOM)
-  - [`AccessFlags2::SHADER_TILE_ATTACHMENT_WRITE_QCOM`](vk::AccessFlags2::SHADER_TILE_ATTACHMENT_WRITE_QCOM)
-- Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
-  - [`SubpassDescriptionFlags::TILE_SHADING_APRON_QCOM`](vk::SubpassDescriptionFlags::TILE_SHADING_APRON_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_tile_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_shading.html)
-*/
+/// `VK_QCOM_tile_shading`, a device extension.
+///
+/// - **Registered extension number:** 310
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_QCOM_tile_properties`](super::qcom::tile_properties)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_shading%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New commands
+///
+/// - [`qcom::tile_shading::Device::cmd_dispatch_tile`](super::qcom::tile_shading::Device::cmd_dispatch_tile)
+/// - [`qcom::tile_shading::Device::cmd_begin_per_tile_execution`](super::qcom::tile_shading::Device::cmd_begin_per_tile_execution)
+/// - [`qcom::tile_shading::Device::cmd_end_per_tile_execution`](super::qcom::tile_shading::Device::cmd_end_per_tile_execution)
+///
+/// # New structures
+///
+/// - [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM)
+/// - [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM)
+/// - [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTileShadingFeaturesQCOM`](vk::PhysicalDeviceTileShadingFeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceTileShadingPropertiesQCOM`](vk::PhysicalDeviceTileShadingPropertiesQCOM)
+/// - Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
+///   [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo),
+///   [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`RenderPassTileShadingCreateInfoQCOM`](vk::RenderPassTileShadingCreateInfoQCOM)
+///
+/// # New flags
+///
+/// - [`TileShadingRenderPassFlagsQCOM`](vk::TileShadingRenderPassFlagsQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_TILE_SHADING_SPEC_VERSION`](vk::QCOM_TILE_SHADING_SPEC_VERSION)
+/// - [`QCOM_TILE_SHADING_EXTENSION_NAME`](vk::QCOM_TILE_SHADING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM)
+///   - [`StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM`](vk::StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM)
+///   - [`StructureType::PER_TILE_BEGIN_INFO_QCOM`](vk::StructureType::PER_TILE_BEGIN_INFO_QCOM)
+///   - [`StructureType::PER_TILE_END_INFO_QCOM`](vk::StructureType::PER_TILE_END_INFO_QCOM)
+///   - [`StructureType::DISPATCH_TILE_INFO_QCOM`](vk::StructureType::DISPATCH_TILE_INFO_QCOM)
+/// - Extending [`AccessFlags2`](vk::AccessFlags2):
+///   - [`AccessFlags2::SHADER_TILE_ATTACHMENT_READ_QCOM`](vk::AccessFlags2::SHADER_TILE_ATTACHMENT_READ_QCOM)
+///   - [`AccessFlags2::SHADER_TILE_ATTACHMENT_WRITE_QCOM`](vk::AccessFlags2::SHADER_TILE_ATTACHMENT_WRITE_QCOM)
+/// - Extending [`SubpassDescriptionFlags`](vk::SubpassDescriptionFlags):
+///   - [`SubpassDescriptionFlags::TILE_SHADING_APRON_QCOM`](vk::SubpassDescriptionFlags::TILE_SHADING_APRON_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_tile_shading`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_shading.html)
 #[doc(alias = "VK_QCOM_tile_shading")]
 #[cfg(feature = "qcom")]
 pub mod tile_shading;
 
-/**
-`VK_QCOM_rotated_copy_commands`, a device extension.
-
-- **Registered extension number:** 334
-- **Revision:** 2
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_copy_commands2`](super::khr::copy_commands2) or Vulkan 1.3
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_rotated_copy_commands%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`BufferImageCopy2`](vk::BufferImageCopy2), [`ImageBlit2`](vk::ImageBlit2),
-  [`DeviceMemoryImageCopyKHR`](vk::DeviceMemoryImageCopyKHR):
-  - [`CopyCommandTransformInfoQCOM`](vk::CopyCommandTransformInfoQCOM)
-
-# New constants
-
-- [`QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION`](vk::QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION)
-- [`QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME`](vk::QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM`](vk::StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_rotated_copy_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_rotated_copy_commands.html)
-*/
+/// `VK_QCOM_rotated_copy_commands`, a device extension.
+///
+/// - **Registered extension number:** 334
+/// - **Revision:** 2
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_copy_commands2`](super::khr::copy_commands2) or Vulkan 1.3
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_rotated_copy_commands%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`BufferImageCopy2`](vk::BufferImageCopy2), [`ImageBlit2`](vk::ImageBlit2),
+///   [`DeviceMemoryImageCopyKHR`](vk::DeviceMemoryImageCopyKHR):
+///   - [`CopyCommandTransformInfoQCOM`](vk::CopyCommandTransformInfoQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION`](vk::QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION)
+/// - [`QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME`](vk::QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM`](vk::StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_rotated_copy_commands`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_rotated_copy_commands.html)
 #[doc(alias = "VK_QCOM_rotated_copy_commands")]
 #[cfg(feature = "qcom")]
 pub mod rotated_copy_commands {
@@ -451,45 +431,43 @@ pub mod rotated_copy_commands {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_rotated_copy_commands;
 }
 
-/**
-`VK_QCOM_fragment_density_map_offset`, a device extension.
-
-- **Registered extension number:** 426
-- **Revision:** 3
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-- **Promoted to:** [`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_fragment_density_map_offset%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM`](vk::PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM`](vk::PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM)
-- Extending [`SubpassEndInfo`](vk::SubpassEndInfo), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR):
-  - [`SubpassFragmentDensityMapOffsetEndInfoQCOM`](vk::SubpassFragmentDensityMapOffsetEndInfoQCOM)
-
-# New constants
-
-- [`QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION`](vk::QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION)
-- [`QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`](vk::QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_QCOM)
-  - [`StructureType::SUBPASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_QCOM`](vk::StructureType::SUBPASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_QCOM)
-- Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
-  - [`ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_QCOM`](vk::ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_fragment_density_map_offset.html)
-*/
+/// `VK_QCOM_fragment_density_map_offset`, a device extension.
+///
+/// - **Registered extension number:** 426
+/// - **Revision:** 3
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+/// - **Promoted to:** [`VK_EXT_fragment_density_map_offset`](super::ext::fragment_density_map_offset)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_fragment_density_map_offset%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM`](vk::PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM`](vk::PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM)
+/// - Extending [`SubpassEndInfo`](vk::SubpassEndInfo), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR):
+///   - [`SubpassFragmentDensityMapOffsetEndInfoQCOM`](vk::SubpassFragmentDensityMapOffsetEndInfoQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION`](vk::QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION)
+/// - [`QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`](vk::QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_QCOM)
+///   - [`StructureType::SUBPASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_QCOM`](vk::StructureType::SUBPASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_QCOM)
+/// - Extending [`ImageCreateFlags`](vk::ImageCreateFlags):
+///   - [`ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_QCOM`](vk::ImageCreateFlags::FRAGMENT_DENSITY_MAP_OFFSET_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_fragment_density_map_offset`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_fragment_density_map_offset.html)
 #[doc(alias = "VK_QCOM_fragment_density_map_offset")]
 #[cfg(feature = "qcom")]
 pub mod fragment_density_map_offset {
@@ -504,55 +482,53 @@ pub mod fragment_density_map_offset {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_fragment_density_map_offset;
 }
 
-/**
-`VK_QCOM_image_processing`, a device extension.
-
-- **Registered extension number:** 441
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
-  - [`ImageViewSampleWeightCreateInfoQCOM`](vk::ImageViewSampleWeightCreateInfoQCOM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageProcessingFeaturesQCOM`](vk::PhysicalDeviceImageProcessingFeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceImageProcessingPropertiesQCOM`](vk::PhysicalDeviceImageProcessingPropertiesQCOM)
-
-# New constants
-
-- [`QCOM_IMAGE_PROCESSING_SPEC_VERSION`](vk::QCOM_IMAGE_PROCESSING_SPEC_VERSION)
-- [`QCOM_IMAGE_PROCESSING_EXTENSION_NAME`](vk::QCOM_IMAGE_PROCESSING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM)
-  - [`StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM`](vk::StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM)
-- Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
-  - [`SamplerCreateFlags::IMAGE_PROCESSING_QCOM`](vk::SamplerCreateFlags::IMAGE_PROCESSING_QCOM)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::SAMPLE_WEIGHT_QCOM`](vk::ImageUsageFlags::SAMPLE_WEIGHT_QCOM)
-  - [`ImageUsageFlags::SAMPLE_BLOCK_MATCH_QCOM`](vk::ImageUsageFlags::SAMPLE_BLOCK_MATCH_QCOM)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`](vk::DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM)
-  - [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`](vk::DescriptorType::BLOCK_MATCH_IMAGE_QCOM)
-- Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
-  - [`FormatFeatureFlags2::WEIGHT_IMAGE_QCOM`](vk::FormatFeatureFlags2::WEIGHT_IMAGE_QCOM)
-  - [`FormatFeatureFlags2::WEIGHT_SAMPLED_IMAGE_QCOM`](vk::FormatFeatureFlags2::WEIGHT_SAMPLED_IMAGE_QCOM)
-  - [`FormatFeatureFlags2::BLOCK_MATCHING_QCOM`](vk::FormatFeatureFlags2::BLOCK_MATCHING_QCOM)
-  - [`FormatFeatureFlags2::BOX_FILTER_SAMPLED_QCOM`](vk::FormatFeatureFlags2::BOX_FILTER_SAMPLED_QCOM)
-
-# See also
-
-[`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
-
-[Khronos's page on
-`VK_QCOM_image_processing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing.html)
-*/
+/// `VK_QCOM_image_processing`, a device extension.
+///
+/// - **Registered extension number:** 441
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2) or Vulkan 1.3
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`ImageViewCreateInfo`](vk::ImageViewCreateInfo):
+///   - [`ImageViewSampleWeightCreateInfoQCOM`](vk::ImageViewSampleWeightCreateInfoQCOM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageProcessingFeaturesQCOM`](vk::PhysicalDeviceImageProcessingFeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceImageProcessingPropertiesQCOM`](vk::PhysicalDeviceImageProcessingPropertiesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_IMAGE_PROCESSING_SPEC_VERSION`](vk::QCOM_IMAGE_PROCESSING_SPEC_VERSION)
+/// - [`QCOM_IMAGE_PROCESSING_EXTENSION_NAME`](vk::QCOM_IMAGE_PROCESSING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM)
+///   - [`StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM`](vk::StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM)
+/// - Extending [`SamplerCreateFlags`](vk::SamplerCreateFlags):
+///   - [`SamplerCreateFlags::IMAGE_PROCESSING_QCOM`](vk::SamplerCreateFlags::IMAGE_PROCESSING_QCOM)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::SAMPLE_WEIGHT_QCOM`](vk::ImageUsageFlags::SAMPLE_WEIGHT_QCOM)
+///   - [`ImageUsageFlags::SAMPLE_BLOCK_MATCH_QCOM`](vk::ImageUsageFlags::SAMPLE_BLOCK_MATCH_QCOM)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM`](vk::DescriptorType::SAMPLE_WEIGHT_IMAGE_QCOM)
+///   - [`DescriptorType::BLOCK_MATCH_IMAGE_QCOM`](vk::DescriptorType::BLOCK_MATCH_IMAGE_QCOM)
+/// - Extending [`FormatFeatureFlags2`](vk::FormatFeatureFlags2):
+///   - [`FormatFeatureFlags2::WEIGHT_IMAGE_QCOM`](vk::FormatFeatureFlags2::WEIGHT_IMAGE_QCOM)
+///   - [`FormatFeatureFlags2::WEIGHT_SAMPLED_IMAGE_QCOM`](vk::FormatFeatureFlags2::WEIGHT_SAMPLED_IMAGE_QCOM)
+///   - [`FormatFeatureFlags2::BLOCK_MATCHING_QCOM`](vk::FormatFeatureFlags2::BLOCK_MATCHING_QCOM)
+///   - [`FormatFeatureFlags2::BOX_FILTER_SAMPLED_QCOM`](vk::FormatFeatureFlags2::BOX_FILTER_SAMPLED_QCOM)
+///
+/// # See also
+///
+/// [`VK_KHR_format_feature_flags2`](super::khr::format_feature_flags2)
+///
+/// [Khronos's page on
+/// `VK_QCOM_image_processing`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing.html)
 #[doc(alias = "VK_QCOM_image_processing")]
 #[cfg(feature = "qcom")]
 pub mod image_processing {
@@ -567,76 +543,72 @@ pub mod image_processing {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_image_processing;
 }
 
-/**
-`VK_QCOM_tile_properties`, a device extension.
-
-- **Registered extension number:** 485
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_properties%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New commands
-
-- [`qcom::tile_properties::Device::get_framebuffer_tile_properties`](super::qcom::tile_properties::Device::get_framebuffer_tile_properties)
-- [`qcom::tile_properties::Device::get_dynamic_rendering_tile_properties`](super::qcom::tile_properties::Device::get_dynamic_rendering_tile_properties)
-
-# New structures
-
-- [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
-- [`RenderingInfoKHR`](vk::RenderingInfoKHR)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
-
-# New constants
-
-- [`QCOM_TILE_PROPERTIES_SPEC_VERSION`](vk::QCOM_TILE_PROPERTIES_SPEC_VERSION)
-- [`QCOM_TILE_PROPERTIES_EXTENSION_NAME`](vk::QCOM_TILE_PROPERTIES_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM)
-  - [`StructureType::TILE_PROPERTIES_QCOM`](vk::StructureType::TILE_PROPERTIES_QCOM)
-
-# See also
-
-[`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
-
-[Khronos's page on
-`VK_QCOM_tile_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_properties.html)
-*/
+/// `VK_QCOM_tile_properties`, a device extension.
+///
+/// - **Registered extension number:** 485
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_properties%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New commands
+///
+/// - [`qcom::tile_properties::Device::get_framebuffer_tile_properties`](super::qcom::tile_properties::Device::get_framebuffer_tile_properties)
+/// - [`qcom::tile_properties::Device::get_dynamic_rendering_tile_properties`](super::qcom::tile_properties::Device::get_dynamic_rendering_tile_properties)
+///
+/// # New structures
+///
+/// - [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
+/// - [`RenderingInfoKHR`](vk::RenderingInfoKHR)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_TILE_PROPERTIES_SPEC_VERSION`](vk::QCOM_TILE_PROPERTIES_SPEC_VERSION)
+/// - [`QCOM_TILE_PROPERTIES_EXTENSION_NAME`](vk::QCOM_TILE_PROPERTIES_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM)
+///   - [`StructureType::TILE_PROPERTIES_QCOM`](vk::StructureType::TILE_PROPERTIES_QCOM)
+///
+/// # See also
+///
+/// [`VK_KHR_dynamic_rendering`](super::khr::dynamic_rendering)
+///
+/// [Khronos's page on
+/// `VK_QCOM_tile_properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_properties.html)
 #[doc(alias = "VK_QCOM_tile_properties")]
 #[cfg(feature = "qcom")]
 pub mod tile_properties;
 
-/**
-`VK_QCOM_multiview_per_view_viewports`, a device extension.
-
-- **Registered extension number:** 489
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_viewports%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`](vk::PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM)
-
-# New constants
-
-- [`QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION`](vk::QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION)
-- [`QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME`](vk::QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_multiview_per_view_viewports`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_viewports.html)
-*/
+/// `VK_QCOM_multiview_per_view_viewports`, a device extension.
+///
+/// - **Registered extension number:** 489
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_viewports%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`](vk::PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION`](vk::QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION)
+/// - [`QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME`](vk::QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_multiview_per_view_viewports`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_viewports.html)
 #[doc(alias = "VK_QCOM_multiview_per_view_viewports")]
 #[cfg(feature = "qcom")]
 pub mod multiview_per_view_viewports {
@@ -651,37 +623,35 @@ pub mod multiview_per_view_viewports {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_multiview_per_view_viewports;
 }
 
-/**
-`VK_QCOM_multiview_per_view_render_areas`, a device extension.
-
-- **Registered extension number:** 511
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_render_areas%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`](vk::PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM)
-- Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`RenderingInfo`](vk::RenderingInfo):
-  - [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`](vk::MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM)
-
-# New constants
-
-- [`QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION`](vk::QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION)
-- [`QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME`](vk::QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM)
-  - [`StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM`](vk::StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_multiview_per_view_render_areas`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_render_areas.html)
-*/
+/// `VK_QCOM_multiview_per_view_render_areas`, a device extension.
+///
+/// - **Registered extension number:** 511
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_multiview_per_view_render_areas%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`](vk::PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM)
+/// - Extending [`RenderPassBeginInfo`](vk::RenderPassBeginInfo), [`RenderingInfo`](vk::RenderingInfo):
+///   - [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`](vk::MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION`](vk::QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION)
+/// - [`QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME`](vk::QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM)
+///   - [`StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM`](vk::StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_multiview_per_view_render_areas`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_render_areas.html)
 #[doc(alias = "VK_QCOM_multiview_per_view_render_areas")]
 #[cfg(feature = "qcom")]
 pub mod multiview_per_view_render_areas {
@@ -696,44 +666,42 @@ pub mod multiview_per_view_render_areas {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_multiview_per_view_render_areas;
 }
 
-/**
-`VK_QCOM_image_processing2`, a device extension.
-
-- **Registered extension number:** 519
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_QCOM_image_processing`](super::qcom::image_processing)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing2%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceImageProcessing2FeaturesQCOM`](vk::PhysicalDeviceImageProcessing2FeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceImageProcessing2PropertiesQCOM`](vk::PhysicalDeviceImageProcessing2PropertiesQCOM)
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`SamplerBlockMatchWindowCreateInfoQCOM`](vk::SamplerBlockMatchWindowCreateInfoQCOM)
-
-# New enums
-
-- [`BlockMatchWindowCompareModeQCOM`](vk::BlockMatchWindowCompareModeQCOM)
-
-# New constants
-
-- [`QCOM_IMAGE_PROCESSING_2_SPEC_VERSION`](vk::QCOM_IMAGE_PROCESSING_2_SPEC_VERSION)
-- [`QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`](vk::QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM)
-  - [`StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM`](vk::StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_image_processing2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing2.html)
-*/
+/// `VK_QCOM_image_processing2`, a device extension.
+///
+/// - **Registered extension number:** 519
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_QCOM_image_processing`](super::qcom::image_processing)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_image_processing2%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceImageProcessing2FeaturesQCOM`](vk::PhysicalDeviceImageProcessing2FeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceImageProcessing2PropertiesQCOM`](vk::PhysicalDeviceImageProcessing2PropertiesQCOM)
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`SamplerBlockMatchWindowCreateInfoQCOM`](vk::SamplerBlockMatchWindowCreateInfoQCOM)
+///
+/// # New enums
+///
+/// - [`BlockMatchWindowCompareModeQCOM`](vk::BlockMatchWindowCompareModeQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_IMAGE_PROCESSING_2_SPEC_VERSION`](vk::QCOM_IMAGE_PROCESSING_2_SPEC_VERSION)
+/// - [`QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`](vk::QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM)
+///   - [`StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM`](vk::StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_image_processing2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing2.html)
 #[doc(alias = "VK_QCOM_image_processing2")]
 #[cfg(feature = "qcom")]
 pub mod image_processing2 {
@@ -748,44 +716,42 @@ pub mod image_processing2 {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_image_processing2;
 }
 
-/**
-`VK_QCOM_filter_cubic_weights`, a device extension.
-
-- **Registered extension number:** 520
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_weights%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCubicWeightsFeaturesQCOM`](vk::PhysicalDeviceCubicWeightsFeaturesQCOM)
-- Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
-  - [`SamplerCubicWeightsCreateInfoQCOM`](vk::SamplerCubicWeightsCreateInfoQCOM)
-- Extending [`BlitImageInfo2`](vk::BlitImageInfo2):
-  - [`BlitImageCubicWeightsInfoQCOM`](vk::BlitImageCubicWeightsInfoQCOM)
-
-# New enums
-
-- [`CubicFilterWeightsQCOM`](vk::CubicFilterWeightsQCOM)
-
-# New constants
-
-- [`QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION`](vk::QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION)
-- [`QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME`](vk::QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM`](vk::StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM)
-  - [`StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM`](vk::StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_filter_cubic_weights`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_weights.html)
-*/
+/// `VK_QCOM_filter_cubic_weights`, a device extension.
+///
+/// - **Registered extension number:** 520
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_weights%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCubicWeightsFeaturesQCOM`](vk::PhysicalDeviceCubicWeightsFeaturesQCOM)
+/// - Extending [`SamplerCreateInfo`](vk::SamplerCreateInfo):
+///   - [`SamplerCubicWeightsCreateInfoQCOM`](vk::SamplerCubicWeightsCreateInfoQCOM)
+/// - Extending [`BlitImageInfo2`](vk::BlitImageInfo2):
+///   - [`BlitImageCubicWeightsInfoQCOM`](vk::BlitImageCubicWeightsInfoQCOM)
+///
+/// # New enums
+///
+/// - [`CubicFilterWeightsQCOM`](vk::CubicFilterWeightsQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION`](vk::QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION)
+/// - [`QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME`](vk::QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM`](vk::StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM)
+///   - [`StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM`](vk::StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_filter_cubic_weights`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_weights.html)
 #[doc(alias = "VK_QCOM_filter_cubic_weights")]
 #[cfg(feature = "qcom")]
 pub mod filter_cubic_weights {
@@ -800,37 +766,35 @@ pub mod filter_cubic_weights {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_filter_cubic_weights;
 }
 
-/**
-`VK_QCOM_ycbcr_degamma`, a device extension.
-
-- **Registered extension number:** 521
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_ycbcr_degamma%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceYcbcrDegammaFeaturesQCOM`](vk::PhysicalDeviceYcbcrDegammaFeaturesQCOM)
-- Extending [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo):
-  - [`SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`](vk::SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM)
-
-# New constants
-
-- [`QCOM_YCBCR_DEGAMMA_SPEC_VERSION`](vk::QCOM_YCBCR_DEGAMMA_SPEC_VERSION)
-- [`QCOM_YCBCR_DEGAMMA_EXTENSION_NAME`](vk::QCOM_YCBCR_DEGAMMA_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM)
-  - [`StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_ycbcr_degamma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_ycbcr_degamma.html)
-*/
+/// `VK_QCOM_ycbcr_degamma`, a device extension.
+///
+/// - **Registered extension number:** 521
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_ycbcr_degamma%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceYcbcrDegammaFeaturesQCOM`](vk::PhysicalDeviceYcbcrDegammaFeaturesQCOM)
+/// - Extending [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo):
+///   - [`SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`](vk::SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_YCBCR_DEGAMMA_SPEC_VERSION`](vk::QCOM_YCBCR_DEGAMMA_SPEC_VERSION)
+/// - [`QCOM_YCBCR_DEGAMMA_EXTENSION_NAME`](vk::QCOM_YCBCR_DEGAMMA_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM)
+///   - [`StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM`](vk::StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_ycbcr_degamma`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_ycbcr_degamma.html)
 #[doc(alias = "VK_QCOM_ycbcr_degamma")]
 #[cfg(feature = "qcom")]
 pub mod ycbcr_degamma {
@@ -845,37 +809,35 @@ pub mod ycbcr_degamma {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_ycbcr_degamma;
 }
 
-/**
-`VK_QCOM_filter_cubic_clamp`, a device extension.
-
-- **Registered extension number:** 522
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic) and (Vulkan 1.2 or
-  [`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax))
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_clamp%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceCubicClampFeaturesQCOM`](vk::PhysicalDeviceCubicClampFeaturesQCOM)
-
-# New constants
-
-- [`QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION`](vk::QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION)
-- [`QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME`](vk::QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM)
-- Extending [`SamplerReductionMode`](vk::SamplerReductionMode):
-  - [`SamplerReductionMode::WEIGHTED_AVERAGE_RANGECLAMP_QCOM`](vk::SamplerReductionMode::WEIGHTED_AVERAGE_RANGECLAMP_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_filter_cubic_clamp`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_clamp.html)
-*/
+/// `VK_QCOM_filter_cubic_clamp`, a device extension.
+///
+/// - **Registered extension number:** 522
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_EXT_filter_cubic`](super::ext::filter_cubic) and (Vulkan 1.2 or
+///   [`VK_EXT_sampler_filter_minmax`](super::ext::sampler_filter_minmax))
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_filter_cubic_clamp%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceCubicClampFeaturesQCOM`](vk::PhysicalDeviceCubicClampFeaturesQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION`](vk::QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION)
+/// - [`QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME`](vk::QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM)
+/// - Extending [`SamplerReductionMode`](vk::SamplerReductionMode):
+///   - [`SamplerReductionMode::WEIGHTED_AVERAGE_RANGECLAMP_QCOM`](vk::SamplerReductionMode::WEIGHTED_AVERAGE_RANGECLAMP_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_filter_cubic_clamp`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_clamp.html)
 #[doc(alias = "VK_QCOM_filter_cubic_clamp")]
 #[cfg(feature = "qcom")]
 pub mod filter_cubic_clamp {
@@ -890,112 +852,108 @@ pub mod filter_cubic_clamp {
     pub const EXTENSION: vk::Extension = vk::records::VK_QCOM_filter_cubic_clamp;
 }
 
-/**
-`VK_QCOM_tile_memory_heap`, a device extension.
-
-- **Registered extension number:** 548
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** ([`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and
-  [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
-  Vulkan 1.1
-- **Contact:** Patrick Boyle
-  [@pboyleQCOM](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_memory_heap%5D%20@pboyleQCOM)
-- **Cargo feature:** `qcom`
-
-# New commands
-
-- [`qcom::tile_memory_heap::Device::cmd_bind_tile_memory`](super::qcom::tile_memory_heap::Device::cmd_bind_tile_memory)
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceTileMemoryHeapFeaturesQCOM`](vk::PhysicalDeviceTileMemoryHeapFeaturesQCOM)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceTileMemoryHeapPropertiesQCOM`](vk::PhysicalDeviceTileMemoryHeapPropertiesQCOM)
-- Extending [`MemoryRequirements2`](vk::MemoryRequirements2):
-  - [`TileMemoryRequirementsQCOM`](vk::TileMemoryRequirementsQCOM)
-- Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
-  - [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM)
-- Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
-  [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo):
-  - [`TileMemorySizeInfoQCOM`](vk::TileMemorySizeInfoQCOM)
-
-# New constants
-
-- [`QCOM_TILE_MEMORY_HEAP_SPEC_VERSION`](vk::QCOM_TILE_MEMORY_HEAP_SPEC_VERSION)
-- [`QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME`](vk::QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME)
-- Extending [`MemoryHeapFlags`](vk::MemoryHeapFlags):
-  - [`MemoryHeapFlags::TILE_MEMORY_QCOM`](vk::MemoryHeapFlags::TILE_MEMORY_QCOM)
-- Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
-  - [`BufferUsageFlags::TILE_MEMORY_QCOM`](vk::BufferUsageFlags::TILE_MEMORY_QCOM)
-- Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
-  - [`BufferUsageFlags2::TILE_MEMORY_QCOM`](vk::BufferUsageFlags2::TILE_MEMORY_QCOM)
-- Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
-  - [`ImageUsageFlags::TILE_MEMORY_QCOM`](vk::ImageUsageFlags::TILE_MEMORY_QCOM)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM)
-  - [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM)
-  - [`StructureType::TILE_MEMORY_REQUIREMENTS_QCOM`](vk::StructureType::TILE_MEMORY_REQUIREMENTS_QCOM)
-  - [`StructureType::TILE_MEMORY_BIND_INFO_QCOM`](vk::StructureType::TILE_MEMORY_BIND_INFO_QCOM)
-  - [`StructureType::TILE_MEMORY_SIZE_INFO_QCOM`](vk::StructureType::TILE_MEMORY_SIZE_INFO_QCOM)
-
-# See also
-
-[`VK_QCOM_tile_properties`](super::qcom::tile_properties)
-
-[Khronos's page on
-`VK_QCOM_tile_memory_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_memory_heap.html)
-*/
+/// `VK_QCOM_tile_memory_heap`, a device extension.
+///
+/// - **Registered extension number:** 548
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** ([`VK_KHR_get_memory_requirements2`](super::khr::get_memory_requirements2) and
+///   [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2)) or
+///   Vulkan 1.1
+/// - **Contact:** Patrick Boyle
+///   [@pboyleQCOM](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_tile_memory_heap%5D%20@pboyleQCOM)
+/// - **Cargo feature:** `qcom`
+///
+/// # New commands
+///
+/// - [`qcom::tile_memory_heap::Device::cmd_bind_tile_memory`](super::qcom::tile_memory_heap::Device::cmd_bind_tile_memory)
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceTileMemoryHeapFeaturesQCOM`](vk::PhysicalDeviceTileMemoryHeapFeaturesQCOM)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceTileMemoryHeapPropertiesQCOM`](vk::PhysicalDeviceTileMemoryHeapPropertiesQCOM)
+/// - Extending [`MemoryRequirements2`](vk::MemoryRequirements2):
+///   - [`TileMemoryRequirementsQCOM`](vk::TileMemoryRequirementsQCOM)
+/// - Extending [`CommandBufferInheritanceInfo`](vk::CommandBufferInheritanceInfo):
+///   - [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM)
+/// - Extending [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
+///   [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2), [`RenderingInfo`](vk::RenderingInfo):
+///   - [`TileMemorySizeInfoQCOM`](vk::TileMemorySizeInfoQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_TILE_MEMORY_HEAP_SPEC_VERSION`](vk::QCOM_TILE_MEMORY_HEAP_SPEC_VERSION)
+/// - [`QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME`](vk::QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME)
+/// - Extending [`MemoryHeapFlags`](vk::MemoryHeapFlags):
+///   - [`MemoryHeapFlags::TILE_MEMORY_QCOM`](vk::MemoryHeapFlags::TILE_MEMORY_QCOM)
+/// - Extending [`BufferUsageFlags`](vk::BufferUsageFlags):
+///   - [`BufferUsageFlags::TILE_MEMORY_QCOM`](vk::BufferUsageFlags::TILE_MEMORY_QCOM)
+/// - Extending [`BufferUsageFlags2`](vk::BufferUsageFlags2):
+///   - [`BufferUsageFlags2::TILE_MEMORY_QCOM`](vk::BufferUsageFlags2::TILE_MEMORY_QCOM)
+/// - Extending [`ImageUsageFlags`](vk::ImageUsageFlags):
+///   - [`ImageUsageFlags::TILE_MEMORY_QCOM`](vk::ImageUsageFlags::TILE_MEMORY_QCOM)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM)
+///   - [`StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM)
+///   - [`StructureType::TILE_MEMORY_REQUIREMENTS_QCOM`](vk::StructureType::TILE_MEMORY_REQUIREMENTS_QCOM)
+///   - [`StructureType::TILE_MEMORY_BIND_INFO_QCOM`](vk::StructureType::TILE_MEMORY_BIND_INFO_QCOM)
+///   - [`StructureType::TILE_MEMORY_SIZE_INFO_QCOM`](vk::StructureType::TILE_MEMORY_SIZE_INFO_QCOM)
+///
+/// # See also
+///
+/// [`VK_QCOM_tile_properties`](super::qcom::tile_properties)
+///
+/// [Khronos's page on
+/// `VK_QCOM_tile_memory_heap`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_memory_heap.html)
 #[doc(alias = "VK_QCOM_tile_memory_heap")]
 #[cfg(feature = "qcom")]
 pub mod tile_memory_heap;
 
-/**
-`VK_QCOM_data_graph_model`, a device extension.
-
-- **Registered extension number:** 630
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
-- **Contact:** Matthew Netsch
-  [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_data_graph_model%5D%20@mnetsch)
-- **Cargo feature:** `qcom`
-
-# New structures
-
-- [`PipelineCacheHeaderVersionDataGraphQCOM`](vk::PipelineCacheHeaderVersionDataGraphQCOM)
-- Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
-  - [`DataGraphPipelineBuiltinModelCreateInfoQCOM`](vk::DataGraphPipelineBuiltinModelCreateInfoQCOM)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDataGraphModelFeaturesQCOM`](vk::PhysicalDeviceDataGraphModelFeaturesQCOM)
-
-# New enums
-
-- [`DataGraphModelCacheTypeQCOM`](vk::DataGraphModelCacheTypeQCOM)
-
-# New constants
-
-- [`QCOM_DATA_GRAPH_MODEL_SPEC_VERSION`](vk::QCOM_DATA_GRAPH_MODEL_SPEC_VERSION)
-- [`QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME`](vk::QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME)
-- [`DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM`](vk::DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM)
-  - [`StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM`](vk::StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM)
-- Extending [`PhysicalDeviceDataGraphProcessingEngineTypeARM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM):
-  - [`PhysicalDeviceDataGraphProcessingEngineTypeARM::NEURAL_QCOM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM::NEURAL_QCOM)
-  - [`PhysicalDeviceDataGraphProcessingEngineTypeARM::COMPUTE_QCOM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM::COMPUTE_QCOM)
-- Extending [`PhysicalDeviceDataGraphOperationTypeARM`](vk::PhysicalDeviceDataGraphOperationTypeARM):
-  - [`PhysicalDeviceDataGraphOperationTypeARM::NEURAL_MODEL_QCOM`](vk::PhysicalDeviceDataGraphOperationTypeARM::NEURAL_MODEL_QCOM)
-  - [`PhysicalDeviceDataGraphOperationTypeARM::BUILTIN_MODEL_QCOM`](vk::PhysicalDeviceDataGraphOperationTypeARM::BUILTIN_MODEL_QCOM)
-- Extending [`PipelineCacheHeaderVersion`](vk::PipelineCacheHeaderVersion):
-  - [`PipelineCacheHeaderVersion::DATA_GRAPH_QCOM`](vk::PipelineCacheHeaderVersion::DATA_GRAPH_QCOM)
-
-# See also
-
-[Khronos's page on
-`VK_QCOM_data_graph_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_data_graph_model.html)
-*/
+/// `VK_QCOM_data_graph_model`, a device extension.
+///
+/// - **Registered extension number:** 630
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_ARM_data_graph`](super::arm::data_graph)
+/// - **Contact:** Matthew Netsch
+///   [@mnetsch](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QCOM_data_graph_model%5D%20@mnetsch)
+/// - **Cargo feature:** `qcom`
+///
+/// # New structures
+///
+/// - [`PipelineCacheHeaderVersionDataGraphQCOM`](vk::PipelineCacheHeaderVersionDataGraphQCOM)
+/// - Extending [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM):
+///   - [`DataGraphPipelineBuiltinModelCreateInfoQCOM`](vk::DataGraphPipelineBuiltinModelCreateInfoQCOM)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDataGraphModelFeaturesQCOM`](vk::PhysicalDeviceDataGraphModelFeaturesQCOM)
+///
+/// # New enums
+///
+/// - [`DataGraphModelCacheTypeQCOM`](vk::DataGraphModelCacheTypeQCOM)
+///
+/// # New constants
+///
+/// - [`QCOM_DATA_GRAPH_MODEL_SPEC_VERSION`](vk::QCOM_DATA_GRAPH_MODEL_SPEC_VERSION)
+/// - [`QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME`](vk::QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME)
+/// - [`DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM`](vk::DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM`](vk::StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM)
+///   - [`StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM`](vk::StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM)
+/// - Extending [`PhysicalDeviceDataGraphProcessingEngineTypeARM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM):
+///   - [`PhysicalDeviceDataGraphProcessingEngineTypeARM::NEURAL_QCOM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM::NEURAL_QCOM)
+///   - [`PhysicalDeviceDataGraphProcessingEngineTypeARM::COMPUTE_QCOM`](vk::PhysicalDeviceDataGraphProcessingEngineTypeARM::COMPUTE_QCOM)
+/// - Extending [`PhysicalDeviceDataGraphOperationTypeARM`](vk::PhysicalDeviceDataGraphOperationTypeARM):
+///   - [`PhysicalDeviceDataGraphOperationTypeARM::NEURAL_MODEL_QCOM`](vk::PhysicalDeviceDataGraphOperationTypeARM::NEURAL_MODEL_QCOM)
+///   - [`PhysicalDeviceDataGraphOperationTypeARM::BUILTIN_MODEL_QCOM`](vk::PhysicalDeviceDataGraphOperationTypeARM::BUILTIN_MODEL_QCOM)
+/// - Extending [`PipelineCacheHeaderVersion`](vk::PipelineCacheHeaderVersion):
+///   - [`PipelineCacheHeaderVersion::DATA_GRAPH_QCOM`](vk::PipelineCacheHeaderVersion::DATA_GRAPH_QCOM)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QCOM_data_graph_model`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_data_graph_model.html)
 #[doc(alias = "VK_QCOM_data_graph_model")]
 #[cfg(feature = "qcom")]
 pub mod data_graph_model {

@@ -2,99 +2,95 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_QNX_screen_surface`, an instance extension.
-
-- **Registered extension number:** 379
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `screen`
-- **Contact:** Mike Gorchak
-  [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_screen_surface%5D%20@mgorchak-blackberry)
-- **Cargo feature:** `qnx`
-
-# New commands
-
-- [`qnx::screen_surface::Instance::create_screen_surface`](super::qnx::screen_surface::Instance::create_screen_surface)
-- [`qnx::screen_surface::Instance::get_physical_device_screen_presentation_support`](super::qnx::screen_surface::Instance::get_physical_device_screen_presentation_support)
-
-# New structures
-
-- [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX)
-
-# New flags
-
-- [`ScreenSurfaceCreateFlagsQNX`](vk::ScreenSurfaceCreateFlagsQNX)
-
-# New constants
-
-- [`QNX_SCREEN_SURFACE_SPEC_VERSION`](vk::QNX_SCREEN_SURFACE_SPEC_VERSION)
-- [`QNX_SCREEN_SURFACE_EXTENSION_NAME`](vk::QNX_SCREEN_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SCREEN_SURFACE_CREATE_INFO_QNX`](vk::StructureType::SCREEN_SURFACE_CREATE_INFO_QNX)
-
-# See also
-
-[Khronos's page on
-`VK_QNX_screen_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_screen_surface.html)
-*/
+/// `VK_QNX_screen_surface`, an instance extension.
+///
+/// - **Registered extension number:** 379
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `screen`
+/// - **Contact:** Mike Gorchak
+///   [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_screen_surface%5D%20@mgorchak-blackberry)
+/// - **Cargo feature:** `qnx`
+///
+/// # New commands
+///
+/// - [`qnx::screen_surface::Instance::create_screen_surface`](super::qnx::screen_surface::Instance::create_screen_surface)
+/// - [`qnx::screen_surface::Instance::get_physical_device_screen_presentation_support`](super::qnx::screen_surface::Instance::get_physical_device_screen_presentation_support)
+///
+/// # New structures
+///
+/// - [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX)
+///
+/// # New flags
+///
+/// - [`ScreenSurfaceCreateFlagsQNX`](vk::ScreenSurfaceCreateFlagsQNX)
+///
+/// # New constants
+///
+/// - [`QNX_SCREEN_SURFACE_SPEC_VERSION`](vk::QNX_SCREEN_SURFACE_SPEC_VERSION)
+/// - [`QNX_SCREEN_SURFACE_EXTENSION_NAME`](vk::QNX_SCREEN_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SCREEN_SURFACE_CREATE_INFO_QNX`](vk::StructureType::SCREEN_SURFACE_CREATE_INFO_QNX)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QNX_screen_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_screen_surface.html)
 #[doc(alias = "VK_QNX_screen_surface")]
 #[cfg(feature = "qnx")]
 pub mod screen_surface;
 
-/**
-`VK_QNX_external_memory_screen_buffer`, a device extension.
-
-- **Registered extension number:** 530
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
-  [`VK_KHR_external_memory`](super::khr::external_memory) and
-  [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
-  [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
-- **Platform:** `screen`
-- **Contact:** Mike Gorchak
-  [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@mgorchak-blackberry),
-  Aaron Ruby
-  [@aruby-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@aruby-blackberry)
-- **Cargo feature:** `qnx`
-
-# New commands
-
-- [`qnx::external_memory_screen_buffer::Device::get_screen_buffer_properties`](super::qnx::external_memory_screen_buffer::Device::get_screen_buffer_properties)
-
-# New structures
-
-- [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX)
-- Extending [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX):
-  - [`ScreenBufferFormatPropertiesQNX`](vk::ScreenBufferFormatPropertiesQNX)
-- Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`ImportScreenBufferInfoQNX`](vk::ImportScreenBufferInfoQNX)
-- Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
-  [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo):
-  - [`ExternalFormatQNX`](vk::ExternalFormatQNX)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`](vk::PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX)
-
-# New constants
-
-- [`QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION`](vk::QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION)
-- [`QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME`](vk::QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME)
-- Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
-  - [`ExternalMemoryHandleTypeFlags::SCREEN_BUFFER_QNX`](vk::ExternalMemoryHandleTypeFlags::SCREEN_BUFFER_QNX)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::SCREEN_BUFFER_PROPERTIES_QNX`](vk::StructureType::SCREEN_BUFFER_PROPERTIES_QNX)
-  - [`StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX`](vk::StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX)
-  - [`StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX`](vk::StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX)
-  - [`StructureType::EXTERNAL_FORMAT_QNX`](vk::StructureType::EXTERNAL_FORMAT_QNX)
-  - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX)
-
-# See also
-
-[Khronos's page on
-`VK_QNX_external_memory_screen_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_external_memory_screen_buffer.html)
-*/
+/// `VK_QNX_external_memory_screen_buffer`, a device extension.
+///
+/// - **Registered extension number:** 530
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) and
+///   [`VK_KHR_external_memory`](super::khr::external_memory) and
+///   [`VK_KHR_dedicated_allocation`](super::khr::dedicated_allocation)) or Vulkan 1.1) and
+///   [`VK_EXT_queue_family_foreign`](super::ext::queue_family_foreign)
+/// - **Platform:** `screen`
+/// - **Contact:** Mike Gorchak
+///   [@mgorchak-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@mgorchak-blackberry),
+///   Aaron Ruby
+///   [@aruby-blackberry](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_QNX_external_memory_screen_buffer%5D%20@aruby-blackberry)
+/// - **Cargo feature:** `qnx`
+///
+/// # New commands
+///
+/// - [`qnx::external_memory_screen_buffer::Device::get_screen_buffer_properties`](super::qnx::external_memory_screen_buffer::Device::get_screen_buffer_properties)
+///
+/// # New structures
+///
+/// - [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX)
+/// - Extending [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX):
+///   - [`ScreenBufferFormatPropertiesQNX`](vk::ScreenBufferFormatPropertiesQNX)
+/// - Extending [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`ImportScreenBufferInfoQNX`](vk::ImportScreenBufferInfoQNX)
+/// - Extending [`ImageCreateInfo`](vk::ImageCreateInfo),
+///   [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo):
+///   - [`ExternalFormatQNX`](vk::ExternalFormatQNX)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`](vk::PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX)
+///
+/// # New constants
+///
+/// - [`QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION`](vk::QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION)
+/// - [`QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME`](vk::QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME)
+/// - Extending [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags):
+///   - [`ExternalMemoryHandleTypeFlags::SCREEN_BUFFER_QNX`](vk::ExternalMemoryHandleTypeFlags::SCREEN_BUFFER_QNX)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::SCREEN_BUFFER_PROPERTIES_QNX`](vk::StructureType::SCREEN_BUFFER_PROPERTIES_QNX)
+///   - [`StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX`](vk::StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX)
+///   - [`StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX`](vk::StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX)
+///   - [`StructureType::EXTERNAL_FORMAT_QNX`](vk::StructureType::EXTERNAL_FORMAT_QNX)
+///   - [`StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX`](vk::StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_QNX_external_memory_screen_buffer`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_external_memory_screen_buffer.html)
 #[doc(alias = "VK_QNX_external_memory_screen_buffer")]
 #[cfg(feature = "qnx")]
 pub mod external_memory_screen_buffer;

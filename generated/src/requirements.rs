@@ -46,11 +46,12 @@ enum Need {
     ReadableShader(ShaderError),
 }
 
-/// A structure that [`Requirements::features`] takes.
+/// A structure of device features, which [`Requirements::features`] takes.
 ///
 /// # Safety
 ///
-/// Only these bindings may implement it.
+/// Only these bindings may implement it, because they read the structure through their own table of
+/// its layout.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a structure of features",
     note = "of a `PhysicalDeviceFeatures2`, pass `.features` and each chained structure by itself"
@@ -60,11 +61,12 @@ pub unsafe trait Features: Copy {
     const NAME: &'static str;
 }
 
-/// A structure that [`Requirements::properties`] takes.
+/// A structure of device properties or limits, which [`Requirements::properties`] takes.
 ///
 /// # Safety
 ///
-/// Only these bindings may implement it.
+/// Only these bindings may implement it, because they read the structure through their own table of
+/// its layout.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a structure of limits",
     note = "of a `PhysicalDeviceProperties2`, pass `.properties` and each chained structure by itself"
@@ -120,7 +122,8 @@ impl Requirements {
         let (members, size) = LimitTable::named(T::NAME).members();
         debug_assert_eq!(size, size_of::<T>(), "the size of {}", T::NAME);
         for member in members {
-            // SAFETY: `Properties` is implemented only where the table `T::NAME` has the layout of `T`.
+            // SAFETY: `Properties` is implemented only where the table `T::NAME` has the layout of
+            // `T`.
             let value = unsafe { member.read(core::ptr::from_ref(&wanted).cast()) };
             if !value.is_zero() {
                 self.add(Need::Limit(member, value), T::NAME);
@@ -150,7 +153,8 @@ impl Requirements {
         self
     }
 
-    /// Adds a group that is enabled whole if the device allows it, and otherwise not at all.
+    /// Adds an optional group of requirements, which is enabled only if the device meets all of
+    /// them.
     ///
     /// Of two groups that exclude each other, the earlier wins. The group's own `api_version` is
     /// not used. [`Plan::includes`] and [`Plan::optional`] tell whether it was enabled.
@@ -159,7 +163,7 @@ impl Requirements {
         self
     }
 
-    /// Works out what to enable on `physical_device`, or lists everything that it lacks.
+    /// Returns a plan of what to enable on `physical_device`, or an error that lists all it lacks.
     ///
     /// # Safety
     ///
@@ -170,7 +174,8 @@ impl Requirements {
         instance: &Instance,
         physical_device: vk::PhysicalDevice,
     ) -> Result<Plan, Unmet> {
-        // SAFETY: `instance` is alive and has `physical_device`, and `device` ends with this call.
+        // SAFETY: the caller guarantees that `physical_device` comes from the live `instance`,
+        // which has this version. `device` is dropped before this function returns.
         let device = unsafe { DeviceInfo::new(instance, physical_device, self.api_version) }?;
         let mut solver = Solver::new(&device);
         let mut causes = solver.enable_portability_subset();
@@ -274,7 +279,8 @@ impl Plan {
         self.groups.iter().zip(&self.outcomes).any(|(own, outcome)| own == group && outcome.is_ok())
     }
 
-    /// Returns a result for each optional group, in the order of adding: `Ok` if it is enabled.
+    /// Returns a result for each optional group, in the order they were added: `Ok` if it is
+    /// enabled.
     ///
     /// The groups inside a group come right after it.
     pub fn optional(&self) -> &[Result<(), Unmet>] {
@@ -293,7 +299,7 @@ pub enum CreateError {
         /// The other, such as the plan's `VkPhysicalDeviceVulkan12Features`.
         with: &'static str,
     },
-    /// The create info's chain leads back into itself.
+    /// The create info's `p_next` chain forms a loop.
     EndlessChain,
     /// An extension or a feature in the create info cannot be added to the plan.
     Unmet(Unmet),
@@ -324,8 +330,9 @@ impl Plan {
     ///
     /// # Safety
     ///
-    /// `instance` must be the one that was checked, alive, and have [`Self::instance_extensions`].
-    /// `info` and `allocator` must be valid for `vkCreateDevice`, except for what the plan adds.
+    /// `instance` must be the one passed to [`Requirements::check`], must still be alive, and must
+    /// have [`Self::instance_extensions`] enabled. `info` and `allocator` must be valid for
+    /// `vkCreateDevice`, except for what the plan adds.
     pub unsafe fn create_device(
         &self,
         instance: &Instance,
@@ -384,7 +391,7 @@ impl Plan {
         };
         let mut solver = Solver { enabled: self.enabled.clone(), ..Solver::new(&device) };
         let names = (0..info.enabled_extension_count as usize).map(|index| {
-            // SAFETY: a valid `info` has that many pointers to strings.
+            // SAFETY: a valid `info` points to `enabled_extension_count` C strings.
             unsafe { CStr::from_ptr(*info.pp_enabled_extension_names.add(index)) }
         });
         solver.named = names.clone().map(CString::from).collect();
@@ -407,7 +414,8 @@ impl Plan {
 }
 
 impl Solver<'_> {
-    /// Enables an extension of the create info, even an unlisted one, since a layer may have it.
+    /// Enables an extension that the create info names, even if the device does not list it, since
+    /// a layer may provide it.
     fn keep_extension(&mut self, name: &CStr) -> Outcome {
         if !self.device.has_extension(name) && !self.enabled.has_extension(name) {
             self.enabled.extensions.push(name.into());
@@ -492,7 +500,7 @@ impl Chained {
         }
     }
 
-    /// Fails if a feature is in two structures, whatever its values.
+    /// Fails if a structure in `chained` shares a feature with another structure, set or not.
     fn check_conflicts(chained: &[Self], ours: &[&FeatureTable]) -> Result<(), CreateError> {
         for (index, theirs) in chained.iter().enumerate() {
             let earlier = chained[..index].iter().map(|earlier| (earlier.name, earlier.table));
@@ -593,7 +601,8 @@ pub enum Problem {
     },
     /// The device does not support something that a shader uses.
     Spirv {
-        /// Such as `version 1.4`, `capability Float64` or `execution mode LocalSizeId`.
+        /// What it uses, such as `version 1.4`, `capability Float64` or
+        /// `execution mode LocalSizeId`.
         name: String,
         /// Its own requirements that are not met.
         reasons: Vec<Problem>,
@@ -609,15 +618,17 @@ pub enum Problem {
         /// The limit that would allow both if it were true.
         unless: Option<&'static str>,
     },
-    /// The instance lacks this extension, or it is an instance extension and was asked of the device.
+    /// The instance lacks this extension, or it is an instance extension that was required as a
+    /// device extension.
     InstanceExtension(&'static CStr),
-    /// The member is a pointer, or the registry's release does not say how it compares.
+    /// The named limit cannot be compared: it is a pointer, or the registry does not say how.
     Incomparable(&'static str),
-    /// A module cannot be read.
+    /// A SPIR-V module cannot be read.
     Shader(ShaderError),
     /// As a reason for [`Self::Spirv`]: these bindings have nothing that allows it.
     Unknown,
-    /// As a reason for [`Self::Spirv`]: the registry's release does not say what shaders need.
+    /// As a reason for [`Self::Spirv`]: these bindings come from a registry that is too old to say
+    /// what shaders need.
     NoSpirvTables,
     /// `vkEnumerateDeviceExtensionProperties` failed.
     ExtensionList(vk::Result),
@@ -845,7 +856,7 @@ fn join(items: &[impl fmt::Display], separator: &str) -> String {
 pub enum ShaderError {
     /// It does not start with SPIR-V's magic number.
     NotSpirv,
-    /// The bytes of its words are in another order than this machine's.
+    /// Its words are not in this machine's byte order.
     ByteOrder,
     /// It is cut short: it ends inside the header, an instruction or a function.
     Cut,
@@ -871,7 +882,7 @@ struct Instruction<'a> {
     operands: &'a [u32],
 }
 
-/// Finds out whether a module is whole, from its instructions in order.
+/// Checks that a module is complete, from its instructions in order.
 #[derive(Default)]
 struct CompletenessCheck {
     has_memory_model: bool,
@@ -1201,7 +1212,7 @@ struct Module<'a> {
     instructions: Vec<Instruction<'a>>,
     /// The instruction that declares each type, by id. Its first operand is that id.
     types: BTreeMap<u32, Instruction<'a>>,
-    /// The instruction that gives each value, by id. Its first operands are the type and that id.
+    /// The instruction that defines each value, by id. Its first operands are the type and that id.
     values: BTreeMap<u32, Instruction<'a>>,
     /// The parameters of each decoration, by target, member and kind.
     decorations: BTreeMap<(u32, Option<u32>, u32), &'a [u32]>,
@@ -1225,7 +1236,7 @@ struct Variable {
     ty: u32,
 }
 
-/// How many arrays or access chains are followed. It ends the cycles of a damaged module.
+/// The most nested arrays or access chains to follow, so that a cycle in a malformed module ends.
 const MAX_NESTING: usize = 64;
 
 impl<'a> Module<'a> {
@@ -1252,8 +1263,9 @@ impl<'a> Module<'a> {
             ) => {
                 self.types.insert(id, instruction);
             }
-            // Names and decorations come before all types. After that, an instruction starts with
-            // a type only if it has a result. So no list of opcodes is needed, which would age.
+            // Names and decorations come before all types. After that, an instruction starts with a
+            // type only if it has a result. This avoids a list of opcodes, which would go out of
+            // date.
             (_, &[ty, id, ..]) if self.types.contains_key(&ty) => {
                 self.values.insert(id, instruction);
             }
@@ -1295,7 +1307,7 @@ impl<'a> Module<'a> {
         self.types.get(&ty).filter(|ty| ty.opcode == opcode)?.operands.get(1..)
     }
 
-    /// Returns the index and the type of each member, or nothing if `ty` is no structure.
+    /// Returns the index and the type of each member, or nothing if `ty` is not a structure.
     fn members(&self, ty: u32) -> impl Iterator<Item = (u32, u32)> + use<'a> {
         (0..).zip(self.type_operands(ty, op::TYPE_STRUCT).unwrap_or(&[]).iter().copied())
     }
@@ -1393,9 +1405,10 @@ impl<'a> Module<'a> {
     }
 }
 
-// What a module needs beyond the capabilities and extensions that it declares. A number in a
-// comment is that of a rule `VUID-RuntimeSpirv-…`; other rules are from the chapter on features.
-// The generator's `shader_rules.rs` lists every feature and structure that the rules name.
+// What a module needs beyond the capabilities and extensions that it declares. A bare number in a
+// comment is the end of a valid usage ID, `VUID-RuntimeSpirv-…`; other rules are from the chapter
+// on features. The generator's `shader_rules.rs` lists every feature and structure that the rules
+// name.
 
 /// Something that a module does, and that a device must allow.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -1404,7 +1417,7 @@ struct Usage {
     description: String,
     /// Any one of these allows it.
     any_of: Vec<Prerequisite>,
-    /// A feature without which the usage needs nothing.
+    /// If set, `any_of` is needed only when this feature is enabled.
     only_with: Option<&'static str>,
 }
 
@@ -1513,7 +1526,7 @@ const fn stage(model: u32, name: &'static str, flag: u32, feature: Option<&'stat
     Stage { model, name, flag, feature }
 }
 
-/// The stages of ray tracing get their feature through their capability.
+/// The shader stages. Those for ray tracing list no feature, since their capability enables it.
 #[rustfmt::skip]
 const STAGES: [Stage; 16] = [
     stage(execution_model::VERTEX, "vertex", 0x1, None),
@@ -1547,7 +1560,8 @@ const FLOAT_MODES: [(u32, &str, [&str; 3]); 5] = [
     (execution_mode::ROUNDING_MODE_RTZ, "RoundingModeRTZ", ["shaderRoundingModeRTZFloat16", "shaderRoundingModeRTZFloat32", "shaderRoundingModeRTZFloat64"]),
 ];
 
-/// A capability, its type, and the structure and member that list the stages which may use it.
+/// A capability, its type's opcode and description, and the structure and member that list the
+/// stages which may use it.
 #[rustfmt::skip]
 const STAGE_LIMITED_TYPES: [(u32, u32, &str, &str, &str); 4] = [
     (capability::COOPERATIVE_MATRIX, op::TYPE_COOPERATIVE_MATRIX, "cooperative matrix", "VkPhysicalDeviceCooperativeMatrixPropertiesKHR", "cooperativeMatrixSupportedStages"),
@@ -1783,7 +1797,7 @@ impl Instruction<'_> {
         )
     }
 
-    /// Returns the mask of image operands, for an image instruction that is no gather.
+    /// Returns the mask of image operands, for an image instruction other than a gather.
     fn image_operands(&self) -> Option<u32> {
         // The sparse instructions repeat the others in the same order.
         let opcode = match self.opcode {
@@ -2048,7 +2062,8 @@ impl UsageFinder<'_> {
             {
                 self.need_feature("input attachment without an index", "dynamicRenderingLocalRead");
             }
-            // Without the feature there is nothing to bind. NVIDIA's own extension has none.
+            // Without the feature there is nothing to bind. `VK_NV_ray_tracing` has no such
+            // feature.
             Descriptor::AccelerationStructure if !self.declares(capability::RAY_TRACING_NV) => {
                 self.need_feature("acceleration structure", "accelerationStructure");
             }
@@ -2090,7 +2105,8 @@ impl UsageFinder<'_> {
         Some(())
     }
 
-    /// Checks an access chain into an array of descriptors. Compilers leave the capability out.
+    /// Checks for a dynamic index into an array of descriptors, for which compilers do not declare
+    /// the capability.
     fn check_indexing(&mut self, access_chain: Instruction<'_>) -> Option<()> {
         let module = self.module;
         let variable = module.variable(access_chain.operand(2)?)?;
@@ -2215,10 +2231,11 @@ impl SmallScalars {
     }
 }
 
-// Finds out which of Vulkan's layout rules a block keeps to, from its offsets and strides. The
+// Determines which of Vulkan's layout rules a block follows, from its offsets and strides. The
 // specification has the rules under "Offset and Stride Assignment".
 
-/// A set of layout rules. Scalar layout is not among them: it is what remains if none is kept.
+/// A set of layout rules. Scalar layout is not among them: it is the fallback if a block breaks
+/// them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum LayoutRules {
     /// Base alignment, as in std430.
@@ -2234,7 +2251,7 @@ enum LayoutRules {
 struct Layout {
     alignment: u64,
     size: u64,
-    /// Bit `n` is set if the type keeps to the rules when it starts `n` bytes after a multiple of
+    /// Bit `n` is set if the type follows the rules when it starts `n` bytes after a multiple of
     /// 16. That matters because a vector must not straddle such a multiple.
     valid_starts: u16,
 }
@@ -2277,12 +2294,13 @@ impl Layout {
         }
     }
 
-    /// Returns the valid starts of something that has this type at `offset`.
+    /// Returns `valid_starts` for an aggregate that contains this type at `offset`.
     fn starts_at(self, offset: u64) -> u16 {
         self.valid_starts.rotate_right((offset % 16) as u32)
     }
 
-    /// Lets a vector start at any multiple of its component's size where it does not straddle.
+    /// Lets a vector start at any multiple of its component's size at which it does not straddle a
+    /// 16-byte boundary.
     fn relaxed(self, component_size: u64) -> Self {
         let fits =
             |&start: &u64| start % component_size == 0 && (start == 0 || start + self.size <= 16);
@@ -2341,7 +2359,8 @@ impl<'a> Layouts<'a> {
         Some(whole)
     }
 
-    /// Returns the layout of a member. It is the member, not its type, that lays a matrix out.
+    /// Returns the layout of a member. A matrix's stride and order are decorations of the member,
+    /// not of its type.
     fn of_member(&self, structure: u32, index: u32, ty: u32, rules: LayoutRules) -> Option<Layout> {
         let module = self.module;
         let mut arrays: Vec<u32> = module.array_levels(ty).collect();
@@ -2383,7 +2402,7 @@ impl<'a> Layouts<'a> {
 }
 
 impl UsageFinder<'_> {
-    /// Checks the layout of a type in a storage class. `UNIFORM` stands for uniform buffers alone.
+    /// Checks the layout of a type in a storage class. `UNIFORM` means only uniform buffers here.
     fn check_layout(&mut self, layouts: &Layouts<'_>, class: u32, ty: u32) {
         let scalar = Prerequisite::Feature(match class {
             storage_class::WORKGROUP => "workgroupMemoryExplicitLayoutScalarBlockLayout",
@@ -2415,7 +2434,8 @@ const QUERY_EXTENSION: &CStr = c"VK_KHR_get_physical_device_properties2";
 /// The instance extensions that were promoted to Vulkan 1.1, each with one of its commands.
 ///
 /// A program for Vulkan 1.0 may need one without knowing, as a dependency of a feature's extension.
-/// An instance has no list of its extensions, but has the command only if the extension is enabled.
+/// Vulkan cannot list an instance's enabled extensions, but finds the command only if its extension
+/// is enabled.
 const PROBES: [(&CStr, &CStr); 5] = [
     (QUERY_EXTENSION, c"vkGetPhysicalDeviceFeatures2KHR"),
     (c"VK_KHR_device_group_creation", c"vkEnumeratePhysicalDeviceGroupsKHR"),
@@ -2430,7 +2450,7 @@ const PROBES: [(&CStr, &CStr); 5] = [
 /// The query commands, which an `Instance` stores because it cannot look commands up later.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Queries {
-    /// Under the name of Vulkan 1.1, and under the one that Vulkan 1.0 may call.
+    /// The command of Vulkan 1.1, then its `KHR` alias, which Vulkan 1.0 may call.
     features: [Option<Query>; 2],
     properties: [Option<Query>; 2],
     /// For each of `PROBES`, whether the instance has it.
@@ -2512,7 +2532,7 @@ impl DeviceInfo {
         Ok(info)
     }
 
-    /// Returns `Ok` if there are no causes.
+    /// Returns `causes` as this device's `Unmet`, or `Ok` if there are none.
     fn to_result(&self, causes: Vec<Cause>) -> Result<(), Unmet> {
         if causes.is_empty() {
             return Ok(());
@@ -2535,7 +2555,7 @@ impl DeviceInfo {
         probes.any(|(&(extension, _), is_there)| extension == name && !is_there)
     }
 
-    /// Fails, without any further reason, if the device reports the feature as false.
+    /// Checks that the device supports a feature. If it reports false, the error has no reasons.
     fn require_feature(&self, table: &'static FeatureTable, name: &str) -> Outcome {
         self.features(table)?.contains(&name).then_some(()).ok_or_else(Vec::new)
     }
@@ -2559,7 +2579,7 @@ impl DeviceInfo {
             let whole = LimitTable::named(<vk::PhysicalDeviceProperties as Properties>::NAME);
             let offset = whole.member(member.name).expect("it is nested in there").offset;
             let start = core::ptr::from_ref(&self.properties).cast();
-            // SAFETY: the offset is the member's in this structure.
+            // SAFETY: `start` points to a `PhysicalDeviceProperties`, whose table gave `offset`.
             return Ok(unsafe { Member { offset, ..member }.read(start) });
         }
         let mut chain = [
@@ -2598,7 +2618,7 @@ type Outcome = Result<(), Problems>;
 struct Enabled {
     extensions: Vec<CString>,
     instance_extensions: Vec<&'static CStr>,
-    /// Each with the structure to set it in, or none if the plan has nothing to set.
+    /// Each feature with the structure to set it in, or `None` if the plan has nothing to set.
     features: Vec<(&'static str, Option<&'static FeatureTable>)>,
     /// The features that are enabled only because of a shader's `Usage`.
     inferred_features: Vec<&'static str>,
@@ -2680,7 +2700,8 @@ impl<'a> Solver<'a> {
         Self { device, enabled: Enabled::default(), named: Vec::new() }
     }
 
-    /// Meets a group's own needs, those that leave the least choice first.
+    /// Meets a group's needs, but not those of its optional groups. Needs with the fewest
+    /// alternatives come first.
     fn meet_group(&mut self, group: &Requirements) -> Vec<Cause> {
         let mut needs: Vec<_> = group.needs.iter().collect();
         needs.sort_by_key(|(need, _)| match need {
@@ -2783,7 +2804,7 @@ impl<'a> Solver<'a> {
         let equivalents = member.table.equivalents.iter().filter_map(find_in);
         let mut failures = Vec::new();
         for source in core::iter::once(member).chain(equivalents) {
-            // A query needs the extension to be there, but not to be enabled.
+            // A query needs the extension to be supported but not enabled, so use a scratch solver.
             match Self::new(self.device).provide(&source.table.provided_by) {
                 Ok(()) => {
                     return self.device.limit(Member { comparison: member.comparison, ..source })
@@ -2796,9 +2817,9 @@ impl<'a> Solver<'a> {
 }
 
 const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
-/// A device without the subset has every feature of this structure.
+/// A device without the portability subset has every feature of this structure.
 const PORTABILITY_FEATURES: &str = "VkPhysicalDevicePortabilitySubsetFeaturesKHR";
-/// A device without the subset takes any stride, as if this limit were 1.
+/// A device without the portability subset accepts any stride, as if this limit were 1.
 const PORTABILITY_LIMIT: &str = "minVertexInputBindingStrideAlignment";
 
 impl Solver<'_> {
@@ -2840,7 +2861,7 @@ impl Solver<'_> {
         self.check_exclusions(Item::Extension(name))?;
         let depends = KnownExtension::find(name).map_or(ALWAYS, |known| known.depends);
         self.attempt(|solver| {
-            // Before its dependencies, which may lead back to it.
+            // Add it first, since its dependencies may lead back to it.
             solver.enabled.extensions.push(name.into());
             solver.satisfy(&depends, Self::meet_dependency).map_err(failure)
         })
@@ -2857,7 +2878,8 @@ impl Solver<'_> {
         }
     }
 
-    /// Records that the plan needs an instance extension. Only a few can be checked for.
+    /// Records that the plan needs an instance extension, or fails if the instance is known to lack
+    /// it. That is known only for those in `PROBES`.
     fn rely_on_instance(&mut self, extension: &KnownExtension) -> Outcome {
         if extension.core_since.is_some_and(|version| self.device.instance_version >= version) {
             return Ok(());
@@ -2932,7 +2954,8 @@ impl Solver<'_> {
         Err(any_of(failures))
     }
 
-    /// Returns whether `table` is that of the portability subset, and the device lacks the subset.
+    /// Returns whether the device has every feature of `table` without enabling it. That is so for
+    /// the portability subset's features on a device that does not list the subset.
     fn has_all_features_of(&self, table: &FeatureTable) -> bool {
         table.name == PORTABILITY_FEATURES && !self.device.has_extension(PORTABILITY_SUBSET)
     }
@@ -2941,14 +2964,15 @@ impl Solver<'_> {
     fn enable_features_of_extensions(&mut self) {
         for extension in self.enabled.extensions.clone() {
             for feature in Self::features_replacing(&extension) {
-                // The extension works without it, except where `enable_mandatory_features` says.
+                // Failing is harmless here. `enable_mandatory_features` reports the cases in which
+                // Vulkan requires the feature.
                 drop(self.enable_feature(feature));
             }
         }
     }
 
-    /// Enables the feature that an enabled extension became wherever its structure is chained,
-    /// by the plan or among `also_chained`. Vulkan demands it there.
+    /// Enables the feature that each enabled extension became, if the plan or `also_chained` has
+    /// that feature's structure. Vulkan then requires the feature to be set.
     fn enable_mandatory_features(&mut self, also_chained: &[&'static FeatureTable]) -> Vec<Cause> {
         let structures = [&self.enabled.structures(), also_chained].concat();
         let mut causes = Vec::new();
@@ -2972,12 +2996,12 @@ fn find_capability(number: u32) -> Option<(&'static str, &'static [Enable])> {
     CAPABILITIES.iter().find(|row| row.0 == number).map(|&(_, name, enables)| (name, enables))
 }
 
-/// Returns the problem with something that a module declares or does.
+/// Returns the problem for something that a module declares or does and the device cannot support.
 fn spirv_problem(name: String, reasons: Problems) -> Problems {
     vec![Problem::Spirv { name, reasons }]
 }
 
-/// Returns the problem with something that a module declares and the tables lack.
+/// Returns the problem for a SPIR-V capability or extension that the tables lack.
 fn unknown_spirv(name: String) -> Problems {
     let is_release_too_old = CAPABILITIES.is_empty();
     spirv_problem(
@@ -3009,7 +3033,8 @@ impl Solver<'_> {
         }
     }
 
-    /// Enables a capability: by a feature if the device has one, or else by what adds least.
+    /// Enables a capability through a feature if the device has one, or else through the
+    /// alternative that adds the fewest extensions.
     fn meet_capability(&mut self, number: u32) -> Outcome {
         let Some((name, enables)) = find_capability(number) else {
             return Err(unknown_spirv(format!("capability {number}")));
@@ -3062,7 +3087,8 @@ impl Solver<'_> {
         self.compare(Member { comparison: Some(comparison), ..member }, &wanted)
     }
 
-    /// Enables what allows a usage, or keeps it for later if it needs nothing yet.
+    /// Enables one of a usage's prerequisites, or defers it until its `only_with` feature is
+    /// enabled.
     fn meet_usage(&mut self, usage: &Usage, asked_by: &str) -> Outcome {
         if usage.only_with.is_some_and(|feature| !self.enabled.has_feature(feature)) {
             self.enabled.waiting_usages.push((usage.clone(), asked_by.into()));
@@ -3125,7 +3151,7 @@ fn header_size(structure_type: Option<i32>) -> usize {
     structure_type.map_or(0, |_| size_of::<Header>())
 }
 
-/// The memory of one structure, zeroed at first. Its address stays when this value moves.
+/// The memory of one structure, zeroed at first. It stays in place when this value moves.
 struct RawStructure(Vec<u64>);
 
 impl RawStructure {
@@ -3141,7 +3167,7 @@ impl RawStructure {
         self.0.as_mut_ptr().cast()
     }
 
-    /// Chains `structures` in their order, with `rest` behind them, and returns the first.
+    /// Chains `structures` in their order, followed by `rest`, and returns the first.
     fn chain(structures: &mut [Self], rest: *mut c_void) -> *mut c_void {
         structures.iter_mut().rev().fold(rest, |next, structure| {
             // SAFETY: `new` made the memory large enough and aligned for a header.
@@ -3171,14 +3197,14 @@ impl FeatureTable {
         let mut memory = RawStructure::new(self.structure_type, self.offset(self.features.len()));
         for (index, name) in self.features.iter().enumerate() {
             let value = u32::from(is_set(name));
-            // SAFETY: the size is the offset behind the last member, and offsets are multiples of 4.
+            // SAFETY: the memory has room for every member, and each offset is aligned to 4.
             unsafe { memory.start().add(self.offset(index)).cast::<u32>().write(value) };
         }
         memory
     }
 }
 
-/// A limit, and where it is in some structure.
+/// A limit, with its offset in the structure whose `members` returned it.
 #[derive(Clone, Copy, PartialEq)]
 struct Member {
     /// The innermost structure that has it.
@@ -3191,7 +3217,7 @@ struct Member {
 }
 
 impl LimitTable {
-    /// Returns every limit, those of nested structures too, and the structure's size.
+    /// Returns every limit, including those of nested structures, and the structure's size.
     ///
     /// They are laid out here by C's rules, because sizes and alignments depend on the target.
     fn members(&'static self) -> (Vec<Member>, usize) {
@@ -3307,7 +3333,7 @@ fn to_c_string(array: &[c_char]) -> CString {
 }
 
 // The types of the generated tables. They hold plain data and name no structure of `vk`, so a
-// structure can be queried and chained although its cargo feature is off.
+// structure can be queried and chained even if its cargo feature is off.
 
 /// A structure of features.
 #[derive(PartialEq)]
@@ -3316,7 +3342,7 @@ struct FeatureTable {
     /// `None` for `VkPhysicalDeviceFeatures`, which has no `sType` and no `pNext`.
     structure_type: Option<i32>,
     provided_by: Depends,
-    /// The structure of features that this one must be chained behind.
+    /// The structure of features that must precede this one in the chain.
     parent: Option<&'static str>,
     /// The specification's name of each member. The same name means the same feature.
     features: &'static [&'static str],
@@ -3397,7 +3423,7 @@ impl FeatureTable {
         FEATURE_TABLES.iter().find(|table| table.name == name).expect("it is in the table")
     }
 
-    /// Returns the structures that have a feature, a `VkPhysicalDeviceVulkan1xFeatures` first.
+    /// Returns the structures that have a feature. Any `VkPhysicalDeviceVulkan1xFeatures` is first.
     fn containing(feature: &str) -> impl Iterator<Item = &'static Self> + '_ {
         FEATURE_TABLES.iter().filter(move |table| table.features.contains(&feature))
     }

@@ -2,36 +2,34 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_SEC_amigo_profiling`, a device extension.
-
-- **Registered extension number:** 486
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Ralph Potter gitlab:@r\_potter
-- **Cargo feature:** `sec`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceAmigoProfilingFeaturesSEC`](vk::PhysicalDeviceAmigoProfilingFeaturesSEC)
-- Extending [`SubmitInfo`](vk::SubmitInfo):
-  - [`AmigoProfilingSubmitInfoSEC`](vk::AmigoProfilingSubmitInfoSEC)
-
-# New constants
-
-- [`SEC_AMIGO_PROFILING_SPEC_VERSION`](vk::SEC_AMIGO_PROFILING_SPEC_VERSION)
-- [`SEC_AMIGO_PROFILING_EXTENSION_NAME`](vk::SEC_AMIGO_PROFILING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC`](vk::StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC)
-  - [`StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC`](vk::StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC)
-
-# See also
-
-[Khronos's page on
-`VK_SEC_amigo_profiling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_amigo_profiling.html)
-*/
+/// `VK_SEC_amigo_profiling`, a device extension.
+///
+/// - **Registered extension number:** 486
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Ralph Potter gitlab:@r\_potter
+/// - **Cargo feature:** `sec`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceAmigoProfilingFeaturesSEC`](vk::PhysicalDeviceAmigoProfilingFeaturesSEC)
+/// - Extending [`SubmitInfo`](vk::SubmitInfo):
+///   - [`AmigoProfilingSubmitInfoSEC`](vk::AmigoProfilingSubmitInfoSEC)
+///
+/// # New constants
+///
+/// - [`SEC_AMIGO_PROFILING_SPEC_VERSION`](vk::SEC_AMIGO_PROFILING_SPEC_VERSION)
+/// - [`SEC_AMIGO_PROFILING_EXTENSION_NAME`](vk::SEC_AMIGO_PROFILING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC`](vk::StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC)
+///   - [`StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC`](vk::StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_SEC_amigo_profiling`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_amigo_profiling.html)
 #[doc(alias = "VK_SEC_amigo_profiling")]
 #[cfg(feature = "sec")]
 pub mod amigo_profiling {
@@ -46,34 +44,32 @@ pub mod amigo_profiling {
     pub const EXTENSION: vk::Extension = vk::records::VK_SEC_amigo_profiling;
 }
 
-/**
-`VK_SEC_pipeline_cache_incremental_mode`, a device extension.
-
-- **Registered extension number:** 638
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Contact:** Chris Hambacher
-  [@chambacher](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_pipeline_cache_incremental_mode%5D%20@chambacher)
-- **Cargo feature:** `sec`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`](vk::PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC)
-
-# New constants
-
-- [`SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION`](vk::SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION)
-- [`SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME`](vk::SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC)
-
-# See also
-
-[Khronos's page on
-`VK_SEC_pipeline_cache_incremental_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_pipeline_cache_incremental_mode.html)
-*/
+/// `VK_SEC_pipeline_cache_incremental_mode`, a device extension.
+///
+/// - **Registered extension number:** 638
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Contact:** Chris Hambacher
+///   [@chambacher](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_pipeline_cache_incremental_mode%5D%20@chambacher)
+/// - **Cargo feature:** `sec`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`](vk::PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC)
+///
+/// # New constants
+///
+/// - [`SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION`](vk::SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION)
+/// - [`SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME`](vk::SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC`](vk::StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_SEC_pipeline_cache_incremental_mode`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_pipeline_cache_incremental_mode.html)
 #[doc(alias = "VK_SEC_pipeline_cache_incremental_mode")]
 #[cfg(feature = "sec")]
 pub mod pipeline_cache_incremental_mode {
@@ -88,81 +84,77 @@ pub mod pipeline_cache_incremental_mode {
     pub const EXTENSION: vk::Extension = vk::records::VK_SEC_pipeline_cache_incremental_mode;
 }
 
-/**
-`VK_SEC_ubm_surface`, an instance extension.
-
-- **Registered extension number:** 665
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_surface`](super::khr::surface)
-- **Platform:** `ubm`
-- **Contact:** Minji Choe
-  [@minjichoe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_ubm_surface%5D%20@minjichoe)
-- **Cargo feature:** `sec`
-
-# New commands
-
-- [`sec::ubm_surface::Instance::create_ubm_surface`](super::sec::ubm_surface::Instance::create_ubm_surface)
-- [`sec::ubm_surface::Instance::get_physical_device_ubm_presentation_support`](super::sec::ubm_surface::Instance::get_physical_device_ubm_presentation_support)
-
-# New structures
-
-- [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC)
-
-# New flags
-
-- [`UbmSurfaceCreateFlagsSEC`](vk::UbmSurfaceCreateFlagsSEC)
-
-# New constants
-
-- [`SEC_UBM_SURFACE_SPEC_VERSION`](vk::SEC_UBM_SURFACE_SPEC_VERSION)
-- [`SEC_UBM_SURFACE_EXTENSION_NAME`](vk::SEC_UBM_SURFACE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::UBM_SURFACE_CREATE_INFO_SEC`](vk::StructureType::UBM_SURFACE_CREATE_INFO_SEC)
-
-# See also
-
-[Khronos's page on
-`VK_SEC_ubm_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_ubm_surface.html)
-*/
+/// `VK_SEC_ubm_surface`, an instance extension.
+///
+/// - **Registered extension number:** 665
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_surface`](super::khr::surface)
+/// - **Platform:** `ubm`
+/// - **Contact:** Minji Choe
+///   [@minjichoe](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_SEC_ubm_surface%5D%20@minjichoe)
+/// - **Cargo feature:** `sec`
+///
+/// # New commands
+///
+/// - [`sec::ubm_surface::Instance::create_ubm_surface`](super::sec::ubm_surface::Instance::create_ubm_surface)
+/// - [`sec::ubm_surface::Instance::get_physical_device_ubm_presentation_support`](super::sec::ubm_surface::Instance::get_physical_device_ubm_presentation_support)
+///
+/// # New structures
+///
+/// - [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC)
+///
+/// # New flags
+///
+/// - [`UbmSurfaceCreateFlagsSEC`](vk::UbmSurfaceCreateFlagsSEC)
+///
+/// # New constants
+///
+/// - [`SEC_UBM_SURFACE_SPEC_VERSION`](vk::SEC_UBM_SURFACE_SPEC_VERSION)
+/// - [`SEC_UBM_SURFACE_EXTENSION_NAME`](vk::SEC_UBM_SURFACE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::UBM_SURFACE_CREATE_INFO_SEC`](vk::StructureType::UBM_SURFACE_CREATE_INFO_SEC)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_SEC_ubm_surface`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_ubm_surface.html)
 #[doc(alias = "VK_SEC_ubm_surface")]
 #[cfg(feature = "sec")]
 pub mod ubm_surface;
 
-/**
-`VK_SEC_throttle_hint`, a device extension.
-
-- **Registered extension number:** 675
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** Vulkan 1.0
-- **Contact:** Ralph Potter gitlab:@r\_potter
-- **Cargo feature:** `sec`
-
-# New structures
-
-- Extending [`SubmitInfo`](vk::SubmitInfo):
-  - [`ThrottleHintSubmitInfoSEC`](vk::ThrottleHintSubmitInfoSEC)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceThrottleHintFeaturesSEC`](vk::PhysicalDeviceThrottleHintFeaturesSEC)
-
-# New enums
-
-- [`ThrottleHintTypeSEC`](vk::ThrottleHintTypeSEC)
-
-# New constants
-
-- [`SEC_THROTTLE_HINT_SPEC_VERSION`](vk::SEC_THROTTLE_HINT_SPEC_VERSION)
-- [`SEC_THROTTLE_HINT_EXTENSION_NAME`](vk::SEC_THROTTLE_HINT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC`](vk::StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC)
-  - [`StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC`](vk::StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC)
-
-# See also
-
-[Khronos's page on
-`VK_SEC_throttle_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_throttle_hint.html)
-*/
+/// `VK_SEC_throttle_hint`, a device extension.
+///
+/// - **Registered extension number:** 675
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** Vulkan 1.0
+/// - **Contact:** Ralph Potter gitlab:@r\_potter
+/// - **Cargo feature:** `sec`
+///
+/// # New structures
+///
+/// - Extending [`SubmitInfo`](vk::SubmitInfo):
+///   - [`ThrottleHintSubmitInfoSEC`](vk::ThrottleHintSubmitInfoSEC)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceThrottleHintFeaturesSEC`](vk::PhysicalDeviceThrottleHintFeaturesSEC)
+///
+/// # New enums
+///
+/// - [`ThrottleHintTypeSEC`](vk::ThrottleHintTypeSEC)
+///
+/// # New constants
+///
+/// - [`SEC_THROTTLE_HINT_SPEC_VERSION`](vk::SEC_THROTTLE_HINT_SPEC_VERSION)
+/// - [`SEC_THROTTLE_HINT_EXTENSION_NAME`](vk::SEC_THROTTLE_HINT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC`](vk::StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC)
+///   - [`StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC`](vk::StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_SEC_throttle_hint`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_throttle_hint.html)
 #[doc(alias = "VK_SEC_throttle_hint")]
 #[cfg(feature = "sec")]
 pub mod throttle_hint {

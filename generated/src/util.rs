@@ -25,7 +25,7 @@ impl<T> Align<T> {
     ///
     /// # Panics
     ///
-    /// Panics if `size` is not a multiple of `alignment`.
+    /// Panics if `alignment` is 0, or if `size` is not a multiple of it.
     pub unsafe fn new(ptr: *mut core::ffi::c_void, alignment: u64, size: u64) -> Self {
         assert!(
             size.checked_rem(alignment) == Some(0),

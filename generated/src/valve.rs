@@ -2,49 +2,47 @@
 
 use super::{vk, vk_support};
 
-/**
-`VK_VALVE_mutable_descriptor_type`, a device extension.
-
-- **Registered extension number:** 352
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_maintenance3`](super::khr::maintenance3)
-- **Promoted to:** [`VK_EXT_mutable_descriptor_type`](super::ext::mutable_descriptor_type)
-- **Special use:** emulating Direct3D
-- **Contact:** Joshua Ashton
-  [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@Joshua-Ashton),
-  Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@HansKristian-Work)
-- **Cargo feature:** `valve`
-
-# New structures
-
-- [`MutableDescriptorTypeListVALVE`](vk::MutableDescriptorTypeListVALVE)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceMutableDescriptorTypeFeaturesVALVE`](vk::PhysicalDeviceMutableDescriptorTypeFeaturesVALVE)
-- Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
-  [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
-  - [`MutableDescriptorTypeCreateInfoVALVE`](vk::MutableDescriptorTypeCreateInfoVALVE)
-
-# New constants
-
-- [`VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION`](vk::VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION)
-- [`VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`](vk::VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_VALVE)
-  - [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_VALVE`](vk::StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_VALVE)
-- Extending [`DescriptorType`](vk::DescriptorType):
-  - [`DescriptorType::MUTABLE_VALVE`](vk::DescriptorType::MUTABLE_VALVE)
-- Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
-  - [`DescriptorPoolCreateFlags::HOST_ONLY_VALVE`](vk::DescriptorPoolCreateFlags::HOST_ONLY_VALVE)
-- Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
-  - [`DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_VALVE`](vk::DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_VALVE)
-
-# See also
-
-[Khronos's page on
-`VK_VALVE_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_mutable_descriptor_type.html)
-*/
+/// `VK_VALVE_mutable_descriptor_type`, a device extension.
+///
+/// - **Registered extension number:** 352
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_maintenance3`](super::khr::maintenance3)
+/// - **Promoted to:** [`VK_EXT_mutable_descriptor_type`](super::ext::mutable_descriptor_type)
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Joshua Ashton
+///   [@Joshua-Ashton](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@Joshua-Ashton),
+///   Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_mutable_descriptor_type%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `valve`
+///
+/// # New structures
+///
+/// - [`MutableDescriptorTypeListVALVE`](vk::MutableDescriptorTypeListVALVE)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceMutableDescriptorTypeFeaturesVALVE`](vk::PhysicalDeviceMutableDescriptorTypeFeaturesVALVE)
+/// - Extending [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+///   [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo):
+///   - [`MutableDescriptorTypeCreateInfoVALVE`](vk::MutableDescriptorTypeCreateInfoVALVE)
+///
+/// # New constants
+///
+/// - [`VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION`](vk::VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION)
+/// - [`VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`](vk::VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_VALVE)
+///   - [`StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_VALVE`](vk::StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_VALVE)
+/// - Extending [`DescriptorType`](vk::DescriptorType):
+///   - [`DescriptorType::MUTABLE_VALVE`](vk::DescriptorType::MUTABLE_VALVE)
+/// - Extending [`DescriptorPoolCreateFlags`](vk::DescriptorPoolCreateFlags):
+///   - [`DescriptorPoolCreateFlags::HOST_ONLY_VALVE`](vk::DescriptorPoolCreateFlags::HOST_ONLY_VALVE)
+/// - Extending [`DescriptorSetLayoutCreateFlags`](vk::DescriptorSetLayoutCreateFlags):
+///   - [`DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_VALVE`](vk::DescriptorSetLayoutCreateFlags::HOST_ONLY_POOL_VALVE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_VALVE_mutable_descriptor_type`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_mutable_descriptor_type.html)
 #[doc(alias = "VK_VALVE_mutable_descriptor_type")]
 #[cfg(feature = "valve")]
 pub mod mutable_descriptor_type {
@@ -59,50 +57,48 @@ pub mod mutable_descriptor_type {
     pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_mutable_descriptor_type;
 }
 
-/**
-`VK_VALVE_video_encode_rgb_conversion`, a device extension.
-
-- **Registered extension number:** 391
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and
-  ([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1)
-- **Contact:** Autumn Ashton
-  [@misyltoad](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_video_encode_rgb_conversion%5D%20@misyltoad)
-- **Cargo feature:** `valve`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`](vk::PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE)
-- Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
-  - [`VideoEncodeRgbConversionCapabilitiesVALVE`](vk::VideoEncodeRgbConversionCapabilitiesVALVE)
-- Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR):
-  - [`VideoEncodeProfileRgbConversionInfoVALVE`](vk::VideoEncodeProfileRgbConversionInfoVALVE)
-- Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
-  - [`VideoEncodeSessionRgbConversionCreateInfoVALVE`](vk::VideoEncodeSessionRgbConversionCreateInfoVALVE)
-
-# New flags
-
-- [`VideoEncodeRgbModelConversionFlagsVALVE`](vk::VideoEncodeRgbModelConversionFlagsVALVE)
-- [`VideoEncodeRgbRangeCompressionFlagsVALVE`](vk::VideoEncodeRgbRangeCompressionFlagsVALVE)
-- [`VideoEncodeRgbChromaOffsetFlagsVALVE`](vk::VideoEncodeRgbChromaOffsetFlagsVALVE)
-
-# New constants
-
-- [`VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION`](vk::VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION)
-- [`VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME`](vk::VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE)
-  - [`StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE`](vk::StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE)
-  - [`StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE`](vk::StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE)
-  - [`StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE`](vk::StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE)
-
-# See also
-
-[Khronos's page on
-`VK_VALVE_video_encode_rgb_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_video_encode_rgb_conversion.html)
-*/
+/// `VK_VALVE_video_encode_rgb_conversion`, a device extension.
+///
+/// - **Registered extension number:** 391
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_video_encode_queue`](super::khr::video_encode_queue) and
+///   ([`VK_KHR_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion) or Vulkan 1.1)
+/// - **Contact:** Autumn Ashton
+///   [@misyltoad](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_video_encode_rgb_conversion%5D%20@misyltoad)
+/// - **Cargo feature:** `valve`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`](vk::PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE)
+/// - Extending [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR):
+///   - [`VideoEncodeRgbConversionCapabilitiesVALVE`](vk::VideoEncodeRgbConversionCapabilitiesVALVE)
+/// - Extending [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR):
+///   - [`VideoEncodeProfileRgbConversionInfoVALVE`](vk::VideoEncodeProfileRgbConversionInfoVALVE)
+/// - Extending [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR):
+///   - [`VideoEncodeSessionRgbConversionCreateInfoVALVE`](vk::VideoEncodeSessionRgbConversionCreateInfoVALVE)
+///
+/// # New flags
+///
+/// - [`VideoEncodeRgbModelConversionFlagsVALVE`](vk::VideoEncodeRgbModelConversionFlagsVALVE)
+/// - [`VideoEncodeRgbRangeCompressionFlagsVALVE`](vk::VideoEncodeRgbRangeCompressionFlagsVALVE)
+/// - [`VideoEncodeRgbChromaOffsetFlagsVALVE`](vk::VideoEncodeRgbChromaOffsetFlagsVALVE)
+///
+/// # New constants
+///
+/// - [`VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION`](vk::VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION)
+/// - [`VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME`](vk::VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE)
+///   - [`StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE`](vk::StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE)
+///   - [`StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE`](vk::StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE)
+///   - [`StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE`](vk::StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_VALVE_video_encode_rgb_conversion`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_video_encode_rgb_conversion.html)
 #[doc(alias = "VK_VALVE_video_encode_rgb_conversion")]
 #[cfg(feature = "valve")]
 pub mod video_encode_rgb_conversion {
@@ -117,90 +113,86 @@ pub mod video_encode_rgb_conversion {
     pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_video_encode_rgb_conversion;
 }
 
-/**
-`VK_VALVE_descriptor_set_host_mapping`, a device extension.
-
-- **Registered extension number:** 421
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
-- **Special use:** emulating Direct3D
-- **Contact:** Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_descriptor_set_host_mapping%5D%20@HansKristian-Work)
-- **Cargo feature:** `valve`
-
-# New commands
-
-- [`valve::descriptor_set_host_mapping::Device::get_descriptor_set_layout_host_mapping_info`](super::valve::descriptor_set_host_mapping::Device::get_descriptor_set_layout_host_mapping_info)
-- [`valve::descriptor_set_host_mapping::Device::get_descriptor_set_host_mapping`](super::valve::descriptor_set_host_mapping::Device::get_descriptor_set_host_mapping)
-
-# New structures
-
-- [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE)
-- [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE)
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`](vk::PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE)
-
-# New constants
-
-- [`VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION`](vk::VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION)
-- [`VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME`](vk::VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE)
-  - [`StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE`](vk::StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE)
-  - [`StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE`](vk::StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE)
-
-# See also
-
-[Khronos's page on
-`VK_VALVE_descriptor_set_host_mapping`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_descriptor_set_host_mapping.html)
-*/
+/// `VK_VALVE_descriptor_set_host_mapping`, a device extension.
+///
+/// - **Registered extension number:** 421
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or Vulkan 1.1
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_descriptor_set_host_mapping%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `valve`
+///
+/// # New commands
+///
+/// - [`valve::descriptor_set_host_mapping::Device::get_descriptor_set_layout_host_mapping_info`](super::valve::descriptor_set_host_mapping::Device::get_descriptor_set_layout_host_mapping_info)
+/// - [`valve::descriptor_set_host_mapping::Device::get_descriptor_set_host_mapping`](super::valve::descriptor_set_host_mapping::Device::get_descriptor_set_host_mapping)
+///
+/// # New structures
+///
+/// - [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE)
+/// - [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE)
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`](vk::PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE)
+///
+/// # New constants
+///
+/// - [`VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION`](vk::VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION)
+/// - [`VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME`](vk::VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE)
+///   - [`StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE`](vk::StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE)
+///   - [`StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE`](vk::StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_VALVE_descriptor_set_host_mapping`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_descriptor_set_host_mapping.html)
 #[doc(alias = "VK_VALVE_descriptor_set_host_mapping")]
 #[cfg(feature = "valve")]
 pub mod descriptor_set_host_mapping;
 
-/**
-`VK_VALVE_fragment_density_map_layered`, a device extension.
-
-- **Registered extension number:** 612
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** (Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
-  [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
-  [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
-- **Contact:** Connor Abbott
-  [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_fragment_density_map_layered%5D%20@cwabbott0)
-- **Cargo feature:** `valve`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`](vk::PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`](vk::PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE)
-- Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
-  - [`PipelineFragmentDensityMapLayeredCreateInfoVALVE`](vk::PipelineFragmentDensityMapLayeredCreateInfoVALVE)
-
-# New constants
-
-- [`VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION`](vk::VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION)
-- [`VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME`](vk::VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE)
-  - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE)
-  - [`StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE`](vk::StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE)
-- Extending [`RenderPassCreateFlags`](vk::RenderPassCreateFlags):
-  - [`RenderPassCreateFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE`](vk::RenderPassCreateFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE)
-- Extending [`RenderingFlags`](vk::RenderingFlags):
-  - [`RenderingFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE`](vk::RenderingFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE)
-- Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
-  - [`PipelineCreateFlags2::PER_LAYER_FRAGMENT_DENSITY_VALVE`](vk::PipelineCreateFlags2::PER_LAYER_FRAGMENT_DENSITY_VALVE)
-
-# See also
-
-[Khronos's page on
-`VK_VALVE_fragment_density_map_layered`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_fragment_density_map_layered.html)
-*/
+/// `VK_VALVE_fragment_density_map_layered`, a device extension.
+///
+/// - **Registered extension number:** 612
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** (Vulkan 1.4 or [`VK_KHR_extended_flags`](super::khr::extended_flags) or
+///   [`VK_KHR_maintenance5`](super::khr::maintenance5)) and
+///   [`VK_EXT_fragment_density_map`](super::ext::fragment_density_map)
+/// - **Contact:** Connor Abbott
+///   [@cwabbott0](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_fragment_density_map_layered%5D%20@cwabbott0)
+/// - **Cargo feature:** `valve`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`](vk::PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`](vk::PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE)
+/// - Extending [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo):
+///   - [`PipelineFragmentDensityMapLayeredCreateInfoVALVE`](vk::PipelineFragmentDensityMapLayeredCreateInfoVALVE)
+///
+/// # New constants
+///
+/// - [`VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION`](vk::VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION)
+/// - [`VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME`](vk::VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE)
+///   - [`StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE)
+///   - [`StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE`](vk::StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE)
+/// - Extending [`RenderPassCreateFlags`](vk::RenderPassCreateFlags):
+///   - [`RenderPassCreateFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE`](vk::RenderPassCreateFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE)
+/// - Extending [`RenderingFlags`](vk::RenderingFlags):
+///   - [`RenderingFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE`](vk::RenderingFlags::PER_LAYER_FRAGMENT_DENSITY_VALVE)
+/// - Extending [`PipelineCreateFlags2`](vk::PipelineCreateFlags2):
+///   - [`PipelineCreateFlags2::PER_LAYER_FRAGMENT_DENSITY_VALVE`](vk::PipelineCreateFlags2::PER_LAYER_FRAGMENT_DENSITY_VALVE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_VALVE_fragment_density_map_layered`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_fragment_density_map_layered.html)
 #[doc(alias = "VK_VALVE_fragment_density_map_layered")]
 #[cfg(feature = "valve")]
 pub mod fragment_density_map_layered {
@@ -215,36 +207,34 @@ pub mod fragment_density_map_layered {
     pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_fragment_density_map_layered;
 }
 
-/**
-`VK_VALVE_shader_mixed_float_dot_product`, a device extension.
-
-- **Registered extension number:** 674
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:**
-  ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
-  Vulkan 1.1) and ([`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8) or Vulkan 1.2)
-- **Contact:** Georg Lehmann
-  [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_shader_mixed_float_dot_product%5D%20@DadSchoorse)
-- **Cargo feature:** `valve`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`](vk::PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE)
-
-# New constants
-
-- [`VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION`](vk::VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION)
-- [`VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME`](vk::VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE)
-
-# See also
-
-[Khronos's page on
-`VK_VALVE_shader_mixed_float_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_shader_mixed_float_dot_product.html)
-*/
+/// `VK_VALVE_shader_mixed_float_dot_product`, a device extension.
+///
+/// - **Registered extension number:** 674
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:**
+///   ([`VK_KHR_get_physical_device_properties2`](super::khr::get_physical_device_properties2) or
+///   Vulkan 1.1) and ([`VK_KHR_shader_float16_int8`](super::khr::shader_float16_int8) or Vulkan 1.2)
+/// - **Contact:** Georg Lehmann
+///   [@DadSchoorse](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_shader_mixed_float_dot_product%5D%20@DadSchoorse)
+/// - **Cargo feature:** `valve`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`](vk::PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE)
+///
+/// # New constants
+///
+/// - [`VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION`](vk::VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION)
+/// - [`VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME`](vk::VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_VALVE_shader_mixed_float_dot_product`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_shader_mixed_float_dot_product.html)
 #[doc(alias = "VK_VALVE_shader_mixed_float_dot_product")]
 #[cfg(feature = "valve")]
 pub mod shader_mixed_float_dot_product {
@@ -259,41 +249,39 @@ pub mod shader_mixed_float_dot_product {
     pub const EXTENSION: vk::Extension = vk::records::VK_VALVE_shader_mixed_float_dot_product;
 }
 
-/**
-`VK_VALVE_buffer_device_address_allocation_alignment`, a device extension.
-
-- **Registered extension number:** 710
-- **Revision:** 1
-- **Ratification status:** Not ratified
-- **Requires:** [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2
-- **Special use:** emulating Direct3D
-- **Contact:** Hans-Kristian Arntzen
-  [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_buffer_device_address_allocation_alignment%5D%20@HansKristian-Work)
-- **Cargo feature:** `valve`
-
-# New structures
-
-- Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
-  - [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`](vk::PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE)
-- Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
-  - [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`](vk::PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE)
-- Extending [`BufferCreateInfo`](vk::BufferCreateInfo), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
-  - [`BufferDeviceAddressAlignmentAllocateInfoVALVE`](vk::BufferDeviceAddressAlignmentAllocateInfoVALVE)
-
-# New constants
-
-- [`VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION`](vk::VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION)
-- [`VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME`](vk::VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME)
-- Extending [`StructureType`](vk::StructureType):
-  - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE)
-  - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE)
-  - [`StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE`](vk::StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE)
-
-# See also
-
-[Khronos's page on
-`VK_VALVE_buffer_device_address_allocation_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_buffer_device_address_allocation_alignment.html)
-*/
+/// `VK_VALVE_buffer_device_address_allocation_alignment`, a device extension.
+///
+/// - **Registered extension number:** 710
+/// - **Revision:** 1
+/// - **Ratification status:** Not ratified
+/// - **Requires:** [`VK_KHR_buffer_device_address`](super::khr::buffer_device_address) or Vulkan 1.2
+/// - **Special use:** emulating Direct3D
+/// - **Contact:** Hans-Kristian Arntzen
+///   [@HansKristian-Work](https://github.com/KhronosGroup/Vulkan-Docs/issues/new?body=%5BVK_VALVE_buffer_device_address_allocation_alignment%5D%20@HansKristian-Work)
+/// - **Cargo feature:** `valve`
+///
+/// # New structures
+///
+/// - Extending [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2), [`DeviceCreateInfo`](vk::DeviceCreateInfo):
+///   - [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`](vk::PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE)
+/// - Extending [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2):
+///   - [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`](vk::PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE)
+/// - Extending [`BufferCreateInfo`](vk::BufferCreateInfo), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo):
+///   - [`BufferDeviceAddressAlignmentAllocateInfoVALVE`](vk::BufferDeviceAddressAlignmentAllocateInfoVALVE)
+///
+/// # New constants
+///
+/// - [`VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION`](vk::VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION)
+/// - [`VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME`](vk::VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME)
+/// - Extending [`StructureType`](vk::StructureType):
+///   - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE)
+///   - [`StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE`](vk::StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE)
+///   - [`StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE`](vk::StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE)
+///
+/// # See also
+///
+/// [Khronos's page on
+/// `VK_VALVE_buffer_device_address_allocation_alignment`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_buffer_device_address_allocation_alignment.html)
 #[doc(alias = "VK_VALVE_buffer_device_address_allocation_alignment")]
 #[cfg(feature = "valve")]
 pub mod buffer_device_address_allocation_alignment {

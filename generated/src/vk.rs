@@ -1432,7 +1432,7 @@ impl<'a> Names<'a> {
     /// Returns an iterator over the names.
     #[inline]
     pub fn c_strs(&self) -> impl ExactSizeIterator<Item = &'a CStr> + '_ {
-        // SAFETY: `push` took each pointer from a `&'a CStr`, and nothing can change it since.
+        // SAFETY: `push` took each pointer from a `&'a CStr`, and nothing else writes the list.
         self.pointers.iter().map(|&name| unsafe { CStr::from_ptr(name) })
     }
 }
@@ -1573,8 +1573,8 @@ pub struct Chain<Root> {
 impl<'a, Root: Chainable<'a>> Chain<Root> {
     /// Creates a chain that holds only `root`.
     ///
-    /// The `p_next` of `root` is overwritten, so anything that it pointed to is not part of the chain.
-    /// Add those structures with [`Self::with`] or [`Self::with_chain`].
+    /// The `p_next` of `root` is overwritten, so anything that it pointed to is not part of the
+    /// chain. Add those structures with [`Self::with`] or [`Self::with_chain`].
     pub fn new(root: Root) -> Self {
         let mut chain = Self { owned: vk_support::OwnedChain::default(), root: PhantomData };
         chain.push(root);
@@ -1653,10 +1653,12 @@ impl<'a, Root: Chainable<'a>> Chain<Root> {
 
     /// Like [`Self::get`], but `T` need not extend the root.
     ///
-    /// Use it for a structure that was added by [`Self::with_chain`] and extends only that chain's root.
+    /// Use it for a structure that was added by [`Self::with_chain`] and extends only that chain's
+    /// root.
     pub fn get_nested<T: Chainable<'a>>(&'a self) -> Option<&'a T> {
         let index = self.index_of::<T>()?;
-        // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is shared.
+        // SAFETY: a structure with `T`'s `s_type` is a `T`, and nothing writes it while `self` is
+        // shared.
         Some(unsafe { &*self.owned.get(index).cast() })
     }
 
@@ -1744,7 +1746,7 @@ impl<Root> Clone for Chain<Root> {
 }
 
 impl<Root> fmt::Debug for Chain<Root> {
-    /// Prints the structure types, the root's first.
+    /// Prints the `s_type` of each structure, starting with the root.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Chain ")?;
         f.debug_list().entries(self.owned.types().map(StructureType::from_raw)).finish()
@@ -1847,14 +1849,14 @@ pub enum MissingRequirement {
     Extension {
         /// Its name.
         name: &'static CStr,
-        /// The chain of extensions that depend on it, from the wanted one on.
+        /// The chain of extensions that depend on it, starting with the wanted one.
         needed_by: vk_support::Vec<&'static CStr>,
     },
     /// The API version is too old.
     Version {
         /// The packed version that is needed.
         version: u32,
-        /// The chain of extensions that depend on it, from the wanted one on.
+        /// The chain of extensions that depend on it, starting with the wanted one.
         needed_by: vk_support::Vec<&'static CStr>,
     },
 }
@@ -1874,7 +1876,7 @@ impl Extension {
         wanted: &[&CStr],
         available: &[&CStr],
     ) -> core::result::Result<ExtensionLists, Unresolved> {
-        // Written out, since a selection may lack the provisional extension's record.
+        // Written out, since the bindings may lack the provisional extension's record.
         const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
         const PORTABILITY_DEPENDS: Depends = Depends::Any(&[
             Depends::Version(make_api_version(0, 1, 1, 0)),
@@ -1897,7 +1899,7 @@ impl Extension {
         }
         let is_portability = available.contains(&PORTABILITY_SUBSET);
         if is_portability {
-            // The device is invalid without the subset in any case, so this is only an attempt.
+            // Ignore a failure: the subset must be enabled even if its dependencies are not met.
             drop(resolver.enable_dependencies(&PORTABILITY_DEPENDS));
         }
         let of_kind = |kind| {

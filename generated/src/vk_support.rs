@@ -6,13 +6,15 @@ use super::vk;
 use core::ffi::{c_char, c_void, CStr};
 use core::fmt;
 
-/// Prints the name that `names` has for `value`, or the number if it has none.
+/// Prints the name of `value`, or the number if it has none. `names` has a word for each of `values`.
 pub fn print_enum<T: PartialEq + fmt::Debug>(
     f: &mut fmt::Formatter<'_>,
     value: T,
-    names: &[(T, &str)],
+    values: &[T],
+    names: &str,
 ) -> fmt::Result {
-    match names.iter().find(|(known, _)| *known == value).map(|&(_, name)| name) {
+    let index = values.iter().position(|known| *known == value);
+    match index.and_then(|index| names.split_ascii_whitespace().nth(index)) {
         // A precision is meant for the floats of a structure, and would truncate the name.
         Some(name) if f.precision().is_some() => f.write_str(name),
         Some(name) => f.pad(name),
@@ -20,9 +22,9 @@ pub fn print_enum<T: PartialEq + fmt::Debug>(
     }
 }
 
-// Implements an enum. `$names` is an array of each value with the name that `Debug` prints for it.
+// Implements an enum. The list has the name that `Debug` prints for each value.
 macro_rules! vk_enum {
-    ($name:ident, $raw:ty, $names:expr $(,)?) => {
+    ($name:ident, $raw:ty, [$($label:ident = $value:literal),* $(,)?] $(,)?) => {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
@@ -42,7 +44,7 @@ macro_rules! vk_enum {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_enum::<$raw>(f, self.0, &$names)
+                vk_support::print_enum::<$raw>(f, self.0, &[$($value),*], stringify!($($label)*))
             }
         }
     };
@@ -52,11 +54,18 @@ pub(super) use vk_enum;
 /// Prints the names of the set bits, followed by any unnamed bits as one number.
 ///
 /// A name for zero or for several bits, such as `NONE` or `ALL`, is only used to avoid a number.
-pub fn print_flags(f: &mut fmt::Formatter<'_>, value: u64, names: &[(u64, &str)]) -> fmt::Result {
-    let set_bits = || names.iter().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
+/// `names` has a word for each of `masks`.
+pub fn print_flags(
+    f: &mut fmt::Formatter<'_>,
+    value: u64,
+    masks: &[u64],
+    names: &str,
+) -> fmt::Result {
+    let known = || masks.iter().copied().zip(names.split_ascii_whitespace());
+    let set_bits = || known().filter(|(bit, _)| bit.is_power_of_two() && value & bit != 0);
     let unnamed = set_bits().fold(value, |rest, (bit, _)| rest & !bit);
     let needs_number = value == 0 || unnamed != 0;
-    if let Some((_, name)) = names.iter().find(|&&(mask, _)| needs_number && mask == value) {
+    if let Some((_, name)) = known().find(|&(mask, _)| needs_number && mask == value) {
         return f.write_str(name);
     }
     let mut separator = "";
@@ -77,9 +86,9 @@ pub fn union_of<F: Default + core::ops::BitOr<Output = F>>(
     flags.into_iter().fold(F::default(), F::bitor)
 }
 
-// Implements flags. `$names` is an array of each value with the name that `Debug` prints for it.
+// Implements flags. The list has the name that `Debug` prints for each value.
 macro_rules! vk_flags {
-    ($name:ident, $raw:ty, $names:expr $(,)?) => {
+    ($name:ident, $raw:ty, [$($label:ident = $value:literal),* $(,)?] $(,)?) => {
         vk_support::vk_newtype!($name, $raw, 0);
 
         impl $name {
@@ -153,7 +162,7 @@ macro_rules! vk_flags {
         impl fmt::Debug for $name {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                vk_support::print_flags(f, self.0 as u64, &$names)
+                vk_support::print_flags(f, self.0 as u64, &[$($value),*], stringify!($($label)*))
             }
         }
 
@@ -339,9 +348,17 @@ macro_rules! vk_newtype {
 }
 pub(super) use vk_newtype;
 
-// Implements what every structure has. A type with raw pointers lists `Send Sync` last.
+// Implements what every structure has. `Clone` compiles quicker than its derive, which checks each
+// field's type again. A type with raw pointers lists `Send Sync` last.
 macro_rules! vk_struct {
     ($ty:ty $(= $s_type:ident)?, $default:expr; $($auto:ident)*) => {
+        impl<'a> Clone for $ty {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
         impl<'a> Default for $ty {
             #[inline]
             fn default() -> Self {
@@ -483,11 +500,18 @@ impl fmt::Debug for DebugText<'_> {
     }
 }
 
-/// Prints a structure. `names` has the structure's name, and then that of each of the `values`.
-pub fn show(f: &mut fmt::Formatter<'_>, names: &[&str], values: &[&dyn fmt::Debug]) -> fmt::Result {
-    let mut structure = f.debug_struct(names[0]);
-    let fields = names[1..].iter().zip(values);
-    fields.fold(&mut structure, |structure, (name, value)| structure.field(name, value)).finish()
+/// Prints a structure. `names` has the structure's name, and then a word for each of `values`.
+pub fn print_struct(
+    f: &mut fmt::Formatter<'_>,
+    names: &str,
+    values: &[&dyn fmt::Debug],
+) -> fmt::Result {
+    let mut names = names.split_ascii_whitespace();
+    let mut structure = f.debug_struct(names.next().unwrap_or_default());
+    for (name, value) in names.zip(values) {
+        structure.field(name, value);
+    }
+    structure.finish()
 }
 
 // Implements `Debug`. Each argument is a field, or the used part of an array: `name.text()`.
@@ -496,8 +520,8 @@ macro_rules! vk_debug {
         impl fmt::Debug for $name $(<$lifetime>)? {
             #[inline]
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                let names = &[stringify!($name) $(, stringify!($field))*];
-                vk_support::show(f, names, &[$(&self.$field $(.$view($(self.$count as usize)?))?),*])
+                let names = stringify!($name $($field)*);
+                vk_support::print_struct(f, names, &[$(&self.$field $(.$view($(self.$count as usize)?))?),*])
             }
         }
     };
@@ -589,14 +613,15 @@ pub struct Link {
 ///
 /// # Safety
 ///
-/// Every structure of `first`'s chain must be alive and writable.
+/// Every structure of `first`'s chain must be alive, and the last one writable.
 #[inline]
 #[track_caller]
 pub const unsafe fn join(first: *mut Link, rest: *mut Link) -> *mut Link {
     // No valid chain is this long, so reaching it means a loop.
     const MAX_CHAIN_LENGTH: u32 = 10_000;
     let (mut last, mut length) = (first, 0);
-    // SAFETY: `last` is always a structure of `first`'s chain, and those are alive and writable.
+    // SAFETY: `last` is always a structure of `first`'s chain, and those are alive. Only the last
+    // is written.
     unsafe {
         while !(*last).next.is_null() {
             if cfg!(debug_assertions) {
@@ -629,8 +654,8 @@ macro_rules! vk_chain {
                 mut self,
                 next: &'a mut T,
             ) -> Self {
-                // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and the caller keeps the
-                // rest of its chain alive and writable.
+                // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and the
+                // caller guarantees that its chain is alive and the last structure writable.
                 self.p_next =
                     unsafe { vk_support::join(next as *mut T as _, self.p_next as _) } as _;
                 self
@@ -640,7 +665,8 @@ macro_rules! vk_chain {
 }
 pub(super) use vk_chain;
 
-/// Puts `first` before `rest` without following a pointer, and returns it.
+/// Links `first` to `rest`, and returns `first`. Unlike `join`, it follows no `p_next`, so it
+/// panics if `first.next` and `rest` are both non-null.
 ///
 /// # Safety
 ///
@@ -675,7 +701,8 @@ macro_rules! vk_push_next {
         #[inline]
         #[track_caller]
         pub const fn push_next<T: $extends + ?Sized>(mut self, next: &'a mut T) -> Self {
-            // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and it is borrowed mutably.
+            // SAFETY: the trait requires `next` to start with `s_type` and `p_next`, and it is
+            // borrowed mutably.
             self.p_next = unsafe { vk_support::link(next as *mut T as _, self.p_next as _) } as _;
             self
         }
@@ -691,6 +718,7 @@ pub(super) use vk_push_next;
 pub struct OwnedChain {
     /// Each has an allocation of its own, so that moving the chain moves none of them.
     structures: Vec<Owned>,
+    /// The state of the links: `STALE`, `BEING_WRITTEN` or `VALID`.
     links: core::sync::atomic::AtomicU8,
 }
 
@@ -715,7 +743,8 @@ impl OwnedChain {
     ///
     /// # Safety
     ///
-    /// `T` must be `Copy`, `Send` and `Sync`, start with `s_type` and `p_next`, and be the structure whose `sType` is `s_type`.
+    /// `T` must be `Copy`, `Send` and `Sync`, start with `s_type` and `p_next`, and be the
+    /// structure whose `sType` is `s_type`.
     pub unsafe fn push<T>(&mut self, structure: T, s_type: i32, allows_duplicates: bool) {
         let (start, layout) = (core::ptr::from_ref(&structure), core::alloc::Layout::new::<T>());
         // SAFETY: `start` points to a `T`, which is `Copy` and starts with `s_type` and `p_next`.
@@ -724,7 +753,8 @@ impl OwnedChain {
         *self.links.get_mut() = Self::STALE;
     }
 
-    /// Moves all structures of `other` here. Each replaces one of its type, unless duplicates are allowed.
+    /// Moves all structures of `other` here. Each replaces an existing one of the same type, unless
+    /// duplicates are allowed.
     #[inline]
     pub fn append(&mut self, other: Self) {
         for owned in other.structures {
@@ -742,7 +772,8 @@ impl OwnedChain {
     ///
     /// That structure must be a `T`.
     pub unsafe fn copy<T>(&self, index: usize) -> T {
-        // SAFETY: the structure is a `T`, so `T` is `Copy` and starts with `s_type` and `p_next`.
+        // SAFETY: the structure is a `T`, and `push` requires that it is `Copy` and starts with
+        // `s_type` and `p_next`.
         unsafe { unlinked(self.get(index).cast::<T>().read()) }
     }
 
@@ -813,7 +844,8 @@ impl Clone for OwnedChain {
 ///
 /// # Safety
 ///
-/// `source` must point to a `Copy` structure with that layout, which starts with `s_type` and `p_next`.
+/// `source` must point to a `Copy` structure with that layout, which starts with `s_type` and
+/// `p_next`.
 #[inline]
 unsafe fn allocate_copy(source: *const Link, layout: core::alloc::Layout) -> *mut Link {
     // SAFETY: the size is at least a `Link`'s, and so not zero. `source` has that many bytes, and
@@ -858,7 +890,7 @@ pub trait Resolver: Clone {
     fn successor(name: &CStr) -> Option<&'static CStr>;
     /// Returns the packed version in use.
     fn api_version(&self) -> u32;
-    /// Returns whether the extension can be enabled.
+    /// Returns whether the instance or device offers the extension.
     fn is_available(&self, name: &CStr) -> bool;
     /// Returns whether the extension is enabled, or will be because the program names it.
     fn is_chosen(&self, name: &CStr) -> bool;
@@ -1031,15 +1063,15 @@ unsafe fn fill(slots: *mut Ptr, commands: &[Command], find: &mut dyn FnMut(&CStr
 /// Without them a wrapper costs no more than the bare call. The stub then panics instead,
 /// with the same message, and that aborts because it cannot unwind out of a C function.
 #[inline(always)]
-pub fn expect<T: Table, F>(table: &T, command: &F) {
+pub fn debug_assert_loaded<T: Table, F>(table: &T, command: &F) {
     if cfg!(debug_assertions) {
-        expect_of(T::commands(), table, command);
+        debug_assert_loaded_from(T::commands(), table, command);
     }
 }
 
-/// Like [`expect`], for an extension's table, with the list that it was loaded with.
+/// Like [`debug_assert_loaded`], for an extension's table, with the list that it was loaded with.
 #[inline(always)]
-pub fn expect_of<T: Table, F>(commands: Commands, table: &T, command: &F) {
+pub fn debug_assert_loaded_from<T: Table, F>(commands: Commands, table: &T, command: &F) {
     if cfg!(debug_assertions) {
         let offset = core::ptr::from_ref(command).addr() - core::ptr::from_ref(table).addr();
         let index = offset / core::mem::size_of::<Ptr>();
@@ -1234,7 +1266,8 @@ pub fn check_query_elements<T>(results: &[T], flags: u32) {
     );
 }
 
-/// Returns the handles with an error too, since some of them may have been created.
+/// Converts `result` to a `Result` that has `handles` in both cases, since a command that fails may
+/// still have created some.
 #[inline]
 pub fn result_with_handles<T>(result: vk::Result, handles: T) -> Result<T, (T, vk::Result)> {
     if result == SUCCESS {
@@ -1262,7 +1295,8 @@ pub fn infallible_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     list(succeed).unwrap_or_default()
 }
 
-/// Like [`list`], but never retries. The command returns each element once, so a retry would lose some.
+/// Like [`list`], but never retries. The command returns each element once, so a retry would lose
+/// some.
 pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     mut call: impl FnMut(&mut N, *mut T) -> vk::Result,
 ) -> VkResult<Vec<T>> {
@@ -1272,6 +1306,7 @@ pub fn queued_list<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     })
 }
 
+/// Sixteen bytes aligned to 16, from which aligned byte buffers are built.
 #[derive(Clone, Copy, Default)]
 #[repr(C, align(16))]
 pub struct Block([u8; 16]);
@@ -1292,7 +1327,8 @@ pub fn byte_list<N: Copy + Default + TryInto<usize>>(
     Ok(bytes)
 }
 
-/// Makes the two calls. One element stands for `units` of the count, such as 16 bytes for a [`Block`].
+/// Queries the count and then the elements, and retries on `INCOMPLETE`. One element covers `units`
+/// of the count, such as 16 bytes for a [`Block`].
 fn two_calls<N: Copy + Default + TryInto<usize>, T: Default + Clone>(
     units: usize,
     call: &mut dyn FnMut(&mut N, *mut T) -> vk::Result,
@@ -1387,11 +1423,12 @@ impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
         self.ty.as_raw() == OPACITY_MICROMAP
     }
 
-    /// Returns whether the build takes no ranges.
+    /// Returns whether the build takes no range infos, as for a micromap or dense geometry.
     ///
     /// # Safety
     ///
-    /// Each of the two arrays must be null, or have `geometry_count` valid elements.
+    /// `p_geometries` and `pp_geometries` must each be null, or have `geometry_count` valid
+    /// elements.
     #[inline]
     pub(super) unsafe fn has_no_ranges(&self) -> bool {
         const DENSE_GEOMETRY_FORMAT_TRIANGLES: i32 = 1_000_478_000;
@@ -1413,7 +1450,8 @@ impl vk::AccelerationStructureBuildGeometryInfoKHR<'_> {
     }
 }
 
-/// True on 32-bit ARM Android, where Vulkan uses `aapcs-vfp` but Rust passes floats in integer registers.
+/// True on 32-bit ARM Android, where Vulkan uses `aapcs-vfp` but Rust passes floats in integer
+/// registers.
 pub const FLOATS_GO_IN_VFP: bool = cfg!(all(target_os = "android", target_arch = "arm"));
 
 /// The arguments of an `aapcs-vfp` call that has no result and needs no stack.

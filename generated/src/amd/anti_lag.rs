@@ -21,37 +21,39 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkAntiLagUpdateAMD`.
-
-    - **Provided by:** [`VK_AMD_anti_lag`](super::super::amd::anti_lag)
-
-    ```c
-    void vkAntiLagUpdateAMD(
-        VkDevice device,
-        const VkAntiLagDataAMD* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAntiLagUpdateAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAntiLagUpdateAMD-pData-parameter`: `data` **must** point to a valid [`AntiLagDataAMD`](vk::AntiLagDataAMD).
-
-    # See also
-
-    [`Device`](vk::Device), [`AntiLagDataAMD`](vk::AntiLagDataAMD)
-
-    [Khronos's page on
-    `vkAntiLagUpdateAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAntiLagUpdateAMD.html)
-    */
+    /// The command `vkAntiLagUpdateAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_anti_lag`](super::super::amd::anti_lag)
+    ///
+    /// ```c
+    /// void vkAntiLagUpdateAMD(
+    ///     VkDevice device,
+    ///     const VkAntiLagDataAMD* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAntiLagUpdateAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAntiLagUpdateAMD-pData-parameter`: `data` **must** point to a valid [`AntiLagDataAMD`](vk::AntiLagDataAMD).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`AntiLagDataAMD`](vk::AntiLagDataAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkAntiLagUpdateAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAntiLagUpdateAMD.html)
     #[doc(alias = "vkAntiLagUpdateAMD")]
     #[inline]
     pub unsafe fn anti_lag_update(&self, data: &vk::AntiLagDataAMD<'_>) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.anti_lag_update_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.anti_lag_update_amd,
+        );
         (self.fp.anti_lag_update_amd)(self.handle, data)
     }
 }

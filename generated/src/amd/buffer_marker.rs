@@ -21,59 +21,57 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdWriteBufferMarkerAMD`.
-
-    - **Provided by:** [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdWriteBufferMarkerAMD(
-        VkCommandBuffer commandBuffer,
-        VkPipelineStageFlagBits pipelineStage,
-        VkBuffer dstBuffer,
-        VkDeviceSize dstOffset,
-        uint32_t marker);
-    ```
-
-    # Parameters
-
-    - `pipeline_stage`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-parameter`: If `pipeline_stage` is not 0,
-      `pipeline_stage` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdWriteBufferMarkerAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdWriteBufferMarkerAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteBufferMarkerAMD-commonparent`: The handles in `command_buffer` and `dst_buffer`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags),
-    [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdWriteBufferMarkerAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarkerAMD.html)
-    */
+    /// The command `vkCmdWriteBufferMarkerAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWriteBufferMarkerAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineStageFlagBits pipelineStage,
+    ///     VkBuffer dstBuffer,
+    ///     VkDeviceSize dstOffset,
+    ///     uint32_t marker);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_stage`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-pipelineStage-parameter`: If `pipeline_stage` is not 0,
+    ///   `pipeline_stage` **must** be a valid [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteBufferMarkerAMD-commonparent`: The handles in `command_buffer` and `dst_buffer`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags),
+    /// [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteBufferMarkerAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarkerAMD.html)
     #[doc(alias = "vkCmdWriteBufferMarkerAMD")]
     #[inline]
     pub unsafe fn cmd_write_buffer_marker(
@@ -84,7 +82,11 @@ impl Device {
         dst_offset: vk::DeviceSize,
         marker: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_buffer_marker_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_buffer_marker_amd,
+        );
         (self.fp.cmd_write_buffer_marker_amd)(
             command_buffer,
             pipeline_stage,
@@ -94,64 +96,62 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdWriteBufferMarker2AMD`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_write_marker_to_memory_amd`](super::super::khr::device_address_commands::Device::cmd_write_marker_to_memory_amd)
-    replaces it.
-
-    - **Provided by:** [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker) with (Vulkan 1.3 or
-      [`VK_KHR_synchronization2`](super::super::khr::synchronization2))
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdWriteBufferMarker2AMD(
-        VkCommandBuffer commandBuffer,
-        VkPipelineStageFlags2 stage,
-        VkBuffer dstBuffer,
-        VkDeviceSize dstOffset,
-        uint32_t marker);
-    ```
-
-    # Parameters
-
-    - `stage`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteBufferMarker2AMD-stage-parameter`: `stage` **must** be a valid
-      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-    - `VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdWriteBufferMarker2AMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdWriteBufferMarker2AMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteBufferMarker2AMD-commonparent`: The handles in `command_buffer` and `dst_buffer`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2),
-    [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdWriteBufferMarker2AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarker2AMD.html)
-    */
+    /// The command `vkCmdWriteBufferMarker2AMD`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_write_marker_to_memory_amd`](super::super::khr::device_address_commands::Device::cmd_write_marker_to_memory_amd)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker) with (Vulkan 1.3 or
+    ///   [`VK_KHR_synchronization2`](super::super::khr::synchronization2))
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWriteBufferMarker2AMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineStageFlags2 stage,
+    ///     VkBuffer dstBuffer,
+    ///     VkDeviceSize dstOffset,
+    ///     uint32_t marker);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-stage-parameter`: `stage` **must** be a valid
+    ///   [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteBufferMarker2AMD-commonparent`: The handles in `command_buffer` and `dst_buffer`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2),
+    /// [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteBufferMarker2AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarker2AMD.html)
     #[doc(alias = "vkCmdWriteBufferMarker2AMD")]
     #[inline]
     pub unsafe fn cmd_write_buffer_marker2(
@@ -162,7 +162,11 @@ impl Device {
         dst_offset: vk::DeviceSize,
         marker: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_buffer_marker2_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_buffer_marker2_amd,
+        );
         (self.fp.cmd_write_buffer_marker2_amd)(
             command_buffer,
             stage,

@@ -21,35 +21,33 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetLocalDimmingAMD`.
-
-    - **Provided by:** [`VK_AMD_display_native_hdr`](super::super::amd::display_native_hdr)
-
-    ```c
-    void vkSetLocalDimmingAMD(
-        VkDevice device,
-        VkSwapchainKHR swapChain,
-        VkBool32 localDimmingEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetLocalDimmingAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetLocalDimmingAMD-swapChain-parameter`: `swap_chain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkSetLocalDimmingAMD-swapChain-parent`: `swap_chain` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkSetLocalDimmingAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLocalDimmingAMD.html)
-    */
+    /// The command `vkSetLocalDimmingAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_display_native_hdr`](super::super::amd::display_native_hdr)
+    ///
+    /// ```c
+    /// void vkSetLocalDimmingAMD(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapChain,
+    ///     VkBool32 localDimmingEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetLocalDimmingAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetLocalDimmingAMD-swapChain-parameter`: `swap_chain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkSetLocalDimmingAMD-swapChain-parent`: `swap_chain` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkSetLocalDimmingAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLocalDimmingAMD.html)
     #[doc(alias = "vkSetLocalDimmingAMD")]
     #[inline]
     pub unsafe fn set_local_dimming(
@@ -57,7 +55,11 @@ impl Device {
         swap_chain: vk::SwapchainKHR,
         local_dimming_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_local_dimming_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_local_dimming_amd,
+        );
         (self.fp.set_local_dimming_amd)(self.handle, swap_chain, local_dimming_enable as u32)
     }
 }

@@ -21,57 +21,55 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdDrawIndirectCountAMD`, another name for
-    [`Device::cmd_draw_indirect_count`](super::super::Device::cmd_draw_indirect_count).
-
-    - **Provided by:** [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirectCountAMD(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkBuffer countBuffer,
-        VkDeviceSize countBufferOffset,
-        uint32_t maxDrawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
-      `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html)
-    */
+    /// `vkCmdDrawIndirectCountAMD`, another name for
+    /// [`Device::cmd_draw_indirect_count`](super::super::Device::cmd_draw_indirect_count).
+    ///
+    /// - **Provided by:** [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirectCountAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkBuffer countBuffer,
+    ///     VkDeviceSize countBufferOffset,
+    ///     uint32_t maxDrawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
+    ///   `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html)
     #[doc(alias = "vkCmdDrawIndirectCountAMD")]
     #[inline]
     pub unsafe fn cmd_draw_indirect_count(
@@ -84,7 +82,11 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_count_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indirect_count_amd,
+        );
         (self.fp.cmd_draw_indirect_count_amd)(
             command_buffer,
             buffer,
@@ -96,57 +98,55 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdDrawIndexedIndirectCountAMD`, another name for
-    [`Device::cmd_draw_indexed_indirect_count`](super::super::Device::cmd_draw_indexed_indirect_count).
-
-    - **Provided by:** [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndexedIndirectCountAMD(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkBuffer countBuffer,
-        VkDeviceSize countBufferOffset,
-        uint32_t maxDrawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
-      `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html)
-    */
+    /// `vkCmdDrawIndexedIndirectCountAMD`, another name for
+    /// [`Device::cmd_draw_indexed_indirect_count`](super::super::Device::cmd_draw_indexed_indirect_count).
+    ///
+    /// - **Provided by:** [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndexedIndirectCountAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkBuffer countBuffer,
+    ///     VkDeviceSize countBufferOffset,
+    ///     uint32_t maxDrawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
+    ///   `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html)
     #[doc(alias = "vkCmdDrawIndexedIndirectCountAMD")]
     #[inline]
     pub unsafe fn cmd_draw_indexed_indirect_count(
@@ -159,7 +159,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_draw_indexed_indirect_count_amd,

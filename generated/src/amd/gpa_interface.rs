@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateGpaSessionAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateGpaSessionAMD(
-        VkDevice device,
-        const VkGpaSessionCreateInfoAMD* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkGpaSessionAMD* pGpaSession);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateGpaSessionAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateGpaSessionAMD-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD).
-    - `VUID-vkCreateGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateGpaSessionAMD-pGpaSession-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateGpaSessionAMD-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkCreateGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGpaSessionAMD.html)
-    */
+    /// The command `vkCreateGpaSessionAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateGpaSessionAMD(
+    ///     VkDevice device,
+    ///     const VkGpaSessionCreateInfoAMD* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkGpaSessionAMD* pGpaSession);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateGpaSessionAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateGpaSessionAMD-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD).
+    /// - `VUID-vkCreateGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateGpaSessionAMD-pGpaSession-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateGpaSessionAMD-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`GpaSessionCreateInfoAMD`](vk::GpaSessionCreateInfoAMD),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGpaSessionAMD.html)
     #[doc(alias = "vkCreateGpaSessionAMD")]
     #[inline]
     pub unsafe fn create_gpa_session(
@@ -75,7 +73,11 @@ impl Device {
         create_info: &vk::GpaSessionCreateInfoAMD<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::GpaSessionAMD> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_gpa_session_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_gpa_session_amd,
+        );
         let mut gpa_session: vk::GpaSessionAMD = core::mem::zeroed();
         (self.fp.create_gpa_session_amd)(
             self.handle,
@@ -85,50 +87,48 @@ impl Device {
         ).result_with_success(gpa_session)
     }
 
-    /**
-    The command `vkDestroyGpaSessionAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-
-    ```c
-    void vkDestroyGpaSessionAMD(
-        VkDevice device,
-        VkGpaSessionAMD gpaSession,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `gpa_session`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `gpa_session` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyGpaSessionAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyGpaSessionAMD-gpaSession-parameter`: If `gpa_session` is not null, `gpa_session`
-      **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkDestroyGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyGpaSessionAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyGpaSessionAMD.html)
-    */
+    /// The command `vkDestroyGpaSessionAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    ///
+    /// ```c
+    /// void vkDestroyGpaSessionAMD(
+    ///     VkDevice device,
+    ///     VkGpaSessionAMD gpaSession,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `gpa_session`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `gpa_session` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyGpaSessionAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyGpaSessionAMD-gpaSession-parameter`: If `gpa_session` is not null, `gpa_session`
+    ///   **must** be a valid [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkDestroyGpaSessionAMD-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyGpaSessionAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyGpaSessionAMD.html)
     #[doc(alias = "vkDestroyGpaSessionAMD")]
     #[inline]
     pub unsafe fn destroy_gpa_session(
@@ -136,7 +136,11 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_gpa_session_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_gpa_session_amd,
+        );
         (self.fp.destroy_gpa_session_amd)(
             self.handle,
             gpa_session,
@@ -144,141 +148,143 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkSetGpaDeviceClockModeAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetGpaDeviceClockModeAMD(
-        VkDevice device,
-        VkGpaDeviceClockModeInfoAMD* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetGpaDeviceClockModeAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetGpaDeviceClockModeAMD-pInfo-parameter`: `info` **must** point to a
-      [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD)
-
-    [Khronos's page on
-    `vkSetGpaDeviceClockModeAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetGpaDeviceClockModeAMD.html)
-    */
+    /// The command `vkSetGpaDeviceClockModeAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetGpaDeviceClockModeAMD(
+    ///     VkDevice device,
+    ///     VkGpaDeviceClockModeInfoAMD* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetGpaDeviceClockModeAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetGpaDeviceClockModeAMD-pInfo-parameter`: `info` **must** point to a
+    ///   [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`GpaDeviceClockModeInfoAMD`](vk::GpaDeviceClockModeInfoAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkSetGpaDeviceClockModeAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetGpaDeviceClockModeAMD.html)
     #[doc(alias = "vkSetGpaDeviceClockModeAMD")]
     #[inline]
     pub unsafe fn set_gpa_device_clock_mode(
         &self,
         info: &mut vk::GpaDeviceClockModeInfoAMD<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_gpa_device_clock_mode_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_gpa_device_clock_mode_amd,
+        );
         (self.fp.set_gpa_device_clock_mode_amd)(self.handle, info).result()
     }
 
-    /**
-    The command `vkGetGpaDeviceClockInfoAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetGpaDeviceClockInfoAMD(
-        VkDevice device,
-        VkGpaDeviceGetClockInfoAMD* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetGpaDeviceClockInfoAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetGpaDeviceClockInfoAMD-pInfo-parameter`: `info` **must** point to a
-      [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD)
-
-    [Khronos's page on
-    `vkGetGpaDeviceClockInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaDeviceClockInfoAMD.html)
-    */
+    /// The command `vkGetGpaDeviceClockInfoAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetGpaDeviceClockInfoAMD(
+    ///     VkDevice device,
+    ///     VkGpaDeviceGetClockInfoAMD* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetGpaDeviceClockInfoAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetGpaDeviceClockInfoAMD-pInfo-parameter`: `info` **must** point to a
+    ///   [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`GpaDeviceGetClockInfoAMD`](vk::GpaDeviceGetClockInfoAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkGetGpaDeviceClockInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaDeviceClockInfoAMD.html)
     #[doc(alias = "vkGetGpaDeviceClockInfoAMD")]
     #[inline]
     pub unsafe fn get_gpa_device_clock_info(
         &self,
         info: &mut vk::GpaDeviceGetClockInfoAMD<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_gpa_device_clock_info_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_gpa_device_clock_info_amd,
+        );
         (self.fp.get_gpa_device_clock_info_amd)(self.handle, info).result()
     }
 
-    /**
-    The command `vkCmdBeginGpaSessionAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    VkResult vkCmdBeginGpaSessionAMD(
-        VkCommandBuffer commandBuffer,
-        VkGpaSessionAMD gpaSession);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdBeginGpaSessionAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginGpaSessionAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdBeginGpaSessionAMD-commonparent`: The handles in `command_buffer` and `gpa_session`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkCmdBeginGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSessionAMD.html)
-    */
+    /// The command `vkCmdBeginGpaSessionAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// VkResult vkCmdBeginGpaSessionAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkGpaSessionAMD gpaSession);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginGpaSessionAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBeginGpaSessionAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginGpaSessionAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdBeginGpaSessionAMD-commonparent`: The handles in `command_buffer` and `gpa_session`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSessionAMD.html)
     #[doc(alias = "vkCmdBeginGpaSessionAMD")]
     #[inline]
     pub unsafe fn cmd_begin_gpa_session(
@@ -286,59 +292,61 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_gpa_session_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_gpa_session_amd,
+        );
         (self.fp.cmd_begin_gpa_session_amd)(command_buffer, gpa_session).result()
     }
 
-    /**
-    The command `vkCmdEndGpaSessionAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    VkResult vkCmdEndGpaSessionAMD(
-        VkCommandBuffer commandBuffer,
-        VkGpaSessionAMD gpaSession);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdEndGpaSessionAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndGpaSessionAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdEndGpaSessionAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkCmdEndGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSessionAMD.html)
-    */
+    /// The command `vkCmdEndGpaSessionAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// VkResult vkCmdEndGpaSessionAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkGpaSessionAMD gpaSession);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndGpaSessionAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdEndGpaSessionAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndGpaSessionAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdEndGpaSessionAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSessionAMD.html)
     #[doc(alias = "vkCmdEndGpaSessionAMD")]
     #[inline]
     pub unsafe fn cmd_end_gpa_session(
@@ -346,65 +354,67 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_gpa_session_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_gpa_session_amd,
+        );
         (self.fp.cmd_end_gpa_session_amd)(command_buffer, gpa_session).result()
     }
 
-    /**
-    The command `vkCmdBeginGpaSampleAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    VkResult vkCmdBeginGpaSampleAMD(
-        VkCommandBuffer commandBuffer,
-        VkGpaSessionAMD gpaSession,
-        const VkGpaSampleBeginInfoAMD* pGpaSampleBeginInfo,
-        uint32_t* pSampleID);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginGpaSampleAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkCmdBeginGpaSampleAMD-pGpaSampleBeginInfo-parameter`: `gpa_sample_begin_info` **must**
-      point to a valid [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD).
-    - `VUID-vkCmdBeginGpaSampleAMD-pSampleID-parameter`: The wrapper ensures this.
-    - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdBeginGpaSampleAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginGpaSampleAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdBeginGpaSampleAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD),
-    [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD)
-
-    [Khronos's page on
-    `vkCmdBeginGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSampleAMD.html)
-    */
+    /// The command `vkCmdBeginGpaSampleAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// VkResult vkCmdBeginGpaSampleAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkGpaSessionAMD gpaSession,
+    ///     const VkGpaSampleBeginInfoAMD* pGpaSampleBeginInfo,
+    ///     uint32_t* pSampleID);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginGpaSampleAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkCmdBeginGpaSampleAMD-pGpaSampleBeginInfo-parameter`: `gpa_sample_begin_info` **must**
+    ///   point to a valid [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD).
+    /// - `VUID-vkCmdBeginGpaSampleAMD-pSampleID-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBeginGpaSampleAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginGpaSampleAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdBeginGpaSampleAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD),
+    /// [`GpaSampleBeginInfoAMD`](vk::GpaSampleBeginInfoAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSampleAMD.html)
     #[doc(alias = "vkCmdBeginGpaSampleAMD")]
     #[inline]
     pub unsafe fn cmd_begin_gpa_sample(
@@ -413,7 +423,11 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         gpa_sample_begin_info: &vk::GpaSampleBeginInfoAMD<'_>,
     ) -> VkResult<u32> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_gpa_sample_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_gpa_sample_amd,
+        );
         let mut sample_id: u32 = core::mem::zeroed();
         (self.fp.cmd_begin_gpa_sample_amd)(
             command_buffer,
@@ -423,51 +437,49 @@ impl Device {
         ).result_with_success(sample_id)
     }
 
-    /**
-    The command `vkCmdEndGpaSampleAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdEndGpaSampleAMD(
-        VkCommandBuffer commandBuffer,
-        VkGpaSessionAMD gpaSession,
-        uint32_t sampleID);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndGpaSampleAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdEndGpaSampleAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndGpaSampleAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdEndGpaSampleAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkCmdEndGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSampleAMD.html)
-    */
+    /// The command `vkCmdEndGpaSampleAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdEndGpaSampleAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkGpaSessionAMD gpaSession,
+    ///     uint32_t sampleID);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndGpaSampleAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndGpaSampleAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdEndGpaSampleAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndGpaSampleAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdEndGpaSampleAMD-commonparent`: The handles in `command_buffer` and `gpa_session` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSampleAMD.html)
     #[doc(alias = "vkCmdEndGpaSampleAMD")]
     #[inline]
     pub unsafe fn cmd_end_gpa_sample(
@@ -476,96 +488,100 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_gpa_sample_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_gpa_sample_amd,
+        );
         (self.fp.cmd_end_gpa_sample_amd)(command_buffer, gpa_session, sample_id)
     }
 
-    /**
-    The command `vkGetGpaSessionStatusAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetGpaSessionStatusAMD(
-        VkDevice device,
-        VkGpaSessionAMD gpaSession);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetGpaSessionStatusAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetGpaSessionStatusAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkGetGpaSessionStatusAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkGetGpaSessionStatusAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html)
-    */
+    /// The command `vkGetGpaSessionStatusAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetGpaSessionStatusAMD(
+    ///     VkDevice device,
+    ///     VkGpaSessionAMD gpaSession);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetGpaSessionStatusAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetGpaSessionStatusAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkGetGpaSessionStatusAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkGetGpaSessionStatusAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html)
     #[doc(alias = "vkGetGpaSessionStatusAMD")]
     #[inline]
     pub unsafe fn get_gpa_session_status(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_gpa_session_status_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_gpa_session_status_amd,
+        );
         (self.fp.get_gpa_session_status_amd)(self.handle, gpa_session).result()
     }
 
-    /**
-    The command `vkGetGpaSessionResultsAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetGpaSessionResultsAMD(
-        VkDevice device,
-        VkGpaSessionAMD gpaSession,
-        uint32_t sampleID,
-        size_t* pSizeInBytes,
-        void* pData);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetGpaSessionResultsAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkGetGpaSessionResultsAMD-pSizeInBytes-parameter`: The wrapper ensures this.
-    - `VUID-vkGetGpaSessionResultsAMD-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html)
-    */
+    /// The command `vkGetGpaSessionResultsAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetGpaSessionResultsAMD(
+    ///     VkDevice device,
+    ///     VkGpaSessionAMD gpaSession,
+    ///     uint32_t sampleID,
+    ///     size_t* pSizeInBytes,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetGpaSessionResultsAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkGetGpaSessionResultsAMD-pSizeInBytes-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetGpaSessionResultsAMD-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetGpaSessionResultsAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html)
     #[doc(alias = "vkGetGpaSessionResultsAMD")]
     #[inline]
     pub unsafe fn get_gpa_session_results(
@@ -573,7 +589,11 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_gpa_session_results_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_gpa_session_results_amd,
+        );
         vk_support::byte_list(|size_in_bytes, data| (self.fp.get_gpa_session_results_amd)(
             self.handle,
             gpa_session,
@@ -583,92 +603,92 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkResetGpaSessionAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkResetGpaSessionAMD(
-        VkDevice device,
-        VkGpaSessionAMD gpaSession);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetGpaSessionAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkResetGpaSessionAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html)
-    */
+    /// The command `vkResetGpaSessionAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkResetGpaSessionAMD(
+    ///     VkDevice device,
+    ///     VkGpaSessionAMD gpaSession);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetGpaSessionAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetGpaSessionAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkResetGpaSessionAMD-gpaSession-parent`: `gpa_session` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html)
     #[doc(alias = "vkResetGpaSessionAMD")]
     #[inline]
     pub unsafe fn reset_gpa_session(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.reset_gpa_session_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.reset_gpa_session_amd,
+        );
         (self.fp.reset_gpa_session_amd)(self.handle, gpa_session).result()
     }
 
-    /**
-    The command `vkCmdCopyGpaSessionResultsAMD`.
-
-    - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdCopyGpaSessionResultsAMD(
-        VkCommandBuffer commandBuffer,
-        VkGpaSessionAMD gpaSession);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
-      [`GpaSessionAMD`](vk::GpaSessionAMD).
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics, compute or transfer operations.
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdCopyGpaSessionResultsAMD-commonparent`: The handles in `command_buffer` and
-      `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
-
-    [Khronos's page on
-    `vkCmdCopyGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyGpaSessionResultsAMD.html)
-    */
+    /// The command `vkCmdCopyGpaSessionResultsAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_gpa_interface`](super::super::amd::gpa_interface)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdCopyGpaSessionResultsAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkGpaSessionAMD gpaSession);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-gpaSession-parameter`: `gpa_session` **must** be a valid
+    ///   [`GpaSessionAMD`](vk::GpaSessionAMD).
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics, compute or transfer operations.
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdCopyGpaSessionResultsAMD-commonparent`: The handles in `command_buffer` and
+    ///   `gpa_session` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`GpaSessionAMD`](vk::GpaSessionAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyGpaSessionResultsAMD.html)
     #[doc(alias = "vkCmdCopyGpaSessionResultsAMD")]
     #[inline]
     pub unsafe fn cmd_copy_gpa_session_results(
@@ -676,7 +696,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_gpa_session_results_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_gpa_session_results_amd,
+        );
         (self.fp.cmd_copy_gpa_session_results_amd)(command_buffer, gpa_session)
     }
 }

@@ -21,60 +21,58 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetShaderInfoAMD`.
-
-    - **Provided by:** [`VK_AMD_shader_info`](super::super::amd::shader_info)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetShaderInfoAMD(
-        VkDevice device,
-        VkPipeline pipeline,
-        VkShaderStageFlagBits shaderStage,
-        VkShaderInfoTypeAMD infoType,
-        size_t* pInfoSize,
-        void* pInfo);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetShaderInfoAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetShaderInfoAMD-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetShaderInfoAMD-shaderStage-parameter`: `shader_stage` **must** be a valid
-      [`ShaderStageFlags`](vk::ShaderStageFlags).
-    - `VUID-vkGetShaderInfoAMD-infoType-parameter`: `info_type` **must** be a valid
-      [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD).
-    - `VUID-vkGetShaderInfoAMD-pInfoSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetShaderInfoAMD-pInfo-parameter`: The wrapper ensures this.
-    - `VUID-vkGetShaderInfoAMD-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
-    [`ShaderStageFlags`](vk::ShaderStageFlags), [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD)
-
-    [Khronos's page on
-    `vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html)
-
-    # Other forms
-
-    - [`Self::get_shader_info_statistics`]. Like this method, for the one kind of information in this method's name.
-    - [`Self::get_shader_info_binary`]. Like this method, for the one kind of information in this method's name.
-    - [`Self::get_shader_info_disassembly`]. Like this method, for the one kind of information in this method's name.
-    */
+    /// The command `vkGetShaderInfoAMD`.
+    ///
+    /// - **Provided by:** [`VK_AMD_shader_info`](super::super::amd::shader_info)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetShaderInfoAMD(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     VkShaderStageFlagBits shaderStage,
+    ///     VkShaderInfoTypeAMD infoType,
+    ///     size_t* pInfoSize,
+    ///     void* pInfo);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetShaderInfoAMD-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetShaderInfoAMD-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetShaderInfoAMD-shaderStage-parameter`: `shader_stage` **must** be a valid
+    ///   [`ShaderStageFlags`](vk::ShaderStageFlags).
+    /// - `VUID-vkGetShaderInfoAMD-infoType-parameter`: `info_type` **must** be a valid
+    ///   [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD).
+    /// - `VUID-vkGetShaderInfoAMD-pInfoSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetShaderInfoAMD-pInfo-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetShaderInfoAMD-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
+    /// [`ShaderStageFlags`](vk::ShaderStageFlags), [`ShaderInfoTypeAMD`](vk::ShaderInfoTypeAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_shader_info_statistics`]. Like this method, for the one kind of information in this method's name.
+    /// - [`Self::get_shader_info_binary`]. Like this method, for the one kind of information in this method's name.
+    /// - [`Self::get_shader_info_disassembly`]. Like this method, for the one kind of information in this method's name.
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
     pub unsafe fn get_shader_info(
@@ -83,7 +81,11 @@ impl Device {
         shader_stage: vk::ShaderStageFlags,
         info_type: vk::ShaderInfoTypeAMD,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_info_amd,
+        );
         vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
             self.handle,
             pipeline,
@@ -94,13 +96,11 @@ impl Device {
         ))
     }
 
-    /**
-    Like [`Self::get_shader_info`], for the one kind of information in this method's name.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_shader_info`].
-    */
+    /// Like [`Self::get_shader_info`], for the one kind of information in this method's name.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_shader_info`].
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
     pub unsafe fn get_shader_info_statistics(
@@ -108,7 +108,11 @@ impl Device {
         pipeline: vk::Pipeline,
         shader_stage: vk::ShaderStageFlags,
     ) -> VkResult<vk::ShaderStatisticsInfoAMD> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_info_amd,
+        );
         let mut info: vk::ShaderStatisticsInfoAMD = core::mem::zeroed();
         (self.fp.get_shader_info_amd)(
             self.handle,
@@ -120,13 +124,11 @@ impl Device {
         ).result_with_success(info)
     }
 
-    /**
-    Like [`Self::get_shader_info`], for the one kind of information in this method's name.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_shader_info`].
-    */
+    /// Like [`Self::get_shader_info`], for the one kind of information in this method's name.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_shader_info`].
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
     pub unsafe fn get_shader_info_binary(
@@ -134,7 +136,11 @@ impl Device {
         pipeline: vk::Pipeline,
         shader_stage: vk::ShaderStageFlags,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_info_amd,
+        );
         vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
             self.handle,
             pipeline,
@@ -145,13 +151,11 @@ impl Device {
         ))
     }
 
-    /**
-    Like [`Self::get_shader_info`], for the one kind of information in this method's name.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_shader_info`].
-    */
+    /// Like [`Self::get_shader_info`], for the one kind of information in this method's name.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_shader_info`].
     #[doc(alias = "vkGetShaderInfoAMD")]
     #[inline]
     pub unsafe fn get_shader_info_disassembly(
@@ -159,7 +163,11 @@ impl Device {
         pipeline: vk::Pipeline,
         shader_stage: vk::ShaderStageFlags,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_info_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_info_amd,
+        );
         vk_support::byte_list(|info_size, info| (self.fp.get_shader_info_amd)(
             self.handle,
             pipeline,

@@ -21,75 +21,73 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateExecutionGraphPipelinesAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateExecutionGraphPipelinesAMDX(
-        VkDevice device,
-        VkPipelineCache pipelineCache,
-        uint32_t createInfoCount,
-        const VkExecutionGraphPipelineCreateInfoAMDX* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipeline* pPipelines);
-    ```
-
-    # Parameters
-
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pipelineCache-parameter`: If `pipeline_cache` is not
-      null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pCreateInfos-parameter`: `create_infos` **must** point
-      to `create_infos.len()` valid
-      [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX) values.
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pPipelines-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateExecutionGraphPipelinesAMDX-pipelineCache-parent`: `pipeline_cache` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
-    [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html)
-    */
+    /// The command `vkCreateExecutionGraphPipelinesAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateExecutionGraphPipelinesAMDX(
+    ///     VkDevice device,
+    ///     VkPipelineCache pipelineCache,
+    ///     uint32_t createInfoCount,
+    ///     const VkExecutionGraphPipelineCreateInfoAMDX* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipeline* pPipelines);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-pipelineCache-parameter`: If `pipeline_cache` is not
+    ///   null, `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-pCreateInfos-parameter`: `create_infos` **must** point
+    ///   to `create_infos.len()` valid
+    ///   [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX) values.
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-pPipelines-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateExecutionGraphPipelinesAMDX-pipelineCache-parent`: `pipeline_cache` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
+    /// [`ExecutionGraphPipelineCreateInfoAMDX`](vk::ExecutionGraphPipelineCreateInfoAMDX),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html)
     #[doc(alias = "vkCreateExecutionGraphPipelinesAMDX")]
     #[inline]
     pub unsafe fn create_execution_graph_pipelines(
@@ -98,7 +96,7 @@ impl Device {
         create_infos: &[vk::ExecutionGraphPipelineCreateInfoAMDX<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_execution_graph_pipelines_amdx,
@@ -118,45 +116,43 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetExecutionGraphPipelineScratchSizeAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetExecutionGraphPipelineScratchSizeAMDX(
-        VkDevice device,
-        VkPipeline executionGraph,
-        VkExecutionGraphPipelineScratchSizeAMDX* pSizeInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-executionGraph-parameter`: `execution_graph`
-      **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-pSizeInfo-parameter`: `size_info` **must** point
-      to an [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX).
-    - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-executionGraph-parent`: `execution_graph`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
-    [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX)
-
-    [Khronos's page on
-    `vkGetExecutionGraphPipelineScratchSizeAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineScratchSizeAMDX.html)
-    */
+    /// The command `vkGetExecutionGraphPipelineScratchSizeAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetExecutionGraphPipelineScratchSizeAMDX(
+    ///     VkDevice device,
+    ///     VkPipeline executionGraph,
+    ///     VkExecutionGraphPipelineScratchSizeAMDX* pSizeInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-executionGraph-parameter`: `execution_graph`
+    ///   **must** be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-pSizeInfo-parameter`: `size_info` **must** point
+    ///   to an [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX).
+    /// - `VUID-vkGetExecutionGraphPipelineScratchSizeAMDX-executionGraph-parent`: `execution_graph`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
+    /// [`ExecutionGraphPipelineScratchSizeAMDX`](vk::ExecutionGraphPipelineScratchSizeAMDX)
+    ///
+    /// [Khronos's page on
+    /// `vkGetExecutionGraphPipelineScratchSizeAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineScratchSizeAMDX.html)
     #[doc(alias = "vkGetExecutionGraphPipelineScratchSizeAMDX")]
     #[inline]
     pub unsafe fn get_execution_graph_pipeline_scratch_size(
@@ -164,7 +160,7 @@ impl Device {
         execution_graph: vk::Pipeline,
         size_info: &mut vk::ExecutionGraphPipelineScratchSizeAMDX<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_execution_graph_pipeline_scratch_size_amdx,
@@ -176,47 +172,45 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetExecutionGraphPipelineNodeIndexAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetExecutionGraphPipelineNodeIndexAMDX(
-        VkDevice device,
-        VkPipeline executionGraph,
-        const VkPipelineShaderStageNodeCreateInfoAMDX* pNodeInfo,
-        uint32_t* pNodeIndex);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-executionGraph-parameter`: `execution_graph`
-      **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeInfo-parameter`: `node_info` **must** point to
-      a valid [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX).
-    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeIndex-parameter`: The wrapper ensures this.
-    - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-executionGraph-parent`: `execution_graph` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
-    [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX)
-
-    [Khronos's page on
-    `vkGetExecutionGraphPipelineNodeIndexAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineNodeIndexAMDX.html)
-    */
+    /// The command `vkGetExecutionGraphPipelineNodeIndexAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetExecutionGraphPipelineNodeIndexAMDX(
+    ///     VkDevice device,
+    ///     VkPipeline executionGraph,
+    ///     const VkPipelineShaderStageNodeCreateInfoAMDX* pNodeInfo,
+    ///     uint32_t* pNodeIndex);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-executionGraph-parameter`: `execution_graph`
+    ///   **must** be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeInfo-parameter`: `node_info` **must** point to
+    ///   a valid [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX).
+    /// - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-pNodeIndex-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetExecutionGraphPipelineNodeIndexAMDX-executionGraph-parent`: `execution_graph` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
+    /// [`PipelineShaderStageNodeCreateInfoAMDX`](vk::PipelineShaderStageNodeCreateInfoAMDX)
+    ///
+    /// [Khronos's page on
+    /// `vkGetExecutionGraphPipelineNodeIndexAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineNodeIndexAMDX.html)
     #[doc(alias = "vkGetExecutionGraphPipelineNodeIndexAMDX")]
     #[inline]
     pub unsafe fn get_execution_graph_pipeline_node_index(
@@ -224,7 +218,7 @@ impl Device {
         execution_graph: vk::Pipeline,
         node_info: &vk::PipelineShaderStageNodeCreateInfoAMDX<'_>,
     ) -> VkResult<u32> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_execution_graph_pipeline_node_index_amdx,
@@ -238,57 +232,55 @@ impl Device {
         ).result_with_success(node_index)
     }
 
-    /**
-    The command `vkCmdInitializeGraphScratchMemoryAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdInitializeGraphScratchMemoryAMDX(
-        VkCommandBuffer commandBuffer,
-        VkPipeline executionGraph,
-        VkDeviceAddress scratch,
-        VkDeviceSize scratchSize);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-executionGraph-parameter`: `execution_graph` **must**
-      be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-scratch-parameter`: `scratch` **must** be a valid
-      [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-suspended`: The command **must not** be recorded while
-      a render pass is suspended.
-    - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commonparent`: The handles in `command_buffer` and
-      `execution_graph` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Pipeline`](vk::Pipeline),
-    [`DeviceAddress`](vk::DeviceAddress), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdInitializeGraphScratchMemoryAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInitializeGraphScratchMemoryAMDX.html)
-    */
+    /// The command `vkCmdInitializeGraphScratchMemoryAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdInitializeGraphScratchMemoryAMDX(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipeline executionGraph,
+    ///     VkDeviceAddress scratch,
+    ///     VkDeviceSize scratchSize);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-executionGraph-parameter`: `execution_graph` **must**
+    ///   be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-scratch-parameter`: `scratch` **must** be a valid
+    ///   [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-suspended`: The command **must not** be recorded while
+    ///   a render pass is suspended.
+    /// - `VUID-vkCmdInitializeGraphScratchMemoryAMDX-commonparent`: The handles in `command_buffer` and
+    ///   `execution_graph` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Pipeline`](vk::Pipeline),
+    /// [`DeviceAddress`](vk::DeviceAddress), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdInitializeGraphScratchMemoryAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInitializeGraphScratchMemoryAMDX.html)
     #[doc(alias = "vkCmdInitializeGraphScratchMemoryAMDX")]
     #[inline]
     pub unsafe fn cmd_initialize_graph_scratch_memory(
@@ -298,7 +290,7 @@ impl Device {
         scratch: vk::DeviceAddress,
         scratch_size: vk::DeviceSize,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_initialize_graph_scratch_memory_amdx,
@@ -311,52 +303,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDispatchGraphAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatchGraphAMDX(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress scratch,
-        VkDeviceSize scratchSize,
-        const VkDispatchGraphCountInfoAMDX* pCountInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchGraphAMDX-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchGraphAMDX-scratch-parameter`: `scratch` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDispatchGraphAMDX-pCountInfo-parameter`: `count_info` **must** point to a valid
-      [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX).
-    - `VUID-vkCmdDispatchGraphAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchGraphAMDX-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdDispatchGraphAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdDispatchGraphAMDX-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchGraphAMDX-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress),
-    [`DeviceSize`](vk::DeviceSize), [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX)
-
-    [Khronos's page on
-    `vkCmdDispatchGraphAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphAMDX.html)
-    */
+    /// The command `vkCmdDispatchGraphAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchGraphAMDX(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress scratch,
+    ///     VkDeviceSize scratchSize,
+    ///     const VkDispatchGraphCountInfoAMDX* pCountInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchGraphAMDX-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchGraphAMDX-scratch-parameter`: `scratch` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDispatchGraphAMDX-pCountInfo-parameter`: `count_info` **must** point to a valid
+    ///   [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX).
+    /// - `VUID-vkCmdDispatchGraphAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchGraphAMDX-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDispatchGraphAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdDispatchGraphAMDX-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchGraphAMDX-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress),
+    /// [`DeviceSize`](vk::DeviceSize), [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchGraphAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphAMDX.html)
     #[doc(alias = "vkCmdDispatchGraphAMDX")]
     #[inline]
     pub unsafe fn cmd_dispatch_graph(
@@ -366,58 +356,60 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: &vk::DispatchGraphCountInfoAMDX,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_graph_amdx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_graph_amdx,
+        );
         (self.fp.cmd_dispatch_graph_amdx)(command_buffer, scratch, scratch_size, count_info)
     }
 
-    /**
-    The command `vkCmdDispatchGraphIndirectAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatchGraphIndirectAMDX(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress scratch,
-        VkDeviceSize scratchSize,
-        const VkDispatchGraphCountInfoAMDX* pCountInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-scratch-parameter`: `scratch` **must** be a valid
-      [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-pCountInfo-parameter`: `count_info` **must** point to a valid
-      [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX).
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics or compute operations.
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchGraphIndirectAMDX-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress),
-    [`DeviceSize`](vk::DeviceSize), [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX)
-
-    [Khronos's page on
-    `vkCmdDispatchGraphIndirectAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectAMDX.html)
-    */
+    /// The command `vkCmdDispatchGraphIndirectAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchGraphIndirectAMDX(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress scratch,
+    ///     VkDeviceSize scratchSize,
+    ///     const VkDispatchGraphCountInfoAMDX* pCountInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-scratch-parameter`: `scratch` **must** be a valid
+    ///   [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-pCountInfo-parameter`: `count_info` **must** point to a valid
+    ///   [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX).
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchGraphIndirectAMDX-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress),
+    /// [`DeviceSize`](vk::DeviceSize), [`DispatchGraphCountInfoAMDX`](vk::DispatchGraphCountInfoAMDX)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchGraphIndirectAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectAMDX.html)
     #[doc(alias = "vkCmdDispatchGraphIndirectAMDX")]
     #[inline]
     pub unsafe fn cmd_dispatch_graph_indirect(
@@ -427,7 +419,11 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: &vk::DispatchGraphCountInfoAMDX,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_graph_indirect_amdx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_graph_indirect_amdx,
+        );
         (self.fp.cmd_dispatch_graph_indirect_amdx)(
             command_buffer,
             scratch,
@@ -436,53 +432,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDispatchGraphIndirectCountAMDX`.
-
-    - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatchGraphIndirectCountAMDX(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress scratch,
-        VkDeviceSize scratchSize,
-        VkDeviceAddress countInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-scratch-parameter`: `scratch` **must** be a valid
-      [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-countInfo-parameter`: `count_info` **must** be a valid
-      [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchGraphIndirectCountAMDX-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDispatchGraphIndirectCountAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectCountAMDX.html)
-    */
+    /// The command `vkCmdDispatchGraphIndirectCountAMDX`.
+    ///
+    /// - **Provided by:** [`VK_AMDX_shader_enqueue`](super::super::amdx::shader_enqueue)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchGraphIndirectCountAMDX(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress scratch,
+    ///     VkDeviceSize scratchSize,
+    ///     VkDeviceAddress countInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-scratch-parameter`: `scratch` **must** be a valid
+    ///   [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-countInfo-parameter`: `count_info` **must** be a valid
+    ///   [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchGraphIndirectCountAMDX-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchGraphIndirectCountAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectCountAMDX.html)
     #[doc(alias = "vkCmdDispatchGraphIndirectCountAMDX")]
     #[inline]
     pub unsafe fn cmd_dispatch_graph_indirect_count(
@@ -492,7 +486,7 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: vk::DeviceAddress,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_dispatch_graph_indirect_count_amdx,

@@ -22,50 +22,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetAndroidHardwareBufferPropertiesANDROID`.
-
-    - **Provided by:**
-      [`VK_ANDROID_external_memory_android_hardware_buffer`](super::super::android::external_memory_android_hardware_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetAndroidHardwareBufferPropertiesANDROID(
-        VkDevice device,
-        const AHardwareBuffer* buffer,
-        VkAndroidHardwareBufferPropertiesANDROID* pProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-buffer-parameter`: `buffer` **must** point to an
-      [`AHardwareBuffer`](vk::AHardwareBuffer).
-    - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-pProperties-parameter`: `properties` **must**
-      point to an
-      [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`AHardwareBuffer`](vk::AHardwareBuffer),
-    [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID)
-
-    [Khronos's page on
-    `vkGetAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAndroidHardwareBufferPropertiesANDROID.html)
-    */
+    /// The command `vkGetAndroidHardwareBufferPropertiesANDROID`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_ANDROID_external_memory_android_hardware_buffer`](super::super::android::external_memory_android_hardware_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetAndroidHardwareBufferPropertiesANDROID(
+    ///     VkDevice device,
+    ///     const AHardwareBuffer* buffer,
+    ///     VkAndroidHardwareBufferPropertiesANDROID* pProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-buffer-parameter`: `buffer` **must** point to an
+    ///   [`AHardwareBuffer`](vk::AHardwareBuffer).
+    /// - `VUID-vkGetAndroidHardwareBufferPropertiesANDROID-pProperties-parameter`: `properties` **must**
+    ///   point to an
+    ///   [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`AHardwareBuffer`](vk::AHardwareBuffer),
+    /// [`AndroidHardwareBufferPropertiesANDROID`](vk::AndroidHardwareBufferPropertiesANDROID)
+    ///
+    /// [Khronos's page on
+    /// `vkGetAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAndroidHardwareBufferPropertiesANDROID.html)
     #[doc(alias = "vkGetAndroidHardwareBufferPropertiesANDROID")]
     #[inline]
     pub unsafe fn get_android_hardware_buffer_properties(
@@ -73,7 +71,7 @@ impl Device {
         buffer: *const vk::AHardwareBuffer,
         properties: &mut vk::AndroidHardwareBufferPropertiesANDROID<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_android_hardware_buffer_properties_android,
@@ -83,52 +81,50 @@ impl Device {
             .result()
     }
 
-    /**
-    The command `vkGetMemoryAndroidHardwareBufferANDROID`.
-
-    - **Provided by:**
-      [`VK_ANDROID_external_memory_android_hardware_buffer`](super::super::android::external_memory_android_hardware_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryAndroidHardwareBufferANDROID(
-        VkDevice device,
-        const VkMemoryGetAndroidHardwareBufferInfoANDROID* pInfo,
-        AHardwareBuffer** pBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pInfo-parameter`: `info` **must** point to a valid
-      [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID).
-    - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pBuffer-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID),
-    [`AHardwareBuffer`](vk::AHardwareBuffer)
-
-    [Khronos's page on
-    `vkGetMemoryAndroidHardwareBufferANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryAndroidHardwareBufferANDROID.html)
-    */
+    /// The command `vkGetMemoryAndroidHardwareBufferANDROID`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_ANDROID_external_memory_android_hardware_buffer`](super::super::android::external_memory_android_hardware_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryAndroidHardwareBufferANDROID(
+    ///     VkDevice device,
+    ///     const VkMemoryGetAndroidHardwareBufferInfoANDROID* pInfo,
+    ///     AHardwareBuffer** pBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID).
+    /// - `VUID-vkGetMemoryAndroidHardwareBufferANDROID-pBuffer-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`MemoryGetAndroidHardwareBufferInfoANDROID`](vk::MemoryGetAndroidHardwareBufferInfoANDROID),
+    /// [`AHardwareBuffer`](vk::AHardwareBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryAndroidHardwareBufferANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryAndroidHardwareBufferANDROID.html)
     #[doc(alias = "vkGetMemoryAndroidHardwareBufferANDROID")]
     #[inline]
     pub unsafe fn get_memory_android_hardware_buffer(
         &self,
         info: &vk::MemoryGetAndroidHardwareBufferInfoANDROID<'_>,
     ) -> VkResult<*mut vk::AHardwareBuffer> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_memory_android_hardware_buffer_android,

@@ -21,63 +21,61 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        uint32_t* pQueueFamilyDataGraphPropertyCount,
-        VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_queue_family_data_graph_properties_len`] first to learn the length that
-    it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_queue_family_data_graph_properties_into`] also returns the number
-    written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-pQueueFamilyDataGraphPropertyCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
-      If `queue_family_data_graph_properties.len()` is not 0 and `queue_family_data_graph_properties` is
-      not null, `queue_family_data_graph_properties` **must** point to
-      `queue_family_data_graph_properties.len()`
-      [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_queue_family_data_graph_properties_len`]. Returns the number of
-      elements that this method can write.
-    - [`Self::get_physical_device_queue_family_data_graph_properties_into`]. Like this method, but fills
-      your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     uint32_t* pQueueFamilyDataGraphPropertyCount,
+    ///     VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_queue_family_data_graph_properties_len`] first to learn the length that
+    /// it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_queue_family_data_graph_properties_into`] also returns the number
+    /// written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-pQueueFamilyDataGraphPropertyCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
+    ///   If `queue_family_data_graph_properties.len()` is not 0 and `queue_family_data_graph_properties` is
+    ///   not null, `queue_family_data_graph_properties` **must** point to
+    ///   `queue_family_data_graph_properties.len()`
+    ///   [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_queue_family_data_graph_properties_len`]. Returns the number of
+    ///   elements that this method can write.
+    /// - [`Self::get_physical_device_queue_family_data_graph_properties_into`]. Like this method, but fills
+    ///   your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_properties(
@@ -86,7 +84,7 @@ impl Instance {
         queue_family_index: u32,
         queue_family_data_graph_properties: &mut [vk::QueueFamilyDataGraphPropertiesARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_properties_arm,
@@ -101,13 +99,11 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_queue_family_data_graph_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_data_graph_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_queue_family_data_graph_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_queue_family_data_graph_properties`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_properties_len(
@@ -115,7 +111,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_properties_arm,
@@ -129,14 +125,12 @@ impl Instance {
         ).result_with_success(queue_family_data_graph_property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_queue_family_data_graph_properties`], but fills your structures,
-    which may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_data_graph_properties`].
-    */
+    /// Like [`Self::get_physical_device_queue_family_data_graph_properties`], but fills your structures,
+    /// which may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_queue_family_data_graph_properties`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_properties_into(
@@ -145,7 +139,7 @@ impl Instance {
         queue_family_index: u32,
         queue_family_data_graph_properties: &mut [vk::QueueFamilyDataGraphPropertiesARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_properties_arm,
@@ -160,42 +154,40 @@ impl Instance {
         ).result_with_success(queue_family_data_graph_property_count as _)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-
-    ```c
-    void vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM* pQueueFamilyDataGraphProcessingEngineInfo,
-        VkQueueFamilyDataGraphProcessingEnginePropertiesARM* pQueueFamilyDataGraphProcessingEngineProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM-pQueueFamilyDataGraphProcessingEngineInfo-parameter`:
-      `queue_family_data_graph_processing_engine_info` **must** point to a valid
-      [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`](vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM-pQueueFamilyDataGraphProcessingEngineProperties-parameter`:
-      `queue_family_data_graph_processing_engine_properties` **must** point to a
-      [`QueueFamilyDataGraphProcessingEnginePropertiesARM`](vk::QueueFamilyDataGraphProcessingEnginePropertiesARM).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`](vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM),
-    [`QueueFamilyDataGraphProcessingEnginePropertiesARM`](vk::QueueFamilyDataGraphProcessingEnginePropertiesARM)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM.html)
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM* pQueueFamilyDataGraphProcessingEngineInfo,
+    ///     VkQueueFamilyDataGraphProcessingEnginePropertiesARM* pQueueFamilyDataGraphProcessingEngineProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM-pQueueFamilyDataGraphProcessingEngineInfo-parameter`:
+    ///   `queue_family_data_graph_processing_engine_info` **must** point to a valid
+    ///   [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`](vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM-pQueueFamilyDataGraphProcessingEngineProperties-parameter`:
+    ///   `queue_family_data_graph_processing_engine_properties` **must** point to a
+    ///   [`QueueFamilyDataGraphProcessingEnginePropertiesARM`](vk::QueueFamilyDataGraphProcessingEnginePropertiesARM).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`](vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM),
+    /// [`QueueFamilyDataGraphProcessingEnginePropertiesARM`](vk::QueueFamilyDataGraphProcessingEnginePropertiesARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM.html)
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_processing_engine_properties(
@@ -204,7 +196,7 @@ impl Instance {
         queue_family_data_graph_processing_engine_info: &vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM<'_>,
         queue_family_data_graph_processing_engine_properties: &mut vk::QueueFamilyDataGraphProcessingEnginePropertiesARM<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_processing_engine_properties_arm,
@@ -250,79 +242,77 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateDataGraphPipelinesARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDataGraphPipelinesARM(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        VkPipelineCache pipelineCache,
-        uint32_t createInfoCount,
-        const VkDataGraphPipelineCreateInfoARM* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipeline* pPipelines);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDataGraphPipelinesARM-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateDataGraphPipelinesARM-deferredOperation-parameter`: If `deferred_operation` is not
-      null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCreateDataGraphPipelinesARM-pipelineCache-parameter`: If `pipeline_cache` is not null,
-      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateDataGraphPipelinesARM-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM)
-      values.
-    - `VUID-vkCreateDataGraphPipelinesARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDataGraphPipelinesARM-pPipelines-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDataGraphPipelinesARM-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateDataGraphPipelinesARM-device-queuecount`: the handle of `self` **must** have at least one queue.
-    - `VUID-vkCreateDataGraphPipelinesARM-deferredOperation-parent`: `deferred_operation` **must**
-      belong to the handle of `self`, unless it is null.
-    - `VUID-vkCreateDataGraphPipelinesARM-pipelineCache-parent`: `pipeline_cache` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`PipelineCache`](vk::PipelineCache),
-    [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html)
-    */
+    /// The command `vkCreateDataGraphPipelinesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDataGraphPipelinesARM(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     VkPipelineCache pipelineCache,
+    ///     uint32_t createInfoCount,
+    ///     const VkDataGraphPipelineCreateInfoARM* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipeline* pPipelines);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDataGraphPipelinesARM-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateDataGraphPipelinesARM-deferredOperation-parameter`: If `deferred_operation` is not
+    ///   null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCreateDataGraphPipelinesARM-pipelineCache-parameter`: If `pipeline_cache` is not null,
+    ///   `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkCreateDataGraphPipelinesARM-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM)
+    ///   values.
+    /// - `VUID-vkCreateDataGraphPipelinesARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDataGraphPipelinesARM-pPipelines-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDataGraphPipelinesARM-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateDataGraphPipelinesARM-device-queuecount`: the handle of `self` **must** have at least one queue.
+    /// - `VUID-vkCreateDataGraphPipelinesARM-deferredOperation-parent`: `deferred_operation` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkCreateDataGraphPipelinesARM-pipelineCache-parent`: `pipeline_cache` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`PipelineCache`](vk::PipelineCache),
+    /// [`DataGraphPipelineCreateInfoARM`](vk::DataGraphPipelineCreateInfoARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html)
     #[doc(alias = "vkCreateDataGraphPipelinesARM")]
     #[inline]
     pub unsafe fn create_data_graph_pipelines(
@@ -332,7 +322,11 @@ impl Device {
         create_infos: &[vk::DataGraphPipelineCreateInfoARM<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_data_graph_pipelines_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_data_graph_pipelines_arm,
+        );
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::result_with_handles(
@@ -349,59 +343,57 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateDataGraphPipelineSessionARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDataGraphPipelineSessionARM(
-        VkDevice device,
-        const VkDataGraphPipelineSessionCreateInfoARM* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDataGraphPipelineSessionARM* pSession);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDataGraphPipelineSessionARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCreateDataGraphPipelineSessionARM-pCreateInfo-parameter`: `create_info` **must** point to
-      a valid [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM).
-    - `VUID-vkCreateDataGraphPipelineSessionARM-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDataGraphPipelineSessionARM-pSession-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDataGraphPipelineSessionARM-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM)
-
-    [Khronos's page on
-    `vkCreateDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelineSessionARM.html)
-    */
+    /// The command `vkCreateDataGraphPipelineSessionARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDataGraphPipelineSessionARM(
+    ///     VkDevice device,
+    ///     const VkDataGraphPipelineSessionCreateInfoARM* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDataGraphPipelineSessionARM* pSession);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDataGraphPipelineSessionARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateDataGraphPipelineSessionARM-pCreateInfo-parameter`: `create_info` **must** point to
+    ///   a valid [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM).
+    /// - `VUID-vkCreateDataGraphPipelineSessionARM-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDataGraphPipelineSessionARM-pSession-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDataGraphPipelineSessionARM-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DataGraphPipelineSessionCreateInfoARM`](vk::DataGraphPipelineSessionCreateInfoARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelineSessionARM.html)
     #[doc(alias = "vkCreateDataGraphPipelineSessionARM")]
     #[inline]
     pub unsafe fn create_data_graph_pipeline_session(
@@ -409,7 +401,7 @@ impl Device {
         create_info: &vk::DataGraphPipelineSessionCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DataGraphPipelineSessionARM> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_data_graph_pipeline_session_arm,
@@ -424,67 +416,65 @@ impl Device {
         ).result_with_success(session)
     }
 
-    /**
-    The command `vkGetDataGraphPipelineSessionBindPointRequirementsARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDataGraphPipelineSessionBindPointRequirementsARM(
-        VkDevice device,
-        const VkDataGraphPipelineSessionBindPointRequirementsInfoARM* pInfo,
-        uint32_t* pBindPointRequirementCount,
-        VkDataGraphPipelineSessionBindPointRequirementARM* pBindPointRequirements);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`] first to learn the length that
-    it needs. Extra elements are left unchanged;
-    [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`] also returns the number
-    written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-device-parameter`: the handle of
-      `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pInfo-parameter`: `info` **must**
-      point to a valid
-      [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM).
-    - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pBindPointRequirementCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pBindPointRequirements-parameter`: If
-      `bind_point_requirements.len()` is not 0 and `bind_point_requirements` is not null,
-      `bind_point_requirements` **must** point to `bind_point_requirements.len()`
-      [`DataGraphPipelineSessionBindPointRequirementARM`](vk::DataGraphPipelineSessionBindPointRequirementARM)
-      values.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM),
-    [`DataGraphPipelineSessionBindPointRequirementARM`](vk::DataGraphPipelineSessionBindPointRequirementARM)
-
-    [Khronos's page on
-    `vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html)
-
-    # Other forms
-
-    - [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`]. Returns the number of
-      elements that this method can write.
-    - [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`]. Like this method, but
-      fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetDataGraphPipelineSessionBindPointRequirementsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDataGraphPipelineSessionBindPointRequirementsARM(
+    ///     VkDevice device,
+    ///     const VkDataGraphPipelineSessionBindPointRequirementsInfoARM* pInfo,
+    ///     uint32_t* pBindPointRequirementCount,
+    ///     VkDataGraphPipelineSessionBindPointRequirementARM* pBindPointRequirements);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`] first to learn the length that
+    /// it needs. Extra elements are left unchanged;
+    /// [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`] also returns the number
+    /// written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-device-parameter`: the handle of
+    ///   `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pInfo-parameter`: `info` **must**
+    ///   point to a valid
+    ///   [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM).
+    /// - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pBindPointRequirementCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkGetDataGraphPipelineSessionBindPointRequirementsARM-pBindPointRequirements-parameter`: If
+    ///   `bind_point_requirements.len()` is not 0 and `bind_point_requirements` is not null,
+    ///   `bind_point_requirements` **must** point to `bind_point_requirements.len()`
+    ///   [`DataGraphPipelineSessionBindPointRequirementARM`](vk::DataGraphPipelineSessionBindPointRequirementARM)
+    ///   values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DataGraphPipelineSessionBindPointRequirementsInfoARM`](vk::DataGraphPipelineSessionBindPointRequirementsInfoARM),
+    /// [`DataGraphPipelineSessionBindPointRequirementARM`](vk::DataGraphPipelineSessionBindPointRequirementARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_data_graph_pipeline_session_bind_point_requirements_len`]. Returns the number of
+    ///   elements that this method can write.
+    /// - [`Self::get_data_graph_pipeline_session_bind_point_requirements_into`]. Like this method, but
+    ///   fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
     #[inline]
     pub unsafe fn get_data_graph_pipeline_session_bind_point_requirements(
@@ -492,7 +482,7 @@ impl Device {
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
         bind_point_requirements: &mut [vk::DataGraphPipelineSessionBindPointRequirementARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_bind_point_requirements_arm,
@@ -506,20 +496,18 @@ impl Device {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_data_graph_pipeline_session_bind_point_requirements`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
-    */
+    /// Returns the number of elements that [`Self::get_data_graph_pipeline_session_bind_point_requirements`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
     #[inline]
     pub unsafe fn get_data_graph_pipeline_session_bind_point_requirements_len(
         &self,
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_bind_point_requirements_arm,
@@ -533,14 +521,12 @@ impl Device {
         ).result_with_success(bind_point_requirement_count as _)
     }
 
-    /**
-    Like [`Self::get_data_graph_pipeline_session_bind_point_requirements`], but fills your structures,
-    which may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
-    */
+    /// Like [`Self::get_data_graph_pipeline_session_bind_point_requirements`], but fills your structures,
+    /// which may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_data_graph_pipeline_session_bind_point_requirements`].
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
     #[inline]
     pub unsafe fn get_data_graph_pipeline_session_bind_point_requirements_into(
@@ -548,7 +534,7 @@ impl Device {
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM<'_>,
         bind_point_requirements: &mut [vk::DataGraphPipelineSessionBindPointRequirementARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_bind_point_requirements_arm,
@@ -562,45 +548,43 @@ impl Device {
         ).result_with_success(bind_point_requirement_count as _)
     }
 
-    /**
-    The command `vkGetDataGraphPipelineSessionMemoryRequirementsARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-
-    ```c
-    void vkGetDataGraphPipelineSessionMemoryRequirementsARM(
-        VkDevice device,
-        const VkDataGraphPipelineSessionMemoryRequirementsInfoARM* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDataGraphPipelineSessionMemoryRequirementsARM-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDataGraphPipelineSessionMemoryRequirementsARM-pInfo-parameter`: `info` **must** point
-      to a valid
-      [`DataGraphPipelineSessionMemoryRequirementsInfoARM`](vk::DataGraphPipelineSessionMemoryRequirementsInfoARM).
-    - `VUID-vkGetDataGraphPipelineSessionMemoryRequirementsARM-pMemoryRequirements-parameter`:
-      `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`DataGraphPipelineSessionMemoryRequirementsInfoARM`](vk::DataGraphPipelineSessionMemoryRequirementsInfoARM),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDataGraphPipelineSessionMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionMemoryRequirementsARM.html)
-    */
+    /// The command `vkGetDataGraphPipelineSessionMemoryRequirementsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    ///
+    /// ```c
+    /// void vkGetDataGraphPipelineSessionMemoryRequirementsARM(
+    ///     VkDevice device,
+    ///     const VkDataGraphPipelineSessionMemoryRequirementsInfoARM* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDataGraphPipelineSessionMemoryRequirementsARM-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDataGraphPipelineSessionMemoryRequirementsARM-pInfo-parameter`: `info` **must** point
+    ///   to a valid
+    ///   [`DataGraphPipelineSessionMemoryRequirementsInfoARM`](vk::DataGraphPipelineSessionMemoryRequirementsInfoARM).
+    /// - `VUID-vkGetDataGraphPipelineSessionMemoryRequirementsARM-pMemoryRequirements-parameter`:
+    ///   `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`DataGraphPipelineSessionMemoryRequirementsInfoARM`](vk::DataGraphPipelineSessionMemoryRequirementsInfoARM),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDataGraphPipelineSessionMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionMemoryRequirementsARM.html)
     #[doc(alias = "vkGetDataGraphPipelineSessionMemoryRequirementsARM")]
     #[inline]
     pub unsafe fn get_data_graph_pipeline_session_memory_requirements(
@@ -608,7 +592,7 @@ impl Device {
         info: &vk::DataGraphPipelineSessionMemoryRequirementsInfoARM<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_session_memory_requirements_arm,
@@ -621,52 +605,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkBindDataGraphPipelineSessionMemoryARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindDataGraphPipelineSessionMemoryARM(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindDataGraphPipelineSessionMemoryInfoARM* pBindInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindDataGraphPipelineSessionMemoryARM-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkBindDataGraphPipelineSessionMemoryARM-pBindInfos-parameter`: `bind_infos` **must** point
-      to `bind_infos.len()` valid
-      [`BindDataGraphPipelineSessionMemoryInfoARM`](vk::BindDataGraphPipelineSessionMemoryInfoARM)
-      values.
-    - `VUID-vkBindDataGraphPipelineSessionMemoryARM-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BindDataGraphPipelineSessionMemoryInfoARM`](vk::BindDataGraphPipelineSessionMemoryInfoARM)
-
-    [Khronos's page on
-    `vkBindDataGraphPipelineSessionMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindDataGraphPipelineSessionMemoryARM.html)
-    */
+    /// The command `vkBindDataGraphPipelineSessionMemoryARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindDataGraphPipelineSessionMemoryARM(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindDataGraphPipelineSessionMemoryInfoARM* pBindInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindDataGraphPipelineSessionMemoryARM-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindDataGraphPipelineSessionMemoryARM-pBindInfos-parameter`: `bind_infos` **must** point
+    ///   to `bind_infos.len()` valid
+    ///   [`BindDataGraphPipelineSessionMemoryInfoARM`](vk::BindDataGraphPipelineSessionMemoryInfoARM)
+    ///   values.
+    /// - `VUID-vkBindDataGraphPipelineSessionMemoryARM-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BindDataGraphPipelineSessionMemoryInfoARM`](vk::BindDataGraphPipelineSessionMemoryInfoARM)
+    ///
+    /// [Khronos's page on
+    /// `vkBindDataGraphPipelineSessionMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindDataGraphPipelineSessionMemoryARM.html)
     #[doc(alias = "vkBindDataGraphPipelineSessionMemoryARM")]
     #[inline]
     pub unsafe fn bind_data_graph_pipeline_session_memory(
         &self,
         bind_infos: &[vk::BindDataGraphPipelineSessionMemoryInfoARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.bind_data_graph_pipeline_session_memory_arm,
@@ -678,51 +660,49 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkDestroyDataGraphPipelineSessionARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-
-    ```c
-    void vkDestroyDataGraphPipelineSessionARM(
-        VkDevice device,
-        VkDataGraphPipelineSessionARM session,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `session` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDataGraphPipelineSessionARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDataGraphPipelineSessionARM-session-parameter`: `session` **must** be a valid
-      [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM).
-    - `VUID-vkDestroyDataGraphPipelineSessionARM-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDataGraphPipelineSessionARM-session-parent`: `session` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDataGraphPipelineSessionARM.html)
-    */
+    /// The command `vkDestroyDataGraphPipelineSessionARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    ///
+    /// ```c
+    /// void vkDestroyDataGraphPipelineSessionARM(
+    ///     VkDevice device,
+    ///     VkDataGraphPipelineSessionARM session,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `session` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDataGraphPipelineSessionARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDataGraphPipelineSessionARM-session-parameter`: `session` **must** be a valid
+    ///   [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM).
+    /// - `VUID-vkDestroyDataGraphPipelineSessionARM-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDataGraphPipelineSessionARM-session-parent`: `session` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDataGraphPipelineSessionARM.html)
     #[doc(alias = "vkDestroyDataGraphPipelineSessionARM")]
     #[inline]
     pub unsafe fn destroy_data_graph_pipeline_session(
@@ -730,7 +710,7 @@ impl Device {
         session: vk::DataGraphPipelineSessionARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_data_graph_pipeline_session_arm,
@@ -742,64 +722,62 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDispatchDataGraphARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Queue types:** data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdDispatchDataGraphARM(
-        VkCommandBuffer commandBuffer,
-        VkDataGraphPipelineSessionARM session,
-        const VkDataGraphPipelineDispatchInfoARM* pInfo);
-    ```
-
-    # Parameters
-
-    - `info`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchDataGraphARM-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchDataGraphARM-session-parameter`: `session` **must** be a valid
-      [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM).
-    - `VUID-vkCmdDispatchDataGraphARM-pInfo-parameter`: If `info` is not null, `info` **must** point to
-      a valid [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM).
-    - `VUID-vkCmdDispatchDataGraphARM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchDataGraphARM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with data graph operations.
-    - `VUID-vkCmdDispatchDataGraphARM-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDispatchDataGraphARM-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchDataGraphARM-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDispatchDataGraphARM-commonparent`: The handles in `command_buffer` and `session` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM),
-    [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM)
-
-    [Khronos's page on
-    `vkCmdDispatchDataGraphARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchDataGraphARM.html)
-    */
+    /// The command `vkCmdDispatchDataGraphARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Queue types:** data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchDataGraphARM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDataGraphPipelineSessionARM session,
+    ///     const VkDataGraphPipelineDispatchInfoARM* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `info`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchDataGraphARM-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchDataGraphARM-session-parameter`: `session` **must** be a valid
+    ///   [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM).
+    /// - `VUID-vkCmdDispatchDataGraphARM-pInfo-parameter`: If `info` is not null, `info` **must** point to
+    ///   a valid [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM).
+    /// - `VUID-vkCmdDispatchDataGraphARM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchDataGraphARM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with data graph operations.
+    /// - `VUID-vkCmdDispatchDataGraphARM-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDispatchDataGraphARM-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchDataGraphARM-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDispatchDataGraphARM-commonparent`: The handles in `command_buffer` and `session` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`DataGraphPipelineSessionARM`](vk::DataGraphPipelineSessionARM),
+    /// [`DataGraphPipelineDispatchInfoARM`](vk::DataGraphPipelineDispatchInfoARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchDataGraphARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchDataGraphARM.html)
     #[doc(alias = "vkCmdDispatchDataGraphARM")]
     #[inline]
     pub unsafe fn cmd_dispatch_data_graph(
@@ -808,64 +786,66 @@ impl Device {
         session: vk::DataGraphPipelineSessionARM,
         info: Option<&vk::DataGraphPipelineDispatchInfoARM<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_data_graph_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_data_graph_arm,
+        );
         if let Some(info) = &info {
             vk_support::check_chain(*info);
         }
         (self.fp.cmd_dispatch_data_graph_arm)(command_buffer, session, vk_support::optional(info))
     }
 
-    /**
-    The command `vkGetDataGraphPipelineAvailablePropertiesARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDataGraphPipelineAvailablePropertiesARM(
-        VkDevice device,
-        const VkDataGraphPipelineInfoARM* pPipelineInfo,
-        uint32_t* pPropertiesCount,
-        VkDataGraphPipelinePropertyARM* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPipelineInfo-parameter`: `pipeline_info`
-      **must** point to a valid [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM).
-    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPropertiesCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM),
-    [`DataGraphPipelinePropertyARM`](vk::DataGraphPipelinePropertyARM)
-
-    [Khronos's page on
-    `vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html)
-    */
+    /// The command `vkGetDataGraphPipelineAvailablePropertiesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDataGraphPipelineAvailablePropertiesARM(
+    ///     VkDevice device,
+    ///     const VkDataGraphPipelineInfoARM* pPipelineInfo,
+    ///     uint32_t* pPropertiesCount,
+    ///     VkDataGraphPipelinePropertyARM* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPipelineInfo-parameter`: `pipeline_info`
+    ///   **must** point to a valid [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM).
+    /// - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pPropertiesCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDataGraphPipelineAvailablePropertiesARM-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM),
+    /// [`DataGraphPipelinePropertyARM`](vk::DataGraphPipelinePropertyARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html)
     #[doc(alias = "vkGetDataGraphPipelineAvailablePropertiesARM")]
     #[inline]
     pub unsafe fn get_data_graph_pipeline_available_properties(
         &self,
         pipeline_info: &vk::DataGraphPipelineInfoARM<'_>,
     ) -> VkResult<Vec<vk::DataGraphPipelinePropertyARM>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_available_properties_arm,
@@ -878,52 +858,50 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkGetDataGraphPipelinePropertiesARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDataGraphPipelinePropertiesARM(
-        VkDevice device,
-        const VkDataGraphPipelineInfoARM* pPipelineInfo,
-        uint32_t propertiesCount,
-        VkDataGraphPipelinePropertyQueryResultARM* pProperties);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDataGraphPipelinePropertiesARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDataGraphPipelinePropertiesARM-pPipelineInfo-parameter`: `pipeline_info` **must** point
-      to a valid [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM).
-    - `VUID-vkGetDataGraphPipelinePropertiesARM-pProperties-parameter`: `properties` **must** point to
-      `properties.len()`
-      [`DataGraphPipelinePropertyQueryResultARM`](vk::DataGraphPipelinePropertyQueryResultARM) values.
-    - `VUID-vkGetDataGraphPipelinePropertiesARM-propertiesCount-arraylength`: `properties.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM),
-    [`DataGraphPipelinePropertyQueryResultARM`](vk::DataGraphPipelinePropertyQueryResultARM)
-
-    [Khronos's page on
-    `vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html)
-    */
+    /// The command `vkGetDataGraphPipelinePropertiesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph`](super::super::arm::data_graph)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDataGraphPipelinePropertiesARM(
+    ///     VkDevice device,
+    ///     const VkDataGraphPipelineInfoARM* pPipelineInfo,
+    ///     uint32_t propertiesCount,
+    ///     VkDataGraphPipelinePropertyQueryResultARM* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDataGraphPipelinePropertiesARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDataGraphPipelinePropertiesARM-pPipelineInfo-parameter`: `pipeline_info` **must** point
+    ///   to a valid [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM).
+    /// - `VUID-vkGetDataGraphPipelinePropertiesARM-pProperties-parameter`: `properties` **must** point to
+    ///   `properties.len()`
+    ///   [`DataGraphPipelinePropertyQueryResultARM`](vk::DataGraphPipelinePropertyQueryResultARM) values.
+    /// - `VUID-vkGetDataGraphPipelinePropertiesARM-propertiesCount-arraylength`: `properties.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DataGraphPipelineInfoARM`](vk::DataGraphPipelineInfoARM),
+    /// [`DataGraphPipelinePropertyQueryResultARM`](vk::DataGraphPipelinePropertyQueryResultARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html)
     #[doc(alias = "vkGetDataGraphPipelinePropertiesARM")]
     #[inline]
     pub unsafe fn get_data_graph_pipeline_properties(
@@ -931,7 +909,7 @@ impl Device {
         pipeline_info: &vk::DataGraphPipelineInfoARM<'_>,
         properties: &mut [vk::DataGraphPipelinePropertyQueryResultARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_data_graph_pipeline_properties_arm,

@@ -21,47 +21,45 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`.
-
-    - **Provided by:**
-      [`VK_ARM_data_graph_instruction_set_tosa`](super::super::arm::data_graph_instruction_set_tosa),
-      [`VK_ARM_data_graph_optical_flow`](super::super::arm::data_graph_optical_flow)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        const VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties,
-        VkBaseOutStructure* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
-      `queue_family_data_graph_properties` **must** point to a valid
-      [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM),
-    [`BaseOutStructure`](vk::BaseOutStructure)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html)
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_ARM_data_graph_instruction_set_tosa`](super::super::arm::data_graph_instruction_set_tosa),
+    ///   [`VK_ARM_data_graph_optical_flow`](super::super::arm::data_graph_optical_flow)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     const VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties,
+    ///     VkBaseOutStructure* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
+    ///   `queue_family_data_graph_properties` **must** point to a valid
+    ///   [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM),
+    /// [`BaseOutStructure`](vk::BaseOutStructure)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html)
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_engine_operation_properties(
@@ -71,7 +69,7 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
         properties: &mut impl vk::TaggedStructure,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_engine_operation_properties_arm,

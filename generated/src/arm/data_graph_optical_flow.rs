@@ -21,74 +21,72 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`.
-
-    - **Provided by:** [`VK_ARM_data_graph_optical_flow`](super::super::arm::data_graph_optical_flow)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        const VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties,
-        const VkDataGraphOpticalFlowImageFormatInfoARM* pOpticalFlowImageFormatInfo,
-        uint32_t* pFormatCount,
-        VkDataGraphOpticalFlowImageFormatPropertiesARM* pImageFormatProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`] first to learn
-    the length that it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`] also returns
-    the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pQueueFamilyDataGraphProperties-parameter`:
-      `queue_family_data_graph_properties` **must** point to a valid
-      [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pOpticalFlowImageFormatInfo-parameter`:
-      `optical_flow_image_format_info` **must** point to a valid
-      [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pFormatCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pImageFormatProperties-parameter`:
-      If `image_format_properties.len()` is not 0 and `image_format_properties` is not null,
-      `image_format_properties` **must** point to `image_format_properties.len()`
-      [`DataGraphOpticalFlowImageFormatPropertiesARM`](vk::DataGraphOpticalFlowImageFormatPropertiesARM)
-      values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM),
-    [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM),
-    [`DataGraphOpticalFlowImageFormatPropertiesARM`](vk::DataGraphOpticalFlowImageFormatPropertiesARM)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`]. Returns the
-      number of elements that this method can write.
-    - [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`]. Like this
-      method, but fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_data_graph_optical_flow`](super::super::arm::data_graph_optical_flow)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     const VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties,
+    ///     const VkDataGraphOpticalFlowImageFormatInfoARM* pOpticalFlowImageFormatInfo,
+    ///     uint32_t* pFormatCount,
+    ///     VkDataGraphOpticalFlowImageFormatPropertiesARM* pImageFormatProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`] also returns
+    /// the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pQueueFamilyDataGraphProperties-parameter`:
+    ///   `queue_family_data_graph_properties` **must** point to a valid
+    ///   [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pOpticalFlowImageFormatInfo-parameter`:
+    ///   `optical_flow_image_format_info` **must** point to a valid
+    ///   [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pFormatCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM-pImageFormatProperties-parameter`:
+    ///   If `image_format_properties.len()` is not 0 and `image_format_properties` is not null,
+    ///   `image_format_properties` **must** point to `image_format_properties.len()`
+    ///   [`DataGraphOpticalFlowImageFormatPropertiesARM`](vk::DataGraphOpticalFlowImageFormatPropertiesARM)
+    ///   values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM),
+    /// [`DataGraphOpticalFlowImageFormatInfoARM`](vk::DataGraphOpticalFlowImageFormatInfoARM),
+    /// [`DataGraphOpticalFlowImageFormatPropertiesARM`](vk::DataGraphOpticalFlowImageFormatPropertiesARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_len`]. Returns the
+    ///   number of elements that this method can write.
+    /// - [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats_into`]. Like this
+    ///   method, but fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_optical_flow_image_formats(
@@ -99,7 +97,7 @@ impl Instance {
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM<'_>,
         image_format_properties: &mut [vk::DataGraphOpticalFlowImageFormatPropertiesARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm,
@@ -115,15 +113,13 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
-    */
+    /// Returns the number of elements that
+    /// [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_optical_flow_image_formats_len(
@@ -133,7 +129,7 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm,
@@ -149,15 +145,13 @@ impl Instance {
         ).result_with_success(format_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`], but fills
-    your structures, which may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
-    */
+    /// Like [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`], but fills
+    /// your structures, which may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::get_physical_device_queue_family_data_graph_optical_flow_image_formats`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_optical_flow_image_formats_into(
@@ -168,7 +162,7 @@ impl Instance {
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM<'_>,
         image_format_properties: &mut [vk::DataGraphOpticalFlowImageFormatPropertiesARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm,
@@ -184,47 +178,45 @@ impl Instance {
         ).result_with_success(format_count as _)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`.
-
-    - **Provided by:**
-      [`VK_ARM_data_graph_instruction_set_tosa`](super::super::arm::data_graph_instruction_set_tosa),
-      [`VK_ARM_data_graph_optical_flow`](super::super::arm::data_graph_optical_flow)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        const VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties,
-        VkBaseOutStructure* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
-      `queue_family_data_graph_properties` **must** point to a valid
-      [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM),
-    [`BaseOutStructure`](vk::BaseOutStructure)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html)
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_ARM_data_graph_instruction_set_tosa`](super::super::arm::data_graph_instruction_set_tosa),
+    ///   [`VK_ARM_data_graph_optical_flow`](super::super::arm::data_graph_optical_flow)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     const VkQueueFamilyDataGraphPropertiesARM* pQueueFamilyDataGraphProperties,
+    ///     VkBaseOutStructure* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM-pQueueFamilyDataGraphProperties-parameter`:
+    ///   `queue_family_data_graph_properties` **must** point to a valid
+    ///   [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`QueueFamilyDataGraphPropertiesARM`](vk::QueueFamilyDataGraphPropertiesARM),
+    /// [`BaseOutStructure`](vk::BaseOutStructure)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html)
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_data_graph_engine_operation_properties(
@@ -234,7 +226,7 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM<'_>,
         properties: &mut impl vk::TaggedStructure,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_data_graph_engine_operation_properties_arm,

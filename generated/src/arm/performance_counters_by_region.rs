@@ -21,76 +21,74 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`.
-
-    - **Provided by:** [`VK_ARM_performance_counters_by_region`](super::super::arm::performance_counters_by_region)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        uint32_t* pCounterCount,
-        VkPerformanceCounterARM* pCounters,
-        VkPerformanceCounterDescriptionARM* pCounterDescriptions);
-    ```
-
-    # Parameters
-
-    - `counter_descriptions`: Its length is `counters.len()`.
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`] first to learn
-    the length that it needs. Extra elements are left unchanged;
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`] also returns
-    the number written.
-
-    # Panics
-
-    - If the length of `counter_descriptions` is not `counters.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounterCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounters-parameter`: If
-      `counters.len()` is not 0 and `counters` is not null, `counters` **must** point to
-      `counters.len()` [`PerformanceCounterARM`](vk::PerformanceCounterARM) values.
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounterDescriptions-parameter`:
-      If `counters.len()` is not 0 and `counter_descriptions` is not null, `counter_descriptions`
-      **must** point to `counters.len()`
-      [`PerformanceCounterDescriptionARM`](vk::PerformanceCounterDescriptionARM) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PerformanceCounterARM`](vk::PerformanceCounterARM),
-    [`PerformanceCounterDescriptionARM`](vk::PerformanceCounterDescriptionARM)
-
-    [Khronos's page on
-    `vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html)
-
-    # Other forms
-
-    - [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`]. Returns the
-      number of elements that this method can write.
-    - [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`]. Like this
-      method, but fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_performance_counters_by_region`](super::super::arm::performance_counters_by_region)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     uint32_t* pCounterCount,
+    ///     VkPerformanceCounterARM* pCounters,
+    ///     VkPerformanceCounterDescriptionARM* pCounterDescriptions);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `counter_descriptions`: Its length is `counters.len()`.
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged;
+    /// [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`] also returns
+    /// the number written.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `counter_descriptions` is not `counters.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounterCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounters-parameter`: If
+    ///   `counters.len()` is not 0 and `counters` is not null, `counters` **must** point to
+    ///   `counters.len()` [`PerformanceCounterARM`](vk::PerformanceCounterARM) values.
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM-pCounterDescriptions-parameter`:
+    ///   If `counters.len()` is not 0 and `counter_descriptions` is not null, `counter_descriptions`
+    ///   **must** point to `counters.len()`
+    ///   [`PerformanceCounterDescriptionARM`](vk::PerformanceCounterDescriptionARM) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PerformanceCounterARM`](vk::PerformanceCounterARM),
+    /// [`PerformanceCounterDescriptionARM`](vk::PerformanceCounterDescriptionARM)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_len`]. Returns the
+    ///   number of elements that this method can write.
+    /// - [`Self::enumerate_physical_device_queue_family_performance_counters_by_region_into`]. Like this
+    ///   method, but fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
     pub unsafe fn enumerate_physical_device_queue_family_performance_counters_by_region(
@@ -100,7 +98,7 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterARM<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_counters_by_region_arm,
@@ -120,15 +118,13 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
-    */
+    /// Returns the number of elements that
+    /// [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
     pub unsafe fn enumerate_physical_device_queue_family_performance_counters_by_region_len(
@@ -136,7 +132,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_counters_by_region_arm,
@@ -151,19 +147,17 @@ impl Instance {
         ).result_with_success(counter_count as _)
     }
 
-    /**
-    Like [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`], but fills your
-    structures, which may have chains, and returns how many it wrote.
-
-    # Panics
-
-    - If the length of `counter_descriptions` is not `counters.len()`.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
-    */
+    /// Like [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`], but fills your
+    /// structures, which may have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `counter_descriptions` is not `counters.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::enumerate_physical_device_queue_family_performance_counters_by_region`].
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
     pub unsafe fn enumerate_physical_device_queue_family_performance_counters_by_region_into(
@@ -173,7 +167,7 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterARM<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_counters_by_region_arm,

@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetDispatchParametersARM`.
-
-    - **Provided by:** [`VK_ARM_scheduling_controls`](super::super::arm::scheduling_controls)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdSetDispatchParametersARM(
-        VkCommandBuffer commandBuffer,
-        const VkDispatchParametersARM* pDispatchParameters);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDispatchParametersARM-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDispatchParametersARM-pDispatchParameters-parameter`: `dispatch_parameters` **must**
-      point to a valid [`DispatchParametersARM`](vk::DispatchParametersARM).
-    - `VUID-vkCmdSetDispatchParametersARM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDispatchParametersARM-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with compute operations.
-    - `VUID-vkCmdSetDispatchParametersARM-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetDispatchParametersARM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DispatchParametersARM`](vk::DispatchParametersARM)
-
-    [Khronos's page on
-    `vkCmdSetDispatchParametersARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDispatchParametersARM.html)
-    */
+    /// The command `vkCmdSetDispatchParametersARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_scheduling_controls`](super::super::arm::scheduling_controls)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdSetDispatchParametersARM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDispatchParametersARM* pDispatchParameters);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDispatchParametersARM-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDispatchParametersARM-pDispatchParameters-parameter`: `dispatch_parameters` **must**
+    ///   point to a valid [`DispatchParametersARM`](vk::DispatchParametersARM).
+    /// - `VUID-vkCmdSetDispatchParametersARM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDispatchParametersARM-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with compute operations.
+    /// - `VUID-vkCmdSetDispatchParametersARM-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdSetDispatchParametersARM-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DispatchParametersARM`](vk::DispatchParametersARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDispatchParametersARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDispatchParametersARM.html)
     #[doc(alias = "vkCmdSetDispatchParametersARM")]
     #[inline]
     pub unsafe fn cmd_set_dispatch_parameters(
@@ -70,7 +68,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dispatch_parameters: &vk::DispatchParametersARM<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_dispatch_parameters_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_dispatch_parameters_arm,
+        );
         (self.fp.cmd_set_dispatch_parameters_arm)(command_buffer, dispatch_parameters)
     }
 }

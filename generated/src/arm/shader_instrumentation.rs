@@ -21,62 +21,60 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pDescriptionCount,
-        VkShaderInstrumentationMetricDescriptionARM* pDescriptions);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`] first to learn the length
-    that it needs. Extra elements are left unchanged;
-    [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`] also returns the number
-    written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptionCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptions-parameter`: If
-      `descriptions.len()` is not 0 and `descriptions` is not null, `descriptions` **must** point to
-      `descriptions.len()`
-      [`ShaderInstrumentationMetricDescriptionARM`](vk::ShaderInstrumentationMetricDescriptionARM)
-      values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`ShaderInstrumentationMetricDescriptionARM`](vk::ShaderInstrumentationMetricDescriptionARM)
-
-    [Khronos's page on
-    `vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html)
-
-    # Other forms
-
-    - [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`]. Returns the number of
-      elements that this method can write.
-    - [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`]. Like this method, but
-      fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pDescriptionCount,
+    ///     VkShaderInstrumentationMetricDescriptionARM* pDescriptions);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`] first to learn the length
+    /// that it needs. Extra elements are left unchanged;
+    /// [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`] also returns the number
+    /// written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptionCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM-pDescriptions-parameter`: If
+    ///   `descriptions.len()` is not 0 and `descriptions` is not null, `descriptions` **must** point to
+    ///   `descriptions.len()`
+    ///   [`ShaderInstrumentationMetricDescriptionARM`](vk::ShaderInstrumentationMetricDescriptionARM)
+    ///   values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`ShaderInstrumentationMetricDescriptionARM`](vk::ShaderInstrumentationMetricDescriptionARM)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::enumerate_physical_device_shader_instrumentation_metrics_len`]. Returns the number of
+    ///   elements that this method can write.
+    /// - [`Self::enumerate_physical_device_shader_instrumentation_metrics_into`]. Like this method, but
+    ///   fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
     #[inline]
     pub unsafe fn enumerate_physical_device_shader_instrumentation_metrics(
@@ -84,7 +82,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptions: &mut [vk::ShaderInstrumentationMetricDescriptionARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_shader_instrumentation_metrics_arm,
@@ -97,20 +95,18 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::enumerate_physical_device_shader_instrumentation_metrics`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
-    */
+    /// Returns the number of elements that [`Self::enumerate_physical_device_shader_instrumentation_metrics`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
     #[inline]
     pub unsafe fn enumerate_physical_device_shader_instrumentation_metrics_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_shader_instrumentation_metrics_arm,
@@ -123,14 +119,12 @@ impl Instance {
         ).result_with_success(description_count as _)
     }
 
-    /**
-    Like [`Self::enumerate_physical_device_shader_instrumentation_metrics`], but fills your structures,
-    which may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
-    */
+    /// Like [`Self::enumerate_physical_device_shader_instrumentation_metrics`], but fills your structures,
+    /// which may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_physical_device_shader_instrumentation_metrics`].
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
     #[inline]
     pub unsafe fn enumerate_physical_device_shader_instrumentation_metrics_into(
@@ -138,7 +132,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptions: &mut [vk::ShaderInstrumentationMetricDescriptionARM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_shader_instrumentation_metrics_arm,
@@ -177,55 +171,53 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateShaderInstrumentationARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateShaderInstrumentationARM(
-        VkDevice device,
-        const VkShaderInstrumentationCreateInfoARM* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkShaderInstrumentationARM* pInstrumentation);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateShaderInstrumentationARM-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateShaderInstrumentationARM-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM).
-    - `VUID-vkCreateShaderInstrumentationARM-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShaderInstrumentationARM-pInstrumentation-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateShaderInstrumentationARM-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
-
-    [Khronos's page on
-    `vkCreateShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderInstrumentationARM.html)
-    */
+    /// The command `vkCreateShaderInstrumentationARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateShaderInstrumentationARM(
+    ///     VkDevice device,
+    ///     const VkShaderInstrumentationCreateInfoARM* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkShaderInstrumentationARM* pInstrumentation);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateShaderInstrumentationARM-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateShaderInstrumentationARM-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM).
+    /// - `VUID-vkCreateShaderInstrumentationARM-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateShaderInstrumentationARM-pInstrumentation-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateShaderInstrumentationARM-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ShaderInstrumentationCreateInfoARM`](vk::ShaderInstrumentationCreateInfoARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderInstrumentationARM.html)
     #[doc(alias = "vkCreateShaderInstrumentationARM")]
     #[inline]
     pub unsafe fn create_shader_instrumentation(
@@ -233,7 +225,11 @@ impl Device {
         create_info: &vk::ShaderInstrumentationCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ShaderInstrumentationARM> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shader_instrumentation_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_shader_instrumentation_arm,
+        );
         let mut instrumentation: vk::ShaderInstrumentationARM = core::mem::zeroed();
         (self.fp.create_shader_instrumentation_arm)(
             self.handle,
@@ -243,53 +239,51 @@ impl Device {
         ).result_with_success(instrumentation)
     }
 
-    /**
-    The command `vkDestroyShaderInstrumentationARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-
-    ```c
-    void vkDestroyShaderInstrumentationARM(
-        VkDevice device,
-        VkShaderInstrumentationARM instrumentation,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `instrumentation`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `instrumentation` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyShaderInstrumentationARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyShaderInstrumentationARM-instrumentation-parameter`: If `instrumentation` is not
-      null, `instrumentation` **must** be a valid
-      [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
-    - `VUID-vkDestroyShaderInstrumentationARM-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyShaderInstrumentationARM-instrumentation-parent`: `instrumentation` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderInstrumentationARM.html)
-    */
+    /// The command `vkDestroyShaderInstrumentationARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    ///
+    /// ```c
+    /// void vkDestroyShaderInstrumentationARM(
+    ///     VkDevice device,
+    ///     VkShaderInstrumentationARM instrumentation,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `instrumentation`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `instrumentation` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyShaderInstrumentationARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyShaderInstrumentationARM-instrumentation-parameter`: If `instrumentation` is not
+    ///   null, `instrumentation` **must** be a valid
+    ///   [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
+    /// - `VUID-vkDestroyShaderInstrumentationARM-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyShaderInstrumentationARM-instrumentation-parent`: `instrumentation` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderInstrumentationARM.html)
     #[doc(alias = "vkDestroyShaderInstrumentationARM")]
     #[inline]
     pub unsafe fn destroy_shader_instrumentation(
@@ -297,7 +291,7 @@ impl Device {
         instrumentation: vk::ShaderInstrumentationARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_shader_instrumentation_arm,
@@ -309,52 +303,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginShaderInstrumentationARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBeginShaderInstrumentationARM(
-        VkCommandBuffer commandBuffer,
-        VkShaderInstrumentationARM instrumentation);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use `instrumentation` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginShaderInstrumentationARM-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginShaderInstrumentationARM-instrumentation-parameter`: `instrumentation` **must** be
-      a valid [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
-    - `VUID-vkCmdBeginShaderInstrumentationARM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginShaderInstrumentationARM-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdBeginShaderInstrumentationARM-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginShaderInstrumentationARM-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdBeginShaderInstrumentationARM-commonparent`: The handles in `command_buffer` and
-      `instrumentation` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
-
-    [Khronos's page on
-    `vkCmdBeginShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginShaderInstrumentationARM.html)
-    */
+    /// The command `vkCmdBeginShaderInstrumentationARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBeginShaderInstrumentationARM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkShaderInstrumentationARM instrumentation);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use `instrumentation` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-instrumentation-parameter`: `instrumentation` **must** be
+    ///   a valid [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdBeginShaderInstrumentationARM-commonparent`: The handles in `command_buffer` and
+    ///   `instrumentation` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginShaderInstrumentationARM.html)
     #[doc(alias = "vkCmdBeginShaderInstrumentationARM")]
     #[inline]
     pub unsafe fn cmd_begin_shader_instrumentation(
@@ -362,7 +354,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         instrumentation: vk::ShaderInstrumentationARM,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_begin_shader_instrumentation_arm,
@@ -370,50 +362,48 @@ impl Device {
         (self.fp.cmd_begin_shader_instrumentation_arm)(command_buffer, instrumentation)
     }
 
-    /**
-    The command `vkCmdEndShaderInstrumentationARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdEndShaderInstrumentationARM(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndShaderInstrumentationARM-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndShaderInstrumentationARM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndShaderInstrumentationARM-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdEndShaderInstrumentationARM-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndShaderInstrumentationARM-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdEndShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndShaderInstrumentationARM.html)
-    */
+    /// The command `vkCmdEndShaderInstrumentationARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdEndShaderInstrumentationARM(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndShaderInstrumentationARM-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndShaderInstrumentationARM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndShaderInstrumentationARM-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdEndShaderInstrumentationARM-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndShaderInstrumentationARM-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndShaderInstrumentationARM.html)
     #[doc(alias = "vkCmdEndShaderInstrumentationARM")]
     #[inline]
     pub unsafe fn cmd_end_shader_instrumentation(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_end_shader_instrumentation_arm,
@@ -421,59 +411,57 @@ impl Device {
         (self.fp.cmd_end_shader_instrumentation_arm)(command_buffer)
     }
 
-    /**
-    The command `vkGetShaderInstrumentationValuesARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetShaderInstrumentationValuesARM(
-        VkDevice device,
-        VkShaderInstrumentationARM instrumentation,
-        uint32_t* pMetricBlockCount,
-        void* pMetricValues,
-        VkShaderInstrumentationValuesFlagsARM flags);
-    ```
-
-    # Parameters
-
-    - `metric_values`: Optional: it may be null.
-    - `flags`: Optional: it may be 0.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetShaderInstrumentationValuesARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetShaderInstrumentationValuesARM-instrumentation-parameter`: `instrumentation` **must**
-      be a valid [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
-    - `VUID-vkGetShaderInstrumentationValuesARM-pMetricBlockCount-parameter`: `metric_block_count`
-      **must** point to a `uint32_t`.
-    - `VUID-vkGetShaderInstrumentationValuesARM-flags-zerobitmask`: `flags` **must** be empty.
-    - `VUID-vkGetShaderInstrumentationValuesARM-instrumentation-parent`: `instrumentation` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM),
-    [`ShaderInstrumentationValuesFlagsARM`](vk::ShaderInstrumentationValuesFlagsARM)
-
-    [Khronos's page on
-    `vkGetShaderInstrumentationValuesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInstrumentationValuesARM.html)
-    */
+    /// The command `vkGetShaderInstrumentationValuesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetShaderInstrumentationValuesARM(
+    ///     VkDevice device,
+    ///     VkShaderInstrumentationARM instrumentation,
+    ///     uint32_t* pMetricBlockCount,
+    ///     void* pMetricValues,
+    ///     VkShaderInstrumentationValuesFlagsARM flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `metric_values`: Optional: it may be null.
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetShaderInstrumentationValuesARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetShaderInstrumentationValuesARM-instrumentation-parameter`: `instrumentation` **must**
+    ///   be a valid [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
+    /// - `VUID-vkGetShaderInstrumentationValuesARM-pMetricBlockCount-parameter`: `metric_block_count`
+    ///   **must** point to a `uint32_t`.
+    /// - `VUID-vkGetShaderInstrumentationValuesARM-flags-zerobitmask`: `flags` **must** be empty.
+    /// - `VUID-vkGetShaderInstrumentationValuesARM-instrumentation-parent`: `instrumentation` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM),
+    /// [`ShaderInstrumentationValuesFlagsARM`](vk::ShaderInstrumentationValuesFlagsARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetShaderInstrumentationValuesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInstrumentationValuesARM.html)
     #[doc(alias = "vkGetShaderInstrumentationValuesARM")]
     #[inline]
     pub unsafe fn get_shader_instrumentation_values(
@@ -483,7 +471,7 @@ impl Device {
         metric_values: *mut c_void,
         flags: vk::ShaderInstrumentationValuesFlagsARM,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_shader_instrumentation_values_arm,
@@ -497,44 +485,42 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkClearShaderInstrumentationMetricsARM`.
-
-    - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
-
-    ```c
-    void vkClearShaderInstrumentationMetricsARM(
-        VkDevice device,
-        VkShaderInstrumentationARM instrumentation);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkClearShaderInstrumentationMetricsARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkClearShaderInstrumentationMetricsARM-instrumentation-parameter`: `instrumentation`
-      **must** be a valid [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
-    - `VUID-vkClearShaderInstrumentationMetricsARM-instrumentation-parent`: `instrumentation` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
-
-    [Khronos's page on
-    `vkClearShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkClearShaderInstrumentationMetricsARM.html)
-    */
+    /// The command `vkClearShaderInstrumentationMetricsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_shader_instrumentation`](super::super::arm::shader_instrumentation)
+    ///
+    /// ```c
+    /// void vkClearShaderInstrumentationMetricsARM(
+    ///     VkDevice device,
+    ///     VkShaderInstrumentationARM instrumentation);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkClearShaderInstrumentationMetricsARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkClearShaderInstrumentationMetricsARM-instrumentation-parameter`: `instrumentation`
+    ///   **must** be a valid [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM).
+    /// - `VUID-vkClearShaderInstrumentationMetricsARM-instrumentation-parent`: `instrumentation` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ShaderInstrumentationARM`](vk::ShaderInstrumentationARM)
+    ///
+    /// [Khronos's page on
+    /// `vkClearShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkClearShaderInstrumentationMetricsARM.html)
     #[doc(alias = "vkClearShaderInstrumentationMetricsARM")]
     #[inline]
     pub unsafe fn clear_shader_instrumentation_metrics(
         &self,
         instrumentation: vk::ShaderInstrumentationARM,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.clear_shader_instrumentation_metrics_arm,

@@ -21,42 +21,40 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceExternalTensorPropertiesARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-
-    ```c
-    void vkGetPhysicalDeviceExternalTensorPropertiesARM(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalTensorInfoARM* pExternalTensorInfo,
-        VkExternalTensorPropertiesARM* pExternalTensorProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorInfo-parameter`:
-      `external_tensor_info` **must** point to a valid
-      [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM).
-    - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorProperties-parameter`:
-      `external_tensor_properties` **must** point to an
-      [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM),
-    [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalTensorPropertiesARM.html)
-    */
+    /// The command `vkGetPhysicalDeviceExternalTensorPropertiesARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalTensorPropertiesARM(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalTensorInfoARM* pExternalTensorInfo,
+    ///     VkExternalTensorPropertiesARM* pExternalTensorProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorInfo-parameter`:
+    ///   `external_tensor_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM).
+    /// - `VUID-vkGetPhysicalDeviceExternalTensorPropertiesARM-pExternalTensorProperties-parameter`:
+    ///   `external_tensor_properties` **must** point to an
+    ///   [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalTensorInfoARM`](vk::PhysicalDeviceExternalTensorInfoARM),
+    /// [`ExternalTensorPropertiesARM`](vk::ExternalTensorPropertiesARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalTensorPropertiesARM.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalTensorPropertiesARM")]
     #[inline]
     pub unsafe fn get_physical_device_external_tensor_properties(
@@ -65,7 +63,7 @@ impl Instance {
         external_tensor_info: &vk::PhysicalDeviceExternalTensorInfoARM<'_>,
         external_tensor_properties: &mut vk::ExternalTensorPropertiesARM<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_tensor_properties_arm,
@@ -103,55 +101,53 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateTensorARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateTensorARM(
-        VkDevice device,
-        const VkTensorCreateInfoARM* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkTensorARM* pTensor);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateTensorARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateTensorARM-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`TensorCreateInfoARM`](vk::TensorCreateInfoARM).
-    - `VUID-vkCreateTensorARM-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateTensorARM-pTensor-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateTensorARM-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`TensorCreateInfoARM`](vk::TensorCreateInfoARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`TensorARM`](vk::TensorARM)
-
-    [Khronos's page on `vkCreateTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorARM.html)
-    */
+    /// The command `vkCreateTensorARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateTensorARM(
+    ///     VkDevice device,
+    ///     const VkTensorCreateInfoARM* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkTensorARM* pTensor);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateTensorARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateTensorARM-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`TensorCreateInfoARM`](vk::TensorCreateInfoARM).
+    /// - `VUID-vkCreateTensorARM-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateTensorARM-pTensor-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateTensorARM-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`TensorCreateInfoARM`](vk::TensorCreateInfoARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`TensorARM`](vk::TensorARM)
+    ///
+    /// [Khronos's page on `vkCreateTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorARM.html)
     #[doc(alias = "vkCreateTensorARM")]
     #[inline]
     pub unsafe fn create_tensor(
@@ -159,7 +155,7 @@ impl Device {
         create_info: &vk::TensorCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::TensorARM> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_tensor_arm);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.create_tensor_arm);
         vk_support::check_chain(create_info);
         let mut tensor: vk::TensorARM = core::mem::zeroed();
         (self.fp.create_tensor_arm)(
@@ -170,49 +166,47 @@ impl Device {
         ).result_with_success(tensor)
     }
 
-    /**
-    The command `vkDestroyTensorARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-
-    ```c
-    void vkDestroyTensorARM(
-        VkDevice device,
-        VkTensorARM tensor,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `tensor`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `tensor` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyTensorARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyTensorARM-tensor-parameter`: If `tensor` is not null, `tensor` **must** be a valid
-      [`TensorARM`](vk::TensorARM).
-    - `VUID-vkDestroyTensorARM-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyTensorARM-tensor-parent`: `tensor` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`TensorARM`](vk::TensorARM), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorARM.html)
-    */
+    /// The command `vkDestroyTensorARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    ///
+    /// ```c
+    /// void vkDestroyTensorARM(
+    ///     VkDevice device,
+    ///     VkTensorARM tensor,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `tensor`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `tensor` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyTensorARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyTensorARM-tensor-parameter`: If `tensor` is not null, `tensor` **must** be a valid
+    ///   [`TensorARM`](vk::TensorARM).
+    /// - `VUID-vkDestroyTensorARM-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyTensorARM-tensor-parent`: `tensor` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`TensorARM`](vk::TensorARM), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorARM.html)
     #[doc(alias = "vkDestroyTensorARM")]
     #[inline]
     pub unsafe fn destroy_tensor(
@@ -220,61 +214,59 @@ impl Device {
         tensor: vk::TensorARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_tensor_arm);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.destroy_tensor_arm);
         (self.fp.destroy_tensor_arm)(self.handle, tensor, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateTensorViewARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateTensorViewARM(
-        VkDevice device,
-        const VkTensorViewCreateInfoARM* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkTensorViewARM* pView);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateTensorViewARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateTensorViewARM-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM).
-    - `VUID-vkCreateTensorViewARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateTensorViewARM-pView-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateTensorViewARM-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`TensorViewARM`](vk::TensorViewARM)
-
-    [Khronos's page on
-    `vkCreateTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorViewARM.html)
-    */
+    /// The command `vkCreateTensorViewARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateTensorViewARM(
+    ///     VkDevice device,
+    ///     const VkTensorViewCreateInfoARM* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkTensorViewARM* pView);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateTensorViewARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateTensorViewARM-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM).
+    /// - `VUID-vkCreateTensorViewARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateTensorViewARM-pView-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateTensorViewARM-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`TensorViewCreateInfoARM`](vk::TensorViewCreateInfoARM),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`TensorViewARM`](vk::TensorViewARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorViewARM.html)
     #[doc(alias = "vkCreateTensorViewARM")]
     #[inline]
     pub unsafe fn create_tensor_view(
@@ -282,7 +274,11 @@ impl Device {
         create_info: &vk::TensorViewCreateInfoARM<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::TensorViewARM> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_tensor_view_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_tensor_view_arm,
+        );
         vk_support::check_chain(create_info);
         let mut view: vk::TensorViewARM = core::mem::zeroed();
         (self.fp.create_tensor_view_arm)(
@@ -293,50 +289,48 @@ impl Device {
         ).result_with_success(view)
     }
 
-    /**
-    The command `vkDestroyTensorViewARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-
-    ```c
-    void vkDestroyTensorViewARM(
-        VkDevice device,
-        VkTensorViewARM tensorView,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `tensor_view`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `tensor_view` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyTensorViewARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyTensorViewARM-tensorView-parameter`: If `tensor_view` is not null, `tensor_view`
-      **must** be a valid [`TensorViewARM`](vk::TensorViewARM).
-    - `VUID-vkDestroyTensorViewARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyTensorViewARM-tensorView-parent`: `tensor_view` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`TensorViewARM`](vk::TensorViewARM), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorViewARM.html)
-    */
+    /// The command `vkDestroyTensorViewARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    ///
+    /// ```c
+    /// void vkDestroyTensorViewARM(
+    ///     VkDevice device,
+    ///     VkTensorViewARM tensorView,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `tensor_view`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `tensor_view` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyTensorViewARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyTensorViewARM-tensorView-parameter`: If `tensor_view` is not null, `tensor_view`
+    ///   **must** be a valid [`TensorViewARM`](vk::TensorViewARM).
+    /// - `VUID-vkDestroyTensorViewARM-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyTensorViewARM-tensorView-parent`: `tensor_view` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`TensorViewARM`](vk::TensorViewARM), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorViewARM.html)
     #[doc(alias = "vkDestroyTensorViewARM")]
     #[inline]
     pub unsafe fn destroy_tensor_view(
@@ -344,7 +338,11 @@ impl Device {
         tensor_view: vk::TensorViewARM,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_tensor_view_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_tensor_view_arm,
+        );
         (self.fp.destroy_tensor_view_arm)(
             self.handle,
             tensor_view,
@@ -352,43 +350,41 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetTensorMemoryRequirementsARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-
-    ```c
-    void vkGetTensorMemoryRequirementsARM(
-        VkDevice device,
-        const VkTensorMemoryRequirementsInfoARM* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetTensorMemoryRequirementsARM-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetTensorMemoryRequirementsARM-pInfo-parameter`: `info` **must** point to a valid
-      [`TensorMemoryRequirementsInfoARM`](vk::TensorMemoryRequirementsInfoARM).
-    - `VUID-vkGetTensorMemoryRequirementsARM-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`TensorMemoryRequirementsInfoARM`](vk::TensorMemoryRequirementsInfoARM),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorMemoryRequirementsARM.html)
-    */
+    /// The command `vkGetTensorMemoryRequirementsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    ///
+    /// ```c
+    /// void vkGetTensorMemoryRequirementsARM(
+    ///     VkDevice device,
+    ///     const VkTensorMemoryRequirementsInfoARM* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetTensorMemoryRequirementsARM-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetTensorMemoryRequirementsARM-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`TensorMemoryRequirementsInfoARM`](vk::TensorMemoryRequirementsInfoARM).
+    /// - `VUID-vkGetTensorMemoryRequirementsARM-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`TensorMemoryRequirementsInfoARM`](vk::TensorMemoryRequirementsInfoARM),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorMemoryRequirementsARM.html)
     #[doc(alias = "vkGetTensorMemoryRequirementsARM")]
     #[inline]
     pub unsafe fn get_tensor_memory_requirements(
@@ -396,7 +392,7 @@ impl Device {
         info: &vk::TensorMemoryRequirementsInfoARM<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_tensor_memory_requirements_arm,
@@ -405,90 +401,90 @@ impl Device {
         (self.fp.get_tensor_memory_requirements_arm)(self.handle, info, memory_requirements)
     }
 
-    /**
-    The command `vkBindTensorMemoryARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindTensorMemoryARM(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindTensorMemoryInfoARM* pBindInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindTensorMemoryARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindTensorMemoryARM-pBindInfos-parameter`: `bind_infos` **must** point to
-      `bind_infos.len()` valid [`BindTensorMemoryInfoARM`](vk::BindTensorMemoryInfoARM) values.
-    - `VUID-vkBindTensorMemoryARM-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BindTensorMemoryInfoARM`](vk::BindTensorMemoryInfoARM)
-
-    [Khronos's page on
-    `vkBindTensorMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindTensorMemoryARM.html)
-    */
+    /// The command `vkBindTensorMemoryARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindTensorMemoryARM(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindTensorMemoryInfoARM* pBindInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindTensorMemoryARM-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindTensorMemoryARM-pBindInfos-parameter`: `bind_infos` **must** point to
+    ///   `bind_infos.len()` valid [`BindTensorMemoryInfoARM`](vk::BindTensorMemoryInfoARM) values.
+    /// - `VUID-vkBindTensorMemoryARM-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BindTensorMemoryInfoARM`](vk::BindTensorMemoryInfoARM)
+    ///
+    /// [Khronos's page on
+    /// `vkBindTensorMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindTensorMemoryARM.html)
     #[doc(alias = "vkBindTensorMemoryARM")]
     #[inline]
     pub unsafe fn bind_tensor_memory(
         &self,
         bind_infos: &[vk::BindTensorMemoryInfoARM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_tensor_memory_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_tensor_memory_arm,
+        );
         (self.fp.bind_tensor_memory_arm)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
     }
 
-    /**
-    The command `vkGetDeviceTensorMemoryRequirementsARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-
-    ```c
-    void vkGetDeviceTensorMemoryRequirementsARM(
-        VkDevice device,
-        const VkDeviceTensorMemoryRequirementsARM* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceTensorMemoryRequirementsARM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceTensorMemoryRequirementsARM-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceTensorMemoryRequirementsARM`](vk::DeviceTensorMemoryRequirementsARM).
-    - `VUID-vkGetDeviceTensorMemoryRequirementsARM-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`DeviceTensorMemoryRequirementsARM`](vk::DeviceTensorMemoryRequirementsARM),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceTensorMemoryRequirementsARM.html)
-    */
+    /// The command `vkGetDeviceTensorMemoryRequirementsARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    ///
+    /// ```c
+    /// void vkGetDeviceTensorMemoryRequirementsARM(
+    ///     VkDevice device,
+    ///     const VkDeviceTensorMemoryRequirementsARM* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceTensorMemoryRequirementsARM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceTensorMemoryRequirementsARM-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceTensorMemoryRequirementsARM`](vk::DeviceTensorMemoryRequirementsARM).
+    /// - `VUID-vkGetDeviceTensorMemoryRequirementsARM-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`DeviceTensorMemoryRequirementsARM`](vk::DeviceTensorMemoryRequirementsARM),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceTensorMemoryRequirementsARM.html)
     #[doc(alias = "vkGetDeviceTensorMemoryRequirementsARM")]
     #[inline]
     pub unsafe fn get_device_tensor_memory_requirements(
@@ -496,7 +492,7 @@ impl Device {
         info: &vk::DeviceTensorMemoryRequirementsARM<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_tensor_memory_requirements_arm,
@@ -505,49 +501,47 @@ impl Device {
         (self.fp.get_device_tensor_memory_requirements_arm)(self.handle, info, memory_requirements)
     }
 
-    /**
-    The command `vkCmdCopyTensorARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyTensorARM(
-        VkCommandBuffer commandBuffer,
-        const VkCopyTensorInfoARM* pCopyTensorInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyTensorARM-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyTensorARM-pCopyTensorInfo-parameter`: `copy_tensor_info` **must** point to a valid
-      [`CopyTensorInfoARM`](vk::CopyTensorInfoARM).
-    - `VUID-vkCmdCopyTensorARM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyTensorARM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyTensorARM-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyTensorARM-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyTensorARM-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyTensorInfoARM`](vk::CopyTensorInfoARM)
-
-    [Khronos's page on
-    `vkCmdCopyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyTensorARM.html)
-    */
+    /// The command `vkCmdCopyTensorARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyTensorARM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyTensorInfoARM* pCopyTensorInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyTensorARM-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyTensorARM-pCopyTensorInfo-parameter`: `copy_tensor_info` **must** point to a valid
+    ///   [`CopyTensorInfoARM`](vk::CopyTensorInfoARM).
+    /// - `VUID-vkCmdCopyTensorARM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyTensorARM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyTensorARM-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyTensorARM-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyTensorARM-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyTensorInfoARM`](vk::CopyTensorInfoARM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyTensorARM.html)
     #[doc(alias = "vkCmdCopyTensorARM")]
     #[inline]
     pub unsafe fn cmd_copy_tensor(
@@ -555,48 +549,50 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_tensor_info: &vk::CopyTensorInfoARM<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_tensor_arm);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_tensor_arm,
+        );
         (self.fp.cmd_copy_tensor_arm)(command_buffer, copy_tensor_info)
     }
 
-    /**
-    The command `vkGetTensorOpaqueCaptureDescriptorDataARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors) with
-      [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetTensorOpaqueCaptureDescriptorDataARM(
-        VkDevice device,
-        const VkTensorCaptureDescriptorDataInfoARM* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetTensorOpaqueCaptureDescriptorDataARM-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetTensorOpaqueCaptureDescriptorDataARM-pInfo-parameter`: `info` **must** point to a valid
-      [`TensorCaptureDescriptorDataInfoARM`](vk::TensorCaptureDescriptorDataInfoARM).
-    - `VUID-vkGetTensorOpaqueCaptureDescriptorDataARM-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`TensorCaptureDescriptorDataInfoARM`](vk::TensorCaptureDescriptorDataInfoARM)
-
-    [Khronos's page on
-    `vkGetTensorOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDescriptorDataARM.html)
-    */
+    /// The command `vkGetTensorOpaqueCaptureDescriptorDataARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors) with
+    ///   [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetTensorOpaqueCaptureDescriptorDataARM(
+    ///     VkDevice device,
+    ///     const VkTensorCaptureDescriptorDataInfoARM* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetTensorOpaqueCaptureDescriptorDataARM-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetTensorOpaqueCaptureDescriptorDataARM-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`TensorCaptureDescriptorDataInfoARM`](vk::TensorCaptureDescriptorDataInfoARM).
+    /// - `VUID-vkGetTensorOpaqueCaptureDescriptorDataARM-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`TensorCaptureDescriptorDataInfoARM`](vk::TensorCaptureDescriptorDataInfoARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetTensorOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDescriptorDataARM.html)
     #[doc(alias = "vkGetTensorOpaqueCaptureDescriptorDataARM")]
     #[inline]
     pub unsafe fn get_tensor_opaque_capture_descriptor_data(
@@ -604,7 +600,7 @@ impl Device {
         info: &vk::TensorCaptureDescriptorDataInfoARM<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_tensor_opaque_capture_descriptor_data_arm,
@@ -616,44 +612,42 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetTensorViewOpaqueCaptureDescriptorDataARM`.
-
-    - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors) with
-      [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetTensorViewOpaqueCaptureDescriptorDataARM(
-        VkDevice device,
-        const VkTensorViewCaptureDescriptorDataInfoARM* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetTensorViewOpaqueCaptureDescriptorDataARM-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetTensorViewOpaqueCaptureDescriptorDataARM-pInfo-parameter`: `info` **must** point to a
-      valid [`TensorViewCaptureDescriptorDataInfoARM`](vk::TensorViewCaptureDescriptorDataInfoARM).
-    - `VUID-vkGetTensorViewOpaqueCaptureDescriptorDataARM-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`TensorViewCaptureDescriptorDataInfoARM`](vk::TensorViewCaptureDescriptorDataInfoARM)
-
-    [Khronos's page on
-    `vkGetTensorViewOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorViewOpaqueCaptureDescriptorDataARM.html)
-    */
+    /// The command `vkGetTensorViewOpaqueCaptureDescriptorDataARM`.
+    ///
+    /// - **Provided by:** [`VK_ARM_tensors`](super::super::arm::tensors) with
+    ///   [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetTensorViewOpaqueCaptureDescriptorDataARM(
+    ///     VkDevice device,
+    ///     const VkTensorViewCaptureDescriptorDataInfoARM* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetTensorViewOpaqueCaptureDescriptorDataARM-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetTensorViewOpaqueCaptureDescriptorDataARM-pInfo-parameter`: `info` **must** point to a
+    ///   valid [`TensorViewCaptureDescriptorDataInfoARM`](vk::TensorViewCaptureDescriptorDataInfoARM).
+    /// - `VUID-vkGetTensorViewOpaqueCaptureDescriptorDataARM-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`TensorViewCaptureDescriptorDataInfoARM`](vk::TensorViewCaptureDescriptorDataInfoARM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetTensorViewOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorViewOpaqueCaptureDescriptorDataARM.html)
     #[doc(alias = "vkGetTensorViewOpaqueCaptureDescriptorDataARM")]
     #[inline]
     pub unsafe fn get_tensor_view_opaque_capture_descriptor_data(
@@ -661,7 +655,7 @@ impl Device {
         info: &vk::TensorViewCaptureDescriptorDataInfoARM<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_tensor_view_opaque_capture_descriptor_data_arm,

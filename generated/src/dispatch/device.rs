@@ -12,13 +12,11 @@ pub struct Device {
 }
 
 impl Device {
-    /**
-    Loads the core commands through `find`.
-
-    # Safety
-
-    `find` must return the named command's address for `handle`, or null.
-    */
+    /// Loads the core commands through `find`.
+    ///
+    /// # Safety
+    ///
+    /// `find` must return the named command's address for `handle`, or null.
     pub unsafe fn load_with(
         mut find: impl FnMut(&CStr) -> *const c_void,
         handle: vk::Device,
@@ -39,13 +37,11 @@ impl Device {
         self.handle
     }
 
-    /**
-    Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_0(handle: vk::Device, v1_0: DeviceFnV1_0) -> Self {
         Self {
@@ -65,13 +61,11 @@ impl Device {
             unsafe { Self::from_tables_1_0(handle, v1_0) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_1(
         handle: vk::Device,
@@ -95,13 +89,11 @@ impl Device {
             unsafe { Self::from_tables_1_1(handle, v1_0, v1_1) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.2. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.2. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_2(
         handle: vk::Device,
@@ -131,13 +123,11 @@ impl Device {
             unsafe { Self::from_tables_1_2(handle, v1_0, v1_1, v1_2) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.3. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.3. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_3(
         handle: vk::Device,
@@ -162,13 +152,11 @@ impl Device {
             unsafe { Self::from_tables_1_3(handle, v1_0, v1_1, v1_2, v1_3) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.4. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.4. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_4(
         handle: vk::Device,
@@ -239,142 +227,136 @@ impl Device {
 }
 
 impl Device {
-    /**
-    The command `vkDestroyDevice`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyDevice(
-        VkDevice device,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use the handle of `self` during the call.
-    - No other thread may use all `VkQueue` objects created from the handle of `self` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDevice-device-parameter`: If the handle of `self` is not null, the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-
-    # See also
-
-    [`Device`](vk::Device), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDevice.html)
-    */
+    /// The command `vkDestroyDevice`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyDevice(
+    ///     VkDevice device,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the handle of `self` during the call.
+    /// - No other thread may use all `VkQueue` objects created from the handle of `self` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDevice-device-parameter`: If the handle of `self` is not null, the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDevice.html)
     #[doc(alias = "vkDestroyDevice")]
     #[inline]
     pub unsafe fn destroy_device(&self, allocator: Option<&vk::AllocationCallbacks<'_>>) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_device);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_device);
         (self.v1_0.destroy_device)(self.handle, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetDeviceQueue`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetDeviceQueue(
-        VkDevice device,
-        uint32_t queueFamilyIndex,
-        uint32_t queueIndex,
-        VkQueue* pQueue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceQueue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceQueue-pQueue-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`Queue`](vk::Queue)
-
-    [Khronos's page on `vkGetDeviceQueue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue.html)
-    */
+    /// The command `vkGetDeviceQueue`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetDeviceQueue(
+    ///     VkDevice device,
+    ///     uint32_t queueFamilyIndex,
+    ///     uint32_t queueIndex,
+    ///     VkQueue* pQueue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceQueue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceQueue-pQueue-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Queue`](vk::Queue)
+    ///
+    /// [Khronos's page on `vkGetDeviceQueue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue.html)
     #[doc(alias = "vkGetDeviceQueue")]
     #[inline]
     pub unsafe fn get_device_queue(&self, queue_family_index: u32, queue_index: u32) -> vk::Queue {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_device_queue);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_device_queue);
         let mut queue: vk::Queue = core::mem::zeroed();
         (self.v1_0.get_device_queue)(self.handle, queue_family_index, queue_index, &mut queue);
         queue
     }
 
-    /**
-    The command `vkQueueSubmit`.
-
-    **Legacy** since Vulkan 1.3; [`Device::queue_submit2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkQueueSubmit(
-        VkQueue queue,
-        uint32_t submitCount,
-        const VkSubmitInfo* pSubmits,
-        VkFence fence);
-    ```
-
-    # Parameters
-
-    - `fence`: Optional: it may be null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `submits` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-    - No other thread may use `fence` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueSubmit-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSubmit-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
-      `submits.len()` valid [`SubmitInfo`](vk::SubmitInfo) values.
-    - `VUID-vkQueueSubmit-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkQueueSubmit-commonparent`: The handles in `queue` and `fence` that are used **must**
-      belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo`](vk::SubmitInfo), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkQueueSubmit`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit.html)
-    */
+    /// The command `vkQueueSubmit`.
+    ///
+    /// **Legacy** since Vulkan 1.3; [`Device::queue_submit2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkQueueSubmit(
+    ///     VkQueue queue,
+    ///     uint32_t submitCount,
+    ///     const VkSubmitInfo* pSubmits,
+    ///     VkFence fence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `fence`: Optional: it may be null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `submits` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    /// - No other thread may use `fence` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueSubmit-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueSubmit-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
+    ///   `submits.len()` valid [`SubmitInfo`](vk::SubmitInfo) values.
+    /// - `VUID-vkQueueSubmit-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
+    /// - `VUID-vkQueueSubmit-commonparent`: The handles in `queue` and `fence` that are used **must**
+    ///   belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo`](vk::SubmitInfo), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkQueueSubmit`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit.html)
     #[doc(alias = "vkQueueSubmit")]
     #[inline]
     pub unsafe fn queue_submit(
@@ -383,147 +365,141 @@ impl Device {
         submits: &[vk::SubmitInfo<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.queue_submit);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.queue_submit);
         vk_support::check_chains(submits);
         (self.v1_0.queue_submit)(queue, submits.len() as _, submits.as_ptr(), fence).result()
     }
 
-    /**
-    The command `vkQueueWaitIdle`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkQueueWaitIdle(
-        VkQueue queue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueWaitIdle-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue)
-
-    [Khronos's page on `vkQueueWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueWaitIdle.html)
-    */
+    /// The command `vkQueueWaitIdle`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkQueueWaitIdle(
+    ///     VkQueue queue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueWaitIdle-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue)
+    ///
+    /// [Khronos's page on `vkQueueWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueWaitIdle.html)
     #[doc(alias = "vkQueueWaitIdle")]
     #[inline]
     pub unsafe fn queue_wait_idle(&self, queue: vk::Queue) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.queue_wait_idle);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.queue_wait_idle);
         (self.v1_0.queue_wait_idle)(queue).result()
     }
 
-    /**
-    The command `vkDeviceWaitIdle`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkDeviceWaitIdle(
-        VkDevice device);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use all `VkQueue` objects created from the handle of `self`
-      `:VK_KHR_internally_synchronized_queues[]` that are not created with
-      `VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`
-      `:VK_KHR_internally_synchronized_queues[]` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDeviceWaitIdle-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device)
-
-    [Khronos's page on `vkDeviceWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeviceWaitIdle.html)
-    */
+    /// The command `vkDeviceWaitIdle`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkDeviceWaitIdle(
+    ///     VkDevice device);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use all `VkQueue` objects created from the handle of `self`
+    ///   `:VK_KHR_internally_synchronized_queues[]` that are not created with
+    ///   `VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`
+    ///   `:VK_KHR_internally_synchronized_queues[]` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDeviceWaitIdle-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on `vkDeviceWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeviceWaitIdle.html)
     #[doc(alias = "vkDeviceWaitIdle")]
     #[inline]
     pub unsafe fn device_wait_idle(&self) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.device_wait_idle);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.device_wait_idle);
         (self.v1_0.device_wait_idle)(self.handle).result()
     }
 
-    /**
-    The command `vkAllocateMemory`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAllocateMemory(
-        VkDevice device,
-        const VkMemoryAllocateInfo* pAllocateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDeviceMemory* pMemory);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `allocate_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAllocateMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAllocateMemory-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
-      [`MemoryAllocateInfo`](vk::MemoryAllocateInfo).
-    - `VUID-vkAllocateMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkAllocateMemory-pMemory-parameter`: The wrapper ensures this.
-    - `VUID-vkAllocateMemory-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DeviceMemory`](vk::DeviceMemory)
-
-    [Khronos's page on `vkAllocateMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateMemory.html)
-    */
+    /// The command `vkAllocateMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAllocateMemory(
+    ///     VkDevice device,
+    ///     const VkMemoryAllocateInfo* pAllocateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDeviceMemory* pMemory);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `allocate_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAllocateMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAllocateMemory-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
+    ///   [`MemoryAllocateInfo`](vk::MemoryAllocateInfo).
+    /// - `VUID-vkAllocateMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkAllocateMemory-pMemory-parameter`: The wrapper ensures this.
+    /// - `VUID-vkAllocateMemory-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryAllocateInfo`](vk::MemoryAllocateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`DeviceMemory`](vk::DeviceMemory)
+    ///
+    /// [Khronos's page on `vkAllocateMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateMemory.html)
     #[doc(alias = "vkAllocateMemory")]
     #[inline]
     pub unsafe fn allocate_memory(
@@ -531,7 +507,7 @@ impl Device {
         allocate_info: &vk::MemoryAllocateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DeviceMemory> {
-        vk_support::expect(&self.v1_0, &self.v1_0.allocate_memory);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.allocate_memory);
         vk_support::check_chain(allocate_info);
         let mut memory: vk::DeviceMemory = core::mem::zeroed();
         (self.v1_0.allocate_memory)(
@@ -542,48 +518,46 @@ impl Device {
         ).result_with_success(memory)
     }
 
-    /**
-    The command `vkFreeMemory`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkFreeMemory(
-        VkDevice device,
-        VkDeviceMemory memory,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `memory`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `memory` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkFreeMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFreeMemory-memory-parameter`: If `memory` is not null, `memory` **must** be a valid
-      [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkFreeMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkFreeMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkFreeMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeMemory.html)
-    */
+    /// The command `vkFreeMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkFreeMemory(
+    ///     VkDevice device,
+    ///     VkDeviceMemory memory,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `memory`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `memory` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkFreeMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkFreeMemory-memory-parameter`: If `memory` is not null, `memory` **must** be a valid
+    ///   [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkFreeMemory-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkFreeMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkFreeMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeMemory.html)
     #[doc(alias = "vkFreeMemory")]
     #[inline]
     pub unsafe fn free_memory(
@@ -591,58 +565,56 @@ impl Device {
         memory: vk::DeviceMemory,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.free_memory);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.free_memory);
         (self.v1_0.free_memory)(self.handle, memory, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkMapMemory`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkMapMemory(
-        VkDevice device,
-        VkDeviceMemory memory,
-        VkDeviceSize offset,
-        VkDeviceSize size,
-        VkMemoryMapFlags flags,
-        void** ppData);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `memory` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkMapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkMapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkMapMemory-flags-parameter`: `flags` **must** be a valid [`MemoryMapFlags`](vk::MemoryMapFlags).
-    - `VUID-vkMapMemory-ppData-parameter`: The wrapper ensures this.
-    - `VUID-vkMapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory),
-    [`DeviceSize`](vk::DeviceSize), [`MemoryMapFlags`](vk::MemoryMapFlags)
-
-    [Khronos's page on `vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html)
-    */
+    /// The command `vkMapMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkMapMemory(
+    ///     VkDevice device,
+    ///     VkDeviceMemory memory,
+    ///     VkDeviceSize offset,
+    ///     VkDeviceSize size,
+    ///     VkMemoryMapFlags flags,
+    ///     void** ppData);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `memory` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkMapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkMapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkMapMemory-flags-parameter`: `flags` **must** be a valid [`MemoryMapFlags`](vk::MemoryMapFlags).
+    /// - `VUID-vkMapMemory-ppData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkMapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory),
+    /// [`DeviceSize`](vk::DeviceSize), [`MemoryMapFlags`](vk::MemoryMapFlags)
+    ///
+    /// [Khronos's page on `vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html)
     #[doc(alias = "vkMapMemory")]
     #[inline]
     pub unsafe fn map_memory(
@@ -652,92 +624,88 @@ impl Device {
         size: vk::DeviceSize,
         flags: vk::MemoryMapFlags,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect(&self.v1_0, &self.v1_0.map_memory);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.map_memory);
         let mut data: *mut c_void = core::mem::zeroed();
         (self.v1_0.map_memory)(self.handle, memory, offset, size, flags, &mut data)
             .result_with_success(data)
     }
 
-    /**
-    The command `vkUnmapMemory`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkUnmapMemory(
-        VkDevice device,
-        VkDeviceMemory memory);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `memory` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUnmapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUnmapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkUnmapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory)
-
-    [Khronos's page on `vkUnmapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory.html)
-    */
+    /// The command `vkUnmapMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkUnmapMemory(
+    ///     VkDevice device,
+    ///     VkDeviceMemory memory);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `memory` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUnmapMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkUnmapMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkUnmapMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory)
+    ///
+    /// [Khronos's page on `vkUnmapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory.html)
     #[doc(alias = "vkUnmapMemory")]
     #[inline]
     pub unsafe fn unmap_memory(&self, memory: vk::DeviceMemory) {
-        vk_support::expect(&self.v1_0, &self.v1_0.unmap_memory);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.unmap_memory);
         (self.v1_0.unmap_memory)(self.handle, memory)
     }
 
-    /**
-    The command `vkFlushMappedMemoryRanges`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkFlushMappedMemoryRanges(
-        VkDevice device,
-        uint32_t memoryRangeCount,
-        const VkMappedMemoryRange* pMemoryRanges);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkFlushMappedMemoryRanges-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFlushMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to
-      `memory_ranges.len()` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
-    - `VUID-vkFlushMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_ranges.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MappedMemoryRange`](vk::MappedMemoryRange)
-
-    [Khronos's page on
-    `vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html)
-    */
+    /// The command `vkFlushMappedMemoryRanges`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkFlushMappedMemoryRanges(
+    ///     VkDevice device,
+    ///     uint32_t memoryRangeCount,
+    ///     const VkMappedMemoryRange* pMemoryRanges);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkFlushMappedMemoryRanges-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkFlushMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to
+    ///   `memory_ranges.len()` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
+    /// - `VUID-vkFlushMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_ranges.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MappedMemoryRange`](vk::MappedMemoryRange)
+    ///
+    /// [Khronos's page on
+    /// `vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html)
     #[doc(alias = "vkFlushMappedMemoryRanges")]
     #[inline]
     pub unsafe fn flush_mapped_memory_ranges(
         &self,
         memory_ranges: &[vk::MappedMemoryRange<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.flush_mapped_memory_ranges);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.flush_mapped_memory_ranges);
         (self.v1_0.flush_mapped_memory_ranges)(
             self.handle,
             memory_ranges.len() as _,
@@ -745,49 +713,47 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkInvalidateMappedMemoryRanges`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkInvalidateMappedMemoryRanges(
-        VkDevice device,
-        uint32_t memoryRangeCount,
-        const VkMappedMemoryRange* pMemoryRanges);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkInvalidateMappedMemoryRanges-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkInvalidateMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to
-      `memory_ranges.len()` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
-    - `VUID-vkInvalidateMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_ranges.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MappedMemoryRange`](vk::MappedMemoryRange)
-
-    [Khronos's page on
-    `vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html)
-    */
+    /// The command `vkInvalidateMappedMemoryRanges`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkInvalidateMappedMemoryRanges(
+    ///     VkDevice device,
+    ///     uint32_t memoryRangeCount,
+    ///     const VkMappedMemoryRange* pMemoryRanges);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkInvalidateMappedMemoryRanges-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkInvalidateMappedMemoryRanges-pMemoryRanges-parameter`: `memory_ranges` **must** point to
+    ///   `memory_ranges.len()` valid [`MappedMemoryRange`](vk::MappedMemoryRange) values.
+    /// - `VUID-vkInvalidateMappedMemoryRanges-memoryRangeCount-arraylength`: `memory_ranges.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MappedMemoryRange`](vk::MappedMemoryRange)
+    ///
+    /// [Khronos's page on
+    /// `vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html)
     #[doc(alias = "vkInvalidateMappedMemoryRanges")]
     #[inline]
     pub unsafe fn invalidate_mapped_memory_ranges(
         &self,
         memory_ranges: &[vk::MappedMemoryRange<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.invalidate_mapped_memory_ranges);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.invalidate_mapped_memory_ranges);
         (self.v1_0.invalidate_mapped_memory_ranges)(
             self.handle,
             memory_ranges.len() as _,
@@ -795,40 +761,38 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetDeviceMemoryCommitment`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetDeviceMemoryCommitment(
-        VkDevice device,
-        VkDeviceMemory memory,
-        VkDeviceSize* pCommittedMemoryInBytes);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceMemoryCommitment-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceMemoryCommitment-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkGetDeviceMemoryCommitment-pCommittedMemoryInBytes-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceMemoryCommitment-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html)
-    */
+    /// The command `vkGetDeviceMemoryCommitment`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetDeviceMemoryCommitment(
+    ///     VkDevice device,
+    ///     VkDeviceMemory memory,
+    ///     VkDeviceSize* pCommittedMemoryInBytes);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceMemoryCommitment-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceMemoryCommitment-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkGetDeviceMemoryCommitment-pCommittedMemoryInBytes-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceMemoryCommitment-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html)
     #[doc(alias = "vkGetDeviceMemoryCommitment")]
     #[inline]
     pub unsafe fn get_device_memory_commitment(&self, memory: vk::DeviceMemory) -> vk::DeviceSize {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_device_memory_commitment);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_device_memory_commitment);
         let mut committed_memory_in_bytes: vk::DeviceSize = core::mem::zeroed();
         (self.v1_0.get_device_memory_commitment)(
             self.handle,
@@ -838,49 +802,47 @@ impl Device {
         committed_memory_in_bytes
     }
 
-    /**
-    The command `vkBindBufferMemory`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindBufferMemory(
-        VkDevice device,
-        VkBuffer buffer,
-        VkDeviceMemory memory,
-        VkDeviceSize memoryOffset);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `buffer` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindBufferMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindBufferMemory-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkBindBufferMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkBindBufferMemory-buffer-parent`: `buffer` **must** belong to the handle of `self`, unless it is null.
-    - `VUID-vkBindBufferMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Buffer`](vk::Buffer),
-    [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html)
-    */
+    /// The command `vkBindBufferMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindBufferMemory(
+    ///     VkDevice device,
+    ///     VkBuffer buffer,
+    ///     VkDeviceMemory memory,
+    ///     VkDeviceSize memoryOffset);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `buffer` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindBufferMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindBufferMemory-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkBindBufferMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkBindBufferMemory-buffer-parent`: `buffer` **must** belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkBindBufferMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Buffer`](vk::Buffer),
+    /// [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html)
     #[doc(alias = "vkBindBufferMemory")]
     #[inline]
     pub unsafe fn bind_buffer_memory(
@@ -889,51 +851,49 @@ impl Device {
         memory: vk::DeviceMemory,
         memory_offset: vk::DeviceSize,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.bind_buffer_memory);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.bind_buffer_memory);
         (self.v1_0.bind_buffer_memory)(self.handle, buffer, memory, memory_offset).result()
     }
 
-    /**
-    The command `vkBindImageMemory`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindImageMemory(
-        VkDevice device,
-        VkImage image,
-        VkDeviceMemory memory,
-        VkDeviceSize memoryOffset);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `image` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindImageMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindImageMemory-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkBindImageMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkBindImageMemory-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-    - `VUID-vkBindImageMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image),
-    [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on `vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html)
-    */
+    /// The command `vkBindImageMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindImageMemory(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     VkDeviceMemory memory,
+    ///     VkDeviceSize memoryOffset);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `image` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindImageMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindImageMemory-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkBindImageMemory-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkBindImageMemory-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkBindImageMemory-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image),
+    /// [`DeviceMemory`](vk::DeviceMemory), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on `vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html)
     #[doc(alias = "vkBindImageMemory")]
     #[inline]
     pub unsafe fn bind_image_memory(
@@ -942,137 +902,134 @@ impl Device {
         memory: vk::DeviceMemory,
         memory_offset: vk::DeviceSize,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.bind_image_memory);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.bind_image_memory);
         (self.v1_0.bind_image_memory)(self.handle, image, memory, memory_offset).result()
     }
 
-    /**
-    The command `vkGetBufferMemoryRequirements`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetBufferMemoryRequirements(
-        VkDevice device,
-        VkBuffer buffer,
-        VkMemoryRequirements* pMemoryRequirements);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetBufferMemoryRequirements-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkGetBufferMemoryRequirements-pMemoryRequirements-parameter`: The wrapper ensures this.
-    - `VUID-vkGetBufferMemoryRequirements-buffer-parent`: `buffer` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Buffer`](vk::Buffer), [`MemoryRequirements`](vk::MemoryRequirements)
-
-    [Khronos's page on
-    `vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html)
-    */
+    /// The command `vkGetBufferMemoryRequirements`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetBufferMemoryRequirements(
+    ///     VkDevice device,
+    ///     VkBuffer buffer,
+    ///     VkMemoryRequirements* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferMemoryRequirements-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkGetBufferMemoryRequirements-pMemoryRequirements-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetBufferMemoryRequirements-buffer-parent`: `buffer` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Buffer`](vk::Buffer), [`MemoryRequirements`](vk::MemoryRequirements)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html)
     #[doc(alias = "vkGetBufferMemoryRequirements")]
     #[inline]
     pub unsafe fn get_buffer_memory_requirements(
         &self,
         buffer: vk::Buffer,
     ) -> vk::MemoryRequirements {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_buffer_memory_requirements);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_buffer_memory_requirements);
         let mut memory_requirements: vk::MemoryRequirements = core::mem::zeroed();
         (self.v1_0.get_buffer_memory_requirements)(self.handle, buffer, &mut memory_requirements);
         memory_requirements
     }
 
-    /**
-    The command `vkGetImageMemoryRequirements`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetImageMemoryRequirements(
-        VkDevice device,
-        VkImage image,
-        VkMemoryRequirements* pMemoryRequirements);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageMemoryRequirements-pMemoryRequirements-parameter`: The wrapper ensures this.
-    - `VUID-vkGetImageMemoryRequirements-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`MemoryRequirements`](vk::MemoryRequirements)
-
-    [Khronos's page on
-    `vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html)
-    */
+    /// The command `vkGetImageMemoryRequirements`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetImageMemoryRequirements(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     VkMemoryRequirements* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageMemoryRequirements-pMemoryRequirements-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetImageMemoryRequirements-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`MemoryRequirements`](vk::MemoryRequirements)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html)
     #[doc(alias = "vkGetImageMemoryRequirements")]
     #[inline]
     pub unsafe fn get_image_memory_requirements(
         &self,
         image: vk::Image,
     ) -> vk::MemoryRequirements {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_image_memory_requirements);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_image_memory_requirements);
         let mut memory_requirements: vk::MemoryRequirements = core::mem::zeroed();
         (self.v1_0.get_image_memory_requirements)(self.handle, image, &mut memory_requirements);
         memory_requirements
     }
 
-    /**
-    The command `vkGetImageSparseMemoryRequirements`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetImageSparseMemoryRequirements(
-        VkDevice device,
-        VkImage image,
-        uint32_t* pSparseMemoryRequirementCount,
-        VkSparseImageMemoryRequirements* pSparseMemoryRequirements);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSparseMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: The wrapper ensures this.
-    - `VUID-vkGetImageSparseMemoryRequirements-image-parent`: `image` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`SparseImageMemoryRequirements`](vk::SparseImageMemoryRequirements)
-
-    [Khronos's page on
-    `vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html)
-    */
+    /// The command `vkGetImageSparseMemoryRequirements`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetImageSparseMemoryRequirements(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     uint32_t* pSparseMemoryRequirementCount,
+    ///     VkSparseImageMemoryRequirements* pSparseMemoryRequirements);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSparseMemoryRequirements-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetImageSparseMemoryRequirements-image-parent`: `image` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`SparseImageMemoryRequirements`](vk::SparseImageMemoryRequirements)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html)
     #[doc(alias = "vkGetImageSparseMemoryRequirements")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements(
         &self,
         image: vk::Image,
     ) -> Vec<vk::SparseImageMemoryRequirements> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_image_sparse_memory_requirements);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.get_image_sparse_memory_requirements,
+        );
         vk_support::infallible_list(|sparse_memory_requirement_count, sparse_memory_requirements| (self.v1_0.get_image_sparse_memory_requirements)(
             self.handle,
             image,
@@ -1081,59 +1038,57 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkQueueBindSparse`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** sparse binding
-
-    ```c
-    VkResult vkQueueBindSparse(
-        VkQueue queue,
-        uint32_t bindInfoCount,
-        const VkBindSparseInfo* pBindInfo,
-        VkFence fence);
-    ```
-
-    # Parameters
-
-    - `fence`: Optional: it may be null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-    - No other thread may use `fence` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueBindSparse-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueBindSparse-pBindInfo-parameter`: If `bind_info.len()` is not 0, `bind_info` **must**
-      point to `bind_info.len()` valid [`BindSparseInfo`](vk::BindSparseInfo) values.
-    - `VUID-vkQueueBindSparse-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkQueueBindSparse-queuetype`: `queue` **must** support sparse binding operations.
-    - `VUID-vkQueueBindSparse-commonparent`: The handles in `queue` and `fence` that are used **must**
-      belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`BindSparseInfo`](vk::BindSparseInfo), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkQueueBindSparse`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBindSparse.html)
-    */
+    /// The command `vkQueueBindSparse`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** sparse binding
+    ///
+    /// ```c
+    /// VkResult vkQueueBindSparse(
+    ///     VkQueue queue,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindSparseInfo* pBindInfo,
+    ///     VkFence fence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `fence`: Optional: it may be null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    /// - No other thread may use `fence` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueBindSparse-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueBindSparse-pBindInfo-parameter`: If `bind_info.len()` is not 0, `bind_info` **must**
+    ///   point to `bind_info.len()` valid [`BindSparseInfo`](vk::BindSparseInfo) values.
+    /// - `VUID-vkQueueBindSparse-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
+    /// - `VUID-vkQueueBindSparse-queuetype`: `queue` **must** support sparse binding operations.
+    /// - `VUID-vkQueueBindSparse-commonparent`: The handles in `queue` and `fence` that are used **must**
+    ///   belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`BindSparseInfo`](vk::BindSparseInfo), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkQueueBindSparse`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBindSparse.html)
     #[doc(alias = "vkQueueBindSparse")]
     #[inline]
     pub unsafe fn queue_bind_sparse(
@@ -1142,61 +1097,59 @@ impl Device {
         bind_info: &[vk::BindSparseInfo<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.queue_bind_sparse);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.queue_bind_sparse);
         vk_support::check_chains(bind_info);
         (self.v1_0.queue_bind_sparse)(queue, bind_info.len() as _, bind_info.as_ptr(), fence)
             .result()
     }
 
-    /**
-    The command `vkCreateFence`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateFence(
-        VkDevice device,
-        const VkFenceCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkFence* pFence);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateFence-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateFence-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`FenceCreateInfo`](vk::FenceCreateInfo).
-    - `VUID-vkCreateFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateFence-pFence-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateFence-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`FenceCreateInfo`](vk::FenceCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkCreateFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFence.html)
-    */
+    /// The command `vkCreateFence`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateFence(
+    ///     VkDevice device,
+    ///     const VkFenceCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkFence* pFence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateFence-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateFence-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`FenceCreateInfo`](vk::FenceCreateInfo).
+    /// - `VUID-vkCreateFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateFence-pFence-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateFence-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`FenceCreateInfo`](vk::FenceCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkCreateFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFence.html)
     #[doc(alias = "vkCreateFence")]
     #[inline]
     pub unsafe fn create_fence(
@@ -1204,7 +1157,7 @@ impl Device {
         create_info: &vk::FenceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Fence> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_fence);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_fence);
         vk_support::check_chain(create_info);
         let mut fence: vk::Fence = core::mem::zeroed();
         (self.v1_0.create_fence)(
@@ -1215,47 +1168,45 @@ impl Device {
         ).result_with_success(fence)
     }
 
-    /**
-    The command `vkDestroyFence`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyFence(
-        VkDevice device,
-        VkFence fence,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `fence`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `fence` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyFence-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyFence-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkDestroyFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyFence-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Fence`](vk::Fence), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFence.html)
-    */
+    /// The command `vkDestroyFence`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyFence(
+    ///     VkDevice device,
+    ///     VkFence fence,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `fence`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `fence` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyFence-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyFence-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
+    /// - `VUID-vkDestroyFence-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyFence-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Fence`](vk::Fence), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFence.html)
     #[doc(alias = "vkDestroyFence")]
     #[inline]
     pub unsafe fn destroy_fence(
@@ -1263,96 +1214,92 @@ impl Device {
         fence: vk::Fence,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_fence);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_fence);
         (self.v1_0.destroy_fence)(self.handle, fence, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkResetFences`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkResetFences(
-        VkDevice device,
-        uint32_t fenceCount,
-        const VkFence* pFences);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `fences` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetFences-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetFences-pFences-parameter`: `fences` **must** point to `fences.len()` valid [`Fence`](vk::Fence) values.
-    - `VUID-vkResetFences-fenceCount-arraylength`: `fences.len()` **must not** be 0.
-    - `VUID-vkResetFences-pFences-parent`: Each handle in `fences` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkResetFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetFences.html)
-    */
+    /// The command `vkResetFences`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkResetFences(
+    ///     VkDevice device,
+    ///     uint32_t fenceCount,
+    ///     const VkFence* pFences);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `fences` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetFences-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetFences-pFences-parameter`: `fences` **must** point to `fences.len()` valid [`Fence`](vk::Fence) values.
+    /// - `VUID-vkResetFences-fenceCount-arraylength`: `fences.len()` **must not** be 0.
+    /// - `VUID-vkResetFences-pFences-parent`: Each handle in `fences` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkResetFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetFences.html)
     #[doc(alias = "vkResetFences")]
     #[inline]
     pub unsafe fn reset_fences(&self, fences: &[vk::Fence]) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.reset_fences);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.reset_fences);
         (self.v1_0.reset_fences)(self.handle, fences.len() as _, fences.as_ptr()).result()
     }
 
-    /**
-    The command `vkGetFenceStatus`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetFenceStatus(
-        VkDevice device,
-        VkFence fence);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `SUCCESS` and `false` for `NOT_READY`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetFenceStatus-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetFenceStatus-fence-parameter`: `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkGetFenceStatus-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkGetFenceStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceStatus.html)
-    */
+    /// The command `vkGetFenceStatus`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetFenceStatus(
+    ///     VkDevice device,
+    ///     VkFence fence);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUCCESS` and `false` for `NOT_READY`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetFenceStatus-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetFenceStatus-fence-parameter`: `fence` **must** be a valid [`Fence`](vk::Fence).
+    /// - `VUID-vkGetFenceStatus-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkGetFenceStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceStatus.html)
     #[doc(alias = "vkGetFenceStatus")]
     #[inline]
     pub unsafe fn get_fence_status(&self, fence: vk::Fence) -> VkResult<bool> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_fence_status);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_fence_status);
         match (self.v1_0.get_fence_status)(self.handle, fence) {
             vk::Result::NOT_READY => Ok(false),
             vk::Result::SUCCESS => Ok(true),
@@ -1360,48 +1307,46 @@ impl Device {
         }
     }
 
-    /**
-    The command `vkWaitForFences`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWaitForFences(
-        VkDevice device,
-        uint32_t fenceCount,
-        const VkFence* pFences,
-        VkBool32 waitAll,
-        uint64_t timeout);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWaitForFences-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWaitForFences-pFences-parameter`: `fences` **must** point to `fences.len()` valid [`Fence`](vk::Fence) values.
-    - `VUID-vkWaitForFences-fenceCount-arraylength`: `fences.len()` **must not** be 0.
-    - `VUID-vkWaitForFences-pFences-parent`: Each handle in `fences` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Fence`](vk::Fence), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on `vkWaitForFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForFences.html)
-    */
+    /// The command `vkWaitForFences`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWaitForFences(
+    ///     VkDevice device,
+    ///     uint32_t fenceCount,
+    ///     const VkFence* pFences,
+    ///     VkBool32 waitAll,
+    ///     uint64_t timeout);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWaitForFences-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkWaitForFences-pFences-parameter`: `fences` **must** point to `fences.len()` valid [`Fence`](vk::Fence) values.
+    /// - `VUID-vkWaitForFences-fenceCount-arraylength`: `fences.len()` **must not** be 0.
+    /// - `VUID-vkWaitForFences-pFences-parent`: Each handle in `fences` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Fence`](vk::Fence), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on `vkWaitForFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForFences.html)
     #[doc(alias = "vkWaitForFences")]
     #[inline]
     pub unsafe fn wait_for_fences(
@@ -1410,7 +1355,7 @@ impl Device {
         wait_all: bool,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.wait_for_fences);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.wait_for_fences);
         (self.v1_0.wait_for_fences)(
             self.handle,
             fences.len() as _,
@@ -1420,55 +1365,53 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCreateSemaphore`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateSemaphore(
-        VkDevice device,
-        const VkSemaphoreCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSemaphore* pSemaphore);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSemaphore-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo).
-    - `VUID-vkCreateSemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSemaphore-pSemaphore-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateSemaphore-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Semaphore`](vk::Semaphore)
-
-    [Khronos's page on `vkCreateSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSemaphore.html)
-    */
+    /// The command `vkCreateSemaphore`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateSemaphore(
+    ///     VkDevice device,
+    ///     const VkSemaphoreCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSemaphore* pSemaphore);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateSemaphore-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo).
+    /// - `VUID-vkCreateSemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateSemaphore-pSemaphore-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateSemaphore-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreCreateInfo`](vk::SemaphoreCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Semaphore`](vk::Semaphore)
+    ///
+    /// [Khronos's page on `vkCreateSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSemaphore.html)
     #[doc(alias = "vkCreateSemaphore")]
     #[inline]
     pub unsafe fn create_semaphore(
@@ -1476,7 +1419,7 @@ impl Device {
         create_info: &vk::SemaphoreCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Semaphore> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_semaphore);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_semaphore);
         vk_support::check_chain(create_info);
         let mut semaphore: vk::Semaphore = core::mem::zeroed();
         (self.v1_0.create_semaphore)(
@@ -1487,49 +1430,47 @@ impl Device {
         ).result_with_success(semaphore)
     }
 
-    /**
-    The command `vkDestroySemaphore`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroySemaphore(
-        VkDevice device,
-        VkSemaphore semaphore,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `semaphore`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `semaphore` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroySemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroySemaphore-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must** be
-      a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkDestroySemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySemaphore-semaphore-parent`: `semaphore` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Semaphore`](vk::Semaphore), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html)
-    */
+    /// The command `vkDestroySemaphore`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroySemaphore(
+    ///     VkDevice device,
+    ///     VkSemaphore semaphore,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `semaphore`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `semaphore` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroySemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroySemaphore-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must** be
+    ///   a valid [`Semaphore`](vk::Semaphore).
+    /// - `VUID-vkDestroySemaphore-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroySemaphore-semaphore-parent`: `semaphore` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Semaphore`](vk::Semaphore), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html)
     #[doc(alias = "vkDestroySemaphore")]
     #[inline]
     pub unsafe fn destroy_semaphore(
@@ -1537,59 +1478,57 @@ impl Device {
         semaphore: vk::Semaphore,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_semaphore);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_semaphore);
         (self.v1_0.destroy_semaphore)(self.handle, semaphore, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateQueryPool`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateQueryPool(
-        VkDevice device,
-        const VkQueryPoolCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkQueryPool* pQueryPool);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateQueryPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo).
-    - `VUID-vkCreateQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateQueryPool-pQueryPool-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateQueryPool-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on `vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html)
-    */
+    /// The command `vkCreateQueryPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateQueryPool(
+    ///     VkDevice device,
+    ///     const VkQueryPoolCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkQueryPool* pQueryPool);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateQueryPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo).
+    /// - `VUID-vkCreateQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateQueryPool-pQueryPool-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateQueryPool-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPoolCreateInfo`](vk::QueryPoolCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on `vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html)
     #[doc(alias = "vkCreateQueryPool")]
     #[inline]
     pub unsafe fn create_query_pool(
@@ -1597,7 +1536,7 @@ impl Device {
         create_info: &vk::QueryPoolCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::QueryPool> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_query_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_query_pool);
         vk_support::check_chain(create_info);
         let mut query_pool: vk::QueryPool = core::mem::zeroed();
         (self.v1_0.create_query_pool)(
@@ -1608,49 +1547,47 @@ impl Device {
         ).result_with_success(query_pool)
     }
 
-    /**
-    The command `vkDestroyQueryPool`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyQueryPool(
-        VkDevice device,
-        VkQueryPool queryPool,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `query_pool`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `query_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyQueryPool-queryPool-parameter`: If `query_pool` is not null, `query_pool` **must**
-      be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkDestroyQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`QueryPool`](vk::QueryPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html)
-    */
+    /// The command `vkDestroyQueryPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyQueryPool(
+    ///     VkDevice device,
+    ///     VkQueryPool queryPool,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `query_pool`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `query_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyQueryPool-queryPool-parameter`: If `query_pool` is not null, `query_pool` **must**
+    ///   be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkDestroyQueryPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`QueryPool`](vk::QueryPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html)
     #[doc(alias = "vkDestroyQueryPool")]
     #[inline]
     pub unsafe fn destroy_query_pool(
@@ -1658,76 +1595,74 @@ impl Device {
         query_pool: vk::QueryPool,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_query_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_query_pool);
         (self.v1_0.destroy_query_pool)(self.handle, query_pool, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetQueryPoolResults`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetQueryPoolResults(
-        VkDevice device,
-        VkQueryPool queryPool,
-        uint32_t firstQuery,
-        uint32_t queryCount,
-        size_t dataSize,
-        void* pData,
-        VkDeviceSize stride,
-        VkQueryResultFlags flags);
-    ```
-
-    # Parameters
-
-    - `data`: One element for each query. `T` holds all of one query's values, each a `u32`, or a `u64`
-      with `TYPE_64`: `[u64; 2]` is a timestamp with its availability.
-    - `flags`: Optional: it may be 0.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Panics
-
-    - If an element of `data` is too small for one value and the availability that `flags` asks for. The
-      wrapper cannot check for further values, such as pipeline statistics or a status that follows a
-      value.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetQueryPoolResults-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetQueryPoolResults-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkGetQueryPoolResults-pData-parameter`: `data` **must** point to `size_of_val(data)` bytes.
-    - `VUID-vkGetQueryPoolResults-flags-parameter`: `flags` **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
-    - `VUID-vkGetQueryPoolResults-dataSize-arraylength`: `size_of_val(data)` **must not** be 0.
-    - `VUID-vkGetQueryPoolResults-queryPool-parent`: `query_pool` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPool`](vk::QueryPool),
-    [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
-
-    [Khronos's page on
-    `vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html)
-
-    # Other forms
-
-    - [`Self::get_query_pool_results_with_count`]. Like this method, but takes the number of queries, so
-      that each can have several elements of the slice, as pipeline statistics need.
-    */
+    /// The command `vkGetQueryPoolResults`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetQueryPoolResults(
+    ///     VkDevice device,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery,
+    ///     uint32_t queryCount,
+    ///     size_t dataSize,
+    ///     void* pData,
+    ///     VkDeviceSize stride,
+    ///     VkQueryResultFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `data`: One element for each query. `T` holds all of one query's values, each a `u32`, or a `u64`
+    ///   with `TYPE_64`: `[u64; 2]` is a timestamp with its availability.
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Panics
+    ///
+    /// - If an element of `data` is too small for one value and the availability that `flags` asks for. The
+    ///   wrapper cannot check for further values, such as pipeline statistics or a status that follows a
+    ///   value.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetQueryPoolResults-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetQueryPoolResults-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkGetQueryPoolResults-pData-parameter`: `data` **must** point to `size_of_val(data)` bytes.
+    /// - `VUID-vkGetQueryPoolResults-flags-parameter`: `flags` **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
+    /// - `VUID-vkGetQueryPoolResults-dataSize-arraylength`: `size_of_val(data)` **must not** be 0.
+    /// - `VUID-vkGetQueryPoolResults-queryPool-parent`: `query_pool` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`QueryPool`](vk::QueryPool),
+    /// [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_query_pool_results_with_count`]. Like this method, but takes the number of queries, so
+    ///   that each can have several elements of the slice, as pipeline statistics need.
     #[doc(alias = "vkGetQueryPoolResults")]
     #[inline]
     pub unsafe fn get_query_pool_results<T>(
@@ -1737,7 +1672,7 @@ impl Device {
         data: &mut [T],
         flags: vk::QueryResultFlags
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_query_pool_results);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_query_pool_results);
         vk_support::check_query_elements(data, flags.as_raw());
         (self.v1_0.get_query_pool_results)(
             self.handle,
@@ -1751,25 +1686,23 @@ impl Device {
         ).result()
     }
 
-    /**
-    Like [`Self::get_query_pool_results`], but takes the number of queries, so that each can have
-    several elements of the slice, as pipeline statistics need.
-
-    # Parameters
-
-    - `data`: Divided equally among the queries. Each value is a `u32`, or a `u64` with `TYPE_64`: two
-      queries of three pipeline statistics take six values, or eight with their availability.
-
-    # Panics
-
-    - If `data` does not divide into `query_count` equal parts of whole values, each with room for one
-      value and the availability that `flags` asks for. The wrapper cannot check for further values,
-      such as pipeline statistics.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_query_pool_results`].
-    */
+    /// Like [`Self::get_query_pool_results`], but takes the number of queries, so that each can have
+    /// several elements of the slice, as pipeline statistics need.
+    ///
+    /// # Parameters
+    ///
+    /// - `data`: Divided equally among the queries. Each value is a `u32`, or a `u64` with `TYPE_64`: two
+    ///   queries of three pipeline statistics take six values, or eight with their availability.
+    ///
+    /// # Panics
+    ///
+    /// - If `data` does not divide into `query_count` equal parts of whole values, each with room for one
+    ///   value and the availability that `flags` asks for. The wrapper cannot check for further values,
+    ///   such as pipeline statistics.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_query_pool_results`].
     #[doc(alias = "vkGetQueryPoolResults")]
     #[inline]
     pub unsafe fn get_query_pool_results_with_count<T>(
@@ -1780,7 +1713,7 @@ impl Device {
         data: &mut [T],
         flags: vk::QueryResultFlags
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_query_pool_results);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_query_pool_results);
         vk_support::check_query_results(data, query_count as _, flags.as_raw());
         (self.v1_0.get_query_pool_results)(
             self.handle,
@@ -1794,56 +1727,54 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCreateBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateBuffer(
-        VkDevice device,
-        const VkBufferCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkBuffer* pBuffer);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateBuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateBuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`BufferCreateInfo`](vk::BufferCreateInfo).
-    - `VUID-vkCreateBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBuffer-pBuffer-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateBuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BufferCreateInfo`](vk::BufferCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Buffer`](vk::Buffer)
-
-    [Khronos's page on `vkCreateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBuffer.html)
-    */
+    /// The command `vkCreateBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateBuffer(
+    ///     VkDevice device,
+    ///     const VkBufferCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkBuffer* pBuffer);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateBuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateBuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`BufferCreateInfo`](vk::BufferCreateInfo).
+    /// - `VUID-vkCreateBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateBuffer-pBuffer-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateBuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BufferCreateInfo`](vk::BufferCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Buffer`](vk::Buffer)
+    ///
+    /// [Khronos's page on `vkCreateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBuffer.html)
     #[doc(alias = "vkCreateBuffer")]
     #[inline]
     pub unsafe fn create_buffer(
@@ -1851,7 +1782,7 @@ impl Device {
         create_info: &vk::BufferCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Buffer> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_buffer);
         vk_support::check_chain(create_info);
         let mut buffer: vk::Buffer = core::mem::zeroed();
         (self.v1_0.create_buffer)(
@@ -1862,47 +1793,45 @@ impl Device {
         ).result_with_success(buffer)
     }
 
-    /**
-    The command `vkDestroyBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyBuffer(
-        VkDevice device,
-        VkBuffer buffer,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `buffer`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `buffer` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyBuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkDestroyBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyBuffer-buffer-parent`: `buffer` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Buffer`](vk::Buffer), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBuffer.html)
-    */
+    /// The command `vkDestroyBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyBuffer(
+    ///     VkDevice device,
+    ///     VkBuffer buffer,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `buffer`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `buffer` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyBuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkDestroyBuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyBuffer-buffer-parent`: `buffer` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Buffer`](vk::Buffer), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBuffer.html)
     #[doc(alias = "vkDestroyBuffer")]
     #[inline]
     pub unsafe fn destroy_buffer(
@@ -1910,61 +1839,59 @@ impl Device {
         buffer: vk::Buffer,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_buffer);
         (self.v1_0.destroy_buffer)(self.handle, buffer, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateImage(
-        VkDevice device,
-        const VkImageCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkImage* pImage);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateImage-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`ImageCreateInfo`](vk::ImageCreateInfo).
-    - `VUID-vkCreateImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImage-pImage-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateImage-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageCreateInfo`](vk::ImageCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Image`](vk::Image)
-
-    [Khronos's page on `vkCreateImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImage.html)
-    */
+    /// The command `vkCreateImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateImage(
+    ///     VkDevice device,
+    ///     const VkImageCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkImage* pImage);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateImage-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`ImageCreateInfo`](vk::ImageCreateInfo).
+    /// - `VUID-vkCreateImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateImage-pImage-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateImage-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ImageCreateInfo`](vk::ImageCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Image`](vk::Image)
+    ///
+    /// [Khronos's page on `vkCreateImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImage.html)
     #[doc(alias = "vkCreateImage")]
     #[inline]
     pub unsafe fn create_image(
@@ -1972,7 +1899,7 @@ impl Device {
         create_info: &vk::ImageCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Image> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_image);
         vk_support::check_chain(create_info);
         let mut image: vk::Image = core::mem::zeroed();
         (self.v1_0.create_image)(
@@ -1983,47 +1910,45 @@ impl Device {
         ).result_with_success(image)
     }
 
-    /**
-    The command `vkDestroyImage`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyImage(
-        VkDevice device,
-        VkImage image,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `image`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `image` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyImage-image-parameter`: If `image` is not null, `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkDestroyImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyImage-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImage.html)
-    */
+    /// The command `vkDestroyImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyImage(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `image`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `image` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyImage-image-parameter`: If `image` is not null, `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkDestroyImage-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyImage-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImage.html)
     #[doc(alias = "vkDestroyImage")]
     #[inline]
     pub unsafe fn destroy_image(
@@ -2031,44 +1956,42 @@ impl Device {
         image: vk::Image,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_image);
         (self.v1_0.destroy_image)(self.handle, image, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetImageSubresourceLayout`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetImageSubresourceLayout(
-        VkDevice device,
-        VkImage image,
-        const VkImageSubresource* pSubresource,
-        VkSubresourceLayout* pLayout);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSubresourceLayout-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout-pSubresource-parameter`: `subresource` **must** point to a valid
-      [`ImageSubresource`](vk::ImageSubresource).
-    - `VUID-vkGetImageSubresourceLayout-pLayout-parameter`: The wrapper ensures this.
-    - `VUID-vkGetImageSubresourceLayout-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource`](vk::ImageSubresource),
-    [`SubresourceLayout`](vk::SubresourceLayout)
-
-    [Khronos's page on
-    `vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html)
-    */
+    /// The command `vkGetImageSubresourceLayout`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetImageSubresourceLayout(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     const VkImageSubresource* pSubresource,
+    ///     VkSubresourceLayout* pLayout);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSubresourceLayout-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageSubresourceLayout-pSubresource-parameter`: `subresource` **must** point to a valid
+    ///   [`ImageSubresource`](vk::ImageSubresource).
+    /// - `VUID-vkGetImageSubresourceLayout-pLayout-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetImageSubresourceLayout-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource`](vk::ImageSubresource),
+    /// [`SubresourceLayout`](vk::SubresourceLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html)
     #[doc(alias = "vkGetImageSubresourceLayout")]
     #[inline]
     pub unsafe fn get_image_subresource_layout(
@@ -2076,62 +1999,60 @@ impl Device {
         image: vk::Image,
         subresource: vk::ImageSubresource,
     ) -> vk::SubresourceLayout {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_image_subresource_layout);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_image_subresource_layout);
         let mut layout: vk::SubresourceLayout = core::mem::zeroed();
         (self.v1_0.get_image_subresource_layout)(self.handle, image, &subresource, &mut layout);
         layout
     }
 
-    /**
-    The command `vkCreateImageView`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateImageView(
-        VkDevice device,
-        const VkImageViewCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkImageView* pView);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateImageView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateImageView-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`ImageViewCreateInfo`](vk::ImageViewCreateInfo).
-    - `VUID-vkCreateImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImageView-pView-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateImageView-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`ImageView`](vk::ImageView)
-
-    [Khronos's page on `vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html)
-    */
+    /// The command `vkCreateImageView`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateImageView(
+    ///     VkDevice device,
+    ///     const VkImageViewCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkImageView* pView);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateImageView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateImageView-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`ImageViewCreateInfo`](vk::ImageViewCreateInfo).
+    /// - `VUID-vkCreateImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateImageView-pView-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateImageView-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ImageViewCreateInfo`](vk::ImageViewCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`ImageView`](vk::ImageView)
+    ///
+    /// [Khronos's page on `vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html)
     #[doc(alias = "vkCreateImageView")]
     #[inline]
     pub unsafe fn create_image_view(
@@ -2139,7 +2060,7 @@ impl Device {
         create_info: &vk::ImageViewCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ImageView> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_image_view);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_image_view);
         vk_support::check_chain(create_info);
         let mut view: vk::ImageView = core::mem::zeroed();
         (self.v1_0.create_image_view)(
@@ -2150,49 +2071,47 @@ impl Device {
         ).result_with_success(view)
     }
 
-    /**
-    The command `vkDestroyImageView`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyImageView(
-        VkDevice device,
-        VkImageView imageView,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `image_view`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `image_view` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyImageView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyImageView-imageView-parameter`: If `image_view` is not null, `image_view` **must**
-      be a valid [`ImageView`](vk::ImageView).
-    - `VUID-vkDestroyImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyImageView-imageView-parent`: `image_view` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ImageView`](vk::ImageView), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html)
-    */
+    /// The command `vkDestroyImageView`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyImageView(
+    ///     VkDevice device,
+    ///     VkImageView imageView,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `image_view`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `image_view` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyImageView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyImageView-imageView-parameter`: If `image_view` is not null, `image_view` **must**
+    ///   be a valid [`ImageView`](vk::ImageView).
+    /// - `VUID-vkDestroyImageView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyImageView-imageView-parent`: `image_view` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ImageView`](vk::ImageView), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html)
     #[doc(alias = "vkDestroyImageView")]
     #[inline]
     pub unsafe fn destroy_image_view(
@@ -2200,61 +2119,59 @@ impl Device {
         image_view: vk::ImageView,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_image_view);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_image_view);
         (self.v1_0.destroy_image_view)(self.handle, image_view, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateCommandPool`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateCommandPool(
-        VkDevice device,
-        const VkCommandPoolCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkCommandPool* pCommandPool);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateCommandPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo).
-    - `VUID-vkCreateCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCommandPool-pCommandPool-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateCommandPool-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`CommandPool`](vk::CommandPool)
-
-    [Khronos's page on
-    `vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html)
-    */
+    /// The command `vkCreateCommandPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateCommandPool(
+    ///     VkDevice device,
+    ///     const VkCommandPoolCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkCommandPool* pCommandPool);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateCommandPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo).
+    /// - `VUID-vkCreateCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateCommandPool-pCommandPool-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateCommandPool-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`CommandPoolCreateInfo`](vk::CommandPoolCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`CommandPool`](vk::CommandPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html)
     #[doc(alias = "vkCreateCommandPool")]
     #[inline]
     pub unsafe fn create_command_pool(
@@ -2262,7 +2179,7 @@ impl Device {
         create_info: &vk::CommandPoolCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CommandPool> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_command_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_command_pool);
         vk_support::check_chain(create_info);
         let mut command_pool: vk::CommandPool = core::mem::zeroed();
         (self.v1_0.create_command_pool)(
@@ -2273,50 +2190,48 @@ impl Device {
         ).result_with_success(command_pool)
     }
 
-    /**
-    The command `vkDestroyCommandPool`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyCommandPool(
-        VkDevice device,
-        VkCommandPool commandPool,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `command_pool`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyCommandPool-commandPool-parameter`: If `command_pool` is not null, `command_pool`
-      **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkDestroyCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html)
-    */
+    /// The command `vkDestroyCommandPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyCommandPool(
+    ///     VkDevice device,
+    ///     VkCommandPool commandPool,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `command_pool`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyCommandPool-commandPool-parameter`: If `command_pool` is not null, `command_pool`
+    ///   **must** be a valid [`CommandPool`](vk::CommandPool).
+    /// - `VUID-vkDestroyCommandPool-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html)
     #[doc(alias = "vkDestroyCommandPool")]
     #[inline]
     pub unsafe fn destroy_command_pool(
@@ -2324,7 +2239,7 @@ impl Device {
         command_pool: vk::CommandPool,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_command_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_command_pool);
         (self.v1_0.destroy_command_pool)(
             self.handle,
             command_pool,
@@ -2332,51 +2247,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkResetCommandPool`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkResetCommandPool(
-        VkDevice device,
-        VkCommandPool commandPool,
-        VkCommandPoolResetFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkResetCommandPool-flags-parameter`: `flags` **must** be a valid
-      [`CommandPoolResetFlags`](vk::CommandPoolResetFlags).
-    - `VUID-vkResetCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CommandPool`](vk::CommandPool),
-    [`CommandPoolResetFlags`](vk::CommandPoolResetFlags)
-
-    [Khronos's page on
-    `vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html)
-    */
+    /// The command `vkResetCommandPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkResetCommandPool(
+    ///     VkDevice device,
+    ///     VkCommandPool commandPool,
+    ///     VkCommandPoolResetFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
+    /// - `VUID-vkResetCommandPool-flags-parameter`: `flags` **must** be a valid
+    ///   [`CommandPoolResetFlags`](vk::CommandPoolResetFlags).
+    /// - `VUID-vkResetCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CommandPool`](vk::CommandPool),
+    /// [`CommandPoolResetFlags`](vk::CommandPoolResetFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html)
     #[doc(alias = "vkResetCommandPool")]
     #[inline]
     pub unsafe fn reset_command_pool(
@@ -2384,56 +2297,54 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolResetFlags,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.reset_command_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.reset_command_pool);
         (self.v1_0.reset_command_pool)(self.handle, command_pool, flags).result()
     }
 
-    /**
-    The command `vkAllocateCommandBuffers`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAllocateCommandBuffers(
-        VkDevice device,
-        const VkCommandBufferAllocateInfo* pAllocateInfo,
-        VkCommandBuffer* pCommandBuffers);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAllocateCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAllocateCommandBuffers-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
-      [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo).
-    - `VUID-vkAllocateCommandBuffers-pCommandBuffers-parameter`: The wrapper ensures this.
-    - `VUID-vkAllocateCommandBuffers-pAllocateInfo::commandBufferCount-arraylength`:
-      `allocate_info.command_buffer_count` **must not** be 0.
-    - `VUID-vkAllocateCommandBuffers-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo), [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html)
-    */
+    /// The command `vkAllocateCommandBuffers`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAllocateCommandBuffers(
+    ///     VkDevice device,
+    ///     const VkCommandBufferAllocateInfo* pAllocateInfo,
+    ///     VkCommandBuffer* pCommandBuffers);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAllocateCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAllocateCommandBuffers-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
+    ///   [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo).
+    /// - `VUID-vkAllocateCommandBuffers-pCommandBuffers-parameter`: The wrapper ensures this.
+    /// - `VUID-vkAllocateCommandBuffers-pAllocateInfo::commandBufferCount-arraylength`:
+    ///   `allocate_info.command_buffer_count` **must not** be 0.
+    /// - `VUID-vkAllocateCommandBuffers-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`CommandBufferAllocateInfo`](vk::CommandBufferAllocateInfo), [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html)
     #[doc(alias = "vkAllocateCommandBuffers")]
     #[inline]
     pub unsafe fn allocate_command_buffers(
         &self,
         allocate_info: &vk::CommandBufferAllocateInfo<'_>,
     ) -> VkResult<Vec<vk::CommandBuffer>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.allocate_command_buffers);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.allocate_command_buffers);
         let mut command_buffers =
             vk_support::defaults::<vk::CommandBuffer>(allocate_info.command_buffer_count as _);
         (self.v1_0.allocate_command_buffers)(
@@ -2443,46 +2354,44 @@ impl Device {
         ).result_with_success(command_buffers)
     }
 
-    /**
-    The command `vkFreeCommandBuffers`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkFreeCommandBuffers(
-        VkDevice device,
-        VkCommandPool commandPool,
-        uint32_t commandBufferCount,
-        const VkCommandBuffer* pCommandBuffers);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_pool` during the call.
-    - No other thread may use `command_buffers` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkFreeCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFreeCommandBuffers-commandPool-parameter`: `command_pool` **must** be a valid
-      [`CommandPool`](vk::CommandPool).
-    - `VUID-vkFreeCommandBuffers-commandBufferCount-arraylength`: `command_buffers.len()` **must not** be 0.
-    - `VUID-vkFreeCommandBuffers-commandPool-parent`: `command_pool` **must** belong to the handle of
-      `self`, unless it is null.
-    - `VUID-vkFreeCommandBuffers-pCommandBuffers-parent`: Each handle in `command_buffers` **must**
-      belong to `command_pool`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html)
-    */
+    /// The command `vkFreeCommandBuffers`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkFreeCommandBuffers(
+    ///     VkDevice device,
+    ///     VkCommandPool commandPool,
+    ///     uint32_t commandBufferCount,
+    ///     const VkCommandBuffer* pCommandBuffers);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_pool` during the call.
+    /// - No other thread may use `command_buffers` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkFreeCommandBuffers-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkFreeCommandBuffers-commandPool-parameter`: `command_pool` **must** be a valid
+    ///   [`CommandPool`](vk::CommandPool).
+    /// - `VUID-vkFreeCommandBuffers-commandBufferCount-arraylength`: `command_buffers.len()` **must not** be 0.
+    /// - `VUID-vkFreeCommandBuffers-commandPool-parent`: `command_pool` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    /// - `VUID-vkFreeCommandBuffers-pCommandBuffers-parent`: Each handle in `command_buffers` **must**
+    ///   belong to `command_pool`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html)
     #[doc(alias = "vkFreeCommandBuffers")]
     #[inline]
     pub unsafe fn free_command_buffers(
@@ -2490,7 +2399,7 @@ impl Device {
         command_pool: vk::CommandPool,
         command_buffers: &[vk::CommandBuffer],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.free_command_buffers);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.free_command_buffers);
         (self.v1_0.free_command_buffers)(
             self.handle,
             command_pool,
@@ -2499,49 +2408,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkBeginCommandBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBeginCommandBuffer(
-        VkCommandBuffer commandBuffer,
-        const VkCommandBufferBeginInfo* pBeginInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `begin_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBeginCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkBeginCommandBuffer-pBeginInfo-parameter`: `begin_info` **must** point to a valid
-      [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo)
-
-    [Khronos's page on
-    `vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html)
-    */
+    /// The command `vkBeginCommandBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBeginCommandBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCommandBufferBeginInfo* pBeginInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `begin_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBeginCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkBeginCommandBuffer-pBeginInfo-parameter`: `begin_info` **must** point to a valid
+    ///   [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`CommandBufferBeginInfo`](vk::CommandBufferBeginInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html)
     #[doc(alias = "vkBeginCommandBuffer")]
     #[inline]
     pub unsafe fn begin_command_buffer(
@@ -2549,97 +2456,93 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_info: &vk::CommandBufferBeginInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.begin_command_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.begin_command_buffer);
         vk_support::check_chain(begin_info);
         (self.v1_0.begin_command_buffer)(command_buffer, begin_info).result()
     }
 
-    /**
-    The command `vkEndCommandBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEndCommandBuffer(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEndCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html)
-    */
+    /// The command `vkEndCommandBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEndCommandBuffer(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEndCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html)
     #[doc(alias = "vkEndCommandBuffer")]
     #[inline]
     pub unsafe fn end_command_buffer(&self, command_buffer: vk::CommandBuffer) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.end_command_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.end_command_buffer);
         (self.v1_0.end_command_buffer)(command_buffer).result()
     }
 
-    /**
-    The command `vkResetCommandBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkResetCommandBuffer(
-        VkCommandBuffer commandBuffer,
-        VkCommandBufferResetFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkResetCommandBuffer-flags-parameter`: `flags` **must** be a valid
-      [`CommandBufferResetFlags`](vk::CommandBufferResetFlags).
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`CommandBufferResetFlags`](vk::CommandBufferResetFlags)
-
-    [Khronos's page on
-    `vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html)
-    */
+    /// The command `vkResetCommandBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkResetCommandBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCommandBufferResetFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the `VkCommandPool` that `command_buffer` was allocated from during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetCommandBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkResetCommandBuffer-flags-parameter`: `flags` **must** be a valid
+    ///   [`CommandBufferResetFlags`](vk::CommandBufferResetFlags).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer), [`CommandBufferResetFlags`](vk::CommandBufferResetFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html)
     #[doc(alias = "vkResetCommandBuffer")]
     #[inline]
     pub unsafe fn reset_command_buffer(
@@ -2647,60 +2550,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         flags: vk::CommandBufferResetFlags,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.reset_command_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.reset_command_buffer);
         (self.v1_0.reset_command_buffer)(command_buffer, flags).result()
     }
 
-    /**
-    The command `vkCmdCopyBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyBuffer(
-        VkCommandBuffer commandBuffer,
-        VkBuffer srcBuffer,
-        VkBuffer dstBuffer,
-        uint32_t regionCount,
-        const VkBufferCopy* pRegions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBuffer-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyBuffer-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
-      [`BufferCopy`](vk::BufferCopy) values.
-    - `VUID-vkCmdCopyBuffer-regionCount-arraylength`: `regions.len()` **must not** be 0.
-    - `VUID-vkCmdCopyBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyBuffer-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdCopyBuffer-commonparent`: The handles in `command_buffer`, `src_buffer` and
-      `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`BufferCopy`](vk::BufferCopy)
-
-    [Khronos's page on `vkCmdCopyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer.html)
-    */
+    /// The command `vkCmdCopyBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer srcBuffer,
+    ///     VkBuffer dstBuffer,
+    ///     uint32_t regionCount,
+    ///     const VkBufferCopy* pRegions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyBuffer-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdCopyBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdCopyBuffer-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+    ///   [`BufferCopy`](vk::BufferCopy) values.
+    /// - `VUID-vkCmdCopyBuffer-regionCount-arraylength`: `regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdCopyBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyBuffer-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdCopyBuffer-commonparent`: The handles in `command_buffer`, `src_buffer` and
+    ///   `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`BufferCopy`](vk::BufferCopy)
+    ///
+    /// [Khronos's page on `vkCmdCopyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer.html)
     #[doc(alias = "vkCmdCopyBuffer")]
     #[inline]
     pub unsafe fn cmd_copy_buffer(
@@ -2710,7 +2611,7 @@ impl Device {
         dst_buffer: vk::Buffer,
         regions: &[vk::BufferCopy],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_copy_buffer);
         (self.v1_0.cmd_copy_buffer)(
             command_buffer,
             src_buffer,
@@ -2720,63 +2621,61 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdCopyImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImage(
-        VkCommandBuffer commandBuffer,
-        VkImage srcImage,
-        VkImageLayout srcImageLayout,
-        VkImage dstImage,
-        VkImageLayout dstImageLayout,
-        uint32_t regionCount,
-        const VkImageCopy* pRegions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
-      [`ImageCopy`](vk::ImageCopy) values.
-    - `VUID-vkCmdCopyImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
-    - `VUID-vkCmdCopyImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyImage-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImage-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdCopyImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
-    [`ImageCopy`](vk::ImageCopy)
-
-    [Khronos's page on `vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html)
-    */
+    /// The command `vkCmdCopyImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImage(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImage srcImage,
+    ///     VkImageLayout srcImageLayout,
+    ///     VkImage dstImage,
+    ///     VkImageLayout dstImageLayout,
+    ///     uint32_t regionCount,
+    ///     const VkImageCopy* pRegions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdCopyImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdCopyImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdCopyImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdCopyImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+    ///   [`ImageCopy`](vk::ImageCopy) values.
+    /// - `VUID-vkCmdCopyImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdCopyImage-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyImage-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImage-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdCopyImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    /// [`ImageCopy`](vk::ImageCopy)
+    ///
+    /// [Khronos's page on `vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html)
     #[doc(alias = "vkCmdCopyImage")]
     #[inline]
     pub unsafe fn cmd_copy_image(
@@ -2788,7 +2687,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::ImageCopy],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_copy_image);
         (self.v1_0.cmd_copy_image)(
             command_buffer,
             src_image,
@@ -2800,61 +2699,59 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdCopyBufferToImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyBufferToImage(
-        VkCommandBuffer commandBuffer,
-        VkBuffer srcBuffer,
-        VkImage dstImage,
-        VkImageLayout dstImageLayout,
-        uint32_t regionCount,
-        const VkBufferImageCopy* pRegions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyBufferToImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBufferToImage-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyBufferToImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyBufferToImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyBufferToImage-pRegions-parameter`: `regions` **must** point to `regions.len()`
-      valid [`BufferImageCopy`](vk::BufferImageCopy) values.
-    - `VUID-vkCmdCopyBufferToImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
-    - `VUID-vkCmdCopyBufferToImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBufferToImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyBufferToImage-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyBufferToImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBufferToImage-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdCopyBufferToImage-commonparent`: The handles in `command_buffer`, `src_buffer` and
-      `dst_image` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`Image`](vk::Image),
-    [`ImageLayout`](vk::ImageLayout), [`BufferImageCopy`](vk::BufferImageCopy)
-
-    [Khronos's page on
-    `vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html)
-    */
+    /// The command `vkCmdCopyBufferToImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyBufferToImage(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer srcBuffer,
+    ///     VkImage dstImage,
+    ///     VkImageLayout dstImageLayout,
+    ///     uint32_t regionCount,
+    ///     const VkBufferImageCopy* pRegions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyBufferToImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyBufferToImage-srcBuffer-parameter`: `src_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdCopyBufferToImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdCopyBufferToImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdCopyBufferToImage-pRegions-parameter`: `regions` **must** point to `regions.len()`
+    ///   valid [`BufferImageCopy`](vk::BufferImageCopy) values.
+    /// - `VUID-vkCmdCopyBufferToImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdCopyBufferToImage-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyBufferToImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyBufferToImage-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyBufferToImage-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyBufferToImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdCopyBufferToImage-commonparent`: The handles in `command_buffer`, `src_buffer` and
+    ///   `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`Image`](vk::Image),
+    /// [`ImageLayout`](vk::ImageLayout), [`BufferImageCopy`](vk::BufferImageCopy)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html)
     #[doc(alias = "vkCmdCopyBufferToImage")]
     #[inline]
     pub unsafe fn cmd_copy_buffer_to_image(
@@ -2865,7 +2762,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::BufferImageCopy],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_buffer_to_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_copy_buffer_to_image);
         (self.v1_0.cmd_copy_buffer_to_image)(
             command_buffer,
             src_buffer,
@@ -2876,61 +2773,59 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdCopyImageToBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImageToBuffer(
-        VkCommandBuffer commandBuffer,
-        VkImage srcImage,
-        VkImageLayout srcImageLayout,
-        VkBuffer dstBuffer,
-        uint32_t regionCount,
-        const VkBufferImageCopy* pRegions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImageToBuffer-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyImageToBuffer-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyImageToBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyImageToBuffer-pRegions-parameter`: `regions` **must** point to `regions.len()`
-      valid [`BufferImageCopy`](vk::BufferImageCopy) values.
-    - `VUID-vkCmdCopyImageToBuffer-regionCount-arraylength`: `regions.len()` **must not** be 0.
-    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImageToBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyImageToBuffer-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImageToBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImageToBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdCopyImageToBuffer-commonparent`: The handles in `command_buffer`, `src_image` and
-      `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
-    [`Buffer`](vk::Buffer), [`BufferImageCopy`](vk::BufferImageCopy)
-
-    [Khronos's page on
-    `vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html)
-    */
+    /// The command `vkCmdCopyImageToBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImageToBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImage srcImage,
+    ///     VkImageLayout srcImageLayout,
+    ///     VkBuffer dstBuffer,
+    ///     uint32_t regionCount,
+    ///     const VkBufferImageCopy* pRegions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImageToBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImageToBuffer-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdCopyImageToBuffer-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdCopyImageToBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdCopyImageToBuffer-pRegions-parameter`: `regions` **must** point to `regions.len()`
+    ///   valid [`BufferImageCopy`](vk::BufferImageCopy) values.
+    /// - `VUID-vkCmdCopyImageToBuffer-regionCount-arraylength`: `regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdCopyImageToBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImageToBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyImageToBuffer-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImageToBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImageToBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdCopyImageToBuffer-commonparent`: The handles in `command_buffer`, `src_image` and
+    ///   `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    /// [`Buffer`](vk::Buffer), [`BufferImageCopy`](vk::BufferImageCopy)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html)
     #[doc(alias = "vkCmdCopyImageToBuffer")]
     #[inline]
     pub unsafe fn cmd_copy_image_to_buffer(
@@ -2941,7 +2836,7 @@ impl Device {
         dst_buffer: vk::Buffer,
         regions: &[vk::BufferImageCopy],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_image_to_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_copy_image_to_buffer);
         (self.v1_0.cmd_copy_image_to_buffer)(
             command_buffer,
             src_image,
@@ -2952,58 +2847,56 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdUpdateBuffer`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_update_memory`](super::khr::device_address_commands::Device::cmd_update_memory)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdUpdateBuffer(
-        VkCommandBuffer commandBuffer,
-        VkBuffer dstBuffer,
-        VkDeviceSize dstOffset,
-        VkDeviceSize dataSize,
-        const void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdUpdateBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdUpdateBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdUpdateBuffer-pData-parameter`: `data` **must** point to `data.len()` bytes.
-    - `VUID-vkCmdUpdateBuffer-dataSize-arraylength`: `data.len()` **must not** be 0.
-    - `VUID-vkCmdUpdateBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdUpdateBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdUpdateBuffer-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdUpdateBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdUpdateBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdUpdateBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on `vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html)
-    */
+    /// The command `vkCmdUpdateBuffer`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_update_memory`](super::khr::device_address_commands::Device::cmd_update_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdUpdateBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer dstBuffer,
+    ///     VkDeviceSize dstOffset,
+    ///     VkDeviceSize dataSize,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdUpdateBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdUpdateBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdUpdateBuffer-pData-parameter`: `data` **must** point to `data.len()` bytes.
+    /// - `VUID-vkCmdUpdateBuffer-dataSize-arraylength`: `data.len()` **must not** be 0.
+    /// - `VUID-vkCmdUpdateBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdUpdateBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdUpdateBuffer-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdUpdateBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdUpdateBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdUpdateBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on `vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html)
     #[doc(alias = "vkCmdUpdateBuffer")]
     #[inline]
     pub unsafe fn cmd_update_buffer(
@@ -3013,7 +2906,7 @@ impl Device {
         dst_offset: vk::DeviceSize,
         data: &[u8],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_update_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_update_buffer);
         (self.v1_0.cmd_update_buffer)(
             command_buffer,
             dst_buffer,
@@ -3023,57 +2916,55 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdFillBuffer`. transfer support is only available when VK\_KHR\_maintenance1 is
-    enabled, as documented in valid usage language in the specification.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_fill_memory`](super::khr::device_address_commands::Device::cmd_fill_memory)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdFillBuffer(
-        VkCommandBuffer commandBuffer,
-        VkBuffer dstBuffer,
-        VkDeviceSize dstOffset,
-        VkDeviceSize size,
-        uint32_t data);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdFillBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdFillBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdFillBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdFillBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with transfer, graphics or compute operations.
-    - `VUID-vkCmdFillBuffer-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdFillBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdFillBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdFillBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on `vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html)
-    */
+    /// The command `vkCmdFillBuffer`. transfer support is only available when VK\_KHR\_maintenance1 is
+    /// enabled, as documented in valid usage language in the specification.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_fill_memory`](super::khr::device_address_commands::Device::cmd_fill_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdFillBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer dstBuffer,
+    ///     VkDeviceSize dstOffset,
+    ///     VkDeviceSize size,
+    ///     uint32_t data);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdFillBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdFillBuffer-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdFillBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdFillBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdFillBuffer-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdFillBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdFillBuffer-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdFillBuffer-commonparent`: The handles in `command_buffer` and `dst_buffer` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on `vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html)
     #[doc(alias = "vkCmdFillBuffer")]
     #[inline]
     pub unsafe fn cmd_fill_buffer(
@@ -3084,88 +2975,86 @@ impl Device {
         size: vk::DeviceSize,
         data: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_fill_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_fill_buffer);
         (self.v1_0.cmd_fill_buffer)(command_buffer, dst_buffer, dst_offset, size, data)
     }
 
-    /**
-    The command `vkCmdPipelineBarrier`.
-
-    **Legacy** since Vulkan 1.3; [`Device::cmd_pipeline_barrier2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdPipelineBarrier(
-        VkCommandBuffer commandBuffer,
-        VkPipelineStageFlags srcStageMask,
-        VkPipelineStageFlags dstStageMask,
-        VkDependencyFlags dependencyFlags,
-        uint32_t memoryBarrierCount,
-        const VkMemoryBarrier* pMemoryBarriers,
-        uint32_t bufferMemoryBarrierCount,
-        const VkBufferMemoryBarrier* pBufferMemoryBarriers,
-        uint32_t imageMemoryBarrierCount,
-        const VkImageMemoryBarrier* pImageMemoryBarriers);
-    ```
-
-    # Parameters
-
-    - `src_stage_mask`: Optional: it may be 0.
-    - `dst_stage_mask`: Optional: it may be 0.
-    - `dependency_flags`: Optional: it may be 0.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `buffer_memory_barriers` forms a loop.
-    - With debug assertions, if a `p_next` chain of `image_memory_barriers` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPipelineBarrier-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPipelineBarrier-srcStageMask-parameter`: `src_stage_mask` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdPipelineBarrier-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdPipelineBarrier-dependencyFlags-parameter`: `dependency_flags` **must** be a valid
-      [`DependencyFlags`](vk::DependencyFlags).
-    - `VUID-vkCmdPipelineBarrier-pMemoryBarriers-parameter`: If `memory_barriers.len()` is not 0,
-      `memory_barriers` **must** point to `memory_barriers.len()` valid
-      [`MemoryBarrier`](vk::MemoryBarrier) values.
-    - `VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-parameter`: If `buffer_memory_barriers.len()` is
-      not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barriers.len()` valid
-      [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
-    - `VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-parameter`: If `image_memory_barriers.len()` is
-      not 0, `image_memory_barriers` **must** point to `image_memory_barriers.len()` valid
-      [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
-    - `VUID-vkCmdPipelineBarrier-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPipelineBarrier-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdPipelineBarrier-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags),
-    [`DependencyFlags`](vk::DependencyFlags), [`MemoryBarrier`](vk::MemoryBarrier),
-    [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
-
-    [Khronos's page on
-    `vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html)
-    */
+    /// The command `vkCmdPipelineBarrier`.
+    ///
+    /// **Legacy** since Vulkan 1.3; [`Device::cmd_pipeline_barrier2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPipelineBarrier(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineStageFlags srcStageMask,
+    ///     VkPipelineStageFlags dstStageMask,
+    ///     VkDependencyFlags dependencyFlags,
+    ///     uint32_t memoryBarrierCount,
+    ///     const VkMemoryBarrier* pMemoryBarriers,
+    ///     uint32_t bufferMemoryBarrierCount,
+    ///     const VkBufferMemoryBarrier* pBufferMemoryBarriers,
+    ///     uint32_t imageMemoryBarrierCount,
+    ///     const VkImageMemoryBarrier* pImageMemoryBarriers);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `src_stage_mask`: Optional: it may be 0.
+    /// - `dst_stage_mask`: Optional: it may be 0.
+    /// - `dependency_flags`: Optional: it may be 0.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `buffer_memory_barriers` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `image_memory_barriers` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPipelineBarrier-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPipelineBarrier-srcStageMask-parameter`: `src_stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdPipelineBarrier-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdPipelineBarrier-dependencyFlags-parameter`: `dependency_flags` **must** be a valid
+    ///   [`DependencyFlags`](vk::DependencyFlags).
+    /// - `VUID-vkCmdPipelineBarrier-pMemoryBarriers-parameter`: If `memory_barriers.len()` is not 0,
+    ///   `memory_barriers` **must** point to `memory_barriers.len()` valid
+    ///   [`MemoryBarrier`](vk::MemoryBarrier) values.
+    /// - `VUID-vkCmdPipelineBarrier-pBufferMemoryBarriers-parameter`: If `buffer_memory_barriers.len()` is
+    ///   not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barriers.len()` valid
+    ///   [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
+    /// - `VUID-vkCmdPipelineBarrier-pImageMemoryBarriers-parameter`: If `image_memory_barriers.len()` is
+    ///   not 0, `image_memory_barriers` **must** point to `image_memory_barriers.len()` valid
+    ///   [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
+    /// - `VUID-vkCmdPipelineBarrier-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPipelineBarrier-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdPipelineBarrier-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags),
+    /// [`DependencyFlags`](vk::DependencyFlags), [`MemoryBarrier`](vk::MemoryBarrier),
+    /// [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html)
     #[doc(alias = "vkCmdPipelineBarrier")]
     #[inline]
     pub unsafe fn cmd_pipeline_barrier(
@@ -3178,7 +3067,7 @@ impl Device {
         buffer_memory_barriers: &[vk::BufferMemoryBarrier<'_>],
         image_memory_barriers: &[vk::ImageMemoryBarrier<'_>],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_pipeline_barrier);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_pipeline_barrier);
         vk_support::check_chains(buffer_memory_barriers);
         vk_support::check_chains(image_memory_barriers);
         (self.v1_0.cmd_pipeline_barrier)(
@@ -3195,55 +3084,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginQuery`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdBeginQuery(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t query,
-        VkQueryControlFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginQuery-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdBeginQuery-flags-parameter`: `flags` **must** be a valid [`QueryControlFlags`](vk::QueryControlFlags).
-    - `VUID-vkCmdBeginQuery-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdBeginQuery-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdBeginQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`QueryControlFlags`](vk::QueryControlFlags)
-
-    [Khronos's page on `vkCmdBeginQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html)
-    */
+    /// The command `vkCmdBeginQuery`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBeginQuery(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query,
+    ///     VkQueryControlFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginQuery-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdBeginQuery-flags-parameter`: `flags` **must** be a valid [`QueryControlFlags`](vk::QueryControlFlags).
+    /// - `VUID-vkCmdBeginQuery-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdBeginQuery-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdBeginQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`QueryControlFlags`](vk::QueryControlFlags)
+    ///
+    /// [Khronos's page on `vkCmdBeginQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html)
     #[doc(alias = "vkCmdBeginQuery")]
     #[inline]
     pub unsafe fn cmd_begin_query(
@@ -3253,53 +3140,51 @@ impl Device {
         query: u32,
         flags: vk::QueryControlFlags,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_begin_query);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_begin_query);
         (self.v1_0.cmd_begin_query)(command_buffer, query_pool, query, flags)
     }
 
-    /**
-    The command `vkCmdEndQuery`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdEndQuery(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t query);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndQuery-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdEndQuery-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdEndQuery-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdEndQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on `vkCmdEndQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html)
-    */
+    /// The command `vkCmdEndQuery`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdEndQuery(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndQuery-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndQuery-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdEndQuery-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndQuery-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdEndQuery-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdEndQuery-commonparent`: The handles in `command_buffer` and `query_pool` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on `vkCmdEndQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html)
     #[doc(alias = "vkCmdEndQuery")]
     #[inline]
     pub unsafe fn cmd_end_query(
@@ -3308,56 +3193,54 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_end_query);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_end_query);
         (self.v1_0.cmd_end_query)(command_buffer, query_pool, query)
     }
 
-    /**
-    The command `vkCmdResetQueryPool`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdResetQueryPool(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t firstQuery,
-        uint32_t queryCount);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResetQueryPool-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdResetQueryPool-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetQueryPool-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute, video decode, video encode or optical flow operations.
-    - `VUID-vkCmdResetQueryPool-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResetQueryPool-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdResetQueryPool-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdResetQueryPool-commonparent`: The handles in `command_buffer` and `query_pool` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html)
-    */
+    /// The command `vkCmdResetQueryPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdResetQueryPool(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery,
+    ///     uint32_t queryCount);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResetQueryPool-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdResetQueryPool-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResetQueryPool-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute, video decode, video encode or optical flow operations.
+    /// - `VUID-vkCmdResetQueryPool-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResetQueryPool-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdResetQueryPool-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdResetQueryPool-commonparent`: The handles in `command_buffer` and `query_pool` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html)
     #[doc(alias = "vkCmdResetQueryPool")]
     #[inline]
     pub unsafe fn cmd_reset_query_pool(
@@ -3367,59 +3250,57 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_reset_query_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_reset_query_pool);
         (self.v1_0.cmd_reset_query_pool)(command_buffer, query_pool, first_query, query_count)
     }
 
-    /**
-    The command `vkCmdWriteTimestamp`.
-
-    **Legacy** since Vulkan 1.3; [`Device::cmd_write_timestamp2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdWriteTimestamp(
-        VkCommandBuffer commandBuffer,
-        VkPipelineStageFlagBits pipelineStage,
-        VkQueryPool queryPool,
-        uint32_t query);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteTimestamp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteTimestamp-pipelineStage-parameter`: `pipeline_stage` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdWriteTimestamp-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdWriteTimestamp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-    - `VUID-vkCmdWriteTimestamp-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteTimestamp-commonparent`: The handles in `command_buffer` and `query_pool` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html)
-    */
+    /// The command `vkCmdWriteTimestamp`.
+    ///
+    /// **Legacy** since Vulkan 1.3; [`Device::cmd_write_timestamp2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWriteTimestamp(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineStageFlagBits pipelineStage,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteTimestamp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteTimestamp-pipelineStage-parameter`: `pipeline_stage` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdWriteTimestamp-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdWriteTimestamp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteTimestamp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
+    /// - `VUID-vkCmdWriteTimestamp-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteTimestamp-commonparent`: The handles in `command_buffer` and `query_pool` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags`](vk::PipelineStageFlags), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html)
     #[doc(alias = "vkCmdWriteTimestamp")]
     #[inline]
     pub unsafe fn cmd_write_timestamp(
@@ -3429,72 +3310,70 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_write_timestamp);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_write_timestamp);
         (self.v1_0.cmd_write_timestamp)(command_buffer, pipeline_stage, query_pool, query)
     }
 
-    /**
-    The command `vkCmdCopyQueryPoolResults`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory`](super::khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyQueryPoolResults(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t firstQuery,
-        uint32_t queryCount,
-        VkBuffer dstBuffer,
-        VkDeviceSize dstOffset,
-        VkDeviceSize stride,
-        VkQueryResultFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyQueryPoolResults-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdCopyQueryPoolResults-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdCopyQueryPoolResults-flags-parameter`: `flags` **must** be a valid
-      [`QueryResultFlags`](vk::QueryResultFlags).
-    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics or compute operations.
-    - `VUID-vkCmdCopyQueryPoolResults-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyQueryPoolResults-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyQueryPoolResults-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdCopyQueryPoolResults-commonparent`: The handles in `command_buffer`, `query_pool` and
-      `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`Buffer`](vk::Buffer),
-    [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
-
-    [Khronos's page on
-    `vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html)
-    */
+    /// The command `vkCmdCopyQueryPoolResults`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory`](super::khr::device_address_commands::Device::cmd_copy_query_pool_results_to_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyQueryPoolResults(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery,
+    ///     uint32_t queryCount,
+    ///     VkBuffer dstBuffer,
+    ///     VkDeviceSize dstOffset,
+    ///     VkDeviceSize stride,
+    ///     VkQueryResultFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyQueryPoolResults-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdCopyQueryPoolResults-dstBuffer-parameter`: `dst_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdCopyQueryPoolResults-flags-parameter`: `flags` **must** be a valid
+    ///   [`QueryResultFlags`](vk::QueryResultFlags).
+    /// - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyQueryPoolResults-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdCopyQueryPoolResults-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyQueryPoolResults-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyQueryPoolResults-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdCopyQueryPoolResults-commonparent`: The handles in `command_buffer`, `query_pool` and
+    ///   `dst_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`Buffer`](vk::Buffer),
+    /// [`DeviceSize`](vk::DeviceSize), [`QueryResultFlags`](vk::QueryResultFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html)
     #[doc(alias = "vkCmdCopyQueryPoolResults")]
     #[inline]
     pub unsafe fn cmd_copy_query_pool_results(
@@ -3508,7 +3387,7 @@ impl Device {
         stride: vk::DeviceSize,
         flags: vk::QueryResultFlags,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_copy_query_pool_results);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_copy_query_pool_results);
         (self.v1_0.cmd_copy_query_pool_results)(
             command_buffer,
             query_pool,
@@ -3521,51 +3400,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdExecuteCommands`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdExecuteCommands(
-        VkCommandBuffer commandBuffer,
-        uint32_t commandBufferCount,
-        const VkCommandBuffer* pCommandBuffers);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdExecuteCommands-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdExecuteCommands-pCommandBuffers-parameter`: `command_buffers` **must** point to
-      `command_buffers.len()` valid [`CommandBuffer`](vk::CommandBuffer) values.
-    - `VUID-vkCmdExecuteCommands-commandBufferCount-arraylength`: `command_buffers.len()` **must not** be 0.
-    - `VUID-vkCmdExecuteCommands-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdExecuteCommands-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdExecuteCommands-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdExecuteCommands-commonparent`: The handles in `command_buffer` and `command_buffers`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html)
-    */
+    /// The command `vkCmdExecuteCommands`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdExecuteCommands(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t commandBufferCount,
+    ///     const VkCommandBuffer* pCommandBuffers);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdExecuteCommands-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdExecuteCommands-pCommandBuffers-parameter`: `command_buffers` **must** point to
+    ///   `command_buffers.len()` valid [`CommandBuffer`](vk::CommandBuffer) values.
+    /// - `VUID-vkCmdExecuteCommands-commandBufferCount-arraylength`: `command_buffers.len()` **must not** be 0.
+    /// - `VUID-vkCmdExecuteCommands-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdExecuteCommands-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdExecuteCommands-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdExecuteCommands-commonparent`: The handles in `command_buffer` and `command_buffers`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html)
     #[doc(alias = "vkCmdExecuteCommands")]
     #[inline]
     pub unsafe fn cmd_execute_commands(
@@ -3573,7 +3450,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         command_buffers: &[vk::CommandBuffer],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_execute_commands);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_execute_commands);
         (self.v1_0.cmd_execute_commands)(
             command_buffer,
             command_buffers.len() as _,
@@ -3581,55 +3458,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateEvent`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateEvent(
-        VkDevice device,
-        const VkEventCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkEvent* pEvent);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateEvent-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`EventCreateInfo`](vk::EventCreateInfo).
-    - `VUID-vkCreateEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateEvent-pEvent-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateEvent-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`EventCreateInfo`](vk::EventCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Event`](vk::Event)
-
-    [Khronos's page on `vkCreateEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateEvent.html)
-    */
+    /// The command `vkCreateEvent`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateEvent(
+    ///     VkDevice device,
+    ///     const VkEventCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkEvent* pEvent);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateEvent-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`EventCreateInfo`](vk::EventCreateInfo).
+    /// - `VUID-vkCreateEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateEvent-pEvent-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateEvent-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`EventCreateInfo`](vk::EventCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Event`](vk::Event)
+    ///
+    /// [Khronos's page on `vkCreateEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateEvent.html)
     #[doc(alias = "vkCreateEvent")]
     #[inline]
     pub unsafe fn create_event(
@@ -3637,7 +3512,7 @@ impl Device {
         create_info: &vk::EventCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Event> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_event);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_event);
         vk_support::check_chain(create_info);
         let mut event: vk::Event = core::mem::zeroed();
         (self.v1_0.create_event)(
@@ -3648,47 +3523,45 @@ impl Device {
         ).result_with_success(event)
     }
 
-    /**
-    The command `vkDestroyEvent`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyEvent(
-        VkDevice device,
-        VkEvent event,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `event`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `event` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyEvent-event-parameter`: If `event` is not null, `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkDestroyEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Event`](vk::Event), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyEvent.html)
-    */
+    /// The command `vkDestroyEvent`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyEvent(
+    ///     VkDevice device,
+    ///     VkEvent event,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `event`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `event` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyEvent-event-parameter`: If `event` is not null, `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkDestroyEvent-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Event`](vk::Event), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyEvent.html)
     #[doc(alias = "vkDestroyEvent")]
     #[inline]
     pub unsafe fn destroy_event(
@@ -3696,51 +3569,49 @@ impl Device {
         event: vk::Event,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_event);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_event);
         (self.v1_0.destroy_event)(self.handle, event, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetEventStatus`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::EVENT_SET`](vk::Result::EVENT_SET), [`Result::EVENT_RESET`](vk::Result::EVENT_RESET)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetEventStatus(
-        VkDevice device,
-        VkEvent event);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `EVENT_SET` and `false` for `EVENT_RESET`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetEventStatus-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetEventStatus-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkGetEventStatus-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Event`](vk::Event)
-
-    [Khronos's page on `vkGetEventStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEventStatus.html)
-    */
+    /// The command `vkGetEventStatus`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::EVENT_SET`](vk::Result::EVENT_SET), [`Result::EVENT_RESET`](vk::Result::EVENT_RESET)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetEventStatus(
+    ///     VkDevice device,
+    ///     VkEvent event);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `EVENT_SET` and `false` for `EVENT_RESET`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetEventStatus-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetEventStatus-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkGetEventStatus-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Event`](vk::Event)
+    ///
+    /// [Khronos's page on `vkGetEventStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEventStatus.html)
     #[doc(alias = "vkGetEventStatus")]
     #[inline]
     pub unsafe fn get_event_status(&self, event: vk::Event) -> VkResult<bool> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_event_status);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_event_status);
         match (self.v1_0.get_event_status)(self.handle, event) {
             vk::Result::EVENT_RESET => Ok(false),
             vk::Result::EVENT_SET => Ok(true),
@@ -3748,143 +3619,137 @@ impl Device {
         }
     }
 
-    /**
-    The command `vkSetEvent`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetEvent(
-        VkDevice device,
-        VkEvent event);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `event` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkSetEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Event`](vk::Event)
-
-    [Khronos's page on `vkSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetEvent.html)
-    */
+    /// The command `vkSetEvent`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetEvent(
+    ///     VkDevice device,
+    ///     VkEvent event);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `event` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkSetEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Event`](vk::Event)
+    ///
+    /// [Khronos's page on `vkSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetEvent.html)
     #[doc(alias = "vkSetEvent")]
     #[inline]
     pub unsafe fn set_event(&self, event: vk::Event) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.set_event);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.set_event);
         (self.v1_0.set_event)(self.handle, event).result()
     }
 
-    /**
-    The command `vkResetEvent`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkResetEvent(
-        VkDevice device,
-        VkEvent event);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `event` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkResetEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Event`](vk::Event)
-
-    [Khronos's page on `vkResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetEvent.html)
-    */
+    /// The command `vkResetEvent`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkResetEvent(
+    ///     VkDevice device,
+    ///     VkEvent event);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `event` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetEvent-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkResetEvent-event-parent`: `event` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Event`](vk::Event)
+    ///
+    /// [Khronos's page on `vkResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetEvent.html)
     #[doc(alias = "vkResetEvent")]
     #[inline]
     pub unsafe fn reset_event(&self, event: vk::Event) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.reset_event);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.reset_event);
         (self.v1_0.reset_event)(self.handle, event).result()
     }
 
-    /**
-    The command `vkCreateBufferView`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateBufferView(
-        VkDevice device,
-        const VkBufferViewCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkBufferView* pView);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateBufferView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateBufferView-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`BufferViewCreateInfo`](vk::BufferViewCreateInfo).
-    - `VUID-vkCreateBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBufferView-pView-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateBufferView-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`BufferView`](vk::BufferView)
-
-    [Khronos's page on
-    `vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html)
-    */
+    /// The command `vkCreateBufferView`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateBufferView(
+    ///     VkDevice device,
+    ///     const VkBufferViewCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkBufferView* pView);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateBufferView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateBufferView-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`BufferViewCreateInfo`](vk::BufferViewCreateInfo).
+    /// - `VUID-vkCreateBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateBufferView-pView-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateBufferView-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BufferViewCreateInfo`](vk::BufferViewCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`BufferView`](vk::BufferView)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html)
     #[doc(alias = "vkCreateBufferView")]
     #[inline]
     pub unsafe fn create_buffer_view(
@@ -3892,7 +3757,7 @@ impl Device {
         create_info: &vk::BufferViewCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::BufferView> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_buffer_view);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_buffer_view);
         vk_support::check_chain(create_info);
         let mut view: vk::BufferView = core::mem::zeroed();
         (self.v1_0.create_buffer_view)(
@@ -3903,52 +3768,50 @@ impl Device {
         ).result_with_success(view)
     }
 
-    /**
-    The command `vkDestroyBufferView`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyBufferView(
-        VkDevice device,
-        VkBufferView bufferView,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `buffer_view`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `buffer_view` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyBufferView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyBufferView-bufferView-parameter`: If `buffer_view` is not null, `buffer_view`
-      **must** be a valid [`BufferView`](vk::BufferView).
-    - `VUID-vkDestroyBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyBufferView-bufferView-parent`: `buffer_view` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`BufferView`](vk::BufferView), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html)
-    */
+    /// The command `vkDestroyBufferView`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyBufferView(
+    ///     VkDevice device,
+    ///     VkBufferView bufferView,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `buffer_view`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `buffer_view` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyBufferView-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyBufferView-bufferView-parameter`: If `buffer_view` is not null, `buffer_view`
+    ///   **must** be a valid [`BufferView`](vk::BufferView).
+    /// - `VUID-vkDestroyBufferView-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyBufferView-bufferView-parent`: `buffer_view` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`BufferView`](vk::BufferView), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html)
     #[doc(alias = "vkDestroyBufferView")]
     #[inline]
     pub unsafe fn destroy_buffer_view(
@@ -3956,61 +3819,59 @@ impl Device {
         buffer_view: vk::BufferView,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_buffer_view);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_buffer_view);
         (self.v1_0.destroy_buffer_view)(self.handle, buffer_view, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateShaderModule`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateShaderModule(
-        VkDevice device,
-        const VkShaderModuleCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkShaderModule* pShaderModule);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateShaderModule-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateShaderModule-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
-    - `VUID-vkCreateShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShaderModule-pShaderModule-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderModule`](vk::ShaderModule)
-
-    [Khronos's page on
-    `vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html)
-    */
+    /// The command `vkCreateShaderModule`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateShaderModule(
+    ///     VkDevice device,
+    ///     const VkShaderModuleCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkShaderModule* pShaderModule);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateShaderModule-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateShaderModule-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
+    /// - `VUID-vkCreateShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateShaderModule-pShaderModule-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderModule`](vk::ShaderModule)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html)
     #[doc(alias = "vkCreateShaderModule")]
     #[inline]
     pub unsafe fn create_shader_module(
@@ -4018,7 +3879,7 @@ impl Device {
         create_info: &vk::ShaderModuleCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ShaderModule> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_shader_module);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_shader_module);
         vk_support::check_chain(create_info);
         let mut shader_module: vk::ShaderModule = core::mem::zeroed();
         (self.v1_0.create_shader_module)(
@@ -4029,50 +3890,48 @@ impl Device {
         ).result_with_success(shader_module)
     }
 
-    /**
-    The command `vkDestroyShaderModule`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyShaderModule(
-        VkDevice device,
-        VkShaderModule shaderModule,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `shader_module`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `shader_module` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyShaderModule-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyShaderModule-shaderModule-parameter`: If `shader_module` is not null,
-      `shader_module` **must** be a valid [`ShaderModule`](vk::ShaderModule).
-    - `VUID-vkDestroyShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyShaderModule-shaderModule-parent`: `shader_module` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ShaderModule`](vk::ShaderModule), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html)
-    */
+    /// The command `vkDestroyShaderModule`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyShaderModule(
+    ///     VkDevice device,
+    ///     VkShaderModule shaderModule,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `shader_module`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `shader_module` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyShaderModule-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyShaderModule-shaderModule-parameter`: If `shader_module` is not null,
+    ///   `shader_module` **must** be a valid [`ShaderModule`](vk::ShaderModule).
+    /// - `VUID-vkDestroyShaderModule-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyShaderModule-shaderModule-parent`: `shader_module` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ShaderModule`](vk::ShaderModule), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html)
     #[doc(alias = "vkDestroyShaderModule")]
     #[inline]
     pub unsafe fn destroy_shader_module(
@@ -4080,7 +3939,7 @@ impl Device {
         shader_module: vk::ShaderModule,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_shader_module);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_shader_module);
         (self.v1_0.destroy_shader_module)(
             self.handle,
             shader_module,
@@ -4088,52 +3947,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreatePipelineCache`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreatePipelineCache(
-        VkDevice device,
-        const VkPipelineCacheCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipelineCache* pPipelineCache);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreatePipelineCache-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePipelineCache-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo).
-    - `VUID-vkCreatePipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineCache-pPipelineCache-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineCache`](vk::PipelineCache)
-
-    [Khronos's page on
-    `vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html)
-    */
+    /// The command `vkCreatePipelineCache`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreatePipelineCache(
+    ///     VkDevice device,
+    ///     const VkPipelineCacheCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipelineCache* pPipelineCache);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreatePipelineCache-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreatePipelineCache-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo).
+    /// - `VUID-vkCreatePipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreatePipelineCache-pPipelineCache-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineCacheCreateInfo`](vk::PipelineCacheCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineCache`](vk::PipelineCache)
+    ///
+    /// [Khronos's page on
+    /// `vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html)
     #[doc(alias = "vkCreatePipelineCache")]
     #[inline]
     pub unsafe fn create_pipeline_cache(
@@ -4141,7 +3998,7 @@ impl Device {
         create_info: &vk::PipelineCacheCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PipelineCache> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_pipeline_cache);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_pipeline_cache);
         let mut pipeline_cache: vk::PipelineCache = core::mem::zeroed();
         (self.v1_0.create_pipeline_cache)(
             self.handle,
@@ -4151,50 +4008,48 @@ impl Device {
         ).result_with_success(pipeline_cache)
     }
 
-    /**
-    The command `vkDestroyPipelineCache`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyPipelineCache(
-        VkDevice device,
-        VkPipelineCache pipelineCache,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_cache` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyPipelineCache-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipelineCache-pipelineCache-parameter`: If `pipeline_cache` is not null,
-      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkDestroyPipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipelineCache-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html)
-    */
+    /// The command `vkDestroyPipelineCache`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyPipelineCache(
+    ///     VkDevice device,
+    ///     VkPipelineCache pipelineCache,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_cache` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyPipelineCache-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyPipelineCache-pipelineCache-parameter`: If `pipeline_cache` is not null,
+    ///   `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkDestroyPipelineCache-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyPipelineCache-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html)
     #[doc(alias = "vkDestroyPipelineCache")]
     #[inline]
     pub unsafe fn destroy_pipeline_cache(
@@ -4202,7 +4057,7 @@ impl Device {
         pipeline_cache: vk::PipelineCache,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_pipeline_cache);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_pipeline_cache);
         (self.v1_0.destroy_pipeline_cache)(
             self.handle,
             pipeline_cache,
@@ -4210,56 +4065,54 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetPipelineCacheData`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelineCacheData(
-        VkDevice device,
-        VkPipelineCache pipelineCache,
-        size_t* pDataSize,
-        void* pData);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineCacheData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineCacheData-pipelineCache-parameter`: `pipeline_cache` **must** be a valid
-      [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkGetPipelineCacheData-pDataSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPipelineCacheData-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPipelineCacheData-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache)
-
-    [Khronos's page on
-    `vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html)
-    */
+    /// The command `vkGetPipelineCacheData`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelineCacheData(
+    ///     VkDevice device,
+    ///     VkPipelineCache pipelineCache,
+    ///     size_t* pDataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineCacheData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineCacheData-pipelineCache-parameter`: `pipeline_cache` **must** be a valid
+    ///   [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkGetPipelineCacheData-pDataSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPipelineCacheData-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPipelineCacheData-pipelineCache-parent`: `pipeline_cache` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html)
     #[doc(alias = "vkGetPipelineCacheData")]
     #[inline]
     pub unsafe fn get_pipeline_cache_data(
         &self,
         pipeline_cache: vk::PipelineCache,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_pipeline_cache_data);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_pipeline_cache_data);
         vk_support::byte_list(|data_size, data| (self.v1_0.get_pipeline_cache_data)(
             self.handle,
             pipeline_cache,
@@ -4268,50 +4121,48 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkMergePipelineCaches`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkMergePipelineCaches(
-        VkDevice device,
-        VkPipelineCache dstCache,
-        uint32_t srcCacheCount,
-        const VkPipelineCache* pSrcCaches);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `dst_cache` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkMergePipelineCaches-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkMergePipelineCaches-dstCache-parameter`: `dst_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkMergePipelineCaches-pSrcCaches-parameter`: `src_caches` **must** point to
-      `src_caches.len()` valid [`PipelineCache`](vk::PipelineCache) values.
-    - `VUID-vkMergePipelineCaches-srcCacheCount-arraylength`: `src_caches.len()` **must not** be 0.
-    - `VUID-vkMergePipelineCaches-dstCache-parent`: `dst_cache` **must** belong to the handle of `self`, unless it is null.
-    - `VUID-vkMergePipelineCaches-pSrcCaches-parent`: Each handle in `src_caches` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache)
-
-    [Khronos's page on
-    `vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html)
-    */
+    /// The command `vkMergePipelineCaches`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkMergePipelineCaches(
+    ///     VkDevice device,
+    ///     VkPipelineCache dstCache,
+    ///     uint32_t srcCacheCount,
+    ///     const VkPipelineCache* pSrcCaches);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `dst_cache` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkMergePipelineCaches-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkMergePipelineCaches-dstCache-parameter`: `dst_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkMergePipelineCaches-pSrcCaches-parameter`: `src_caches` **must** point to
+    ///   `src_caches.len()` valid [`PipelineCache`](vk::PipelineCache) values.
+    /// - `VUID-vkMergePipelineCaches-srcCacheCount-arraylength`: `src_caches.len()` **must not** be 0.
+    /// - `VUID-vkMergePipelineCaches-dstCache-parent`: `dst_cache` **must** belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkMergePipelineCaches-pSrcCaches-parent`: Each handle in `src_caches` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache)
+    ///
+    /// [Khronos's page on
+    /// `vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html)
     #[doc(alias = "vkMergePipelineCaches")]
     #[inline]
     pub unsafe fn merge_pipeline_caches(
@@ -4319,7 +4170,7 @@ impl Device {
         dst_cache: vk::PipelineCache,
         src_caches: &[vk::PipelineCache],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.merge_pipeline_caches);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.merge_pipeline_caches);
         (self.v1_0.merge_pipeline_caches)(
             self.handle,
             dst_cache,
@@ -4328,74 +4179,72 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCreateComputePipelines`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateComputePipelines(
-        VkDevice device,
-        VkPipelineCache pipelineCache,
-        uint32_t createInfoCount,
-        const VkComputePipelineCreateInfo* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipeline* pPipelines);
-    ```
-
-    # Parameters
-
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateComputePipelines-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateComputePipelines-pipelineCache-parameter`: If `pipeline_cache` is not null,
-      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateComputePipelines-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo) values.
-    - `VUID-vkCreateComputePipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateComputePipelines-pPipelines-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateComputePipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateComputePipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
-    [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html)
-    */
+    /// The command `vkCreateComputePipelines`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateComputePipelines(
+    ///     VkDevice device,
+    ///     VkPipelineCache pipelineCache,
+    ///     uint32_t createInfoCount,
+    ///     const VkComputePipelineCreateInfo* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipeline* pPipelines);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateComputePipelines-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateComputePipelines-pipelineCache-parameter`: If `pipeline_cache` is not null,
+    ///   `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkCreateComputePipelines-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo) values.
+    /// - `VUID-vkCreateComputePipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateComputePipelines-pPipelines-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateComputePipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateComputePipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
+    /// [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html)
     #[doc(alias = "vkCreateComputePipelines")]
     #[inline]
     pub unsafe fn create_compute_pipelines(
@@ -4404,7 +4253,7 @@ impl Device {
         create_infos: &[vk::ComputePipelineCreateInfo<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_compute_pipelines);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_compute_pipelines);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::result_with_handles(
@@ -4420,48 +4269,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkDestroyPipeline`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyPipeline(
-        VkDevice device,
-        VkPipeline pipeline,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `pipeline`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyPipeline-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipeline-pipeline-parameter`: If `pipeline` is not null, `pipeline` **must** be a
-      valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkDestroyPipeline-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipeline-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Pipeline`](vk::Pipeline), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipeline.html)
-    */
+    /// The command `vkDestroyPipeline`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyPipeline(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyPipeline-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyPipeline-pipeline-parameter`: If `pipeline` is not null, `pipeline` **must** be a
+    ///   valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkDestroyPipeline-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyPipeline-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Pipeline`](vk::Pipeline), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipeline.html)
     #[doc(alias = "vkDestroyPipeline")]
     #[inline]
     pub unsafe fn destroy_pipeline(
@@ -4469,58 +4316,56 @@ impl Device {
         pipeline: vk::Pipeline,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_pipeline);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_pipeline);
         (self.v1_0.destroy_pipeline)(self.handle, pipeline, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreatePipelineLayout`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreatePipelineLayout(
-        VkDevice device,
-        const VkPipelineLayoutCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipelineLayout* pPipelineLayout);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreatePipelineLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePipelineLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo).
-    - `VUID-vkCreatePipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineLayout-pPipelineLayout-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineLayout`](vk::PipelineLayout)
-
-    [Khronos's page on
-    `vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html)
-    */
+    /// The command `vkCreatePipelineLayout`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreatePipelineLayout(
+    ///     VkDevice device,
+    ///     const VkPipelineLayoutCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipelineLayout* pPipelineLayout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreatePipelineLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreatePipelineLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo).
+    /// - `VUID-vkCreatePipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreatePipelineLayout-pPipelineLayout-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineLayoutCreateInfo`](vk::PipelineLayoutCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`PipelineLayout`](vk::PipelineLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html)
     #[doc(alias = "vkCreatePipelineLayout")]
     #[inline]
     pub unsafe fn create_pipeline_layout(
@@ -4528,7 +4373,7 @@ impl Device {
         create_info: &vk::PipelineLayoutCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PipelineLayout> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_pipeline_layout);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_pipeline_layout);
         let mut pipeline_layout: vk::PipelineLayout = core::mem::zeroed();
         (self.v1_0.create_pipeline_layout)(
             self.handle,
@@ -4538,52 +4383,50 @@ impl Device {
         ).result_with_success(pipeline_layout)
     }
 
-    /**
-    The command `vkDestroyPipelineLayout`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyPipelineLayout(
-        VkDevice device,
-        VkPipelineLayout pipelineLayout,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `pipeline_layout`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_layout` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyPipelineLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipelineLayout-pipelineLayout-parameter`: If `pipeline_layout` is not null,
-      `pipeline_layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkDestroyPipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipelineLayout-pipelineLayout-parent`: `pipeline_layout` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`PipelineLayout`](vk::PipelineLayout), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html)
-    */
+    /// The command `vkDestroyPipelineLayout`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyPipelineLayout(
+    ///     VkDevice device,
+    ///     VkPipelineLayout pipelineLayout,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_layout`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_layout` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyPipelineLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyPipelineLayout-pipelineLayout-parameter`: If `pipeline_layout` is not null,
+    ///   `pipeline_layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkDestroyPipelineLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyPipelineLayout-pipelineLayout-parent`: `pipeline_layout` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PipelineLayout`](vk::PipelineLayout), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html)
     #[doc(alias = "vkDestroyPipelineLayout")]
     #[inline]
     pub unsafe fn destroy_pipeline_layout(
@@ -4591,7 +4434,7 @@ impl Device {
         pipeline_layout: vk::PipelineLayout,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_pipeline_layout);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_pipeline_layout);
         (self.v1_0.destroy_pipeline_layout)(
             self.handle,
             pipeline_layout,
@@ -4599,57 +4442,55 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateSampler`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateSampler(
-        VkDevice device,
-        const VkSamplerCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSampler* pSampler);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateSampler-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSampler-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`SamplerCreateInfo`](vk::SamplerCreateInfo).
-    - `VUID-vkCreateSampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSampler-pSampler-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Sampler`](vk::Sampler)
-
-    [Khronos's page on `vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html)
-    */
+    /// The command `vkCreateSampler`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateSampler(
+    ///     VkDevice device,
+    ///     const VkSamplerCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSampler* pSampler);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateSampler-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateSampler-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`SamplerCreateInfo`](vk::SamplerCreateInfo).
+    /// - `VUID-vkCreateSampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateSampler-pSampler-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Sampler`](vk::Sampler)
+    ///
+    /// [Khronos's page on `vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html)
     #[doc(alias = "vkCreateSampler")]
     #[inline]
     pub unsafe fn create_sampler(
@@ -4657,7 +4498,7 @@ impl Device {
         create_info: &vk::SamplerCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Sampler> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_sampler);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_sampler);
         vk_support::check_chain(create_info);
         let mut sampler: vk::Sampler = core::mem::zeroed();
         (self.v1_0.create_sampler)(
@@ -4668,50 +4509,48 @@ impl Device {
         ).result_with_success(sampler)
     }
 
-    /**
-    The command `vkDestroySampler`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroySampler(
-        VkDevice device,
-        VkSampler sampler,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `sampler`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `sampler` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroySampler-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroySampler-sampler-parameter`: If `sampler` is not null, `sampler` **must** be a valid
-      [`Sampler`](vk::Sampler).
-    - `VUID-vkDestroySampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySampler-sampler-parent`: `sampler` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Sampler`](vk::Sampler), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html)
-    */
+    /// The command `vkDestroySampler`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroySampler(
+    ///     VkDevice device,
+    ///     VkSampler sampler,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `sampler`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `sampler` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroySampler-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroySampler-sampler-parameter`: If `sampler` is not null, `sampler` **must** be a valid
+    ///   [`Sampler`](vk::Sampler).
+    /// - `VUID-vkDestroySampler-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroySampler-sampler-parent`: `sampler` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Sampler`](vk::Sampler), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html)
     #[doc(alias = "vkDestroySampler")]
     #[inline]
     pub unsafe fn destroy_sampler(
@@ -4719,62 +4558,60 @@ impl Device {
         sampler: vk::Sampler,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_sampler);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_sampler);
         (self.v1_0.destroy_sampler)(self.handle, sampler, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateDescriptorSetLayout`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDescriptorSetLayout(
-        VkDevice device,
-        const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDescriptorSetLayout* pSetLayout);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDescriptorSetLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorSetLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
-    - `VUID-vkCreateDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorSetLayout-pSetLayout-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorSetLayout`](vk::DescriptorSetLayout)
-
-    [Khronos's page on
-    `vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html)
-    */
+    /// The command `vkCreateDescriptorSetLayout`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDescriptorSetLayout(
+    ///     VkDevice device,
+    ///     const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDescriptorSetLayout* pSetLayout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDescriptorSetLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateDescriptorSetLayout-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
+    /// - `VUID-vkCreateDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDescriptorSetLayout-pSetLayout-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorSetLayout`](vk::DescriptorSetLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html)
     #[doc(alias = "vkCreateDescriptorSetLayout")]
     #[inline]
     pub unsafe fn create_descriptor_set_layout(
@@ -4782,7 +4619,7 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorSetLayout> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_descriptor_set_layout);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_descriptor_set_layout);
         vk_support::check_chain(create_info);
         let mut set_layout: vk::DescriptorSetLayout = core::mem::zeroed();
         (self.v1_0.create_descriptor_set_layout)(
@@ -4793,54 +4630,52 @@ impl Device {
         ).result_with_success(set_layout)
     }
 
-    /**
-    The command `vkDestroyDescriptorSetLayout`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyDescriptorSetLayout(
-        VkDevice device,
-        VkDescriptorSetLayout descriptorSetLayout,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `descriptor_set_layout`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_set_layout` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDescriptorSetLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parameter`: If `descriptor_set_layout` is
-      not null, `descriptor_set_layout` **must** be a valid
-      [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-    - `VUID-vkDestroyDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parent`: `descriptor_set_layout` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html)
-    */
+    /// The command `vkDestroyDescriptorSetLayout`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyDescriptorSetLayout(
+    ///     VkDevice device,
+    ///     VkDescriptorSetLayout descriptorSetLayout,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `descriptor_set_layout`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_set_layout` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDescriptorSetLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parameter`: If `descriptor_set_layout` is
+    ///   not null, `descriptor_set_layout` **must** be a valid
+    ///   [`DescriptorSetLayout`](vk::DescriptorSetLayout).
+    /// - `VUID-vkDestroyDescriptorSetLayout-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDescriptorSetLayout-descriptorSetLayout-parent`: `descriptor_set_layout` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html)
     #[doc(alias = "vkDestroyDescriptorSetLayout")]
     #[inline]
     pub unsafe fn destroy_descriptor_set_layout(
@@ -4848,7 +4683,7 @@ impl Device {
         descriptor_set_layout: vk::DescriptorSetLayout,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_descriptor_set_layout);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_descriptor_set_layout);
         (self.v1_0.destroy_descriptor_set_layout)(
             self.handle,
             descriptor_set_layout,
@@ -4856,60 +4691,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateDescriptorPool`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_FRAGMENTATION_EXT`](vk::Result::ERROR_FRAGMENTATION_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDescriptorPool(
-        VkDevice device,
-        const VkDescriptorPoolCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDescriptorPool* pDescriptorPool);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo).
-    - `VUID-vkCreateDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorPool-pDescriptorPool-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDescriptorPool-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorPool`](vk::DescriptorPool)
-
-    [Khronos's page on
-    `vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html)
-    */
+    /// The command `vkCreateDescriptorPool`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_FRAGMENTATION_EXT`](vk::Result::ERROR_FRAGMENTATION_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDescriptorPool(
+    ///     VkDevice device,
+    ///     const VkDescriptorPoolCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDescriptorPool* pDescriptorPool);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateDescriptorPool-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo).
+    /// - `VUID-vkCreateDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDescriptorPool-pDescriptorPool-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDescriptorPool-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DescriptorPoolCreateInfo`](vk::DescriptorPoolCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`DescriptorPool`](vk::DescriptorPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html)
     #[doc(alias = "vkCreateDescriptorPool")]
     #[inline]
     pub unsafe fn create_descriptor_pool(
@@ -4917,7 +4750,7 @@ impl Device {
         create_info: &vk::DescriptorPoolCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorPool> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_descriptor_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_descriptor_pool);
         vk_support::check_chain(create_info);
         let mut descriptor_pool: vk::DescriptorPool = core::mem::zeroed();
         (self.v1_0.create_descriptor_pool)(
@@ -4928,52 +4761,50 @@ impl Device {
         ).result_with_success(descriptor_pool)
     }
 
-    /**
-    The command `vkDestroyDescriptorPool`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyDescriptorPool(
-        VkDevice device,
-        VkDescriptorPool descriptorPool,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `descriptor_pool`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorPool-descriptorPool-parameter`: If `descriptor_pool` is not null,
-      `descriptor_pool` **must** be a valid [`DescriptorPool`](vk::DescriptorPool).
-    - `VUID-vkDestroyDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html)
-    */
+    /// The command `vkDestroyDescriptorPool`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyDescriptorPool(
+    ///     VkDevice device,
+    ///     VkDescriptorPool descriptorPool,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `descriptor_pool`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDescriptorPool-descriptorPool-parameter`: If `descriptor_pool` is not null,
+    ///   `descriptor_pool` **must** be a valid [`DescriptorPool`](vk::DescriptorPool).
+    /// - `VUID-vkDestroyDescriptorPool-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html)
     #[doc(alias = "vkDestroyDescriptorPool")]
     #[inline]
     pub unsafe fn destroy_descriptor_pool(
@@ -4981,7 +4812,7 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_descriptor_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_descriptor_pool);
         (self.v1_0.destroy_descriptor_pool)(
             self.handle,
             descriptor_pool,
@@ -4989,53 +4820,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkResetDescriptorPool`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkResetDescriptorPool(
-        VkDevice device,
-        VkDescriptorPool descriptorPool,
-        VkDescriptorPoolResetFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_pool` during the call.
-    - No other thread may use any `VkDescriptorSet` objects allocated from `descriptor_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetDescriptorPool-descriptorPool-parameter`: `descriptor_pool` **must** be a valid
-      [`DescriptorPool`](vk::DescriptorPool).
-    - `VUID-vkResetDescriptorPool-flags-zerobitmask`: `flags` **must** be empty.
-    - `VUID-vkResetDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool),
-    [`DescriptorPoolResetFlags`](vk::DescriptorPoolResetFlags)
-
-    [Khronos's page on
-    `vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html)
-    */
+    /// The command `vkResetDescriptorPool`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkResetDescriptorPool(
+    ///     VkDevice device,
+    ///     VkDescriptorPool descriptorPool,
+    ///     VkDescriptorPoolResetFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_pool` during the call.
+    /// - No other thread may use any `VkDescriptorSet` objects allocated from `descriptor_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetDescriptorPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetDescriptorPool-descriptorPool-parameter`: `descriptor_pool` **must** be a valid
+    ///   [`DescriptorPool`](vk::DescriptorPool).
+    /// - `VUID-vkResetDescriptorPool-flags-zerobitmask`: `flags` **must** be empty.
+    /// - `VUID-vkResetDescriptorPool-descriptorPool-parent`: `descriptor_pool` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool),
+    /// [`DescriptorPoolResetFlags`](vk::DescriptorPoolResetFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html)
     #[doc(alias = "vkResetDescriptorPool")]
     #[inline]
     pub unsafe fn reset_descriptor_pool(
@@ -5043,64 +4872,62 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         flags: vk::DescriptorPoolResetFlags,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.reset_descriptor_pool);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.reset_descriptor_pool);
         (self.v1_0.reset_descriptor_pool)(self.handle, descriptor_pool, flags).result()
     }
 
-    /**
-    The command `vkAllocateDescriptorSets`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_FRAGMENTED_POOL`](vk::Result::ERROR_FRAGMENTED_POOL),
-      [`Result::ERROR_OUT_OF_POOL_MEMORY`](vk::Result::ERROR_OUT_OF_POOL_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAllocateDescriptorSets(
-        VkDevice device,
-        const VkDescriptorSetAllocateInfo* pAllocateInfo,
-        VkDescriptorSet* pDescriptorSets);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `allocate_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAllocateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAllocateDescriptorSets-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
-      [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo).
-    - `VUID-vkAllocateDescriptorSets-pDescriptorSets-parameter`: The wrapper ensures this.
-    - `VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength`:
-      `allocate_info.descriptor_set_count` **must not** be 0.
-    - `VUID-vkAllocateDescriptorSets-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo), [`DescriptorSet`](vk::DescriptorSet)
-
-    [Khronos's page on
-    `vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html)
-    */
+    /// The command `vkAllocateDescriptorSets`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_FRAGMENTED_POOL`](vk::Result::ERROR_FRAGMENTED_POOL),
+    ///   [`Result::ERROR_OUT_OF_POOL_MEMORY`](vk::Result::ERROR_OUT_OF_POOL_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAllocateDescriptorSets(
+    ///     VkDevice device,
+    ///     const VkDescriptorSetAllocateInfo* pAllocateInfo,
+    ///     VkDescriptorSet* pDescriptorSets);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `allocate_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAllocateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAllocateDescriptorSets-pAllocateInfo-parameter`: `allocate_info` **must** point to a valid
+    ///   [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo).
+    /// - `VUID-vkAllocateDescriptorSets-pDescriptorSets-parameter`: The wrapper ensures this.
+    /// - `VUID-vkAllocateDescriptorSets-pAllocateInfo::descriptorSetCount-arraylength`:
+    ///   `allocate_info.descriptor_set_count` **must not** be 0.
+    /// - `VUID-vkAllocateDescriptorSets-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DescriptorSetAllocateInfo`](vk::DescriptorSetAllocateInfo), [`DescriptorSet`](vk::DescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html)
     #[doc(alias = "vkAllocateDescriptorSets")]
     #[inline]
     pub unsafe fn allocate_descriptor_sets(
         &self,
         allocate_info: &vk::DescriptorSetAllocateInfo<'_>,
     ) -> VkResult<Vec<vk::DescriptorSet>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.allocate_descriptor_sets);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.allocate_descriptor_sets);
         vk_support::check_chain(allocate_info);
         let mut descriptor_sets =
             vk_support::defaults::<vk::DescriptorSet>(allocate_info.descriptor_set_count as _);
@@ -5111,52 +4938,50 @@ impl Device {
         ).result_with_success(descriptor_sets)
     }
 
-    /**
-    The command `vkFreeDescriptorSets`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkFreeDescriptorSets(
-        VkDevice device,
-        VkDescriptorPool descriptorPool,
-        uint32_t descriptorSetCount,
-        const VkDescriptorSet* pDescriptorSets);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_pool` during the call.
-    - No other thread may use `descriptor_sets` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkFreeDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkFreeDescriptorSets-descriptorPool-parameter`: `descriptor_pool` **must** be a valid
-      [`DescriptorPool`](vk::DescriptorPool).
-    - `VUID-vkFreeDescriptorSets-descriptorSetCount-arraylength`: `descriptor_sets.len()` **must not** be 0.
-    - `VUID-vkFreeDescriptorSets-descriptorPool-parent`: `descriptor_pool` **must** belong to the handle
-      of `self`, unless it is null.
-    - `VUID-vkFreeDescriptorSets-pDescriptorSets-parent`: Each handle in `descriptor_sets` **must**
-      belong to `descriptor_pool`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool),
-    [`DescriptorSet`](vk::DescriptorSet)
-
-    [Khronos's page on
-    `vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html)
-    */
+    /// The command `vkFreeDescriptorSets`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkFreeDescriptorSets(
+    ///     VkDevice device,
+    ///     VkDescriptorPool descriptorPool,
+    ///     uint32_t descriptorSetCount,
+    ///     const VkDescriptorSet* pDescriptorSets);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_pool` during the call.
+    /// - No other thread may use `descriptor_sets` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkFreeDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkFreeDescriptorSets-descriptorPool-parameter`: `descriptor_pool` **must** be a valid
+    ///   [`DescriptorPool`](vk::DescriptorPool).
+    /// - `VUID-vkFreeDescriptorSets-descriptorSetCount-arraylength`: `descriptor_sets.len()` **must not** be 0.
+    /// - `VUID-vkFreeDescriptorSets-descriptorPool-parent`: `descriptor_pool` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    /// - `VUID-vkFreeDescriptorSets-pDescriptorSets-parent`: Each handle in `descriptor_sets` **must**
+    ///   belong to `descriptor_pool`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DescriptorPool`](vk::DescriptorPool),
+    /// [`DescriptorSet`](vk::DescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html)
     #[doc(alias = "vkFreeDescriptorSets")]
     #[inline]
     pub unsafe fn free_descriptor_sets(
@@ -5164,7 +4989,7 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         descriptor_sets: &[vk::DescriptorSet],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_0, &self.v1_0.free_descriptor_sets);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.free_descriptor_sets);
         (self.v1_0.free_descriptor_sets)(
             self.handle,
             descriptor_pool,
@@ -5173,51 +4998,49 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkUpdateDescriptorSets`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkUpdateDescriptorSets(
-        VkDevice device,
-        uint32_t descriptorWriteCount,
-        const VkWriteDescriptorSet* pDescriptorWrites,
-        uint32_t descriptorCopyCount,
-        const VkCopyDescriptorSet* pDescriptorCopies);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `pDescriptorWrites[].dstSet` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUpdateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUpdateDescriptorSets-pDescriptorWrites-parameter`: If `descriptor_writes.len()` is not 0,
-      `descriptor_writes` **must** point to `descriptor_writes.len()` valid
-      [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
-    - `VUID-vkUpdateDescriptorSets-pDescriptorCopies-parameter`: If `descriptor_copies.len()` is not 0,
-      `descriptor_copies` **must** point to `descriptor_copies.len()` valid
-      [`CopyDescriptorSet`](vk::CopyDescriptorSet) values.
-
-    # See also
-
-    [`Device`](vk::Device), [`WriteDescriptorSet`](vk::WriteDescriptorSet), [`CopyDescriptorSet`](vk::CopyDescriptorSet)
-
-    [Khronos's page on
-    `vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html)
-    */
+    /// The command `vkUpdateDescriptorSets`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkUpdateDescriptorSets(
+    ///     VkDevice device,
+    ///     uint32_t descriptorWriteCount,
+    ///     const VkWriteDescriptorSet* pDescriptorWrites,
+    ///     uint32_t descriptorCopyCount,
+    ///     const VkCopyDescriptorSet* pDescriptorCopies);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pDescriptorWrites[].dstSet` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUpdateDescriptorSets-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkUpdateDescriptorSets-pDescriptorWrites-parameter`: If `descriptor_writes.len()` is not 0,
+    ///   `descriptor_writes` **must** point to `descriptor_writes.len()` valid
+    ///   [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
+    /// - `VUID-vkUpdateDescriptorSets-pDescriptorCopies-parameter`: If `descriptor_copies.len()` is not 0,
+    ///   `descriptor_copies` **must** point to `descriptor_copies.len()` valid
+    ///   [`CopyDescriptorSet`](vk::CopyDescriptorSet) values.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`WriteDescriptorSet`](vk::WriteDescriptorSet), [`CopyDescriptorSet`](vk::CopyDescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html)
     #[doc(alias = "vkUpdateDescriptorSets")]
     #[inline]
     pub unsafe fn update_descriptor_sets(
@@ -5225,7 +5048,7 @@ impl Device {
         descriptor_writes: &[vk::WriteDescriptorSet<'_>],
         descriptor_copies: &[vk::CopyDescriptorSet<'_>],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.update_descriptor_sets);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.update_descriptor_sets);
         vk_support::check_chains(descriptor_writes);
         (self.v1_0.update_descriptor_sets)(
             self.handle,
@@ -5236,50 +5059,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindPipeline`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindPipeline(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipeline pipeline);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindPipeline-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindPipeline-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid
-      [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdBindPipeline-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkCmdBindPipeline-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindPipeline-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdBindPipeline-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindPipeline-commonparent`: The handles in `command_buffer` and `pipeline` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on `vkCmdBindPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipeline.html)
-    */
+    /// The command `vkCmdBindPipeline`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindPipeline(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipeline pipeline);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindPipeline-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindPipeline-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a valid
+    ///   [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdBindPipeline-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkCmdBindPipeline-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindPipeline-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdBindPipeline-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindPipeline-commonparent`: The handles in `command_buffer` and `pipeline` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on `vkCmdBindPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipeline.html)
     #[doc(alias = "vkCmdBindPipeline")]
     #[inline]
     pub unsafe fn cmd_bind_pipeline(
@@ -5288,68 +5109,66 @@ impl Device {
         pipeline_bind_point: vk::PipelineBindPoint,
         pipeline: vk::Pipeline,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_pipeline);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_bind_pipeline);
         (self.v1_0.cmd_bind_pipeline)(command_buffer, pipeline_bind_point, pipeline)
     }
 
-    /**
-    The command `vkCmdBindDescriptorSets`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindDescriptorSets(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipelineLayout layout,
-        uint32_t firstSet,
-        uint32_t descriptorSetCount,
-        const VkDescriptorSet* pDescriptorSets,
-        uint32_t dynamicOffsetCount,
-        const uint32_t* pDynamicOffsets);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindDescriptorSets-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorSets-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
-      valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdBindDescriptorSets-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdBindDescriptorSets-pDescriptorSets-parameter`: `descriptor_sets` **must** point to
-      `descriptor_sets.len()` valid [`DescriptorSet`](vk::DescriptorSet) values or null handles.
-    - `VUID-vkCmdBindDescriptorSets-pDynamicOffsets-parameter`: If `dynamic_offsets.len()` is not 0,
-      `dynamic_offsets` **must** point to `dynamic_offsets.len()` `uint32_t` values.
-    - `VUID-vkCmdBindDescriptorSets-descriptorSetCount-arraylength`: `descriptor_sets.len()` **must not** be 0.
-    - `VUID-vkCmdBindDescriptorSets-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorSets-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdBindDescriptorSets-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindDescriptorSets-commonparent`: The handles in `command_buffer`, `layout` and
-      `descriptor_sets` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
-    [`PipelineLayout`](vk::PipelineLayout), [`DescriptorSet`](vk::DescriptorSet)
-
-    [Khronos's page on
-    `vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html)
-    */
+    /// The command `vkCmdBindDescriptorSets`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindDescriptorSets(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t firstSet,
+    ///     uint32_t descriptorSetCount,
+    ///     const VkDescriptorSet* pDescriptorSets,
+    ///     uint32_t dynamicOffsetCount,
+    ///     const uint32_t* pDynamicOffsets);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindDescriptorSets-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindDescriptorSets-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
+    ///   valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdBindDescriptorSets-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdBindDescriptorSets-pDescriptorSets-parameter`: `descriptor_sets` **must** point to
+    ///   `descriptor_sets.len()` valid [`DescriptorSet`](vk::DescriptorSet) values or null handles.
+    /// - `VUID-vkCmdBindDescriptorSets-pDynamicOffsets-parameter`: If `dynamic_offsets.len()` is not 0,
+    ///   `dynamic_offsets` **must** point to `dynamic_offsets.len()` `uint32_t` values.
+    /// - `VUID-vkCmdBindDescriptorSets-descriptorSetCount-arraylength`: `descriptor_sets.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindDescriptorSets-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindDescriptorSets-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdBindDescriptorSets-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindDescriptorSets-commonparent`: The handles in `command_buffer`, `layout` and
+    ///   `descriptor_sets` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    /// [`PipelineLayout`](vk::PipelineLayout), [`DescriptorSet`](vk::DescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html)
     #[doc(alias = "vkCmdBindDescriptorSets")]
     #[inline]
     pub unsafe fn cmd_bind_descriptor_sets(
@@ -5361,7 +5180,7 @@ impl Device {
         descriptor_sets: &[vk::DescriptorSet],
         dynamic_offsets: &[u32],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_descriptor_sets);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_bind_descriptor_sets);
         (self.v1_0.cmd_bind_descriptor_sets)(
             command_buffer,
             pipeline_bind_point,
@@ -5374,60 +5193,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdClearColorImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdClearColorImage(
-        VkCommandBuffer commandBuffer,
-        VkImage image,
-        VkImageLayout imageLayout,
-        const VkClearColorValue* pColor,
-        uint32_t rangeCount,
-        const VkImageSubresourceRange* pRanges);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdClearColorImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdClearColorImage-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdClearColorImage-imageLayout-parameter`: `image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdClearColorImage-pRanges-parameter`: `ranges` **must** point to `ranges.len()` valid
-      [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
-    - `VUID-vkCmdClearColorImage-rangeCount-arraylength`: `ranges.len()` **must not** be 0.
-    - `VUID-vkCmdClearColorImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdClearColorImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdClearColorImage-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdClearColorImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdClearColorImage-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdClearColorImage-commonparent`: The handles in `command_buffer` and `image` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
-    [`ClearColorValue`](vk::ClearColorValue), [`ImageSubresourceRange`](vk::ImageSubresourceRange)
-
-    [Khronos's page on
-    `vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html)
-    */
+    /// The command `vkCmdClearColorImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdClearColorImage(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImage image,
+    ///     VkImageLayout imageLayout,
+    ///     const VkClearColorValue* pColor,
+    ///     uint32_t rangeCount,
+    ///     const VkImageSubresourceRange* pRanges);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdClearColorImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdClearColorImage-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdClearColorImage-imageLayout-parameter`: `image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdClearColorImage-pRanges-parameter`: `ranges` **must** point to `ranges.len()` valid
+    ///   [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
+    /// - `VUID-vkCmdClearColorImage-rangeCount-arraylength`: `ranges.len()` **must not** be 0.
+    /// - `VUID-vkCmdClearColorImage-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdClearColorImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdClearColorImage-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdClearColorImage-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdClearColorImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdClearColorImage-commonparent`: The handles in `command_buffer` and `image` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    /// [`ClearColorValue`](vk::ClearColorValue), [`ImageSubresourceRange`](vk::ImageSubresourceRange)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html)
     #[doc(alias = "vkCmdClearColorImage")]
     #[inline]
     pub unsafe fn cmd_clear_color_image(
@@ -5438,7 +5255,7 @@ impl Device {
         color: &vk::ClearColorValue,
         ranges: &[vk::ImageSubresourceRange],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_clear_color_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_clear_color_image);
         (self.v1_0.cmd_clear_color_image)(
             command_buffer,
             image,
@@ -5449,47 +5266,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDispatch`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatch(
-        VkCommandBuffer commandBuffer,
-        uint32_t groupCountX,
-        uint32_t groupCountY,
-        uint32_t groupCountZ);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatch-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatch-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatch-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with compute operations.
-    - `VUID-vkCmdDispatch-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatch-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdDispatch`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatch.html)
-    */
+    /// The command `vkCmdDispatch`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatch(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t groupCountX,
+    ///     uint32_t groupCountY,
+    ///     uint32_t groupCountZ);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatch-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatch-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatch-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with compute operations.
+    /// - `VUID-vkCmdDispatch-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatch-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdDispatch`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatch.html)
     #[doc(alias = "vkCmdDispatch")]
     #[inline]
     pub unsafe fn cmd_dispatch(
@@ -5499,58 +5314,56 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_dispatch);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_dispatch);
         (self.v1_0.cmd_dispatch)(command_buffer, group_count_x, group_count_y, group_count_z)
     }
 
-    /**
-    The command `vkCmdDispatchIndirect`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_dispatch_indirect2`](super::khr::device_address_commands::Device::cmd_dispatch_indirect2)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatchIndirect(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDispatchIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdDispatchIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDispatchIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html)
-    */
+    /// The command `vkCmdDispatchIndirect`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_dispatch_indirect2`](super::khr::device_address_commands::Device::cmd_dispatch_indirect2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchIndirect(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDispatchIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdDispatchIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDispatchIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html)
     #[doc(alias = "vkCmdDispatchIndirect")]
     #[inline]
     pub unsafe fn cmd_dispatch_indirect(
@@ -5559,62 +5372,60 @@ impl Device {
         buffer: vk::Buffer,
         offset: vk::DeviceSize,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_dispatch_indirect);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_dispatch_indirect);
         (self.v1_0.cmd_dispatch_indirect)(command_buffer, buffer, offset)
     }
 
-    /**
-    The command `vkCmdSetEvent`.
-
-    **Legacy** since Vulkan 1.3; [`Device::cmd_set_event2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdSetEvent(
-        VkCommandBuffer commandBuffer,
-        VkEvent event,
-        VkPipelineStageFlags stageMask);
-    ```
-
-    # Parameters
-
-    - `stage_mask`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdSetEvent-stageMask-parameter`: `stage_mask` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdSetEvent-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdSetEvent-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetEvent-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdSetEvent-commonparent`: The handles in `command_buffer` and `event` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags`](vk::PipelineStageFlags)
-
-    [Khronos's page on `vkCmdSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html)
-    */
+    /// The command `vkCmdSetEvent`.
+    ///
+    /// **Legacy** since Vulkan 1.3; [`Device::cmd_set_event2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetEvent(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkEvent event,
+    ///     VkPipelineStageFlags stageMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage_mask`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkCmdSetEvent-stageMask-parameter`: `stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdSetEvent-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdSetEvent-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdSetEvent-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdSetEvent-commonparent`: The handles in `command_buffer` and `event` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags`](vk::PipelineStageFlags)
+    ///
+    /// [Khronos's page on `vkCmdSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html)
     #[doc(alias = "vkCmdSetEvent")]
     #[inline]
     pub unsafe fn cmd_set_event(
@@ -5623,62 +5434,60 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_event);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_event);
         (self.v1_0.cmd_set_event)(command_buffer, event, stage_mask)
     }
 
-    /**
-    The command `vkCmdResetEvent`.
-
-    **Legacy** since Vulkan 1.3; [`Device::cmd_reset_event2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdResetEvent(
-        VkCommandBuffer commandBuffer,
-        VkEvent event,
-        VkPipelineStageFlags stageMask);
-    ```
-
-    # Parameters
-
-    - `stage_mask`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdResetEvent-stageMask-parameter`: `stage_mask` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdResetEvent-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdResetEvent-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResetEvent-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdResetEvent-commonparent`: The handles in `command_buffer` and `event` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags`](vk::PipelineStageFlags)
-
-    [Khronos's page on `vkCmdResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html)
-    */
+    /// The command `vkCmdResetEvent`.
+    ///
+    /// **Legacy** since Vulkan 1.3; [`Device::cmd_reset_event2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdResetEvent(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkEvent event,
+    ///     VkPipelineStageFlags stageMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage_mask`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResetEvent-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResetEvent-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkCmdResetEvent-stageMask-parameter`: `stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdResetEvent-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResetEvent-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdResetEvent-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResetEvent-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdResetEvent-commonparent`: The handles in `command_buffer` and `event` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags`](vk::PipelineStageFlags)
+    ///
+    /// [Khronos's page on `vkCmdResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html)
     #[doc(alias = "vkCmdResetEvent")]
     #[inline]
     pub unsafe fn cmd_reset_event(
@@ -5687,89 +5496,87 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_reset_event);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_reset_event);
         (self.v1_0.cmd_reset_event)(command_buffer, event, stage_mask)
     }
 
-    /**
-    The command `vkCmdWaitEvents`.
-
-    **Legacy** since Vulkan 1.3; [`Device::cmd_wait_events2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdWaitEvents(
-        VkCommandBuffer commandBuffer,
-        uint32_t eventCount,
-        const VkEvent* pEvents,
-        VkPipelineStageFlags srcStageMask,
-        VkPipelineStageFlags dstStageMask,
-        uint32_t memoryBarrierCount,
-        const VkMemoryBarrier* pMemoryBarriers,
-        uint32_t bufferMemoryBarrierCount,
-        const VkBufferMemoryBarrier* pBufferMemoryBarriers,
-        uint32_t imageMemoryBarrierCount,
-        const VkImageMemoryBarrier* pImageMemoryBarriers);
-    ```
-
-    # Parameters
-
-    - `src_stage_mask`: Optional: it may be 0.
-    - `dst_stage_mask`: Optional: it may be 0.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `buffer_memory_barriers` forms a loop.
-    - With debug assertions, if a `p_next` chain of `image_memory_barriers` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWaitEvents-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWaitEvents-pEvents-parameter`: `events` **must** point to `events.len()` valid [`Event`](vk::Event) values.
-    - `VUID-vkCmdWaitEvents-srcStageMask-parameter`: `src_stage_mask` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdWaitEvents-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid
-      [`PipelineStageFlags`](vk::PipelineStageFlags).
-    - `VUID-vkCmdWaitEvents-pMemoryBarriers-parameter`: If `memory_barriers.len()` is not 0,
-      `memory_barriers` **must** point to `memory_barriers.len()` valid
-      [`MemoryBarrier`](vk::MemoryBarrier) values.
-    - `VUID-vkCmdWaitEvents-pBufferMemoryBarriers-parameter`: If `buffer_memory_barriers.len()` is
-      not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barriers.len()` valid
-      [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
-    - `VUID-vkCmdWaitEvents-pImageMemoryBarriers-parameter`: If `image_memory_barriers.len()` is not 0,
-      `image_memory_barriers` **must** point to `image_memory_barriers.len()` valid
-      [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
-    - `VUID-vkCmdWaitEvents-eventCount-arraylength`: `events.len()` **must not** be 0.
-    - `VUID-vkCmdWaitEvents-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWaitEvents-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWaitEvents-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWaitEvents-commonparent`: The handles in `command_buffer` and `events` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event),
-    [`PipelineStageFlags`](vk::PipelineStageFlags), [`MemoryBarrier`](vk::MemoryBarrier),
-    [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
-
-    [Khronos's page on `vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html)
-    */
+    /// The command `vkCmdWaitEvents`.
+    ///
+    /// **Legacy** since Vulkan 1.3; [`Device::cmd_wait_events2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWaitEvents(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t eventCount,
+    ///     const VkEvent* pEvents,
+    ///     VkPipelineStageFlags srcStageMask,
+    ///     VkPipelineStageFlags dstStageMask,
+    ///     uint32_t memoryBarrierCount,
+    ///     const VkMemoryBarrier* pMemoryBarriers,
+    ///     uint32_t bufferMemoryBarrierCount,
+    ///     const VkBufferMemoryBarrier* pBufferMemoryBarriers,
+    ///     uint32_t imageMemoryBarrierCount,
+    ///     const VkImageMemoryBarrier* pImageMemoryBarriers);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `src_stage_mask`: Optional: it may be 0.
+    /// - `dst_stage_mask`: Optional: it may be 0.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `buffer_memory_barriers` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `image_memory_barriers` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWaitEvents-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWaitEvents-pEvents-parameter`: `events` **must** point to `events.len()` valid [`Event`](vk::Event) values.
+    /// - `VUID-vkCmdWaitEvents-srcStageMask-parameter`: `src_stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdWaitEvents-dstStageMask-parameter`: `dst_stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags`](vk::PipelineStageFlags).
+    /// - `VUID-vkCmdWaitEvents-pMemoryBarriers-parameter`: If `memory_barriers.len()` is not 0,
+    ///   `memory_barriers` **must** point to `memory_barriers.len()` valid
+    ///   [`MemoryBarrier`](vk::MemoryBarrier) values.
+    /// - `VUID-vkCmdWaitEvents-pBufferMemoryBarriers-parameter`: If `buffer_memory_barriers.len()` is
+    ///   not 0, `buffer_memory_barriers` **must** point to `buffer_memory_barriers.len()` valid
+    ///   [`BufferMemoryBarrier`](vk::BufferMemoryBarrier) values.
+    /// - `VUID-vkCmdWaitEvents-pImageMemoryBarriers-parameter`: If `image_memory_barriers.len()` is not 0,
+    ///   `image_memory_barriers` **must** point to `image_memory_barriers.len()` valid
+    ///   [`ImageMemoryBarrier`](vk::ImageMemoryBarrier) values.
+    /// - `VUID-vkCmdWaitEvents-eventCount-arraylength`: `events.len()` **must not** be 0.
+    /// - `VUID-vkCmdWaitEvents-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWaitEvents-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdWaitEvents-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWaitEvents-commonparent`: The handles in `command_buffer` and `events` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event),
+    /// [`PipelineStageFlags`](vk::PipelineStageFlags), [`MemoryBarrier`](vk::MemoryBarrier),
+    /// [`BufferMemoryBarrier`](vk::BufferMemoryBarrier), [`ImageMemoryBarrier`](vk::ImageMemoryBarrier)
+    ///
+    /// [Khronos's page on `vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html)
     #[doc(alias = "vkCmdWaitEvents")]
     #[inline]
     pub unsafe fn cmd_wait_events(
@@ -5782,7 +5589,7 @@ impl Device {
         buffer_memory_barriers: &[vk::BufferMemoryBarrier<'_>],
         image_memory_barriers: &[vk::ImageMemoryBarrier<'_>],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_wait_events);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_wait_events);
         vk_support::check_chains(buffer_memory_barriers);
         vk_support::check_chains(image_memory_barriers);
         (self.v1_0.cmd_wait_events)(
@@ -5800,59 +5607,57 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdPushConstants`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushConstants(
-        VkCommandBuffer commandBuffer,
-        VkPipelineLayout layout,
-        VkShaderStageFlags stageFlags,
-        uint32_t offset,
-        uint32_t size,
-        const void* pValues);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushConstants-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushConstants-stageFlags-parameter`: `stage_flags` **must** be a valid
-      [`ShaderStageFlags`](vk::ShaderStageFlags).
-    - `VUID-vkCmdPushConstants-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
-    - `VUID-vkCmdPushConstants-pValues-parameter`: `values` **must** point to `values.len()` bytes.
-    - `VUID-vkCmdPushConstants-size-arraylength`: `values.len()` **must not** be 0.
-    - `VUID-vkCmdPushConstants-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdPushConstants-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushConstants-commonparent`: The handles in `command_buffer` and `layout` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineLayout`](vk::PipelineLayout), [`ShaderStageFlags`](vk::ShaderStageFlags)
-
-    [Khronos's page on
-    `vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html)
-    */
+    /// The command `vkCmdPushConstants`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushConstants(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineLayout layout,
+    ///     VkShaderStageFlags stageFlags,
+    ///     uint32_t offset,
+    ///     uint32_t size,
+    ///     const void* pValues);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushConstants-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdPushConstants-stageFlags-parameter`: `stage_flags` **must** be a valid
+    ///   [`ShaderStageFlags`](vk::ShaderStageFlags).
+    /// - `VUID-vkCmdPushConstants-stageFlags-requiredbitmask`: `stage_flags` **must not** be empty.
+    /// - `VUID-vkCmdPushConstants-pValues-parameter`: `values` **must** point to `values.len()` bytes.
+    /// - `VUID-vkCmdPushConstants-size-arraylength`: `values.len()` **must not** be 0.
+    /// - `VUID-vkCmdPushConstants-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushConstants-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPushConstants-commonparent`: The handles in `command_buffer` and `layout` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineLayout`](vk::PipelineLayout), [`ShaderStageFlags`](vk::ShaderStageFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html)
     #[doc(alias = "vkCmdPushConstants")]
     #[inline]
     pub unsafe fn cmd_push_constants(
@@ -5863,7 +5668,7 @@ impl Device {
         offset: u32,
         values: &[u8],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_push_constants);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_push_constants);
         (self.v1_0.cmd_push_constants)(
             command_buffer,
             layout,
@@ -5874,74 +5679,72 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateGraphicsPipelines`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateGraphicsPipelines(
-        VkDevice device,
-        VkPipelineCache pipelineCache,
-        uint32_t createInfoCount,
-        const VkGraphicsPipelineCreateInfo* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipeline* pPipelines);
-    ```
-
-    # Parameters
-
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateGraphicsPipelines-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateGraphicsPipelines-pipelineCache-parameter`: If `pipeline_cache` is not null,
-      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateGraphicsPipelines-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo) values.
-    - `VUID-vkCreateGraphicsPipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateGraphicsPipelines-pPipelines-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateGraphicsPipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateGraphicsPipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
-    [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html)
-    */
+    /// The command `vkCreateGraphicsPipelines`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateGraphicsPipelines(
+    ///     VkDevice device,
+    ///     VkPipelineCache pipelineCache,
+    ///     uint32_t createInfoCount,
+    ///     const VkGraphicsPipelineCreateInfo* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipeline* pPipelines);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateGraphicsPipelines-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateGraphicsPipelines-pipelineCache-parameter`: If `pipeline_cache` is not null,
+    ///   `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkCreateGraphicsPipelines-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo) values.
+    /// - `VUID-vkCreateGraphicsPipelines-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateGraphicsPipelines-pPipelines-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateGraphicsPipelines-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateGraphicsPipelines-pipelineCache-parent`: `pipeline_cache` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
+    /// [`GraphicsPipelineCreateInfo`](vk::GraphicsPipelineCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html)
     #[doc(alias = "vkCreateGraphicsPipelines")]
     #[inline]
     pub unsafe fn create_graphics_pipelines(
@@ -5950,7 +5753,7 @@ impl Device {
         create_infos: &[vk::GraphicsPipelineCreateInfo<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_graphics_pipelines);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_graphics_pipelines);
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::result_with_handles(
@@ -5966,59 +5769,57 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateFramebuffer`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateFramebuffer(
-        VkDevice device,
-        const VkFramebufferCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkFramebuffer* pFramebuffer);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateFramebuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateFramebuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`FramebufferCreateInfo`](vk::FramebufferCreateInfo).
-    - `VUID-vkCreateFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateFramebuffer-pFramebuffer-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateFramebuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`FramebufferCreateInfo`](vk::FramebufferCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Framebuffer`](vk::Framebuffer)
-
-    [Khronos's page on
-    `vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html)
-    */
+    /// The command `vkCreateFramebuffer`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateFramebuffer(
+    ///     VkDevice device,
+    ///     const VkFramebufferCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkFramebuffer* pFramebuffer);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateFramebuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateFramebuffer-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`FramebufferCreateInfo`](vk::FramebufferCreateInfo).
+    /// - `VUID-vkCreateFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateFramebuffer-pFramebuffer-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateFramebuffer-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`FramebufferCreateInfo`](vk::FramebufferCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Framebuffer`](vk::Framebuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html)
     #[doc(alias = "vkCreateFramebuffer")]
     #[inline]
     pub unsafe fn create_framebuffer(
@@ -6026,7 +5827,7 @@ impl Device {
         create_info: &vk::FramebufferCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Framebuffer> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_framebuffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_framebuffer);
         vk_support::check_chain(create_info);
         let mut framebuffer: vk::Framebuffer = core::mem::zeroed();
         (self.v1_0.create_framebuffer)(
@@ -6037,52 +5838,50 @@ impl Device {
         ).result_with_success(framebuffer)
     }
 
-    /**
-    The command `vkDestroyFramebuffer`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyFramebuffer(
-        VkDevice device,
-        VkFramebuffer framebuffer,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `framebuffer`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `framebuffer` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyFramebuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyFramebuffer-framebuffer-parameter`: If `framebuffer` is not null, `framebuffer`
-      **must** be a valid [`Framebuffer`](vk::Framebuffer).
-    - `VUID-vkDestroyFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyFramebuffer-framebuffer-parent`: `framebuffer` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Framebuffer`](vk::Framebuffer), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html)
-    */
+    /// The command `vkDestroyFramebuffer`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyFramebuffer(
+    ///     VkDevice device,
+    ///     VkFramebuffer framebuffer,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `framebuffer`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `framebuffer` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyFramebuffer-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyFramebuffer-framebuffer-parameter`: If `framebuffer` is not null, `framebuffer`
+    ///   **must** be a valid [`Framebuffer`](vk::Framebuffer).
+    /// - `VUID-vkDestroyFramebuffer-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyFramebuffer-framebuffer-parent`: `framebuffer` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Framebuffer`](vk::Framebuffer), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html)
     #[doc(alias = "vkDestroyFramebuffer")]
     #[inline]
     pub unsafe fn destroy_framebuffer(
@@ -6090,61 +5889,59 @@ impl Device {
         framebuffer: vk::Framebuffer,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_framebuffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_framebuffer);
         (self.v1_0.destroy_framebuffer)(self.handle, framebuffer, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCreateRenderPass`.
-
-    **Legacy** since Vulkan 1.2; [`Device::create_render_pass2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateRenderPass(
-        VkDevice device,
-        const VkRenderPassCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkRenderPass* pRenderPass);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateRenderPass-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateRenderPass-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`RenderPassCreateInfo`](vk::RenderPassCreateInfo).
-    - `VUID-vkCreateRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass-pRenderPass-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
-
-    [Khronos's page on
-    `vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html)
-    */
+    /// The command `vkCreateRenderPass`.
+    ///
+    /// **Legacy** since Vulkan 1.2; [`Device::create_render_pass2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateRenderPass(
+    ///     VkDevice device,
+    ///     const VkRenderPassCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkRenderPass* pRenderPass);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateRenderPass-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateRenderPass-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`RenderPassCreateInfo`](vk::RenderPassCreateInfo).
+    /// - `VUID-vkCreateRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateRenderPass-pRenderPass-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPassCreateInfo`](vk::RenderPassCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html)
     #[doc(alias = "vkCreateRenderPass")]
     #[inline]
     pub unsafe fn create_render_pass(
@@ -6152,7 +5949,7 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::RenderPass> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_render_pass);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_render_pass);
         vk_support::check_chain(create_info);
         let mut render_pass: vk::RenderPass = core::mem::zeroed();
         (self.v1_0.create_render_pass)(
@@ -6163,52 +5960,50 @@ impl Device {
         ).result_with_success(render_pass)
     }
 
-    /**
-    The command `vkDestroyRenderPass`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyRenderPass(
-        VkDevice device,
-        VkRenderPass renderPass,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `render_pass`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `render_pass` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyRenderPass-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyRenderPass-renderPass-parameter`: If `render_pass` is not null, `render_pass`
-      **must** be a valid [`RenderPass`](vk::RenderPass).
-    - `VUID-vkDestroyRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyRenderPass-renderPass-parent`: `render_pass` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html)
-    */
+    /// The command `vkDestroyRenderPass`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyRenderPass(
+    ///     VkDevice device,
+    ///     VkRenderPass renderPass,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `render_pass`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `render_pass` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyRenderPass-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyRenderPass-renderPass-parameter`: If `render_pass` is not null, `render_pass`
+    ///   **must** be a valid [`RenderPass`](vk::RenderPass).
+    /// - `VUID-vkDestroyRenderPass-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyRenderPass-renderPass-parent`: `render_pass` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html)
     #[doc(alias = "vkDestroyRenderPass")]
     #[inline]
     pub unsafe fn destroy_render_pass(
@@ -6216,96 +6011,92 @@ impl Device {
         render_pass: vk::RenderPass,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_render_pass);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_render_pass);
         (self.v1_0.destroy_render_pass)(self.handle, render_pass, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetRenderAreaGranularity`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetRenderAreaGranularity(
-        VkDevice device,
-        VkRenderPass renderPass,
-        VkExtent2D* pGranularity);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRenderAreaGranularity-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetRenderAreaGranularity-renderPass-parameter`: `render_pass` **must** be a valid
-      [`RenderPass`](vk::RenderPass).
-    - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
-    - `VUID-vkGetRenderAreaGranularity-renderPass-parent`: `render_pass` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`Extent2D`](vk::Extent2D)
-
-    [Khronos's page on
-    `vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html)
-    */
+    /// The command `vkGetRenderAreaGranularity`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetRenderAreaGranularity(
+    ///     VkDevice device,
+    ///     VkRenderPass renderPass,
+    ///     VkExtent2D* pGranularity);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRenderAreaGranularity-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetRenderAreaGranularity-renderPass-parameter`: `render_pass` **must** be a valid
+    ///   [`RenderPass`](vk::RenderPass).
+    /// - `VUID-vkGetRenderAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetRenderAreaGranularity-renderPass-parent`: `render_pass` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`Extent2D`](vk::Extent2D)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html)
     #[doc(alias = "vkGetRenderAreaGranularity")]
     #[inline]
     pub unsafe fn get_render_area_granularity(&self, render_pass: vk::RenderPass) -> vk::Extent2D {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_render_area_granularity);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_render_area_granularity);
         let mut granularity: vk::Extent2D = core::mem::zeroed();
         (self.v1_0.get_render_area_granularity)(self.handle, render_pass, &mut granularity);
         granularity
     }
 
-    /**
-    The command `vkCmdSetViewport`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewport(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstViewport,
-        uint32_t viewportCount,
-        const VkViewport* pViewports);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewport-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewport-pViewports-parameter`: `viewports` **must** point to `viewports.len()`
-      valid [`Viewport`](vk::Viewport) values.
-    - `VUID-vkCmdSetViewport-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewport-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewport-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetViewport-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
-
-    [Khronos's page on `vkCmdSetViewport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html)
-    */
+    /// The command `vkCmdSetViewport`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewport(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstViewport,
+    ///     uint32_t viewportCount,
+    ///     const VkViewport* pViewports);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewport-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewport-pViewports-parameter`: `viewports` **must** point to `viewports.len()`
+    ///   valid [`Viewport`](vk::Viewport) values.
+    /// - `VUID-vkCmdSetViewport-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewport-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewport-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetViewport-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
+    ///
+    /// [Khronos's page on `vkCmdSetViewport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html)
     #[doc(alias = "vkCmdSetViewport")]
     #[inline]
     pub unsafe fn cmd_set_viewport(
@@ -6314,7 +6105,7 @@ impl Device {
         first_viewport: u32,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_viewport);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_viewport);
         (self.v1_0.cmd_set_viewport)(
             command_buffer,
             first_viewport,
@@ -6323,49 +6114,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetScissor`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetScissor(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstScissor,
-        uint32_t scissorCount,
-        const VkRect2D* pScissors);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetScissor-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetScissor-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
-      [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetScissor-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
-    - `VUID-vkCmdSetScissor-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetScissor-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics operations.
-    - `VUID-vkCmdSetScissor-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on `vkCmdSetScissor`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html)
-    */
+    /// The command `vkCmdSetScissor`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetScissor(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstScissor,
+    ///     uint32_t scissorCount,
+    ///     const VkRect2D* pScissors);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetScissor-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetScissor-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
+    ///   [`Rect2D`](vk::Rect2D) values.
+    /// - `VUID-vkCmdSetScissor-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetScissor-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetScissor-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics operations.
+    /// - `VUID-vkCmdSetScissor-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on `vkCmdSetScissor`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html)
     #[doc(alias = "vkCmdSetScissor")]
     #[inline]
     pub unsafe fn cmd_set_scissor(
@@ -6374,7 +6163,7 @@ impl Device {
         first_scissor: u32,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_scissor);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_scissor);
         (self.v1_0.cmd_set_scissor)(
             command_buffer,
             first_scissor,
@@ -6383,48 +6172,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetLineWidth`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineWidth(
-        VkCommandBuffer commandBuffer,
-        float lineWidth);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineWidth-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineWidth-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineWidth-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetLineWidth-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdSetLineWidth`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineWidth.html)
-    */
+    /// The command `vkCmdSetLineWidth`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineWidth(
+    ///     VkCommandBuffer commandBuffer,
+    ///     float lineWidth);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineWidth-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineWidth-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineWidth-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetLineWidth-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdSetLineWidth`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineWidth.html)
     #[doc(alias = "vkCmdSetLineWidth")]
     #[inline]
     pub unsafe fn cmd_set_line_width(&self, command_buffer: vk::CommandBuffer, line_width: f32) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_line_width);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_line_width);
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(command_buffer).float(line_width)
                 .call(self.v1_0.cmd_set_line_width as Ptr);
@@ -6432,46 +6219,44 @@ impl Device {
         (self.v1_0.cmd_set_line_width)(command_buffer, line_width)
     }
 
-    /**
-    The command `vkCmdSetDepthBias`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBias(
-        VkCommandBuffer commandBuffer,
-        float depthBiasConstantFactor,
-        float depthBiasClamp,
-        float depthBiasSlopeFactor);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBias-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBias-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBias-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetDepthBias-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdSetDepthBias`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html)
-    */
+    /// The command `vkCmdSetDepthBias`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBias(
+    ///     VkCommandBuffer commandBuffer,
+    ///     float depthBiasConstantFactor,
+    ///     float depthBiasClamp,
+    ///     float depthBiasSlopeFactor);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBias-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBias-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBias-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBias-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdSetDepthBias`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html)
     #[doc(alias = "vkCmdSetDepthBias")]
     #[inline]
     pub unsafe fn cmd_set_depth_bias(
@@ -6481,7 +6266,7 @@ impl Device {
         depth_bias_clamp: f32,
         depth_bias_slope_factor: f32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_depth_bias);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_depth_bias);
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(command_buffer)
                 .float(depth_bias_constant_factor).float(depth_bias_clamp)
@@ -6495,45 +6280,43 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetBlendConstants`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetBlendConstants(
-        VkCommandBuffer commandBuffer,
-        const float blendConstants[4]);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetBlendConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetBlendConstants-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetBlendConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetBlendConstants-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html)
-    */
+    /// The command `vkCmdSetBlendConstants`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetBlendConstants(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const float blendConstants[4]);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetBlendConstants-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetBlendConstants-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetBlendConstants-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetBlendConstants-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html)
     #[doc(alias = "vkCmdSetBlendConstants")]
     #[inline]
     pub unsafe fn cmd_set_blend_constants(
@@ -6541,50 +6324,48 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blend_constants: &[f32; 4],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_blend_constants);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_blend_constants);
         (self.v1_0.cmd_set_blend_constants)(command_buffer, blend_constants)
     }
 
-    /**
-    The command `vkCmdSetDepthBounds`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBounds(
-        VkCommandBuffer commandBuffer,
-        float minDepthBounds,
-        float maxDepthBounds);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBounds-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBounds-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBounds-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetDepthBounds-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html)
-    */
+    /// The command `vkCmdSetDepthBounds`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBounds(
+    ///     VkCommandBuffer commandBuffer,
+    ///     float minDepthBounds,
+    ///     float maxDepthBounds);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBounds-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBounds-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBounds-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBounds-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html)
     #[doc(alias = "vkCmdSetDepthBounds")]
     #[inline]
     pub unsafe fn cmd_set_depth_bounds(
@@ -6593,7 +6374,7 @@ impl Device {
         min_depth_bounds: f32,
         max_depth_bounds: f32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_depth_bounds);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_depth_bounds);
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(command_buffer).float(min_depth_bounds)
                 .float(max_depth_bounds).call(self.v1_0.cmd_set_depth_bounds as Ptr);
@@ -6601,49 +6382,47 @@ impl Device {
         (self.v1_0.cmd_set_depth_bounds)(command_buffer, min_depth_bounds, max_depth_bounds)
     }
 
-    /**
-    The command `vkCmdSetStencilCompareMask`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilCompareMask(
-        VkCommandBuffer commandBuffer,
-        VkStencilFaceFlags faceMask,
-        uint32_t compareMask);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilCompareMask-faceMask-parameter`: `face_mask` **must** be a valid
-      [`StencilFaceFlags`](vk::StencilFaceFlags).
-    - `VUID-vkCmdSetStencilCompareMask-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilCompareMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetStencilCompareMask-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
-
-    [Khronos's page on
-    `vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html)
-    */
+    /// The command `vkCmdSetStencilCompareMask`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilCompareMask(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkStencilFaceFlags faceMask,
+    ///     uint32_t compareMask);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilCompareMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilCompareMask-faceMask-parameter`: `face_mask` **must** be a valid
+    ///   [`StencilFaceFlags`](vk::StencilFaceFlags).
+    /// - `VUID-vkCmdSetStencilCompareMask-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
+    /// - `VUID-vkCmdSetStencilCompareMask-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilCompareMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilCompareMask-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html)
     #[doc(alias = "vkCmdSetStencilCompareMask")]
     #[inline]
     pub unsafe fn cmd_set_stencil_compare_mask(
@@ -6652,53 +6431,51 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         compare_mask: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_stencil_compare_mask);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_stencil_compare_mask);
         (self.v1_0.cmd_set_stencil_compare_mask)(command_buffer, face_mask, compare_mask)
     }
 
-    /**
-    The command `vkCmdSetStencilWriteMask`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilWriteMask(
-        VkCommandBuffer commandBuffer,
-        VkStencilFaceFlags faceMask,
-        uint32_t writeMask);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilWriteMask-faceMask-parameter`: `face_mask` **must** be a valid
-      [`StencilFaceFlags`](vk::StencilFaceFlags).
-    - `VUID-vkCmdSetStencilWriteMask-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilWriteMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetStencilWriteMask-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
-
-    [Khronos's page on
-    `vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html)
-    */
+    /// The command `vkCmdSetStencilWriteMask`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilWriteMask(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkStencilFaceFlags faceMask,
+    ///     uint32_t writeMask);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilWriteMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilWriteMask-faceMask-parameter`: `face_mask` **must** be a valid
+    ///   [`StencilFaceFlags`](vk::StencilFaceFlags).
+    /// - `VUID-vkCmdSetStencilWriteMask-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
+    /// - `VUID-vkCmdSetStencilWriteMask-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilWriteMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilWriteMask-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html)
     #[doc(alias = "vkCmdSetStencilWriteMask")]
     #[inline]
     pub unsafe fn cmd_set_stencil_write_mask(
@@ -6707,53 +6484,51 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         write_mask: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_stencil_write_mask);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_stencil_write_mask);
         (self.v1_0.cmd_set_stencil_write_mask)(command_buffer, face_mask, write_mask)
     }
 
-    /**
-    The command `vkCmdSetStencilReference`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilReference(
-        VkCommandBuffer commandBuffer,
-        VkStencilFaceFlags faceMask,
-        uint32_t reference);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilReference-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilReference-faceMask-parameter`: `face_mask` **must** be a valid
-      [`StencilFaceFlags`](vk::StencilFaceFlags).
-    - `VUID-vkCmdSetStencilReference-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-    - `VUID-vkCmdSetStencilReference-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilReference-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetStencilReference-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
-
-    [Khronos's page on
-    `vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html)
-    */
+    /// The command `vkCmdSetStencilReference`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilReference(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkStencilFaceFlags faceMask,
+    ///     uint32_t reference);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilReference-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilReference-faceMask-parameter`: `face_mask` **must** be a valid
+    ///   [`StencilFaceFlags`](vk::StencilFaceFlags).
+    /// - `VUID-vkCmdSetStencilReference-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
+    /// - `VUID-vkCmdSetStencilReference-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilReference-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilReference-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html)
     #[doc(alias = "vkCmdSetStencilReference")]
     #[inline]
     pub unsafe fn cmd_set_stencil_reference(
@@ -6762,61 +6537,59 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         reference: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_set_stencil_reference);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_set_stencil_reference);
         (self.v1_0.cmd_set_stencil_reference)(command_buffer, face_mask, reference)
     }
 
-    /**
-    The command `vkCmdBindIndexBuffer`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindIndexBuffer(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkIndexType indexType);
-    ```
-
-    # Parameters
-
-    - `buffer`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindIndexBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindIndexBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
-      valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdBindIndexBuffer-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
-    - `VUID-vkCmdBindIndexBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindIndexBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBindIndexBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindIndexBuffer-commonparent`: The handles in `command_buffer` and `buffer` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
-    [`IndexType`](vk::IndexType)
-
-    [Khronos's page on
-    `vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html)
-    */
+    /// The command `vkCmdBindIndexBuffer`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindIndexBuffer(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkIndexType indexType);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `buffer`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindIndexBuffer-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindIndexBuffer-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
+    ///   valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdBindIndexBuffer-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
+    /// - `VUID-vkCmdBindIndexBuffer-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindIndexBuffer-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBindIndexBuffer-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindIndexBuffer-commonparent`: The handles in `command_buffer` and `buffer` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
+    /// [`IndexType`](vk::IndexType)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html)
     #[doc(alias = "vkCmdBindIndexBuffer")]
     #[inline]
     pub unsafe fn cmd_bind_index_buffer(
@@ -6826,67 +6599,65 @@ impl Device {
         offset: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_index_buffer);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_bind_index_buffer);
         (self.v1_0.cmd_bind_index_buffer)(command_buffer, buffer, offset, index_type)
     }
 
-    /**
-    The command `vkCmdBindVertexBuffers`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindVertexBuffers(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBuffer* pBuffers,
-        const VkDeviceSize* pOffsets);
-    ```
-
-    # Parameters
-
-    - `offsets`: Its length is `buffers.len()`.
-
-    # Panics
-
-    - If the length of `offsets` is not `buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindVertexBuffers-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
-      valid [`Buffer`](vk::Buffer) values or null handles.
-    - `VUID-vkCmdBindVertexBuffers-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
-      [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers-bindingCount-arraylength`: `buffers.len()` **must not** be 0.
-    - `VUID-vkCmdBindVertexBuffers-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdBindVertexBuffers-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindVertexBuffers-commonparent`: The handles in `command_buffer` and `buffers` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html)
-    */
+    /// The command `vkCmdBindVertexBuffers`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindVertexBuffers(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBuffer* pBuffers,
+    ///     const VkDeviceSize* pOffsets);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `offsets`: Its length is `buffers.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `offsets` is not `buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindVertexBuffers-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindVertexBuffers-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
+    ///   valid [`Buffer`](vk::Buffer) values or null handles.
+    /// - `VUID-vkCmdBindVertexBuffers-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
+    ///   [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers-bindingCount-arraylength`: `buffers.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindVertexBuffers-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindVertexBuffers-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdBindVertexBuffers-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindVertexBuffers-commonparent`: The handles in `command_buffer` and `buffers` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html)
     #[doc(alias = "vkCmdBindVertexBuffers")]
     #[inline]
     pub unsafe fn cmd_bind_vertex_buffers(
@@ -6896,7 +6667,7 @@ impl Device {
         buffers: &[vk::Buffer],
         offsets: &[vk::DeviceSize],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_bind_vertex_buffers);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_bind_vertex_buffers);
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         (self.v1_0.cmd_bind_vertex_buffers)(
             command_buffer,
@@ -6907,47 +6678,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDraw`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDraw(
-        VkCommandBuffer commandBuffer,
-        uint32_t vertexCount,
-        uint32_t instanceCount,
-        uint32_t firstVertex,
-        uint32_t firstInstance);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDraw-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDraw-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDraw-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdDraw-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDraw-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDraw-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdDraw`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDraw.html)
-    */
+    /// The command `vkCmdDraw`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDraw(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t vertexCount,
+    ///     uint32_t instanceCount,
+    ///     uint32_t firstVertex,
+    ///     uint32_t firstInstance);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDraw-commandBuffer-parameter`: `command_buffer` **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDraw-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDraw-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdDraw-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDraw-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDraw-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdDraw`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDraw.html)
     #[doc(alias = "vkCmdDraw")]
     #[inline]
     pub unsafe fn cmd_draw(
@@ -6958,7 +6727,7 @@ impl Device {
         first_vertex: u32,
         first_instance: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_draw);
         (self.v1_0.cmd_draw)(
             command_buffer,
             vertex_count,
@@ -6968,50 +6737,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawIndexed`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndexed(
-        VkCommandBuffer commandBuffer,
-        uint32_t indexCount,
-        uint32_t instanceCount,
-        uint32_t firstIndex,
-        int32_t vertexOffset,
-        uint32_t firstInstance);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndexed-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndexed-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexed-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdDrawIndexed-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndexed-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexed-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdDrawIndexed`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexed.html)
-    */
+    /// The command `vkCmdDrawIndexed`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndexed(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t indexCount,
+    ///     uint32_t instanceCount,
+    ///     uint32_t firstIndex,
+    ///     int32_t vertexOffset,
+    ///     uint32_t firstInstance);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndexed-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndexed-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndexed-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndexed-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndexed-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndexed-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdDrawIndexed`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexed.html)
     #[doc(alias = "vkCmdDrawIndexed")]
     #[inline]
     pub unsafe fn cmd_draw_indexed(
@@ -7023,7 +6790,7 @@ impl Device {
         vertex_offset: i32,
         first_instance: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw_indexed);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_draw_indexed);
         (self.v1_0.cmd_draw_indexed)(
             command_buffer,
             index_count,
@@ -7034,56 +6801,54 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawIndirect`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indirect2)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirect(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        uint32_t drawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdDrawIndirect-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on `vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html)
-    */
+    /// The command `vkCmdDrawIndirect`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indirect2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirect(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     uint32_t drawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirect-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndirect-commonparent`: The handles in `command_buffer` and `buffer` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on `vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html)
     #[doc(alias = "vkCmdDrawIndirect")]
     #[inline]
     pub unsafe fn cmd_draw_indirect(
@@ -7094,61 +6859,59 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw_indirect);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_draw_indirect);
         (self.v1_0.cmd_draw_indirect)(command_buffer, buffer, offset, draw_count, stride)
     }
 
-    /**
-    The command `vkCmdDrawIndexedIndirect`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_indexed_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect2)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndexedIndirect(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        uint32_t drawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndexedIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndexedIndirect-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndexedIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndexedIndirect-commonparent`: The handles in `command_buffer` and `buffer` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html)
-    */
+    /// The command `vkCmdDrawIndexedIndirect`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_indexed_indirect2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndexedIndirect(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     uint32_t drawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndexedIndirect-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndexedIndirect-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndexedIndirect-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndexedIndirect-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndexedIndirect-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndexedIndirect-commonparent`: The handles in `command_buffer` and `buffer` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html)
     #[doc(alias = "vkCmdDrawIndexedIndirect")]
     #[inline]
     pub unsafe fn cmd_draw_indexed_indirect(
@@ -7159,69 +6922,67 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_draw_indexed_indirect);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_draw_indexed_indirect);
         (self.v1_0.cmd_draw_indexed_indirect)(command_buffer, buffer, offset, draw_count, stride)
     }
 
-    /**
-    The command `vkCmdBlitImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBlitImage(
-        VkCommandBuffer commandBuffer,
-        VkImage srcImage,
-        VkImageLayout srcImageLayout,
-        VkImage dstImage,
-        VkImageLayout dstImageLayout,
-        uint32_t regionCount,
-        const VkImageBlit* pRegions,
-        VkFilter filter);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBlitImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBlitImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdBlitImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdBlitImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdBlitImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdBlitImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
-      [`ImageBlit`](vk::ImageBlit) values.
-    - `VUID-vkCmdBlitImage-filter-parameter`: `filter` **must** be a valid [`Filter`](vk::Filter).
-    - `VUID-vkCmdBlitImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
-    - `VUID-vkCmdBlitImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBlitImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics operations.
-    - `VUID-vkCmdBlitImage-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBlitImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBlitImage-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdBlitImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
-    [`ImageBlit`](vk::ImageBlit), [`Filter`](vk::Filter)
-
-    [Khronos's page on `vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html)
-    */
+    /// The command `vkCmdBlitImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBlitImage(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImage srcImage,
+    ///     VkImageLayout srcImageLayout,
+    ///     VkImage dstImage,
+    ///     VkImageLayout dstImageLayout,
+    ///     uint32_t regionCount,
+    ///     const VkImageBlit* pRegions,
+    ///     VkFilter filter);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBlitImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBlitImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdBlitImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdBlitImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdBlitImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdBlitImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+    ///   [`ImageBlit`](vk::ImageBlit) values.
+    /// - `VUID-vkCmdBlitImage-filter-parameter`: `filter` **must** be a valid [`Filter`](vk::Filter).
+    /// - `VUID-vkCmdBlitImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdBlitImage-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBlitImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics operations.
+    /// - `VUID-vkCmdBlitImage-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBlitImage-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBlitImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdBlitImage-commonparent`: The handles in `command_buffer`, `src_image` and `dst_image`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    /// [`ImageBlit`](vk::ImageBlit), [`Filter`](vk::Filter)
+    ///
+    /// [Khronos's page on `vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html)
     #[doc(alias = "vkCmdBlitImage")]
     #[inline]
     pub unsafe fn cmd_blit_image(
@@ -7234,7 +6995,7 @@ impl Device {
         regions: &[vk::ImageBlit],
         filter: vk::Filter,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_blit_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_blit_image);
         (self.v1_0.cmd_blit_image)(
             command_buffer,
             src_image,
@@ -7247,63 +7008,61 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdClearDepthStencilImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdClearDepthStencilImage(
-        VkCommandBuffer commandBuffer,
-        VkImage image,
-        VkImageLayout imageLayout,
-        const VkClearDepthStencilValue* pDepthStencil,
-        uint32_t rangeCount,
-        const VkImageSubresourceRange* pRanges);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdClearDepthStencilImage-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdClearDepthStencilImage-imageLayout-parameter`: `image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdClearDepthStencilImage-pDepthStencil-parameter`: `depth_stencil` **must** point to a
-      [`ClearDepthStencilValue`](vk::ClearDepthStencilValue).
-    - `VUID-vkCmdClearDepthStencilImage-pRanges-parameter`: `ranges` **must** point to `ranges.len()`
-      valid [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
-    - `VUID-vkCmdClearDepthStencilImage-rangeCount-arraylength`: `ranges.len()` **must not** be 0.
-    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdClearDepthStencilImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdClearDepthStencilImage-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdClearDepthStencilImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdClearDepthStencilImage-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdClearDepthStencilImage-commonparent`: The handles in `command_buffer` and `image` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
-    [`ClearDepthStencilValue`](vk::ClearDepthStencilValue),
-    [`ImageSubresourceRange`](vk::ImageSubresourceRange)
-
-    [Khronos's page on
-    `vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html)
-    */
+    /// The command `vkCmdClearDepthStencilImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdClearDepthStencilImage(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImage image,
+    ///     VkImageLayout imageLayout,
+    ///     const VkClearDepthStencilValue* pDepthStencil,
+    ///     uint32_t rangeCount,
+    ///     const VkImageSubresourceRange* pRanges);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdClearDepthStencilImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdClearDepthStencilImage-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdClearDepthStencilImage-imageLayout-parameter`: `image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdClearDepthStencilImage-pDepthStencil-parameter`: `depth_stencil` **must** point to a
+    ///   [`ClearDepthStencilValue`](vk::ClearDepthStencilValue).
+    /// - `VUID-vkCmdClearDepthStencilImage-pRanges-parameter`: `ranges` **must** point to `ranges.len()`
+    ///   valid [`ImageSubresourceRange`](vk::ImageSubresourceRange) values.
+    /// - `VUID-vkCmdClearDepthStencilImage-rangeCount-arraylength`: `ranges.len()` **must not** be 0.
+    /// - `VUID-vkCmdClearDepthStencilImage-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdClearDepthStencilImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdClearDepthStencilImage-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdClearDepthStencilImage-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdClearDepthStencilImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdClearDepthStencilImage-commonparent`: The handles in `command_buffer` and `image` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    /// [`ClearDepthStencilValue`](vk::ClearDepthStencilValue),
+    /// [`ImageSubresourceRange`](vk::ImageSubresourceRange)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html)
     #[doc(alias = "vkCmdClearDepthStencilImage")]
     #[inline]
     pub unsafe fn cmd_clear_depth_stencil_image(
@@ -7314,7 +7073,7 @@ impl Device {
         depth_stencil: &vk::ClearDepthStencilValue,
         ranges: &[vk::ImageSubresourceRange],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_clear_depth_stencil_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_clear_depth_stencil_image);
         (self.v1_0.cmd_clear_depth_stencil_image)(
             command_buffer,
             image,
@@ -7325,56 +7084,54 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdClearAttachments`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdClearAttachments(
-        VkCommandBuffer commandBuffer,
-        uint32_t attachmentCount,
-        const VkClearAttachment* pAttachments,
-        uint32_t rectCount,
-        const VkClearRect* pRects);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdClearAttachments-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdClearAttachments-pAttachments-parameter`: `attachments` **must** point to
-      `attachments.len()` valid [`ClearAttachment`](vk::ClearAttachment) values.
-    - `VUID-vkCmdClearAttachments-pRects-parameter`: `rects` **must** point to `rects.len()`
-      [`ClearRect`](vk::ClearRect) values.
-    - `VUID-vkCmdClearAttachments-attachmentCount-arraylength`: `attachments.len()` **must not** be 0.
-    - `VUID-vkCmdClearAttachments-rectCount-arraylength`: `rects.len()` **must not** be 0.
-    - `VUID-vkCmdClearAttachments-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdClearAttachments-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdClearAttachments-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdClearAttachments-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdClearAttachments-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ClearAttachment`](vk::ClearAttachment), [`ClearRect`](vk::ClearRect)
-
-    [Khronos's page on
-    `vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html)
-    */
+    /// The command `vkCmdClearAttachments`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdClearAttachments(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t attachmentCount,
+    ///     const VkClearAttachment* pAttachments,
+    ///     uint32_t rectCount,
+    ///     const VkClearRect* pRects);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdClearAttachments-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdClearAttachments-pAttachments-parameter`: `attachments` **must** point to
+    ///   `attachments.len()` valid [`ClearAttachment`](vk::ClearAttachment) values.
+    /// - `VUID-vkCmdClearAttachments-pRects-parameter`: `rects` **must** point to `rects.len()`
+    ///   [`ClearRect`](vk::ClearRect) values.
+    /// - `VUID-vkCmdClearAttachments-attachmentCount-arraylength`: `attachments.len()` **must not** be 0.
+    /// - `VUID-vkCmdClearAttachments-rectCount-arraylength`: `rects.len()` **must not** be 0.
+    /// - `VUID-vkCmdClearAttachments-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdClearAttachments-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdClearAttachments-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdClearAttachments-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdClearAttachments-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ClearAttachment`](vk::ClearAttachment), [`ClearRect`](vk::ClearRect)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html)
     #[doc(alias = "vkCmdClearAttachments")]
     #[inline]
     pub unsafe fn cmd_clear_attachments(
@@ -7383,7 +7140,7 @@ impl Device {
         attachments: &[vk::ClearAttachment],
         rects: &[vk::ClearRect],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_clear_attachments);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_clear_attachments);
         (self.v1_0.cmd_clear_attachments)(
             command_buffer,
             attachments.len() as _,
@@ -7393,63 +7150,61 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdResolveImage`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdResolveImage(
-        VkCommandBuffer commandBuffer,
-        VkImage srcImage,
-        VkImageLayout srcImageLayout,
-        VkImage dstImage,
-        VkImageLayout dstImageLayout,
-        uint32_t regionCount,
-        const VkImageResolve* pRegions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResolveImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResolveImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdResolveImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdResolveImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdResolveImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdResolveImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
-      [`ImageResolve`](vk::ImageResolve) values.
-    - `VUID-vkCmdResolveImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
-    - `VUID-vkCmdResolveImage-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResolveImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdResolveImage-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResolveImage-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdResolveImage-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdResolveImage-commonparent`: The handles in `command_buffer`, `src_image` and
-      `dst_image` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
-    [`ImageResolve`](vk::ImageResolve)
-
-    [Khronos's page on `vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html)
-    */
+    /// The command `vkCmdResolveImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdResolveImage(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImage srcImage,
+    ///     VkImageLayout srcImageLayout,
+    ///     VkImage dstImage,
+    ///     VkImageLayout dstImageLayout,
+    ///     uint32_t regionCount,
+    ///     const VkImageResolve* pRegions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResolveImage-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResolveImage-srcImage-parameter`: `src_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdResolveImage-srcImageLayout-parameter`: `src_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdResolveImage-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdResolveImage-dstImageLayout-parameter`: `dst_image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdResolveImage-pRegions-parameter`: `regions` **must** point to `regions.len()` valid
+    ///   [`ImageResolve`](vk::ImageResolve) values.
+    /// - `VUID-vkCmdResolveImage-regionCount-arraylength`: `regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdResolveImage-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResolveImage-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdResolveImage-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResolveImage-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdResolveImage-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdResolveImage-commonparent`: The handles in `command_buffer`, `src_image` and
+    ///   `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Image`](vk::Image), [`ImageLayout`](vk::ImageLayout),
+    /// [`ImageResolve`](vk::ImageResolve)
+    ///
+    /// [Khronos's page on `vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html)
     #[doc(alias = "vkCmdResolveImage")]
     #[inline]
     pub unsafe fn cmd_resolve_image(
@@ -7461,7 +7216,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::ImageResolve],
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_resolve_image);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_resolve_image);
         (self.v1_0.cmd_resolve_image)(
             command_buffer,
             src_image,
@@ -7473,60 +7228,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginRenderPass`.
-
-    **Legacy** since Vulkan 1.2; [`Device::cmd_begin_render_pass2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBeginRenderPass(
-        VkCommandBuffer commandBuffer,
-        const VkRenderPassBeginInfo* pRenderPassBegin,
-        VkSubpassContents contents);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRenderPass-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
-      valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass-contents-parameter`: `contents` **must** be a valid
-      [`SubpassContents`](vk::SubpassContents).
-    - `VUID-vkCmdBeginRenderPass-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBeginRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdBeginRenderPass-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBeginRenderPass-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRenderPass-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
-    [`SubpassContents`](vk::SubpassContents)
-
-    [Khronos's page on
-    `vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html)
-    */
+    /// The command `vkCmdBeginRenderPass`.
+    ///
+    /// **Legacy** since Vulkan 1.2; [`Device::cmd_begin_render_pass2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBeginRenderPass(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderPassBeginInfo* pRenderPassBegin,
+    ///     VkSubpassContents contents);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginRenderPass-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
+    ///   valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
+    /// - `VUID-vkCmdBeginRenderPass-contents-parameter`: `contents` **must** be a valid
+    ///   [`SubpassContents`](vk::SubpassContents).
+    /// - `VUID-vkCmdBeginRenderPass-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBeginRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdBeginRenderPass-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBeginRenderPass-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginRenderPass-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
+    /// [`SubpassContents`](vk::SubpassContents)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html)
     #[doc(alias = "vkCmdBeginRenderPass")]
     #[inline]
     pub unsafe fn cmd_begin_render_pass(
@@ -7535,55 +7288,53 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo<'_>,
         contents: vk::SubpassContents,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_begin_render_pass);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_begin_render_pass);
         vk_support::check_chain(render_pass_begin);
         (self.v1_0.cmd_begin_render_pass)(command_buffer, render_pass_begin, contents)
     }
 
-    /**
-    The command `vkCmdNextSubpass`.
-
-    **Legacy** since Vulkan 1.2; [`Device::cmd_next_subpass2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdNextSubpass(
-        VkCommandBuffer commandBuffer,
-        VkSubpassContents contents);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdNextSubpass-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdNextSubpass-contents-parameter`: `contents` **must** be a valid [`SubpassContents`](vk::SubpassContents).
-    - `VUID-vkCmdNextSubpass-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdNextSubpass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdNextSubpass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdNextSubpass-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdNextSubpass-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdNextSubpass-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SubpassContents`](vk::SubpassContents)
-
-    [Khronos's page on `vkCmdNextSubpass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass.html)
-    */
+    /// The command `vkCmdNextSubpass`.
+    ///
+    /// **Legacy** since Vulkan 1.2; [`Device::cmd_next_subpass2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdNextSubpass(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkSubpassContents contents);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdNextSubpass-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdNextSubpass-contents-parameter`: `contents` **must** be a valid [`SubpassContents`](vk::SubpassContents).
+    /// - `VUID-vkCmdNextSubpass-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdNextSubpass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdNextSubpass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdNextSubpass-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdNextSubpass-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdNextSubpass-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SubpassContents`](vk::SubpassContents)
+    ///
+    /// [Khronos's page on `vkCmdNextSubpass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass.html)
     #[doc(alias = "vkCmdNextSubpass")]
     #[inline]
     pub unsafe fn cmd_next_subpass(
@@ -7591,200 +7342,192 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         contents: vk::SubpassContents,
     ) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_next_subpass);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_next_subpass);
         (self.v1_0.cmd_next_subpass)(command_buffer, contents)
     }
 
-    /**
-    The command `vkCmdEndRenderPass`.
-
-    **Legacy** since Vulkan 1.2; [`Device::cmd_end_render_pass2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndRenderPass(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRenderPass-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdEndRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdEndRenderPass-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndRenderPass-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRenderPass-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html)
-    */
+    /// The command `vkCmdEndRenderPass`.
+    ///
+    /// **Legacy** since Vulkan 1.2; [`Device::cmd_end_render_pass2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndRenderPass(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndRenderPass-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndRenderPass-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndRenderPass-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdEndRenderPass-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdEndRenderPass-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndRenderPass-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndRenderPass-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html)
     #[doc(alias = "vkCmdEndRenderPass")]
     #[inline]
     pub unsafe fn cmd_end_render_pass(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.v1_0, &self.v1_0.cmd_end_render_pass);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.cmd_end_render_pass);
         (self.v1_0.cmd_end_render_pass)(command_buffer)
     }
 }
 
 impl Device {
-    /**
-    The command `vkBindBufferMemory2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::bind_memory2::Device::bind_buffer_memory2`](super::khr::bind_memory2::Device::bind_buffer_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindBufferMemory2(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindBufferMemoryInfo* pBindInfos);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindBufferMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
-      valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
-    - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo)
-
-    [Khronos's page on
-    `vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html)
-    */
+    /// The command `vkBindBufferMemory2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:** [`khr::bind_memory2::Device::bind_buffer_memory2`](super::khr::bind_memory2::Device::bind_buffer_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindBufferMemory2(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindBufferMemoryInfo* pBindInfos);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindBufferMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
+    ///   valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
+    /// - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html)
     #[doc(alias = "vkBindBufferMemory2")]
     #[inline]
     pub unsafe fn bind_buffer_memory2(
         &self,
         bind_infos: &[vk::BindBufferMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, &self.v1_1.bind_buffer_memory2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.bind_buffer_memory2);
         vk_support::check_chains(bind_infos);
         (self.v1_1.bind_buffer_memory2)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
     }
 
-    /**
-    The command `vkBindImageMemory2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::bind_memory2::Device::bind_image_memory2`](super::khr::bind_memory2::Device::bind_image_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindImageMemory2(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindImageMemoryInfo* pBindInfos);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindImageMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
-      valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
-    - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo)
-
-    [Khronos's page on
-    `vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html)
-    */
+    /// The command `vkBindImageMemory2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:** [`khr::bind_memory2::Device::bind_image_memory2`](super::khr::bind_memory2::Device::bind_image_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindImageMemory2(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindImageMemoryInfo* pBindInfos);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindImageMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
+    ///   valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
+    /// - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html)
     #[doc(alias = "vkBindImageMemory2")]
     #[inline]
     pub unsafe fn bind_image_memory2(
         &self,
         bind_infos: &[vk::BindImageMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, &self.v1_1.bind_image_memory2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.bind_image_memory2);
         vk_support::check_chains(bind_infos);
         (self.v1_1.bind_image_memory2)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
     }
 
-    /**
-    The command `vkGetDeviceGroupPeerMemoryFeatures`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::device_group::Device::get_device_group_peer_memory_features`](super::khr::device_group::Device::get_device_group_peer_memory_features)
-
-    ```c
-    void vkGetDeviceGroupPeerMemoryFeatures(
-        VkDevice device,
-        uint32_t heapIndex,
-        uint32_t localDeviceIndex,
-        uint32_t remoteDeviceIndex,
-        VkPeerMemoryFeatureFlags* pPeerMemoryFeatures);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags)
-
-    [Khronos's page on
-    `vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html)
-    */
+    /// The command `vkGetDeviceGroupPeerMemoryFeatures`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::device_group::Device::get_device_group_peer_memory_features`](super::khr::device_group::Device::get_device_group_peer_memory_features)
+    ///
+    /// ```c
+    /// void vkGetDeviceGroupPeerMemoryFeatures(
+    ///     VkDevice device,
+    ///     uint32_t heapIndex,
+    ///     uint32_t localDeviceIndex,
+    ///     uint32_t remoteDeviceIndex,
+    ///     VkPeerMemoryFeatureFlags* pPeerMemoryFeatures);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html)
     #[doc(alias = "vkGetDeviceGroupPeerMemoryFeatures")]
     #[inline]
     pub unsafe fn get_device_group_peer_memory_features(
@@ -7793,7 +7536,10 @@ impl Device {
         local_device_index: u32,
         remote_device_index: u32,
     ) -> vk::PeerMemoryFeatureFlags {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_device_group_peer_memory_features);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_device_group_peer_memory_features,
+        );
         let mut peer_memory_features: vk::PeerMemoryFeatureFlags = core::mem::zeroed();
         (self.v1_1.get_device_group_peer_memory_features)(
             self.handle,
@@ -7805,93 +7551,89 @@ impl Device {
         peer_memory_features
     }
 
-    /**
-    The command `vkCmdSetDeviceMask`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::device_group::Device::cmd_set_device_mask`](super::khr::device_group::Device::cmd_set_device_mask)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdSetDeviceMask(
-        VkCommandBuffer commandBuffer,
-        uint32_t deviceMask);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute or transfer operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html)
-    */
+    /// The command `vkCmdSetDeviceMask`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:** [`khr::device_group::Device::cmd_set_device_mask`](super::khr::device_group::Device::cmd_set_device_mask)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDeviceMask(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t deviceMask);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDeviceMask-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute or transfer operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html)
     #[doc(alias = "vkCmdSetDeviceMask")]
     #[inline]
     pub unsafe fn cmd_set_device_mask(&self, command_buffer: vk::CommandBuffer, device_mask: u32) {
-        vk_support::expect(&self.v1_1, &self.v1_1.cmd_set_device_mask);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.cmd_set_device_mask);
         (self.v1_1.cmd_set_device_mask)(command_buffer, device_mask)
     }
 
-    /**
-    The command `vkGetImageMemoryRequirements2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_memory_requirements2::Device::get_image_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_memory_requirements2)
-
-    ```c
-    void vkGetImageMemoryRequirements2(
-        VkDevice device,
-        const VkImageMemoryRequirementsInfo2* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
-    - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must**
-      point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html)
-    */
+    /// The command `vkGetImageMemoryRequirements2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_memory_requirements2::Device::get_image_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_memory_requirements2)
+    ///
+    /// ```c
+    /// void vkGetImageMemoryRequirements2(
+    ///     VkDevice device,
+    ///     const VkImageMemoryRequirementsInfo2* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
+    /// - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must**
+    ///   point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html)
     #[doc(alias = "vkGetImageMemoryRequirements2")]
     #[inline]
     pub unsafe fn get_image_memory_requirements2(
@@ -7899,51 +7641,49 @@ impl Device {
         info: &vk::ImageMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_image_memory_requirements2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.get_image_memory_requirements2);
         vk_support::check_chain(info);
         vk_support::check_chain(memory_requirements);
         (self.v1_1.get_image_memory_requirements2)(self.handle, info, memory_requirements)
     }
 
-    /**
-    The command `vkGetBufferMemoryRequirements2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_memory_requirements2::Device::get_buffer_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_buffer_memory_requirements2)
-
-    ```c
-    void vkGetBufferMemoryRequirements2(
-        VkDevice device,
-        const VkBufferMemoryRequirementsInfo2* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
-    - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html)
-    */
+    /// The command `vkGetBufferMemoryRequirements2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_memory_requirements2::Device::get_buffer_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_buffer_memory_requirements2)
+    ///
+    /// ```c
+    /// void vkGetBufferMemoryRequirements2(
+    ///     VkDevice device,
+    ///     const VkBufferMemoryRequirementsInfo2* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
+    /// - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html)
     #[doc(alias = "vkGetBufferMemoryRequirements2")]
     #[inline]
     pub unsafe fn get_buffer_memory_requirements2(
@@ -7951,63 +7691,61 @@ impl Device {
         info: &vk::BufferMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_buffer_memory_requirements2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.get_buffer_memory_requirements2);
         vk_support::check_chain(memory_requirements);
         (self.v1_1.get_buffer_memory_requirements2)(self.handle, info, memory_requirements)
     }
 
-    /**
-    The command `vkGetImageSparseMemoryRequirements2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2)
-
-    ```c
-    void vkGetImageSparseMemoryRequirements2(
-        VkDevice device,
-        const VkImageSparseMemoryRequirementsInfo2* pInfo,
-        uint32_t* pSparseMemoryRequirementCount,
-        VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_image_sparse_memory_requirements2_len`]
-    first to learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_image_sparse_memory_requirements2_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
-      `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
-      `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
-      [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2),
-    [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html)
-
-    # Other forms
-
-    - [`Self::get_image_sparse_memory_requirements2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_image_sparse_memory_requirements2_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetImageSparseMemoryRequirements2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2`](super::khr::get_memory_requirements2::Device::get_image_sparse_memory_requirements2)
+    ///
+    /// ```c
+    /// void vkGetImageSparseMemoryRequirements2(
+    ///     VkDevice device,
+    ///     const VkImageSparseMemoryRequirementsInfo2* pInfo,
+    ///     uint32_t* pSparseMemoryRequirementCount,
+    ///     VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_image_sparse_memory_requirements2_len`]
+    /// first to learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_image_sparse_memory_requirements2_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
+    ///   `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
+    ///   `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
+    ///   [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2),
+    /// [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_image_sparse_memory_requirements2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_image_sparse_memory_requirements2_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements2(
@@ -8015,7 +7753,10 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_image_sparse_memory_requirements2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_image_sparse_memory_requirements2,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_1.get_image_sparse_memory_requirements2)(
             self.handle,
@@ -8025,20 +7766,21 @@ impl Device {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_image_sparse_memory_requirements2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
-    */
+    /// Returns the number of elements that [`Self::get_image_sparse_memory_requirements2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements2_len(
         &self,
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
     ) -> usize {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_image_sparse_memory_requirements2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_image_sparse_memory_requirements2,
+        );
         let mut sparse_memory_requirement_count = 0;
         (self.v1_1.get_image_sparse_memory_requirements2)(
             self.handle,
@@ -8049,14 +7791,12 @@ impl Device {
         sparse_memory_requirement_count as _
     }
 
-    /**
-    Like [`Self::get_image_sparse_memory_requirements2`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
-    */
+    /// Like [`Self::get_image_sparse_memory_requirements2`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     #[doc(alias = "vkGetImageSparseMemoryRequirements2")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements2_into(
@@ -8064,7 +7804,10 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_image_sparse_memory_requirements2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_image_sparse_memory_requirements2,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_1.get_image_sparse_memory_requirements2)(
             self.handle,
@@ -8075,45 +7818,43 @@ impl Device {
         sparse_memory_requirement_count as _
     }
 
-    /**
-    The command `vkTrimCommandPool`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::maintenance1::Device::trim_command_pool`](super::khr::maintenance1::Device::trim_command_pool)
-
-    ```c
-    void vkTrimCommandPool(
-        VkDevice device,
-        VkCommandPool commandPool,
-        VkCommandPoolTrimFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkTrimCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkTrimCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkTrimCommandPool-flags-zerobitmask`: `flags` **must** be empty.
-    - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandPoolTrimFlags`](vk::CommandPoolTrimFlags)
-
-    [Khronos's page on `vkTrimCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPool.html)
-    */
+    /// The command `vkTrimCommandPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:** [`khr::maintenance1::Device::trim_command_pool`](super::khr::maintenance1::Device::trim_command_pool)
+    ///
+    /// ```c
+    /// void vkTrimCommandPool(
+    ///     VkDevice device,
+    ///     VkCommandPool commandPool,
+    ///     VkCommandPoolTrimFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkTrimCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkTrimCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
+    /// - `VUID-vkTrimCommandPool-flags-zerobitmask`: `flags` **must** be empty.
+    /// - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandPoolTrimFlags`](vk::CommandPoolTrimFlags)
+    ///
+    /// [Khronos's page on `vkTrimCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPool.html)
     #[doc(alias = "vkTrimCommandPool")]
     #[inline]
     pub unsafe fn trim_command_pool(
@@ -8121,93 +7862,89 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolTrimFlags,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.trim_command_pool);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.trim_command_pool);
         (self.v1_1.trim_command_pool)(self.handle, command_pool, flags)
     }
 
-    /**
-    The command `vkGetDeviceQueue2`.
-
-    - **Provided by:** Vulkan 1.1
-
-    ```c
-    void vkGetDeviceQueue2(
-        VkDevice device,
-        const VkDeviceQueueInfo2* pQueueInfo,
-        VkQueue* pQueue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceQueue2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceQueue2-pQueueInfo-parameter`: `queue_info` **must** point to a valid
-      [`DeviceQueueInfo2`](vk::DeviceQueueInfo2).
-    - `VUID-vkGetDeviceQueue2-pQueue-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceQueueInfo2`](vk::DeviceQueueInfo2), [`Queue`](vk::Queue)
-
-    [Khronos's page on `vkGetDeviceQueue2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue2.html)
-    */
+    /// The command `vkGetDeviceQueue2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    ///
+    /// ```c
+    /// void vkGetDeviceQueue2(
+    ///     VkDevice device,
+    ///     const VkDeviceQueueInfo2* pQueueInfo,
+    ///     VkQueue* pQueue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceQueue2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceQueue2-pQueueInfo-parameter`: `queue_info` **must** point to a valid
+    ///   [`DeviceQueueInfo2`](vk::DeviceQueueInfo2).
+    /// - `VUID-vkGetDeviceQueue2-pQueue-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceQueueInfo2`](vk::DeviceQueueInfo2), [`Queue`](vk::Queue)
+    ///
+    /// [Khronos's page on `vkGetDeviceQueue2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue2.html)
     #[doc(alias = "vkGetDeviceQueue2")]
     #[inline]
     pub unsafe fn get_device_queue2(&self, queue_info: &vk::DeviceQueueInfo2<'_>) -> vk::Queue {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_device_queue2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.get_device_queue2);
         let mut queue: vk::Queue = core::mem::zeroed();
         (self.v1_1.get_device_queue2)(self.handle, queue_info, &mut queue);
         queue
     }
 
-    /**
-    The command `vkCmdDispatchBase`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:** [`khr::device_group::Device::cmd_dispatch_base`](super::khr::device_group::Device::cmd_dispatch_base)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatchBase(
-        VkCommandBuffer commandBuffer,
-        uint32_t baseGroupX,
-        uint32_t baseGroupY,
-        uint32_t baseGroupZ,
-        uint32_t groupCountX,
-        uint32_t groupCountY,
-        uint32_t groupCountZ);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchBase-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdDispatchBase-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchBase-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdDispatchBase`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html)
-    */
+    /// The command `vkCmdDispatchBase`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:** [`khr::device_group::Device::cmd_dispatch_base`](super::khr::device_group::Device::cmd_dispatch_base)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchBase(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t baseGroupX,
+    ///     uint32_t baseGroupY,
+    ///     uint32_t baseGroupZ,
+    ///     uint32_t groupCountX,
+    ///     uint32_t groupCountY,
+    ///     uint32_t groupCountZ);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchBase-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdDispatchBase-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchBase-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdDispatchBase`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html)
     #[doc(alias = "vkCmdDispatchBase")]
     #[inline]
     pub unsafe fn cmd_dispatch_base(
@@ -8220,7 +7957,7 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.cmd_dispatch_base);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.cmd_dispatch_base);
         (self.v1_1.cmd_dispatch_base)(
             command_buffer,
             base_group_x,
@@ -8232,57 +7969,55 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateDescriptorUpdateTemplate`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::descriptor_update_template::Device::create_descriptor_update_template`](super::khr::descriptor_update_template::Device::create_descriptor_update_template)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDescriptorUpdateTemplate(
-        VkDevice device,
-        const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDescriptorUpdateTemplate-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
-
-    [Khronos's page on
-    `vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html)
-    */
+    /// The command `vkCreateDescriptorUpdateTemplate`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::descriptor_update_template::Device::create_descriptor_update_template`](super::khr::descriptor_update_template::Device::create_descriptor_update_template)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDescriptorUpdateTemplate(
+    ///     VkDevice device,
+    ///     const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html)
     #[doc(alias = "vkCreateDescriptorUpdateTemplate")]
     #[inline]
     pub unsafe fn create_descriptor_update_template(
@@ -8290,7 +8025,7 @@ impl Device {
         create_info: &vk::DescriptorUpdateTemplateCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorUpdateTemplate> {
-        vk_support::expect(&self.v1_1, &self.v1_1.create_descriptor_update_template);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.create_descriptor_update_template);
         let mut descriptor_update_template: vk::DescriptorUpdateTemplate = core::mem::zeroed();
         (self.v1_1.create_descriptor_update_template)(
             self.handle,
@@ -8300,55 +8035,53 @@ impl Device {
         ).result_with_success(descriptor_update_template)
     }
 
-    /**
-    The command `vkDestroyDescriptorUpdateTemplate`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::descriptor_update_template::Device::destroy_descriptor_update_template`](super::khr::descriptor_update_template::Device::destroy_descriptor_update_template)
-
-    ```c
-    void vkDestroyDescriptorUpdateTemplate(
-        VkDevice device,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `descriptor_update_template`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_update_template` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If
-      `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`:
-      `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html)
-    */
+    /// The command `vkDestroyDescriptorUpdateTemplate`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::descriptor_update_template::Device::destroy_descriptor_update_template`](super::khr::descriptor_update_template::Device::destroy_descriptor_update_template)
+    ///
+    /// ```c
+    /// void vkDestroyDescriptorUpdateTemplate(
+    ///     VkDevice device,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `descriptor_update_template`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_update_template` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If
+    ///   `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`:
+    ///   `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html)
     #[doc(alias = "vkDestroyDescriptorUpdateTemplate")]
     #[inline]
     pub unsafe fn destroy_descriptor_update_template(
@@ -8356,7 +8089,7 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.destroy_descriptor_update_template);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.destroy_descriptor_update_template);
         (self.v1_1.destroy_descriptor_update_template)(
             self.handle,
             descriptor_update_template,
@@ -8364,50 +8097,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkUpdateDescriptorSetWithTemplate`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::descriptor_update_template::Device::update_descriptor_set_with_template`](super::khr::descriptor_update_template::Device::update_descriptor_set_with_template)
-
-    ```c
-    void vkUpdateDescriptorSetWithTemplate(
-        VkDevice device,
-        VkDescriptorSet descriptorSet,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        const void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_set` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a
-      valid [`DescriptorSet`](vk::DescriptorSet).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
-      `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parent`: `descriptor_set` **must** belong to
-      the handle of `self`, unless it is null.
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`:
-      `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
-
-    [Khronos's page on
-    `vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html)
-    */
+    /// The command `vkUpdateDescriptorSetWithTemplate`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::descriptor_update_template::Device::update_descriptor_set_with_template`](super::khr::descriptor_update_template::Device::update_descriptor_set_with_template)
+    ///
+    /// ```c
+    /// void vkUpdateDescriptorSetWithTemplate(
+    ///     VkDevice device,
+    ///     VkDescriptorSet descriptorSet,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_set` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a
+    ///   valid [`DescriptorSet`](vk::DescriptorSet).
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+    ///   `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parent`: `descriptor_set` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`:
+    ///   `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
+    ///
+    /// [Khronos's page on
+    /// `vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html)
     #[doc(alias = "vkUpdateDescriptorSetWithTemplate")]
     #[inline]
     pub unsafe fn update_descriptor_set_with_template(
@@ -8416,7 +8147,10 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.update_descriptor_set_with_template);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.update_descriptor_set_with_template,
+        );
         (self.v1_1.update_descriptor_set_with_template)(
             self.handle,
             descriptor_set,
@@ -8425,46 +8159,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetDescriptorSetLayoutSupport`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::maintenance3::Device::get_descriptor_set_layout_support`](super::khr::maintenance3::Device::get_descriptor_set_layout_support)
-
-    ```c
-    void vkGetDescriptorSetLayoutSupport(
-        VkDevice device,
-        const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
-        VkDescriptorSetLayoutSupport* pSupport);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `support` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
-    - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a
-      [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
-    [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
-
-    [Khronos's page on
-    `vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html)
-    */
+    /// The command `vkGetDescriptorSetLayoutSupport`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::maintenance3::Device::get_descriptor_set_layout_support`](super::khr::maintenance3::Device::get_descriptor_set_layout_support)
+    ///
+    /// ```c
+    /// void vkGetDescriptorSetLayoutSupport(
+    ///     VkDevice device,
+    ///     const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
+    ///     VkDescriptorSetLayoutSupport* pSupport);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `support` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
+    /// - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a
+    ///   [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+    /// [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html)
     #[doc(alias = "vkGetDescriptorSetLayoutSupport")]
     #[inline]
     pub unsafe fn get_descriptor_set_layout_support(
@@ -8472,66 +8204,64 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
         support: &mut vk::DescriptorSetLayoutSupport<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_descriptor_set_layout_support);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.get_descriptor_set_layout_support);
         vk_support::check_chain(create_info);
         vk_support::check_chain(support);
         (self.v1_1.get_descriptor_set_layout_support)(self.handle, create_info, support)
     }
 
-    /**
-    The command `vkCreateSamplerYcbcrConversion`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateSamplerYcbcrConversion(
-        VkDevice device,
-        const VkSamplerYcbcrConversionCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSamplerYcbcrConversion* pYcbcrConversion);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
-    - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
-
-    [Khronos's page on
-    `vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html)
-    */
+    /// The command `vkCreateSamplerYcbcrConversion`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::create_sampler_ycbcr_conversion)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateSamplerYcbcrConversion(
+    ///     VkDevice device,
+    ///     const VkSamplerYcbcrConversionCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSamplerYcbcrConversion* pYcbcrConversion);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
+    /// - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html)
     #[doc(alias = "vkCreateSamplerYcbcrConversion")]
     #[inline]
     pub unsafe fn create_sampler_ycbcr_conversion(
@@ -8539,7 +8269,7 @@ impl Device {
         create_info: &vk::SamplerYcbcrConversionCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SamplerYcbcrConversion> {
-        vk_support::expect(&self.v1_1, &self.v1_1.create_sampler_ycbcr_conversion);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.create_sampler_ycbcr_conversion);
         vk_support::check_chain(create_info);
         let mut ycbcr_conversion: vk::SamplerYcbcrConversion = core::mem::zeroed();
         (self.v1_1.create_sampler_ycbcr_conversion)(
@@ -8550,55 +8280,53 @@ impl Device {
         ).result_with_success(ycbcr_conversion)
     }
 
-    /**
-    The command `vkDestroySamplerYcbcrConversion`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion)
-
-    ```c
-    void vkDestroySamplerYcbcrConversion(
-        VkDevice device,
-        VkSamplerYcbcrConversion ycbcrConversion,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `ycbcr_conversion`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `ycbcr_conversion` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not
-      null, `ycbcr_conversion` **must** be a valid
-      [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
-    - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html)
-    */
+    /// The command `vkDestroySamplerYcbcrConversion`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion`](super::khr::sampler_ycbcr_conversion::Device::destroy_sampler_ycbcr_conversion)
+    ///
+    /// ```c
+    /// void vkDestroySamplerYcbcrConversion(
+    ///     VkDevice device,
+    ///     VkSamplerYcbcrConversion ycbcrConversion,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `ycbcr_conversion`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `ycbcr_conversion` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not
+    ///   null, `ycbcr_conversion` **must** be a valid
+    ///   [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
+    /// - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html)
     #[doc(alias = "vkDestroySamplerYcbcrConversion")]
     #[inline]
     pub unsafe fn destroy_sampler_ycbcr_conversion(
@@ -8606,7 +8334,7 @@ impl Device {
         ycbcr_conversion: vk::SamplerYcbcrConversion,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.destroy_sampler_ycbcr_conversion);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.destroy_sampler_ycbcr_conversion);
         (self.v1_1.destroy_sampler_ycbcr_conversion)(
             self.handle,
             ycbcr_conversion,
@@ -8616,37 +8344,35 @@ impl Device {
 }
 
 impl Device {
-    /**
-    The command `vkResetQueryPool`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`ext::host_query_reset::Device::reset_query_pool`](super::ext::host_query_reset::Device::reset_query_pool)
-
-    ```c
-    void vkResetQueryPool(
-        VkDevice device,
-        VkQueryPool queryPool,
-        uint32_t firstQuery,
-        uint32_t queryCount);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on `vkResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html)
-    */
+    /// The command `vkResetQueryPool`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`ext::host_query_reset::Device::reset_query_pool`](super::ext::host_query_reset::Device::reset_query_pool)
+    ///
+    /// ```c
+    /// void vkResetQueryPool(
+    ///     VkDevice device,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery,
+    ///     uint32_t queryCount);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on `vkResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html)
     #[doc(alias = "vkResetQueryPool")]
     #[inline]
     pub unsafe fn reset_query_pool(
@@ -8655,98 +8381,94 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        vk_support::expect(&self.v1_2, &self.v1_2.reset_query_pool);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.reset_query_pool);
         (self.v1_2.reset_query_pool)(self.handle, query_pool, first_query, query_count)
     }
 
-    /**
-    The command `vkGetSemaphoreCounterValue`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::timeline_semaphore::Device::get_semaphore_counter_value`](super::khr::timeline_semaphore::Device::get_semaphore_counter_value)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSemaphoreCounterValue(
-        VkDevice device,
-        VkSemaphore semaphore,
-        uint64_t* pValue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper ensures this.
-    - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
-
-    [Khronos's page on
-    `vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html)
-    */
+    /// The command `vkGetSemaphoreCounterValue`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::timeline_semaphore::Device::get_semaphore_counter_value`](super::khr::timeline_semaphore::Device::get_semaphore_counter_value)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSemaphoreCounterValue(
+    ///     VkDevice device,
+    ///     VkSemaphore semaphore,
+    ///     uint64_t* pValue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
+    /// - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html)
     #[doc(alias = "vkGetSemaphoreCounterValue")]
     #[inline]
     pub unsafe fn get_semaphore_counter_value(&self, semaphore: vk::Semaphore) -> VkResult<u64> {
-        vk_support::expect(&self.v1_2, &self.v1_2.get_semaphore_counter_value);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.get_semaphore_counter_value);
         let mut value: u64 = core::mem::zeroed();
         (self.v1_2.get_semaphore_counter_value)(self.handle, semaphore, &mut value)
             .result_with_success(value)
     }
 
-    /**
-    The command `vkWaitSemaphores`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::timeline_semaphore::Device::wait_semaphores`](super::khr::timeline_semaphore::Device::wait_semaphores)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWaitSemaphores(
-        VkDevice device,
-        const VkSemaphoreWaitInfo* pWaitInfo,
-        uint64_t timeout);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWaitSemaphores-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid
-      [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo)
-
-    [Khronos's page on `vkWaitSemaphores`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html)
-    */
+    /// The command `vkWaitSemaphores`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::timeline_semaphore::Device::wait_semaphores`](super::khr::timeline_semaphore::Device::wait_semaphores)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWaitSemaphores(
+    ///     VkDevice device,
+    ///     const VkSemaphoreWaitInfo* pWaitInfo,
+    ///     uint64_t timeout);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWaitSemaphores-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid
+    ///   [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo)
+    ///
+    /// [Khronos's page on `vkWaitSemaphores`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html)
     #[doc(alias = "vkWaitSemaphores")]
     #[inline]
     pub unsafe fn wait_semaphores(
@@ -8754,234 +8476,227 @@ impl Device {
         wait_info: &vk::SemaphoreWaitInfo<'_>,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_2, &self.v1_2.wait_semaphores);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.wait_semaphores);
         (self.v1_2.wait_semaphores)(self.handle, wait_info, timeout).result()
     }
 
-    /**
-    The command `vkSignalSemaphore`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::timeline_semaphore::Device::signal_semaphore`](super::khr::timeline_semaphore::Device::signal_semaphore)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSignalSemaphore(
-        VkDevice device,
-        const VkSemaphoreSignalInfo* pSignalInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSignalSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid
-      [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo)
-
-    [Khronos's page on `vkSignalSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphore.html)
-    */
+    /// The command `vkSignalSemaphore`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::timeline_semaphore::Device::signal_semaphore`](super::khr::timeline_semaphore::Device::signal_semaphore)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSignalSemaphore(
+    ///     VkDevice device,
+    ///     const VkSemaphoreSignalInfo* pSignalInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSignalSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid
+    ///   [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo)
+    ///
+    /// [Khronos's page on `vkSignalSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphore.html)
     #[doc(alias = "vkSignalSemaphore")]
     #[inline]
     pub unsafe fn signal_semaphore(
         &self,
         signal_info: &vk::SemaphoreSignalInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_2, &self.v1_2.signal_semaphore);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.signal_semaphore);
         (self.v1_2.signal_semaphore)(self.handle, signal_info).result()
     }
 
-    /**
-    The command `vkGetBufferDeviceAddress`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::buffer_device_address::Device::get_buffer_device_address`](super::khr::buffer_device_address::Device::get_buffer_device_address),
-      [`ext::buffer_device_address::Device::get_buffer_device_address`](super::ext::buffer_device_address::Device::get_buffer_device_address)
-
-    ```c
-    VkDeviceAddress vkGetBufferDeviceAddress(
-        VkDevice device,
-        const VkBufferDeviceAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-    # See also
-
-    [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-    [Khronos's page on
-    `vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html)
-    */
+    /// The command `vkGetBufferDeviceAddress`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::buffer_device_address::Device::get_buffer_device_address`](super::khr::buffer_device_address::Device::get_buffer_device_address),
+    ///   [`ext::buffer_device_address::Device::get_buffer_device_address`](super::ext::buffer_device_address::Device::get_buffer_device_address)
+    ///
+    /// ```c
+    /// VkDeviceAddress vkGetBufferDeviceAddress(
+    ///     VkDevice device,
+    ///     const VkBufferDeviceAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html)
     #[doc(alias = "vkGetBufferDeviceAddress")]
     #[inline]
     pub unsafe fn get_buffer_device_address(
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect(&self.v1_2, &self.v1_2.get_buffer_device_address);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.get_buffer_device_address);
         (self.v1_2.get_buffer_device_address)(self.handle, info)
     }
 
-    /**
-    The command `vkGetBufferOpaqueCaptureAddress`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::buffer_device_address::Device::get_buffer_opaque_capture_address`](super::khr::buffer_device_address::Device::get_buffer_opaque_capture_address)
-
-    ```c
-    uint64_t vkGetBufferOpaqueCaptureAddress(
-        VkDevice device,
-        const VkBufferDeviceAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-    # See also
-
-    [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-    [Khronos's page on
-    `vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html)
-    */
+    /// The command `vkGetBufferOpaqueCaptureAddress`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::buffer_device_address::Device::get_buffer_opaque_capture_address`](super::khr::buffer_device_address::Device::get_buffer_opaque_capture_address)
+    ///
+    /// ```c
+    /// uint64_t vkGetBufferOpaqueCaptureAddress(
+    ///     VkDevice device,
+    ///     const VkBufferDeviceAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html)
     #[doc(alias = "vkGetBufferOpaqueCaptureAddress")]
     #[inline]
     pub unsafe fn get_buffer_opaque_capture_address(
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect(&self.v1_2, &self.v1_2.get_buffer_opaque_capture_address);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.get_buffer_opaque_capture_address);
         (self.v1_2.get_buffer_opaque_capture_address)(self.handle, info)
     }
 
-    /**
-    The command `vkGetDeviceMemoryOpaqueCaptureAddress`.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::buffer_device_address::Device::get_device_memory_opaque_capture_address`](super::khr::buffer_device_address::Device::get_device_memory_opaque_capture_address)
-
-    ```c
-    uint64_t vkGetDeviceMemoryOpaqueCaptureAddress(
-        VkDevice device,
-        const VkDeviceMemoryOpaqueCaptureAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo)
-
-    [Khronos's page on
-    `vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html)
-    */
+    /// The command `vkGetDeviceMemoryOpaqueCaptureAddress`.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::buffer_device_address::Device::get_device_memory_opaque_capture_address`](super::khr::buffer_device_address::Device::get_device_memory_opaque_capture_address)
+    ///
+    /// ```c
+    /// uint64_t vkGetDeviceMemoryOpaqueCaptureAddress(
+    ///     VkDevice device,
+    ///     const VkDeviceMemoryOpaqueCaptureAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html)
     #[doc(alias = "vkGetDeviceMemoryOpaqueCaptureAddress")]
     #[inline]
     pub unsafe fn get_device_memory_opaque_capture_address(
         &self,
         info: &vk::DeviceMemoryOpaqueCaptureAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect(&self.v1_2, &self.v1_2.get_device_memory_opaque_capture_address);
+        vk_support::debug_assert_loaded(
+            &self.v1_2,
+            &self.v1_2.get_device_memory_opaque_capture_address,
+        );
         (self.v1_2.get_device_memory_opaque_capture_address)(self.handle, info)
     }
 
-    /**
-    The command `vkCmdDrawIndirectCount`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indirect_count2)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::draw_indirect_count::Device::cmd_draw_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indirect_count),
-      [`amd::draw_indirect_count::Device::cmd_draw_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indirect_count)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirectCount(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkBuffer countBuffer,
-        VkDeviceSize countBufferOffset,
-        uint32_t maxDrawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
-      `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html)
-    */
+    /// The command `vkCmdDrawIndirectCount`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indirect_count2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::draw_indirect_count::Device::cmd_draw_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indirect_count),
+    ///   [`amd::draw_indirect_count::Device::cmd_draw_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indirect_count)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirectCount(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkBuffer countBuffer,
+    ///     VkDeviceSize countBufferOffset,
+    ///     uint32_t maxDrawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
+    ///   `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html)
     #[doc(alias = "vkCmdDrawIndirectCount")]
     #[inline]
     pub unsafe fn cmd_draw_indirect_count(
@@ -8994,7 +8709,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_2, &self.v1_2.cmd_draw_indirect_count);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.cmd_draw_indirect_count);
         (self.v1_2.cmd_draw_indirect_count)(
             command_buffer,
             buffer,
@@ -9006,63 +8721,61 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawIndexedIndirectCount`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count),
-      [`amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndexedIndirectCount(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkBuffer countBuffer,
-        VkDeviceSize countBufferOffset,
-        uint32_t maxDrawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
-      `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html)
-    */
+    /// The command `vkCmdDrawIndexedIndirectCount`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2`](super::khr::device_address_commands::Device::cmd_draw_indexed_indirect_count2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::khr::draw_indirect_count::Device::cmd_draw_indexed_indirect_count),
+    ///   [`amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count`](super::amd::draw_indirect_count::Device::cmd_draw_indexed_indirect_count)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndexedIndirectCount(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkBuffer countBuffer,
+    ///     VkDeviceSize countBufferOffset,
+    ///     uint32_t maxDrawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-countBuffer-parameter`: `count_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount-commonparent`: The handles in `command_buffer`, `buffer` and
+    ///   `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html)
     #[doc(alias = "vkCmdDrawIndexedIndirectCount")]
     #[inline]
     pub unsafe fn cmd_draw_indexed_indirect_count(
@@ -9075,7 +8788,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect(&self.v1_2, &self.v1_2.cmd_draw_indexed_indirect_count);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.cmd_draw_indexed_indirect_count);
         (self.v1_2.cmd_draw_indexed_indirect_count)(
             command_buffer,
             buffer,
@@ -9087,60 +8800,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateRenderPass2`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateRenderPass2(
-        VkDevice device,
-        const VkRenderPassCreateInfo2* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkRenderPass* pRenderPass);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateRenderPass2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
-    - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
-
-    [Khronos's page on
-    `vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html)
-    */
+    /// The command `vkCreateRenderPass2`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::create_renderpass2::Device::create_render_pass2`](super::khr::create_renderpass2::Device::create_render_pass2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateRenderPass2(
+    ///     VkDevice device,
+    ///     const VkRenderPassCreateInfo2* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkRenderPass* pRenderPass);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateRenderPass2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
+    /// - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html)
     #[doc(alias = "vkCreateRenderPass2")]
     #[inline]
     pub unsafe fn create_render_pass2(
@@ -9148,7 +8859,7 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo2<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::RenderPass> {
-        vk_support::expect(&self.v1_2, &self.v1_2.create_render_pass2);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.create_render_pass2);
         vk_support::check_chain(create_info);
         let mut render_pass: vk::RenderPass = core::mem::zeroed();
         (self.v1_2.create_render_pass2)(
@@ -9159,62 +8870,60 @@ impl Device {
         ).result_with_success(render_pass)
     }
 
-    /**
-    The command `vkCmdBeginRenderPass2`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBeginRenderPass2(
-        VkCommandBuffer commandBuffer,
-        const VkRenderPassBeginInfo* pRenderPassBegin,
-        const VkSubpassBeginInfo* pSubpassBeginInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
-      valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
-      valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdBeginRenderPass2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBeginRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
-    [`SubpassBeginInfo`](vk::SubpassBeginInfo)
-
-    [Khronos's page on
-    `vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html)
-    */
+    /// The command `vkCmdBeginRenderPass2`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::create_renderpass2::Device::cmd_begin_render_pass2`](super::khr::create_renderpass2::Device::cmd_begin_render_pass2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBeginRenderPass2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderPassBeginInfo* pRenderPassBegin,
+    ///     const VkSubpassBeginInfo* pSubpassBeginInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
+    ///   valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
+    /// - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
+    ///   valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
+    /// - `VUID-vkCmdBeginRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdBeginRenderPass2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBeginRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
+    /// [`SubpassBeginInfo`](vk::SubpassBeginInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html)
     #[doc(alias = "vkCmdBeginRenderPass2")]
     #[inline]
     pub unsafe fn cmd_begin_render_pass2(
@@ -9223,65 +8932,63 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo<'_>,
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_2, &self.v1_2.cmd_begin_render_pass2);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.cmd_begin_render_pass2);
         vk_support::check_chain(render_pass_begin);
         (self.v1_2.cmd_begin_render_pass2)(command_buffer, render_pass_begin, subpass_begin_info)
     }
 
-    /**
-    The command `vkCmdNextSubpass2`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdNextSubpass2(
-        VkCommandBuffer commandBuffer,
-        const VkSubpassBeginInfo* pSubpassBeginInfo,
-        const VkSubpassEndInfo* pSubpassEndInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
-      valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-    - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
-      [`SubpassEndInfo`](vk::SubpassEndInfo).
-    - `VUID-vkCmdNextSubpass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdNextSubpass2-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdNextSubpass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdNextSubpass2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SubpassBeginInfo`](vk::SubpassBeginInfo), [`SubpassEndInfo`](vk::SubpassEndInfo)
-
-    [Khronos's page on `vkCmdNextSubpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html)
-    */
+    /// The command `vkCmdNextSubpass2`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::create_renderpass2::Device::cmd_next_subpass2`](super::khr::create_renderpass2::Device::cmd_next_subpass2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdNextSubpass2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkSubpassBeginInfo* pSubpassBeginInfo,
+    ///     const VkSubpassEndInfo* pSubpassEndInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
+    ///   valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
+    /// - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
+    ///   [`SubpassEndInfo`](vk::SubpassEndInfo).
+    /// - `VUID-vkCmdNextSubpass2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdNextSubpass2-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdNextSubpass2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdNextSubpass2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SubpassBeginInfo`](vk::SubpassBeginInfo), [`SubpassEndInfo`](vk::SubpassEndInfo)
+    ///
+    /// [Khronos's page on `vkCmdNextSubpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html)
     #[doc(alias = "vkCmdNextSubpass2")]
     #[inline]
     pub unsafe fn cmd_next_subpass2(
@@ -9290,63 +8997,61 @@ impl Device {
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_2, &self.v1_2.cmd_next_subpass2);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.cmd_next_subpass2);
         vk_support::check_chain(subpass_end_info);
         (self.v1_2.cmd_next_subpass2)(command_buffer, subpass_begin_info, subpass_end_info)
     }
 
-    /**
-    The command `vkCmdEndRenderPass2`.
-
-    **Legacy** since Vulkan 1.4.
-
-    - **Provided by:** Vulkan 1.2
-    - **Aliases:**
-      [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndRenderPass2(
-        VkCommandBuffer commandBuffer,
-        const VkSubpassEndInfo* pSubpassEndInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
-      [`SubpassEndInfo`](vk::SubpassEndInfo).
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdEndRenderPass2-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SubpassEndInfo`](vk::SubpassEndInfo)
-
-    [Khronos's page on
-    `vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html)
-    */
+    /// The command `vkCmdEndRenderPass2`.
+    ///
+    /// **Legacy** since Vulkan 1.4.
+    ///
+    /// - **Provided by:** Vulkan 1.2
+    /// - **Aliases:**
+    ///   [`khr::create_renderpass2::Device::cmd_end_render_pass2`](super::khr::create_renderpass2::Device::cmd_end_render_pass2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndRenderPass2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkSubpassEndInfo* pSubpassEndInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
+    ///   [`SubpassEndInfo`](vk::SubpassEndInfo).
+    /// - `VUID-vkCmdEndRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdEndRenderPass2-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SubpassEndInfo`](vk::SubpassEndInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html)
     #[doc(alias = "vkCmdEndRenderPass2")]
     #[inline]
     pub unsafe fn cmd_end_render_pass2(
@@ -9354,61 +9059,59 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_2, &self.v1_2.cmd_end_render_pass2);
+        vk_support::debug_assert_loaded(&self.v1_2, &self.v1_2.cmd_end_render_pass2);
         vk_support::check_chain(subpass_end_info);
         (self.v1_2.cmd_end_render_pass2)(command_buffer, subpass_end_info)
     }
 }
 
 impl Device {
-    /**
-    The command `vkCreatePrivateDataSlot`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::private_data::Device::create_private_data_slot`](super::ext::private_data::Device::create_private_data_slot)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreatePrivateDataSlot(
-        VkDevice device,
-        const VkPrivateDataSlotCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkPrivateDataSlot* pPrivateDataSlot);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreatePrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
-    - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper ensures this.
-    - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-    [Khronos's page on
-    `vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html)
-    */
+    /// The command `vkCreatePrivateDataSlot`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::private_data::Device::create_private_data_slot`](super::ext::private_data::Device::create_private_data_slot)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreatePrivateDataSlot(
+    ///     VkDevice device,
+    ///     const VkPrivateDataSlotCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPrivateDataSlot* pPrivateDataSlot);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreatePrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
+    /// - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    ///
+    /// [Khronos's page on
+    /// `vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html)
     #[doc(alias = "vkCreatePrivateDataSlot")]
     #[inline]
     pub unsafe fn create_private_data_slot(
@@ -9416,7 +9119,7 @@ impl Device {
         create_info: &vk::PrivateDataSlotCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PrivateDataSlot> {
-        vk_support::expect(&self.v1_3, &self.v1_3.create_private_data_slot);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.create_private_data_slot);
         let mut private_data_slot: vk::PrivateDataSlot = core::mem::zeroed();
         (self.v1_3.create_private_data_slot)(
             self.handle,
@@ -9426,52 +9129,50 @@ impl Device {
         ).result_with_success(private_data_slot)
     }
 
-    /**
-    The command `vkDestroyPrivateDataSlot`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::private_data::Device::destroy_private_data_slot`](super::ext::private_data::Device::destroy_private_data_slot)
-
-    ```c
-    void vkDestroyPrivateDataSlot(
-        VkDevice device,
-        VkPrivateDataSlot privateDataSlot,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `private_data_slot`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `private_data_slot` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyPrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null,
-      `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`PrivateDataSlot`](vk::PrivateDataSlot), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html)
-    */
+    /// The command `vkDestroyPrivateDataSlot`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::private_data::Device::destroy_private_data_slot`](super::ext::private_data::Device::destroy_private_data_slot)
+    ///
+    /// ```c
+    /// void vkDestroyPrivateDataSlot(
+    ///     VkDevice device,
+    ///     VkPrivateDataSlot privateDataSlot,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `private_data_slot`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `private_data_slot` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyPrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null,
+    ///   `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
+    /// - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PrivateDataSlot`](vk::PrivateDataSlot), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html)
     #[doc(alias = "vkDestroyPrivateDataSlot")]
     #[inline]
     pub unsafe fn destroy_private_data_slot(
@@ -9479,7 +9180,7 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.destroy_private_data_slot);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.destroy_private_data_slot);
         (self.v1_3.destroy_private_data_slot)(
             self.handle,
             private_data_slot,
@@ -9487,44 +9188,42 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkSetPrivateData`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::private_data::Device::set_private_data`](super::ext::private_data::Device::set_private_data)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetPrivateData(
-        VkDevice device,
-        VkObjectType objectType,
-        uint64_t objectHandle,
-        VkPrivateDataSlot privateDataSlot,
-        uint64_t data);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
-    - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
-      [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-    [Khronos's page on `vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html)
-    */
+    /// The command `vkSetPrivateData`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`ext::private_data::Device::set_private_data`](super::ext::private_data::Device::set_private_data)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetPrivateData(
+    ///     VkDevice device,
+    ///     VkObjectType objectType,
+    ///     uint64_t objectHandle,
+    ///     VkPrivateDataSlot privateDataSlot,
+    ///     uint64_t data);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
+    /// - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
+    ///   [`PrivateDataSlot`](vk::PrivateDataSlot).
+    /// - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    ///
+    /// [Khronos's page on `vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html)
     #[doc(alias = "vkSetPrivateData")]
     #[inline]
     pub unsafe fn set_private_data<T: vk::Handle>(
@@ -9533,7 +9232,7 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         data: u64
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_3, &self.v1_3.set_private_data);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.set_private_data);
         (self.v1_3.set_private_data)(
             self.handle,
             T::TYPE,
@@ -9543,41 +9242,39 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetPrivateData`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`ext::private_data::Device::get_private_data`](super::ext::private_data::Device::get_private_data)
-
-    ```c
-    void vkGetPrivateData(
-        VkDevice device,
-        VkObjectType objectType,
-        uint64_t objectHandle,
-        VkPrivateDataSlot privateDataSlot,
-        uint64_t* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
-    - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
-      [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-    [Khronos's page on `vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html)
-    */
+    /// The command `vkGetPrivateData`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`ext::private_data::Device::get_private_data`](super::ext::private_data::Device::get_private_data)
+    ///
+    /// ```c
+    /// void vkGetPrivateData(
+    ///     VkDevice device,
+    ///     VkObjectType objectType,
+    ///     uint64_t objectHandle,
+    ///     VkPrivateDataSlot privateDataSlot,
+    ///     uint64_t* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
+    /// - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
+    ///   [`PrivateDataSlot`](vk::PrivateDataSlot).
+    /// - `VUID-vkGetPrivateData-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    ///
+    /// [Khronos's page on `vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html)
     #[doc(alias = "vkGetPrivateData")]
     #[inline]
     pub unsafe fn get_private_data<T: vk::Handle>(
@@ -9585,7 +9282,7 @@ impl Device {
         object_handle: T,
         private_data_slot: vk::PrivateDataSlot
     ) -> u64 {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_private_data);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.get_private_data);
         let mut data: u64 = core::mem::zeroed();
         (self.v1_3.get_private_data)(
             self.handle,
@@ -9597,54 +9294,52 @@ impl Device {
         data
     }
 
-    /**
-    The command `vkCmdPipelineBarrier2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::synchronization2::Device::cmd_pipeline_barrier2`](super::khr::synchronization2::Device::cmd_pipeline_barrier2)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdPipelineBarrier2(
-        VkCommandBuffer commandBuffer,
-        const VkDependencyInfo* pDependencyInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a
-      valid [`DependencyInfo`](vk::DependencyInfo).
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdPipelineBarrier2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DependencyInfo`](vk::DependencyInfo)
-
-    [Khronos's page on
-    `vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html)
-    */
+    /// The command `vkCmdPipelineBarrier2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::synchronization2::Device::cmd_pipeline_barrier2`](super::khr::synchronization2::Device::cmd_pipeline_barrier2)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPipelineBarrier2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDependencyInfo* pDependencyInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a
+    ///   valid [`DependencyInfo`](vk::DependencyInfo).
+    /// - `VUID-vkCmdPipelineBarrier2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdPipelineBarrier2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DependencyInfo`](vk::DependencyInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html)
     #[doc(alias = "vkCmdPipelineBarrier2")]
     #[inline]
     pub unsafe fn cmd_pipeline_barrier2(
@@ -9652,64 +9347,62 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_pipeline_barrier2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_pipeline_barrier2);
         vk_support::check_chain(dependency_info);
         (self.v1_3.cmd_pipeline_barrier2)(command_buffer, dependency_info)
     }
 
-    /**
-    The command `vkCmdWriteTimestamp2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::synchronization2::Device::cmd_write_timestamp2`](super::khr::synchronization2::Device::cmd_write_timestamp2)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdWriteTimestamp2(
-        VkCommandBuffer commandBuffer,
-        VkPipelineStageFlags2 stage,
-        VkQueryPool queryPool,
-        uint32_t query);
-    ```
-
-    # Parameters
-
-    - `stage`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid
-      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-    - `VUID-vkCmdWriteTimestamp2-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWriteTimestamp2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html)
-    */
+    /// The command `vkCmdWriteTimestamp2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::synchronization2::Device::cmd_write_timestamp2`](super::khr::synchronization2::Device::cmd_write_timestamp2)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWriteTimestamp2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineStageFlags2 stage,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid
+    ///   [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    /// - `VUID-vkCmdWriteTimestamp2-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdWriteTimestamp2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdWriteTimestamp2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html)
     #[doc(alias = "vkCmdWriteTimestamp2")]
     #[inline]
     pub unsafe fn cmd_write_timestamp2(
@@ -9719,62 +9412,60 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_write_timestamp2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_write_timestamp2);
         (self.v1_3.cmd_write_timestamp2)(command_buffer, stage, query_pool, query)
     }
 
-    /**
-    The command `vkQueueSubmit2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::synchronization2::Device::queue_submit2`](super::khr::synchronization2::Device::queue_submit2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkQueueSubmit2(
-        VkQueue queue,
-        uint32_t submitCount,
-        const VkSubmitInfo2* pSubmits,
-        VkFence fence);
-    ```
-
-    # Parameters
-
-    - `fence`: Optional: it may be null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `submits` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-    - No other thread may use `fence` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueSubmit2-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
-      `submits.len()` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
-    - `VUID-vkQueueSubmit2-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must**
-      belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo2`](vk::SubmitInfo2), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkQueueSubmit2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html)
-    */
+    /// The command `vkQueueSubmit2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`khr::synchronization2::Device::queue_submit2`](super::khr::synchronization2::Device::queue_submit2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkQueueSubmit2(
+    ///     VkQueue queue,
+    ///     uint32_t submitCount,
+    ///     const VkSubmitInfo2* pSubmits,
+    ///     VkFence fence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `fence`: Optional: it may be null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `submits` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    /// - No other thread may use `fence` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueSubmit2-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
+    ///   `submits.len()` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
+    /// - `VUID-vkQueueSubmit2-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
+    /// - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must**
+    ///   belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo2`](vk::SubmitInfo2), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkQueueSubmit2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html)
     #[doc(alias = "vkQueueSubmit2")]
     #[inline]
     pub unsafe fn queue_submit2(
@@ -9783,58 +9474,56 @@ impl Device {
         submits: &[vk::SubmitInfo2<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_3, &self.v1_3.queue_submit2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.queue_submit2);
         vk_support::check_chains(submits);
         (self.v1_3.queue_submit2)(queue, submits.len() as _, submits.as_ptr(), fence).result()
     }
 
-    /**
-    The command `vkCmdCopyBuffer2`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_copy_memory`](super::khr::device_address_commands::Device::cmd_copy_memory)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_buffer2`](super::khr::copy_commands2::Device::cmd_copy_buffer2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyBuffer2(
-        VkCommandBuffer commandBuffer,
-        const VkCopyBufferInfo2* pCopyBufferInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid
-      [`CopyBufferInfo2`](vk::CopyBufferInfo2).
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyBuffer2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferInfo2`](vk::CopyBufferInfo2)
-
-    [Khronos's page on `vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html)
-    */
+    /// The command `vkCmdCopyBuffer2`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_copy_memory`](super::khr::device_address_commands::Device::cmd_copy_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_buffer2`](super::khr::copy_commands2::Device::cmd_copy_buffer2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyBuffer2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyBufferInfo2* pCopyBufferInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid
+    ///   [`CopyBufferInfo2`](vk::CopyBufferInfo2).
+    /// - `VUID-vkCmdCopyBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyBuffer2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferInfo2`](vk::CopyBufferInfo2)
+    ///
+    /// [Khronos's page on `vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html)
     #[doc(alias = "vkCmdCopyBuffer2")]
     #[inline]
     pub unsafe fn cmd_copy_buffer2(
@@ -9842,53 +9531,51 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_info: &vk::CopyBufferInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_buffer2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_copy_buffer2);
         (self.v1_3.cmd_copy_buffer2)(command_buffer, copy_buffer_info)
     }
 
-    /**
-    The command `vkCmdCopyImage2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_image2`](super::khr::copy_commands2::Device::cmd_copy_image2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImage2(
-        VkCommandBuffer commandBuffer,
-        const VkCopyImageInfo2* pCopyImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid
-      [`CopyImageInfo2`](vk::CopyImageInfo2).
-    - `VUID-vkCmdCopyImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyImageInfo2`](vk::CopyImageInfo2)
-
-    [Khronos's page on `vkCmdCopyImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html)
-    */
+    /// The command `vkCmdCopyImage2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`khr::copy_commands2::Device::cmd_copy_image2`](super::khr::copy_commands2::Device::cmd_copy_image2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImage2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyImageInfo2* pCopyImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid
+    ///   [`CopyImageInfo2`](vk::CopyImageInfo2).
+    /// - `VUID-vkCmdCopyImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyImageInfo2`](vk::CopyImageInfo2)
+    ///
+    /// [Khronos's page on `vkCmdCopyImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html)
     #[doc(alias = "vkCmdCopyImage2")]
     #[inline]
     pub unsafe fn cmd_copy_image2(
@@ -9896,59 +9583,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_info: &vk::CopyImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_image2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_copy_image2);
         (self.v1_3.cmd_copy_image2)(command_buffer, copy_image_info)
     }
 
-    /**
-    The command `vkCmdCopyBufferToImage2`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_copy_memory_to_image`](super::khr::device_address_commands::Device::cmd_copy_memory_to_image)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::copy_commands2::Device::cmd_copy_buffer_to_image2`](super::khr::copy_commands2::Device::cmd_copy_buffer_to_image2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyBufferToImage2(
-        VkCommandBuffer commandBuffer,
-        const VkCopyBufferToImageInfo2* pCopyBufferToImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info`
-      **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyBufferToImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyBufferToImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBufferToImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2)
-
-    [Khronos's page on
-    `vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html)
-    */
+    /// The command `vkCmdCopyBufferToImage2`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_copy_memory_to_image`](super::khr::device_address_commands::Device::cmd_copy_memory_to_image)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::copy_commands2::Device::cmd_copy_buffer_to_image2`](super::khr::copy_commands2::Device::cmd_copy_buffer_to_image2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyBufferToImage2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyBufferToImageInfo2* pCopyBufferToImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info`
+    ///   **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
+    /// - `VUID-vkCmdCopyBufferToImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyBufferToImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyBufferToImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyBufferToImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html)
     #[doc(alias = "vkCmdCopyBufferToImage2")]
     #[inline]
     pub unsafe fn cmd_copy_buffer_to_image2(
@@ -9956,59 +9641,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_to_image_info: &vk::CopyBufferToImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_buffer_to_image2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_copy_buffer_to_image2);
         (self.v1_3.cmd_copy_buffer_to_image2)(command_buffer, copy_buffer_to_image_info)
     }
 
-    /**
-    The command `vkCmdCopyImageToBuffer2`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_copy_image_to_memory`](super::khr::device_address_commands::Device::cmd_copy_image_to_memory)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::copy_commands2::Device::cmd_copy_image_to_buffer2`](super::khr::copy_commands2::Device::cmd_copy_image_to_buffer2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImageToBuffer2(
-        VkCommandBuffer commandBuffer,
-        const VkCopyImageToBufferInfo2* pCopyImageToBufferInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info`
-      **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyImageToBuffer2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImageToBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImageToBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2)
-
-    [Khronos's page on
-    `vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html)
-    */
+    /// The command `vkCmdCopyImageToBuffer2`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_copy_image_to_memory`](super::khr::device_address_commands::Device::cmd_copy_image_to_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::copy_commands2::Device::cmd_copy_image_to_buffer2`](super::khr::copy_commands2::Device::cmd_copy_image_to_buffer2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImageToBuffer2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyImageToBufferInfo2* pCopyImageToBufferInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info`
+    ///   **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
+    /// - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyImageToBuffer2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImageToBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImageToBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html)
     #[doc(alias = "vkCmdCopyImageToBuffer2")]
     #[inline]
     pub unsafe fn cmd_copy_image_to_buffer2(
@@ -10016,49 +9699,47 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_to_buffer_info: &vk::CopyImageToBufferInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_copy_image_to_buffer2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_copy_image_to_buffer2);
         (self.v1_3.cmd_copy_image_to_buffer2)(command_buffer, copy_image_to_buffer_info)
     }
 
-    /**
-    The command `vkGetDeviceBufferMemoryRequirements`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::maintenance4::Device::get_device_buffer_memory_requirements`](super::khr::maintenance4::Device::get_device_buffer_memory_requirements)
-
-    ```c
-    void vkGetDeviceBufferMemoryRequirements(
-        VkDevice device,
-        const VkDeviceBufferMemoryRequirements* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
-    - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html)
-    */
+    /// The command `vkGetDeviceBufferMemoryRequirements`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::maintenance4::Device::get_device_buffer_memory_requirements`](super::khr::maintenance4::Device::get_device_buffer_memory_requirements)
+    ///
+    /// ```c
+    /// void vkGetDeviceBufferMemoryRequirements(
+    ///     VkDevice device,
+    ///     const VkDeviceBufferMemoryRequirements* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
+    /// - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html)
     #[doc(alias = "vkGetDeviceBufferMemoryRequirements")]
     #[inline]
     pub unsafe fn get_device_buffer_memory_requirements(
@@ -10066,50 +9747,51 @@ impl Device {
         info: &vk::DeviceBufferMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_device_buffer_memory_requirements);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_device_buffer_memory_requirements,
+        );
         vk_support::check_chain(memory_requirements);
         (self.v1_3.get_device_buffer_memory_requirements)(self.handle, info, memory_requirements)
     }
 
-    /**
-    The command `vkGetDeviceImageMemoryRequirements`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::maintenance4::Device::get_device_image_memory_requirements`](super::khr::maintenance4::Device::get_device_image_memory_requirements)
-
-    ```c
-    void vkGetDeviceImageMemoryRequirements(
-        VkDevice device,
-        const VkDeviceImageMemoryRequirements* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html)
-    */
+    /// The command `vkGetDeviceImageMemoryRequirements`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::maintenance4::Device::get_device_image_memory_requirements`](super::khr::maintenance4::Device::get_device_image_memory_requirements)
+    ///
+    /// ```c
+    /// void vkGetDeviceImageMemoryRequirements(
+    ///     VkDevice device,
+    ///     const VkDeviceImageMemoryRequirements* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
+    /// - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html)
     #[doc(alias = "vkGetDeviceImageMemoryRequirements")]
     #[inline]
     pub unsafe fn get_device_image_memory_requirements(
@@ -10117,63 +9799,64 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_memory_requirements);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_device_image_memory_requirements,
+        );
         vk_support::check_chain(memory_requirements);
         (self.v1_3.get_device_image_memory_requirements)(self.handle, info, memory_requirements)
     }
 
-    /**
-    The command `vkGetDeviceImageSparseMemoryRequirements`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::maintenance4::Device::get_device_image_sparse_memory_requirements`](super::khr::maintenance4::Device::get_device_image_sparse_memory_requirements)
-
-    ```c
-    void vkGetDeviceImageSparseMemoryRequirements(
-        VkDevice device,
-        const VkDeviceImageMemoryRequirements* pInfo,
-        uint32_t* pSparseMemoryRequirementCount,
-        VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_device_image_sparse_memory_requirements_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_device_image_sparse_memory_requirements_into`] also
-    returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
-      `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
-      `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
-      [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
-    [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html)
-
-    # Other forms
-
-    - [`Self::get_device_image_sparse_memory_requirements_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_device_image_sparse_memory_requirements_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetDeviceImageSparseMemoryRequirements`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::maintenance4::Device::get_device_image_sparse_memory_requirements`](super::khr::maintenance4::Device::get_device_image_sparse_memory_requirements)
+    ///
+    /// ```c
+    /// void vkGetDeviceImageSparseMemoryRequirements(
+    ///     VkDevice device,
+    ///     const VkDeviceImageMemoryRequirements* pInfo,
+    ///     uint32_t* pSparseMemoryRequirementCount,
+    ///     VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_device_image_sparse_memory_requirements_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_device_image_sparse_memory_requirements_into`] also
+    /// returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
+    ///   `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
+    ///   `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
+    ///   [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
+    /// [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_device_image_sparse_memory_requirements_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_device_image_sparse_memory_requirements_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
     pub unsafe fn get_device_image_sparse_memory_requirements(
@@ -10181,7 +9864,10 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_sparse_memory_requirements);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_device_image_sparse_memory_requirements,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_3.get_device_image_sparse_memory_requirements)(
             self.handle,
@@ -10191,20 +9877,21 @@ impl Device {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_device_image_sparse_memory_requirements`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
-    */
+    /// Returns the number of elements that [`Self::get_device_image_sparse_memory_requirements`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
     pub unsafe fn get_device_image_sparse_memory_requirements_len(
         &self,
         info: &vk::DeviceImageMemoryRequirements<'_>,
     ) -> usize {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_sparse_memory_requirements);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_device_image_sparse_memory_requirements,
+        );
         let mut sparse_memory_requirement_count = 0;
         (self.v1_3.get_device_image_sparse_memory_requirements)(
             self.handle,
@@ -10215,14 +9902,12 @@ impl Device {
         sparse_memory_requirement_count as _
     }
 
-    /**
-    Like [`Self::get_device_image_sparse_memory_requirements`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
-    */
+    /// Like [`Self::get_device_image_sparse_memory_requirements`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirements")]
     #[inline]
     pub unsafe fn get_device_image_sparse_memory_requirements_into(
@@ -10230,7 +9915,10 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_device_image_sparse_memory_requirements);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_device_image_sparse_memory_requirements,
+        );
         let mut sparse_memory_requirement_count = sparse_memory_requirements.len() as _;
         (self.v1_3.get_device_image_sparse_memory_requirements)(
             self.handle,
@@ -10241,57 +9929,55 @@ impl Device {
         sparse_memory_requirement_count as _
     }
 
-    /**
-    The command `vkCmdSetEvent2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::synchronization2::Device::cmd_set_event2`](super::khr::synchronization2::Device::cmd_set_event2)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdSetEvent2(
-        VkCommandBuffer commandBuffer,
-        VkEvent event,
-        const VkDependencyInfo* pDependencyInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid
-      [`DependencyInfo`](vk::DependencyInfo).
-    - `VUID-vkCmdSetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdSetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
-
-    [Khronos's page on `vkCmdSetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html)
-    */
+    /// The command `vkCmdSetEvent2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`khr::synchronization2::Device::cmd_set_event2`](super::khr::synchronization2::Device::cmd_set_event2)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetEvent2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkEvent event,
+    ///     const VkDependencyInfo* pDependencyInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid
+    ///   [`DependencyInfo`](vk::DependencyInfo).
+    /// - `VUID-vkCmdSetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdSetEvent2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdSetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
+    ///
+    /// [Khronos's page on `vkCmdSetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html)
     #[doc(alias = "vkCmdSetEvent2")]
     #[inline]
     pub unsafe fn cmd_set_event2(
@@ -10300,63 +9986,61 @@ impl Device {
         event: vk::Event,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_event2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_event2);
         vk_support::check_chain(dependency_info);
         (self.v1_3.cmd_set_event2)(command_buffer, event, dependency_info)
     }
 
-    /**
-    The command `vkCmdResetEvent2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::synchronization2::Device::cmd_reset_event2`](super::khr::synchronization2::Device::cmd_reset_event2)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdResetEvent2(
-        VkCommandBuffer commandBuffer,
-        VkEvent event,
-        VkPipelineStageFlags2 stageMask);
-    ```
-
-    # Parameters
-
-    - `stage_mask`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid
-      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-    - `VUID-vkCmdResetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdResetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags2`](vk::PipelineStageFlags2)
-
-    [Khronos's page on `vkCmdResetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html)
-    */
+    /// The command `vkCmdResetEvent2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::synchronization2::Device::cmd_reset_event2`](super::khr::synchronization2::Device::cmd_reset_event2)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdResetEvent2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkEvent event,
+    ///     VkPipelineStageFlags2 stageMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage_mask`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    /// - `VUID-vkCmdResetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdResetEvent2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags2`](vk::PipelineStageFlags2)
+    ///
+    /// [Khronos's page on `vkCmdResetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html)
     #[doc(alias = "vkCmdResetEvent2")]
     #[inline]
     pub unsafe fn cmd_reset_event2(
@@ -10365,69 +10049,67 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags2,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_reset_event2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_reset_event2);
         (self.v1_3.cmd_reset_event2)(command_buffer, event, stage_mask)
     }
 
-    /**
-    The command `vkCmdWaitEvents2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::synchronization2::Device::cmd_wait_events2`](super::khr::synchronization2::Device::cmd_wait_events2)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdWaitEvents2(
-        VkCommandBuffer commandBuffer,
-        uint32_t eventCount,
-        const VkEvent* pEvents,
-        const VkDependencyInfo* pDependencyInfos);
-    ```
-
-    # Parameters
-
-    - `dependency_infos`: Its length is `events.len()`.
-
-    # Panics
-
-    - If the length of `dependency_infos` is not `events.len()`.
-    - With debug assertions, if a `p_next` chain of `dependency_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `events.len()` valid
-      [`Event`](vk::Event) values.
-    - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to
-      `events.len()` valid [`DependencyInfo`](vk::DependencyInfo) values.
-    - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `events.len()` **must not** be 0.
-    - `VUID-vkCmdWaitEvents2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWaitEvents2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
-
-    [Khronos's page on `vkCmdWaitEvents2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html)
-    */
+    /// The command `vkCmdWaitEvents2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::synchronization2::Device::cmd_wait_events2`](super::khr::synchronization2::Device::cmd_wait_events2)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWaitEvents2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t eventCount,
+    ///     const VkEvent* pEvents,
+    ///     const VkDependencyInfo* pDependencyInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `dependency_infos`: Its length is `events.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `dependency_infos` is not `events.len()`.
+    /// - With debug assertions, if a `p_next` chain of `dependency_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `events.len()` valid
+    ///   [`Event`](vk::Event) values.
+    /// - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to
+    ///   `events.len()` valid [`DependencyInfo`](vk::DependencyInfo) values.
+    /// - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `events.len()` **must not** be 0.
+    /// - `VUID-vkCmdWaitEvents2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdWaitEvents2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
+    ///
+    /// [Khronos's page on `vkCmdWaitEvents2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html)
     #[doc(alias = "vkCmdWaitEvents2")]
     #[inline]
     pub unsafe fn cmd_wait_events2(
@@ -10436,7 +10118,7 @@ impl Device {
         events: &[vk::Event],
         dependency_infos: &[vk::DependencyInfo<'_>],
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_wait_events2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_wait_events2);
         vk_support::check_length("dependency_infos", dependency_infos.len(), events.len());
         vk_support::check_chains(dependency_infos);
         (self.v1_3.cmd_wait_events2)(
@@ -10447,53 +10129,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBlitImage2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:** [`khr::copy_commands2::Device::cmd_blit_image2`](super::khr::copy_commands2::Device::cmd_blit_image2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBlitImage2(
-        VkCommandBuffer commandBuffer,
-        const VkBlitImageInfo2* pBlitImageInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `blit_image_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid
-      [`BlitImageInfo2`](vk::BlitImageInfo2).
-    - `VUID-vkCmdBlitImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics operations.
-    - `VUID-vkCmdBlitImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBlitImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBlitImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BlitImageInfo2`](vk::BlitImageInfo2)
-
-    [Khronos's page on `vkCmdBlitImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html)
-    */
+    /// The command `vkCmdBlitImage2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:** [`khr::copy_commands2::Device::cmd_blit_image2`](super::khr::copy_commands2::Device::cmd_blit_image2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBlitImage2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBlitImageInfo2* pBlitImageInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `blit_image_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid
+    ///   [`BlitImageInfo2`](vk::BlitImageInfo2).
+    /// - `VUID-vkCmdBlitImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics operations.
+    /// - `VUID-vkCmdBlitImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBlitImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBlitImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BlitImageInfo2`](vk::BlitImageInfo2)
+    ///
+    /// [Khronos's page on `vkCmdBlitImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html)
     #[doc(alias = "vkCmdBlitImage2")]
     #[inline]
     pub unsafe fn cmd_blit_image2(
@@ -10501,60 +10181,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blit_image_info: &vk::BlitImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_blit_image2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_blit_image2);
         vk_support::check_chain(blit_image_info);
         (self.v1_3.cmd_blit_image2)(command_buffer, blit_image_info)
     }
 
-    /**
-    The command `vkCmdResolveImage2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::copy_commands2::Device::cmd_resolve_image2`](super::khr::copy_commands2::Device::cmd_resolve_image2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdResolveImage2(
-        VkCommandBuffer commandBuffer,
-        const VkResolveImageInfo2* pResolveImageInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `resolve_image_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a
-      valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
-    - `VUID-vkCmdResolveImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdResolveImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResolveImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdResolveImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ResolveImageInfo2`](vk::ResolveImageInfo2)
-
-    [Khronos's page on
-    `vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html)
-    */
+    /// The command `vkCmdResolveImage2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::copy_commands2::Device::cmd_resolve_image2`](super::khr::copy_commands2::Device::cmd_resolve_image2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdResolveImage2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkResolveImageInfo2* pResolveImageInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `resolve_image_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a
+    ///   valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
+    /// - `VUID-vkCmdResolveImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdResolveImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResolveImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdResolveImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ResolveImageInfo2`](vk::ResolveImageInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html)
     #[doc(alias = "vkCmdResolveImage2")]
     #[inline]
     pub unsafe fn cmd_resolve_image2(
@@ -10562,60 +10240,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         resolve_image_info: &vk::ResolveImageInfo2<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_resolve_image2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_resolve_image2);
         vk_support::check_chain(resolve_image_info);
         (self.v1_3.cmd_resolve_image2)(command_buffer, resolve_image_info)
     }
 
-    /**
-    The command `vkCmdBeginRendering`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::dynamic_rendering::Device::cmd_begin_rendering`](super::khr::dynamic_rendering::Device::cmd_begin_rendering)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBeginRendering(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingInfo* pRenderingInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid
-      [`RenderingInfo`](vk::RenderingInfo).
-    - `VUID-vkCmdBeginRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBeginRendering-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBeginRendering-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingInfo`](vk::RenderingInfo)
-
-    [Khronos's page on
-    `vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html)
-    */
+    /// The command `vkCmdBeginRendering`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::dynamic_rendering::Device::cmd_begin_rendering`](super::khr::dynamic_rendering::Device::cmd_begin_rendering)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBeginRendering(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingInfo* pRenderingInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid
+    ///   [`RenderingInfo`](vk::RenderingInfo).
+    /// - `VUID-vkCmdBeginRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBeginRendering-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBeginRendering-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingInfo`](vk::RenderingInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html)
     #[doc(alias = "vkCmdBeginRendering")]
     #[inline]
     pub unsafe fn cmd_begin_rendering(
@@ -10623,104 +10299,100 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_info: &vk::RenderingInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_begin_rendering);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_begin_rendering);
         vk_support::check_chain(rendering_info);
         (self.v1_3.cmd_begin_rendering)(command_buffer, rendering_info)
     }
 
-    /**
-    The command `vkCmdEndRendering`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`khr::dynamic_rendering::Device::cmd_end_rendering`](super::khr::dynamic_rendering::Device::cmd_end_rendering)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndRendering(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdEndRendering-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndRendering-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on `vkCmdEndRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html)
-    */
+    /// The command `vkCmdEndRendering`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`khr::dynamic_rendering::Device::cmd_end_rendering`](super::khr::dynamic_rendering::Device::cmd_end_rendering)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndRendering(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdEndRendering-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndRendering-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on `vkCmdEndRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html)
     #[doc(alias = "vkCmdEndRendering")]
     #[inline]
     pub unsafe fn cmd_end_rendering(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_end_rendering);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_end_rendering);
         (self.v1_3.cmd_end_rendering)(command_buffer)
     }
 
-    /**
-    The command `vkCmdSetCullMode`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCullMode(
-        VkCommandBuffer commandBuffer,
-        VkCullModeFlags cullMode);
-    ```
-
-    # Parameters
-
-    - `cull_mode`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
-    - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
-
-    [Khronos's page on `vkCmdSetCullMode`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html)
-    */
+    /// The command `vkCmdSetCullMode`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_cull_mode`](super::ext::extended_dynamic_state::Device::cmd_set_cull_mode)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCullMode(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCullModeFlags cullMode);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `cull_mode`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
+    ///
+    /// [Khronos's page on `vkCmdSetCullMode`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html)
     #[doc(alias = "vkCmdSetCullMode")]
     #[inline]
     pub unsafe fn cmd_set_cull_mode(
@@ -10728,51 +10400,49 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_cull_mode);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_cull_mode);
         (self.v1_3.cmd_set_cull_mode)(command_buffer, cull_mode)
     }
 
-    /**
-    The command `vkCmdSetFrontFace`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetFrontFace(
-        VkCommandBuffer commandBuffer,
-        VkFrontFace frontFace);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
-    - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
-
-    [Khronos's page on `vkCmdSetFrontFace`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html)
-    */
+    /// The command `vkCmdSetFrontFace`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_front_face`](super::ext::extended_dynamic_state::Device::cmd_set_front_face)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetFrontFace(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkFrontFace frontFace);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
+    ///
+    /// [Khronos's page on `vkCmdSetFrontFace`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html)
     #[doc(alias = "vkCmdSetFrontFace")]
     #[inline]
     pub unsafe fn cmd_set_front_face(
@@ -10780,53 +10450,51 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_front_face);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_front_face);
         (self.v1_3.cmd_set_front_face)(command_buffer, front_face)
     }
 
-    /**
-    The command `vkCmdSetPrimitiveTopology`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveTopology(
-        VkCommandBuffer commandBuffer,
-        VkPrimitiveTopology primitiveTopology);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
-      valid [`PrimitiveTopology`](vk::PrimitiveTopology).
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html)
-    */
+    /// The command `vkCmdSetPrimitiveTopology`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_primitive_topology`](super::ext::extended_dynamic_state::Device::cmd_set_primitive_topology)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveTopology(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPrimitiveTopology primitiveTopology);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
+    ///   valid [`PrimitiveTopology`](vk::PrimitiveTopology).
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html)
     #[doc(alias = "vkCmdSetPrimitiveTopology")]
     #[inline]
     pub unsafe fn cmd_set_primitive_topology(
@@ -10834,55 +10502,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_primitive_topology);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_primitive_topology);
         (self.v1_3.cmd_set_primitive_topology)(command_buffer, primitive_topology)
     }
 
-    /**
-    The command `vkCmdSetViewportWithCount`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportWithCount(
-        VkCommandBuffer commandBuffer,
-        uint32_t viewportCount,
-        const VkViewport* pViewports);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
-      `viewports.len()` valid [`Viewport`](vk::Viewport) values.
-    - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
-
-    [Khronos's page on
-    `vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html)
-    */
+    /// The command `vkCmdSetViewportWithCount`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_viewport_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_viewport_with_count)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportWithCount(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t viewportCount,
+    ///     const VkViewport* pViewports);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
+    ///   `viewports.len()` valid [`Viewport`](vk::Viewport) values.
+    /// - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html)
     #[doc(alias = "vkCmdSetViewportWithCount")]
     #[inline]
     pub unsafe fn cmd_set_viewport_with_count(
@@ -10890,7 +10556,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_viewport_with_count);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_viewport_with_count);
         (self.v1_3.cmd_set_viewport_with_count)(
             command_buffer,
             viewports.len() as _,
@@ -10898,51 +10564,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetScissorWithCount`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetScissorWithCount(
-        VkCommandBuffer commandBuffer,
-        uint32_t scissorCount,
-        const VkRect2D* pScissors);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
-      [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html)
-    */
+    /// The command `vkCmdSetScissorWithCount`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_scissor_with_count`](super::ext::extended_dynamic_state::Device::cmd_set_scissor_with_count)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetScissorWithCount(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t scissorCount,
+    ///     const VkRect2D* pScissors);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
+    ///   [`Rect2D`](vk::Rect2D) values.
+    /// - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html)
     #[doc(alias = "vkCmdSetScissorWithCount")]
     #[inline]
     pub unsafe fn cmd_set_scissor_with_count(
@@ -10950,7 +10614,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_scissor_with_count);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_scissor_with_count);
         (self.v1_3.cmd_set_scissor_with_count)(
             command_buffer,
             scissors.len() as _,
@@ -10958,76 +10622,74 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindVertexBuffers2`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindVertexBuffers2(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBuffer* pBuffers,
-        const VkDeviceSize* pOffsets,
-        const VkDeviceSize* pSizes,
-        const VkDeviceSize* pStrides);
-    ```
-
-    # Parameters
-
-    - `offsets`: Its length is `buffers.len()`.
-    - `sizes`: Its length is `buffers.len()`. It may be `None`.
-    - `strides`: Its length is `buffers.len()`. It may be `None`.
-
-    # Panics
-
-    - If the length of `offsets` is not `buffers.len()`.
-    - If `sizes` is given and its length is not `buffers.len()`.
-    - If `strides` is given and its length is not `buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
-      valid [`Buffer`](vk::Buffer) values or null handles.
-    - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
-      [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
-      `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
-      point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
-      `buffers.len()` **must not** be 0.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html)
-    */
+    /// The command `vkCmdBindVertexBuffers2`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2`](super::ext::extended_dynamic_state::Device::cmd_bind_vertex_buffers2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindVertexBuffers2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBuffer* pBuffers,
+    ///     const VkDeviceSize* pOffsets,
+    ///     const VkDeviceSize* pSizes,
+    ///     const VkDeviceSize* pStrides);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `offsets`: Its length is `buffers.len()`.
+    /// - `sizes`: Its length is `buffers.len()`. It may be `None`.
+    /// - `strides`: Its length is `buffers.len()`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `offsets` is not `buffers.len()`.
+    /// - If `sizes` is given and its length is not `buffers.len()`.
+    /// - If `strides` is given and its length is not `buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
+    ///   valid [`Buffer`](vk::Buffer) values or null handles.
+    /// - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
+    ///   [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
+    ///   `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
+    ///   point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
+    ///   `buffers.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html)
     #[doc(alias = "vkCmdBindVertexBuffers2")]
     #[inline]
     pub unsafe fn cmd_bind_vertex_buffers2(
@@ -11039,7 +10701,7 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_bind_vertex_buffers2);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_bind_vertex_buffers2);
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -11058,47 +10720,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDepthTestEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthTestEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html)
-    */
+    /// The command `vkCmdSetDepthTestEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_depth_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_test_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthTestEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html)
     #[doc(alias = "vkCmdSetDepthTestEnable")]
     #[inline]
     pub unsafe fn cmd_set_depth_test_enable(
@@ -11106,51 +10766,49 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_test_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_depth_test_enable);
         (self.v1_3.cmd_set_depth_test_enable)(command_buffer, depth_test_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetDepthWriteEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthWriteEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthWriteEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html)
-    */
+    /// The command `vkCmdSetDepthWriteEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_depth_write_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_write_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthWriteEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthWriteEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html)
     #[doc(alias = "vkCmdSetDepthWriteEnable")]
     #[inline]
     pub unsafe fn cmd_set_depth_write_enable(
@@ -11158,53 +10816,51 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_write_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_depth_write_enable);
         (self.v1_3.cmd_set_depth_write_enable)(command_buffer, depth_write_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetDepthCompareOp`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthCompareOp(
-        VkCommandBuffer commandBuffer,
-        VkCompareOp depthCompareOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
-      [`CompareOp`](vk::CompareOp).
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
-
-    [Khronos's page on
-    `vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html)
-    */
+    /// The command `vkCmdSetDepthCompareOp`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_depth_compare_op`](super::ext::extended_dynamic_state::Device::cmd_set_depth_compare_op)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthCompareOp(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCompareOp depthCompareOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
+    ///   [`CompareOp`](vk::CompareOp).
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html)
     #[doc(alias = "vkCmdSetDepthCompareOp")]
     #[inline]
     pub unsafe fn cmd_set_depth_compare_op(
@@ -11212,51 +10868,49 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_compare_op);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_depth_compare_op);
         (self.v1_3.cmd_set_depth_compare_op)(command_buffer, depth_compare_op)
     }
 
-    /**
-    The command `vkCmdSetDepthBoundsTestEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBoundsTestEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthBoundsTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html)
-    */
+    /// The command `vkCmdSetDepthBoundsTestEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_depth_bounds_test_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBoundsTestEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthBoundsTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html)
     #[doc(alias = "vkCmdSetDepthBoundsTestEnable")]
     #[inline]
     pub unsafe fn cmd_set_depth_bounds_test_enable(
@@ -11264,54 +10918,52 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_bounds_test_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_depth_bounds_test_enable);
         (self.v1_3.cmd_set_depth_bounds_test_enable)(
             command_buffer,
             depth_bounds_test_enable as u32
         )
     }
 
-    /**
-    The command `vkCmdSetStencilTestEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilTestEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 stencilTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html)
-    */
+    /// The command `vkCmdSetStencilTestEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_test_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilTestEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 stencilTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html)
     #[doc(alias = "vkCmdSetStencilTestEnable")]
     #[inline]
     pub unsafe fn cmd_set_stencil_test_enable(
@@ -11319,62 +10971,60 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_stencil_test_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_stencil_test_enable);
         (self.v1_3.cmd_set_stencil_test_enable)(command_buffer, stencil_test_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetStencilOp`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilOp(
-        VkCommandBuffer commandBuffer,
-        VkStencilFaceFlags faceMask,
-        VkStencilOp failOp,
-        VkStencilOp passOp,
-        VkStencilOp depthFailOp,
-        VkCompareOp compareOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
-      [`StencilFaceFlags`](vk::StencilFaceFlags).
-    - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-    - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-    - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
-    [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
-
-    [Khronos's page on `vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html)
-    */
+    /// The command `vkCmdSetStencilOp`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state::Device::cmd_set_stencil_op`](super::ext::extended_dynamic_state::Device::cmd_set_stencil_op)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilOp(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkStencilFaceFlags faceMask,
+    ///     VkStencilOp failOp,
+    ///     VkStencilOp passOp,
+    ///     VkStencilOp depthFailOp,
+    ///     VkCompareOp compareOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
+    ///   [`StencilFaceFlags`](vk::StencilFaceFlags).
+    /// - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
+    /// - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
+    /// [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
+    ///
+    /// [Khronos's page on `vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html)
     #[doc(alias = "vkCmdSetStencilOp")]
     #[inline]
     pub unsafe fn cmd_set_stencil_op(
@@ -11386,7 +11036,7 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_stencil_op);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_stencil_op);
         (self.v1_3.cmd_set_stencil_op)(
             command_buffer,
             face_mask,
@@ -11397,47 +11047,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetRasterizerDiscardEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizerDiscardEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 rasterizerDiscardEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html)
-    */
+    /// The command `vkCmdSetRasterizerDiscardEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_rasterizer_discard_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizerDiscardEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 rasterizerDiscardEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html)
     #[doc(alias = "vkCmdSetRasterizerDiscardEnable")]
     #[inline]
     pub unsafe fn cmd_set_rasterizer_discard_enable(
@@ -11445,54 +11093,52 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_rasterizer_discard_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_rasterizer_discard_enable);
         (self.v1_3.cmd_set_rasterizer_discard_enable)(
             command_buffer,
             rasterizer_discard_enable as u32
         )
     }
 
-    /**
-    The command `vkCmdSetDepthBiasEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBiasEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthBiasEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html)
-    */
+    /// The command `vkCmdSetDepthBiasEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_depth_bias_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBiasEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthBiasEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html)
     #[doc(alias = "vkCmdSetDepthBiasEnable")]
     #[inline]
     pub unsafe fn cmd_set_depth_bias_enable(
@@ -11500,51 +11146,49 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_depth_bias_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_depth_bias_enable);
         (self.v1_3.cmd_set_depth_bias_enable)(command_buffer, depth_bias_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetPrimitiveRestartEnable`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveRestartEnable(
-        VkCommandBuffer commandBuffer,
-        VkBool32 primitiveRestartEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html)
-    */
+    /// The command `vkCmdSetPrimitiveRestartEnable`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable`](super::ext::extended_dynamic_state2::Device::cmd_set_primitive_restart_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveRestartEnable(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 primitiveRestartEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html)
     #[doc(alias = "vkCmdSetPrimitiveRestartEnable")]
     #[inline]
     pub unsafe fn cmd_set_primitive_restart_enable(
@@ -11552,7 +11196,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        vk_support::expect(&self.v1_3, &self.v1_3.cmd_set_primitive_restart_enable);
+        vk_support::debug_assert_loaded(&self.v1_3, &self.v1_3.cmd_set_primitive_restart_enable);
         (self.v1_3.cmd_set_primitive_restart_enable)(
             command_buffer,
             primitive_restart_enable as u32
@@ -11561,139 +11205,133 @@ impl Device {
 }
 
 impl Device {
-    /**
-    The command `vkMapMemory2`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::map_memory2::Device::map_memory2`](super::khr::map_memory2::Device::map_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkMapMemory2(
-        VkDevice device,
-        const VkMemoryMapInfo* pMemoryMapInfo,
-        void** ppData);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_map_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkMapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid
-      [`MemoryMapInfo`](vk::MemoryMapInfo).
-    - `VUID-vkMapMemory2-ppData-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryMapInfo`](vk::MemoryMapInfo)
-
-    [Khronos's page on `vkMapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2.html)
-    */
+    /// The command `vkMapMemory2`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:** [`khr::map_memory2::Device::map_memory2`](super::khr::map_memory2::Device::map_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkMapMemory2(
+    ///     VkDevice device,
+    ///     const VkMemoryMapInfo* pMemoryMapInfo,
+    ///     void** ppData);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_map_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkMapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid
+    ///   [`MemoryMapInfo`](vk::MemoryMapInfo).
+    /// - `VUID-vkMapMemory2-ppData-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryMapInfo`](vk::MemoryMapInfo)
+    ///
+    /// [Khronos's page on `vkMapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2.html)
     #[doc(alias = "vkMapMemory2")]
     #[inline]
     pub unsafe fn map_memory2(
         &self,
         memory_map_info: &vk::MemoryMapInfo<'_>,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect(&self.v1_4, &self.v1_4.map_memory2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.map_memory2);
         vk_support::check_chain(memory_map_info);
         let mut data: *mut c_void = core::mem::zeroed();
         (self.v1_4.map_memory2)(self.handle, memory_map_info, &mut data).result_with_success(data)
     }
 
-    /**
-    The command `vkUnmapMemory2`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::map_memory2::Device::unmap_memory2`](super::khr::map_memory2::Device::unmap_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkUnmapMemory2(
-        VkDevice device,
-        const VkMemoryUnmapInfo* pMemoryUnmapInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUnmapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid
-      [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryUnmapInfo`](vk::MemoryUnmapInfo)
-
-    [Khronos's page on `vkUnmapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2.html)
-    */
+    /// The command `vkUnmapMemory2`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:** [`khr::map_memory2::Device::unmap_memory2`](super::khr::map_memory2::Device::unmap_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkUnmapMemory2(
+    ///     VkDevice device,
+    ///     const VkMemoryUnmapInfo* pMemoryUnmapInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUnmapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid
+    ///   [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryUnmapInfo`](vk::MemoryUnmapInfo)
+    ///
+    /// [Khronos's page on `vkUnmapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2.html)
     #[doc(alias = "vkUnmapMemory2")]
     #[inline]
     pub unsafe fn unmap_memory2(
         &self,
         memory_unmap_info: &vk::MemoryUnmapInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, &self.v1_4.unmap_memory2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.unmap_memory2);
         (self.v1_4.unmap_memory2)(self.handle, memory_unmap_info).result()
     }
 
-    /**
-    The command `vkGetDeviceImageSubresourceLayout`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance5::Device::get_device_image_subresource_layout`](super::khr::maintenance5::Device::get_device_image_subresource_layout)
-
-    ```c
-    void vkGetDeviceImageSubresourceLayout(
-        VkDevice device,
-        const VkDeviceImageSubresourceInfo* pInfo,
-        VkSubresourceLayout2* pLayout);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
-    - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a
-      [`SubresourceLayout2`](vk::SubresourceLayout2).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo),
-    [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-    [Khronos's page on
-    `vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html)
-    */
+    /// The command `vkGetDeviceImageSubresourceLayout`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance5::Device::get_device_image_subresource_layout`](super::khr::maintenance5::Device::get_device_image_subresource_layout)
+    ///
+    /// ```c
+    /// void vkGetDeviceImageSubresourceLayout(
+    ///     VkDevice device,
+    ///     const VkDeviceImageSubresourceInfo* pInfo,
+    ///     VkSubresourceLayout2* pLayout);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
+    /// - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a
+    ///   [`SubresourceLayout2`](vk::SubresourceLayout2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo),
+    /// [`SubresourceLayout2`](vk::SubresourceLayout2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html)
     #[doc(alias = "vkGetDeviceImageSubresourceLayout")]
     #[inline]
     pub unsafe fn get_device_image_subresource_layout(
@@ -11701,53 +11339,54 @@ impl Device {
         info: &vk::DeviceImageSubresourceInfo<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.get_device_image_subresource_layout);
+        vk_support::debug_assert_loaded(
+            &self.v1_4,
+            &self.v1_4.get_device_image_subresource_layout,
+        );
         vk_support::check_chain(layout);
         (self.v1_4.get_device_image_subresource_layout)(self.handle, info, layout)
     }
 
-    /**
-    The command `vkGetImageSubresourceLayout2`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance5::Device::get_image_subresource_layout2`](super::khr::maintenance5::Device::get_image_subresource_layout2),
-      [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
-
-    ```c
-    void vkGetImageSubresourceLayout2(
-        VkDevice device,
-        VkImage image,
-        const VkImageSubresource2* pSubresource,
-        VkSubresourceLayout2* pLayout);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
-      valid [`ImageSubresource2`](vk::ImageSubresource2).
-    - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
-      [`SubresourceLayout2`](vk::SubresourceLayout2).
-    - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
-    [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-    [Khronos's page on
-    `vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html)
-    */
+    /// The command `vkGetImageSubresourceLayout2`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance5::Device::get_image_subresource_layout2`](super::khr::maintenance5::Device::get_image_subresource_layout2),
+    ///   [`ext::host_image_copy::Device::get_image_subresource_layout2`](super::ext::host_image_copy::Device::get_image_subresource_layout2)
+    ///
+    /// ```c
+    /// void vkGetImageSubresourceLayout2(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     const VkImageSubresource2* pSubresource,
+    ///     VkSubresourceLayout2* pLayout);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
+    ///   valid [`ImageSubresource2`](vk::ImageSubresource2).
+    /// - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
+    ///   [`SubresourceLayout2`](vk::SubresourceLayout2).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
+    /// [`SubresourceLayout2`](vk::SubresourceLayout2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html)
     #[doc(alias = "vkGetImageSubresourceLayout2")]
     #[inline]
     pub unsafe fn get_image_subresource_layout2(
@@ -11756,199 +11395,191 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.get_image_subresource_layout2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.get_image_subresource_layout2);
         vk_support::check_chain(layout);
         (self.v1_4.get_image_subresource_layout2)(self.handle, image, subresource, layout)
     }
 
-    /**
-    The command `vkCopyMemoryToImage`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`ext::host_image_copy::Device::copy_memory_to_image`](super::ext::host_image_copy::Device::copy_memory_to_image)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyMemoryToImage(
-        VkDevice device,
-        const VkCopyMemoryToImageInfo* pCopyMemoryToImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyMemoryToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must**
-      point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo)
-
-    [Khronos's page on
-    `vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html)
-    */
+    /// The command `vkCopyMemoryToImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`ext::host_image_copy::Device::copy_memory_to_image`](super::ext::host_image_copy::Device::copy_memory_to_image)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyMemoryToImage(
+    ///     VkDevice device,
+    ///     const VkCopyMemoryToImageInfo* pCopyMemoryToImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyMemoryToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must**
+    ///   point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html)
     #[doc(alias = "vkCopyMemoryToImage")]
     #[inline]
     pub unsafe fn copy_memory_to_image(
         &self,
         copy_memory_to_image_info: &vk::CopyMemoryToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, &self.v1_4.copy_memory_to_image);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.copy_memory_to_image);
         (self.v1_4.copy_memory_to_image)(self.handle, copy_memory_to_image_info).result()
     }
 
-    /**
-    The command `vkCopyImageToMemory`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`ext::host_image_copy::Device::copy_image_to_memory`](super::ext::host_image_copy::Device::copy_image_to_memory)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyImageToMemory(
-        VkDevice device,
-        const VkCopyImageToMemoryInfo* pCopyImageToMemoryInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyImageToMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must**
-      point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo)
-
-    [Khronos's page on
-    `vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html)
-    */
+    /// The command `vkCopyImageToMemory`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`ext::host_image_copy::Device::copy_image_to_memory`](super::ext::host_image_copy::Device::copy_image_to_memory)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyImageToMemory(
+    ///     VkDevice device,
+    ///     const VkCopyImageToMemoryInfo* pCopyImageToMemoryInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyImageToMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must**
+    ///   point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html)
     #[doc(alias = "vkCopyImageToMemory")]
     #[inline]
     pub unsafe fn copy_image_to_memory(
         &self,
         copy_image_to_memory_info: &vk::CopyImageToMemoryInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, &self.v1_4.copy_image_to_memory);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.copy_image_to_memory);
         (self.v1_4.copy_image_to_memory)(self.handle, copy_image_to_memory_info).result()
     }
 
-    /**
-    The command `vkCopyImageToImage`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`ext::host_image_copy::Device::copy_image_to_image`](super::ext::host_image_copy::Device::copy_image_to_image)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyImageToImage(
-        VkDevice device,
-        const VkCopyImageToImageInfo* pCopyImageToImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyImageToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must**
-      point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToImageInfo`](vk::CopyImageToImageInfo)
-
-    [Khronos's page on
-    `vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html)
-    */
+    /// The command `vkCopyImageToImage`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`ext::host_image_copy::Device::copy_image_to_image`](super::ext::host_image_copy::Device::copy_image_to_image)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyImageToImage(
+    ///     VkDevice device,
+    ///     const VkCopyImageToImageInfo* pCopyImageToImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyImageToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must**
+    ///   point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToImageInfo`](vk::CopyImageToImageInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html)
     #[doc(alias = "vkCopyImageToImage")]
     #[inline]
     pub unsafe fn copy_image_to_image(
         &self,
         copy_image_to_image_info: &vk::CopyImageToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, &self.v1_4.copy_image_to_image);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.copy_image_to_image);
         (self.v1_4.copy_image_to_image)(self.handle, copy_image_to_image_info).result()
     }
 
-    /**
-    The command `vkTransitionImageLayout`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`ext::host_image_copy::Device::transition_image_layout`](super::ext::host_image_copy::Device::transition_image_layout)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkTransitionImageLayout(
-        VkDevice device,
-        uint32_t transitionCount,
-        const VkHostImageLayoutTransitionInfo* pTransitions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkTransitionImageLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to
-      `transitions.len()` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
-      values.
-    - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transitions.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
-
-    [Khronos's page on
-    `vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html)
-    */
+    /// The command `vkTransitionImageLayout`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`ext::host_image_copy::Device::transition_image_layout`](super::ext::host_image_copy::Device::transition_image_layout)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkTransitionImageLayout(
+    ///     VkDevice device,
+    ///     uint32_t transitionCount,
+    ///     const VkHostImageLayoutTransitionInfo* pTransitions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkTransitionImageLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to
+    ///   `transitions.len()` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
+    ///   values.
+    /// - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transitions.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html)
     #[doc(alias = "vkTransitionImageLayout")]
     #[inline]
     pub unsafe fn transition_image_layout(
         &self,
         transitions: &[vk::HostImageLayoutTransitionInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_4, &self.v1_4.transition_image_layout);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.transition_image_layout);
         (self.v1_4.transition_image_layout)(
             self.handle,
             transitions.len() as _,
@@ -11956,64 +11587,62 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCmdPushDescriptorSet`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::push_descriptor::Device::cmd_push_descriptor_set`](super::khr::push_descriptor::Device::cmd_push_descriptor_set)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSet(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipelineLayout layout,
-        uint32_t set,
-        uint32_t descriptorWriteCount,
-        const VkWriteDescriptorSet* pDescriptorWrites);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
-      valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdPushDescriptorSet-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to
-      `descriptor_writes.len()` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
-    - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_writes.len()` **must not** be 0.
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSet-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
-    [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html)
-    */
+    /// The command `vkCmdPushDescriptorSet`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::push_descriptor::Device::cmd_push_descriptor_set`](super::khr::push_descriptor::Device::cmd_push_descriptor_set)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSet(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t set,
+    ///     uint32_t descriptorWriteCount,
+    ///     const VkWriteDescriptorSet* pDescriptorWrites);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
+    ///   valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdPushDescriptorSet-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to
+    ///   `descriptor_writes.len()` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
+    /// - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_writes.len()` **must not** be 0.
+    /// - `VUID-vkCmdPushDescriptorSet-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSet-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    /// [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html)
     #[doc(alias = "vkCmdPushDescriptorSet")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set(
@@ -12024,7 +11653,7 @@ impl Device {
         set: u32,
         descriptor_writes: &[vk::WriteDescriptorSet<'_>],
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.cmd_push_descriptor_set);
         vk_support::check_chains(descriptor_writes);
         (self.v1_4.cmd_push_descriptor_set)(
             command_buffer,
@@ -12036,59 +11665,57 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdPushDescriptorSetWithTemplate`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSetWithTemplate(
-        VkCommandBuffer commandBuffer,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        VkPipelineLayout layout,
-        uint32_t set,
-        const void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
-      `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
-      [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
-      `descriptor_update_template` and `layout` that are used **must** belong to one
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
-    [`PipelineLayout`](vk::PipelineLayout)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html)
-    */
+    /// The command `vkCmdPushDescriptorSetWithTemplate`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::push_descriptor::Device::cmd_push_descriptor_set_with_template`](super::khr::push_descriptor::Device::cmd_push_descriptor_set_with_template)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSetWithTemplate(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t set,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+    ///   `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
+    ///   [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
+    ///   `descriptor_update_template` and `layout` that are used **must** belong to one
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    /// [`PipelineLayout`](vk::PipelineLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html)
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplate")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set_with_template(
@@ -12099,7 +11726,10 @@ impl Device {
         set: u32,
         data: *const c_void,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set_with_template);
+        vk_support::debug_assert_loaded(
+            &self.v1_4,
+            &self.v1_4.cmd_push_descriptor_set_with_template,
+        );
         (self.v1_4.cmd_push_descriptor_set_with_template)(
             command_buffer,
             descriptor_update_template,
@@ -12109,55 +11739,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindDescriptorSets2`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance6::Device::cmd_bind_descriptor_sets2`](super::khr::maintenance6::Device::cmd_bind_descriptor_sets2)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindDescriptorSets2(
-        VkCommandBuffer commandBuffer,
-        const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_descriptor_sets_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info`
-      **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics or compute operations.
-    - `VUID-vkCmdBindDescriptorSets2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo)
-
-    [Khronos's page on
-    `vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html)
-    */
+    /// The command `vkCmdBindDescriptorSets2`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance6::Device::cmd_bind_descriptor_sets2`](super::khr::maintenance6::Device::cmd_bind_descriptor_sets2)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindDescriptorSets2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_descriptor_sets_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info`
+    ///   **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
+    /// - `VUID-vkCmdBindDescriptorSets2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindDescriptorSets2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html)
     #[doc(alias = "vkCmdBindDescriptorSets2")]
     #[inline]
     pub unsafe fn cmd_bind_descriptor_sets2(
@@ -12165,59 +11793,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_sets_info: &vk::BindDescriptorSetsInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_bind_descriptor_sets2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.cmd_bind_descriptor_sets2);
         vk_support::check_chain(bind_descriptor_sets_info);
         (self.v1_4.cmd_bind_descriptor_sets2)(command_buffer, bind_descriptor_sets_info)
     }
 
-    /**
-    The command `vkCmdPushConstants2`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:** [`khr::maintenance6::Device::cmd_push_constants2`](super::khr::maintenance6::Device::cmd_push_constants2)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushConstants2(
-        VkCommandBuffer commandBuffer,
-        const VkPushConstantsInfo* pPushConstantsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_constants_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a
-      valid [`PushConstantsInfo`](vk::PushConstantsInfo).
-    - `VUID-vkCmdPushConstants2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdPushConstants2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushConstantsInfo`](vk::PushConstantsInfo)
-
-    [Khronos's page on
-    `vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html)
-    */
+    /// The command `vkCmdPushConstants2`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:** [`khr::maintenance6::Device::cmd_push_constants2`](super::khr::maintenance6::Device::cmd_push_constants2)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushConstants2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushConstantsInfo* pPushConstantsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_constants_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a
+    ///   valid [`PushConstantsInfo`](vk::PushConstantsInfo).
+    /// - `VUID-vkCmdPushConstants2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushConstants2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushConstantsInfo`](vk::PushConstantsInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html)
     #[doc(alias = "vkCmdPushConstants2")]
     #[inline]
     pub unsafe fn cmd_push_constants2(
@@ -12225,58 +11851,56 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_constants_info: &vk::PushConstantsInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_constants2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.cmd_push_constants2);
         vk_support::check_chain(push_constants_info);
         (self.v1_4.cmd_push_constants2)(command_buffer, push_constants_info)
     }
 
-    /**
-    The command `vkCmdPushDescriptorSet2`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance6::Device::cmd_push_descriptor_set2`](super::khr::maintenance6::Device::cmd_push_descriptor_set2)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSet2(
-        VkCommandBuffer commandBuffer,
-        const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_descriptor_set_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info`
-      **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSet2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html)
-    */
+    /// The command `vkCmdPushDescriptorSet2`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance6::Device::cmd_push_descriptor_set2`](super::khr::maintenance6::Device::cmd_push_descriptor_set2)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSet2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_descriptor_set_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info`
+    ///   **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
+    /// - `VUID-vkCmdPushDescriptorSet2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSet2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html)
     #[doc(alias = "vkCmdPushDescriptorSet2")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set2(
@@ -12284,59 +11908,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_info: &vk::PushDescriptorSetInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.cmd_push_descriptor_set2);
         vk_support::check_chain(push_descriptor_set_info);
         (self.v1_4.cmd_push_descriptor_set2)(command_buffer, push_descriptor_set_info)
     }
 
-    /**
-    The command `vkCmdPushDescriptorSetWithTemplate2`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance6::Device::cmd_push_descriptor_set_with_template2`](super::khr::maintenance6::Device::cmd_push_descriptor_set_with_template2)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSetWithTemplate2(
-        VkCommandBuffer commandBuffer,
-        const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_descriptor_set_with_template_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`:
-      `push_descriptor_set_with_template_info` **must** point to a valid
-      [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html)
-    */
+    /// The command `vkCmdPushDescriptorSetWithTemplate2`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance6::Device::cmd_push_descriptor_set_with_template2`](super::khr::maintenance6::Device::cmd_push_descriptor_set_with_template2)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSetWithTemplate2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_descriptor_set_with_template_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`:
+    ///   `push_descriptor_set_with_template_info` **must** point to a valid
+    ///   [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html)
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplate2")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set_with_template2(
@@ -12344,7 +11966,10 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_with_template_info: &vk::PushDescriptorSetWithTemplateInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_push_descriptor_set_with_template2);
+        vk_support::debug_assert_loaded(
+            &self.v1_4,
+            &self.v1_4.cmd_push_descriptor_set_with_template2,
+        );
         vk_support::check_chain(push_descriptor_set_with_template_info);
         (self.v1_4.cmd_push_descriptor_set_with_template2)(
             command_buffer,
@@ -12352,49 +11977,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetLineStipple`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::line_rasterization::Device::cmd_set_line_stipple`](super::khr::line_rasterization::Device::cmd_set_line_stipple),
-      [`ext::line_rasterization::Device::cmd_set_line_stipple`](super::ext::line_rasterization::Device::cmd_set_line_stipple)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineStipple(
-        VkCommandBuffer commandBuffer,
-        uint32_t lineStippleFactor,
-        uint16_t lineStipplePattern);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html)
-    */
+    /// The command `vkCmdSetLineStipple`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::line_rasterization::Device::cmd_set_line_stipple`](super::khr::line_rasterization::Device::cmd_set_line_stipple),
+    ///   [`ext::line_rasterization::Device::cmd_set_line_stipple`](super::ext::line_rasterization::Device::cmd_set_line_stipple)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineStipple(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t lineStippleFactor,
+    ///     uint16_t lineStipplePattern);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html)
     #[doc(alias = "vkCmdSetLineStipple")]
     #[inline]
     pub unsafe fn cmd_set_line_stipple(
@@ -12403,68 +12026,66 @@ impl Device {
         line_stipple_factor: u32,
         line_stipple_pattern: u16,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_set_line_stipple);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.cmd_set_line_stipple);
         (self.v1_4.cmd_set_line_stipple)(command_buffer, line_stipple_factor, line_stipple_pattern)
     }
 
-    /**
-    The command `vkCmdBindIndexBuffer2`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_bind_index_buffer3`](super::khr::device_address_commands::Device::cmd_bind_index_buffer3)
-    replaces it.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance5::Device::cmd_bind_index_buffer2`](super::khr::maintenance5::Device::cmd_bind_index_buffer2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindIndexBuffer2(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkDeviceSize size,
-        VkIndexType indexType);
-    ```
-
-    # Parameters
-
-    - `buffer`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
-      valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdBindIndexBuffer2-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBindIndexBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
-    [`IndexType`](vk::IndexType)
-
-    [Khronos's page on
-    `vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html)
-    */
+    /// The command `vkCmdBindIndexBuffer2`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_bind_index_buffer3`](super::khr::device_address_commands::Device::cmd_bind_index_buffer3)
+    /// replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance5::Device::cmd_bind_index_buffer2`](super::khr::maintenance5::Device::cmd_bind_index_buffer2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindIndexBuffer2(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkDeviceSize size,
+    ///     VkIndexType indexType);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `buffer`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
+    ///   valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdBindIndexBuffer2-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
+    /// - `VUID-vkCmdBindIndexBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBindIndexBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
+    /// [`IndexType`](vk::IndexType)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html)
     #[doc(alias = "vkCmdBindIndexBuffer2")]
     #[inline]
     pub unsafe fn cmd_bind_index_buffer2(
@@ -12475,50 +12096,48 @@ impl Device {
         size: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_bind_index_buffer2);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.cmd_bind_index_buffer2);
         (self.v1_4.cmd_bind_index_buffer2)(command_buffer, buffer, offset, size, index_type)
     }
 
-    /**
-    The command `vkGetRenderingAreaGranularity`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::maintenance5::Device::get_rendering_area_granularity`](super::khr::maintenance5::Device::get_rendering_area_granularity)
-
-    ```c
-    void vkGetRenderingAreaGranularity(
-        VkDevice device,
-        const VkRenderingAreaInfo* pRenderingAreaInfo,
-        VkExtent2D* pGranularity);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRenderingAreaGranularity-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must**
-      point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`RenderingAreaInfo`](vk::RenderingAreaInfo), [`Extent2D`](vk::Extent2D)
-
-    [Khronos's page on
-    `vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html)
-    */
+    /// The command `vkGetRenderingAreaGranularity`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::maintenance5::Device::get_rendering_area_granularity`](super::khr::maintenance5::Device::get_rendering_area_granularity)
+    ///
+    /// ```c
+    /// void vkGetRenderingAreaGranularity(
+    ///     VkDevice device,
+    ///     const VkRenderingAreaInfo* pRenderingAreaInfo,
+    ///     VkExtent2D* pGranularity);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRenderingAreaGranularity-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must**
+    ///   point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
+    /// - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`RenderingAreaInfo`](vk::RenderingAreaInfo), [`Extent2D`](vk::Extent2D)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html)
     #[doc(alias = "vkGetRenderingAreaGranularity")]
     #[inline]
     pub unsafe fn get_rendering_area_granularity(
         &self,
         rendering_area_info: &vk::RenderingAreaInfo<'_>,
     ) -> vk::Extent2D {
-        vk_support::expect(&self.v1_4, &self.v1_4.get_rendering_area_granularity);
+        vk_support::debug_assert_loaded(&self.v1_4, &self.v1_4.get_rendering_area_granularity);
         let mut granularity: vk::Extent2D = core::mem::zeroed();
         (self.v1_4.get_rendering_area_granularity)(
             self.handle,
@@ -12528,51 +12147,49 @@ impl Device {
         granularity
     }
 
-    /**
-    The command `vkCmdSetRenderingAttachmentLocations`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdSetRenderingAttachmentLocations(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingAttachmentLocationInfo* pLocationInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must**
-      point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo)
-
-    [Khronos's page on
-    `vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html)
-    */
+    /// The command `vkCmdSetRenderingAttachmentLocations`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_attachment_locations)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdSetRenderingAttachmentLocations(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingAttachmentLocationInfo* pLocationInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must**
+    ///   point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html)
     #[doc(alias = "vkCmdSetRenderingAttachmentLocations")]
     #[inline]
     pub unsafe fn cmd_set_rendering_attachment_locations(
@@ -12580,56 +12197,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         location_info: &vk::RenderingAttachmentLocationInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_set_rendering_attachment_locations);
+        vk_support::debug_assert_loaded(
+            &self.v1_4,
+            &self.v1_4.cmd_set_rendering_attachment_locations,
+        );
         (self.v1_4.cmd_set_rendering_attachment_locations)(command_buffer, location_info)
     }
 
-    /**
-    The command `vkCmdSetRenderingInputAttachmentIndices`.
-
-    - **Provided by:** Vulkan 1.4
-    - **Aliases:**
-      [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdSetRenderingInputAttachmentIndices(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingInputAttachmentIndexInfo* pInputAttachmentIndexInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`:
-      `input_attachment_index_info` **must** point to a valid
-      [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo)
-
-    [Khronos's page on
-    `vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html)
-    */
+    /// The command `vkCmdSetRenderingInputAttachmentIndices`.
+    ///
+    /// - **Provided by:** Vulkan 1.4
+    /// - **Aliases:**
+    ///   [`khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices`](super::khr::dynamic_rendering_local_read::Device::cmd_set_rendering_input_attachment_indices)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdSetRenderingInputAttachmentIndices(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingInputAttachmentIndexInfo* pInputAttachmentIndexInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`:
+    ///   `input_attachment_index_info` **must** point to a valid
+    ///   [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html)
     #[doc(alias = "vkCmdSetRenderingInputAttachmentIndices")]
     #[inline]
     pub unsafe fn cmd_set_rendering_input_attachment_indices(
@@ -12637,7 +12255,10 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         input_attachment_index_info: &vk::RenderingInputAttachmentIndexInfo<'_>,
     ) {
-        vk_support::expect(&self.v1_4, &self.v1_4.cmd_set_rendering_input_attachment_indices);
+        vk_support::debug_assert_loaded(
+            &self.v1_4,
+            &self.v1_4.cmd_set_rendering_input_attachment_indices,
+        );
         (self.v1_4.cmd_set_rendering_input_attachment_indices)(
             command_buffer,
             input_attachment_index_info

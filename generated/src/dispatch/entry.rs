@@ -14,13 +14,11 @@ impl Entry {
         Self { static_fn, v1_0: vk_support::load(find), v1_1: vk_support::load(find) }
     }
 
-    /**
-    Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_0(static_fn: StaticFn, v1_0: EntryFnV1_0) -> Self {
         Self { static_fn, v1_0, v1_1: vk_support::load(&mut |_| core::ptr::null()) }
@@ -33,13 +31,11 @@ impl Entry {
             unsafe { Self::from_tables_1_0(static_fn, v1_0) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_1(
         static_fn: StaticFn,
@@ -86,39 +82,37 @@ impl Entry {
 }
 
 impl Entry {
-    /**
-    The command `vkGetInstanceProcAddr`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    PFN_vkVoidFunction vkGetInstanceProcAddr(
-        VkInstance instance,
-        const char* pName);
-    ```
-
-    # Parameters
-
-    - `instance`: Optional: it may be null.
-    - `name`: A null-terminated string.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetInstanceProcAddr-instance-parameter`: If `instance` is not null, `instance` **must** be
-      a valid [`Instance`](vk::Instance).
-    - `VUID-vkGetInstanceProcAddr-pName-parameter`: `name` **must** be a null-terminated UTF-8 string.
-
-    # See also
-
-    [`PFN_vkVoidFunction`](vk::PFN_vkVoidFunction), [`Instance`](vk::Instance)
-
-    [Khronos's page on
-    `vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html)
-    */
+    /// The command `vkGetInstanceProcAddr`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// PFN_vkVoidFunction vkGetInstanceProcAddr(
+    ///     VkInstance instance,
+    ///     const char* pName);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `instance`: Optional: it may be null.
+    /// - `name`: A null-terminated string.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetInstanceProcAddr-instance-parameter`: If `instance` is not null, `instance` **must** be
+    ///   a valid [`Instance`](vk::Instance).
+    /// - `VUID-vkGetInstanceProcAddr-pName-parameter`: `name` **must** be a null-terminated UTF-8 string.
+    ///
+    /// # See also
+    ///
+    /// [`PFN_vkVoidFunction`](vk::PFN_vkVoidFunction), [`Instance`](vk::Instance)
+    ///
+    /// [Khronos's page on
+    /// `vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html)
     #[doc(alias = "vkGetInstanceProcAddr")]
     #[inline]
     pub unsafe fn get_instance_proc_addr(
@@ -126,62 +120,60 @@ impl Entry {
         instance: vk::Instance,
         name: *const c_char,
     ) -> vk::PFN_vkVoidFunction {
-        vk_support::expect(&self.static_fn, &self.static_fn.get_instance_proc_addr);
+        vk_support::debug_assert_loaded(&self.static_fn, &self.static_fn.get_instance_proc_addr);
         (self.static_fn.get_instance_proc_addr)(instance, name)
     }
 }
 
 impl Entry {
-    /**
-    The command `vkCreateInstance`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
-      [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
-      [`Result::ERROR_INCOMPATIBLE_DRIVER`](vk::Result::ERROR_INCOMPATIBLE_DRIVER),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateInstance(
-        const VkInstanceCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkInstance* pInstance);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateInstance-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`InstanceCreateInfo`](vk::InstanceCreateInfo).
-    - `VUID-vkCreateInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateInstance-pInstance-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`InstanceCreateInfo`](vk::InstanceCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Instance`](vk::Instance)
-
-    [Khronos's page on `vkCreateInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateInstance.html)
-    */
+    /// The command `vkCreateInstance`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
+    ///   [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
+    ///   [`Result::ERROR_INCOMPATIBLE_DRIVER`](vk::Result::ERROR_INCOMPATIBLE_DRIVER),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateInstance(
+    ///     const VkInstanceCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkInstance* pInstance);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateInstance-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`InstanceCreateInfo`](vk::InstanceCreateInfo).
+    /// - `VUID-vkCreateInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateInstance-pInstance-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`InstanceCreateInfo`](vk::InstanceCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Instance`](vk::Instance)
+    ///
+    /// [Khronos's page on `vkCreateInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateInstance.html)
     #[doc(alias = "vkCreateInstance")]
     #[inline]
     pub unsafe fn create_instance(
@@ -189,7 +181,7 @@ impl Entry {
         create_info: &vk::InstanceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<Instance> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_instance);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_instance);
         vk_support::check_chain(create_info);
         let mut instance: vk::Instance = core::mem::zeroed();
         (self.v1_0.create_instance)(create_info, vk_support::optional(allocator), &mut instance)
@@ -197,57 +189,58 @@ impl Entry {
         Ok(Instance::load(&self.static_fn, instance))
     }
 
-    /**
-    The command `vkEnumerateInstanceExtensionProperties`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumerateInstanceExtensionProperties(
-        const char* pLayerName,
-        uint32_t* pPropertyCount,
-        VkExtensionProperties* pProperties);
-    ```
-
-    # Parameters
-
-    - `layer_name`: It may be `None`.
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumerateInstanceExtensionProperties-pLayerName-parameter`: If `layer_name` is not null,
-      `layer_name` **must** be a null-terminated UTF-8 string.
-    - `VUID-vkEnumerateInstanceExtensionProperties-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumerateInstanceExtensionProperties-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`ExtensionProperties`](vk::ExtensionProperties)
-
-    [Khronos's page on
-    `vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html)
-    */
+    /// The command `vkEnumerateInstanceExtensionProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumerateInstanceExtensionProperties(
+    ///     const char* pLayerName,
+    ///     uint32_t* pPropertyCount,
+    ///     VkExtensionProperties* pProperties);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `layer_name`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumerateInstanceExtensionProperties-pLayerName-parameter`: If `layer_name` is not null,
+    ///   `layer_name` **must** be a null-terminated UTF-8 string.
+    /// - `VUID-vkEnumerateInstanceExtensionProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumerateInstanceExtensionProperties-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`ExtensionProperties`](vk::ExtensionProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html)
     #[doc(alias = "vkEnumerateInstanceExtensionProperties")]
     #[inline]
     pub unsafe fn enumerate_instance_extension_properties(
         &self,
         layer_name: Option<&CStr>,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_instance_extension_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.enumerate_instance_extension_properties,
+        );
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_instance_extension_properties)(
             vk_support::optional_text(layer_name),
             property_count,
@@ -255,46 +248,47 @@ impl Entry {
         ))
     }
 
-    /**
-    The command `vkEnumerateInstanceLayerProperties`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumerateInstanceLayerProperties(
-        uint32_t* pPropertyCount,
-        VkLayerProperties* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumerateInstanceLayerProperties-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumerateInstanceLayerProperties-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`LayerProperties`](vk::LayerProperties)
-
-    [Khronos's page on
-    `vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html)
-    */
+    /// The command `vkEnumerateInstanceLayerProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumerateInstanceLayerProperties(
+    ///     uint32_t* pPropertyCount,
+    ///     VkLayerProperties* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumerateInstanceLayerProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumerateInstanceLayerProperties-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`LayerProperties`](vk::LayerProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html)
     #[doc(alias = "vkEnumerateInstanceLayerProperties")]
     #[inline]
     pub unsafe fn enumerate_instance_layer_properties(&self) -> VkResult<Vec<vk::LayerProperties>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_instance_layer_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.enumerate_instance_layer_properties,
+        );
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_instance_layer_properties)(
             property_count,
             properties
@@ -303,39 +297,37 @@ impl Entry {
 }
 
 impl Entry {
-    /**
-    The command `vkEnumerateInstanceVersion`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumerateInstanceVersion(
-        uint32_t* pApiVersion);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumerateInstanceVersion-pApiVersion-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result)
-
-    [Khronos's page on
-    `vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html)
-    */
+    /// The command `vkEnumerateInstanceVersion`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumerateInstanceVersion(
+    ///     uint32_t* pApiVersion);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumerateInstanceVersion-pApiVersion-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html)
     #[doc(alias = "vkEnumerateInstanceVersion")]
     #[inline]
     pub unsafe fn enumerate_instance_version(&self) -> VkResult<u32> {
-        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_instance_version);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.enumerate_instance_version);
         let mut api_version: u32 = core::mem::zeroed();
         (self.v1_1.enumerate_instance_version)(&mut api_version).result_with_success(api_version)
     }

@@ -12,13 +12,11 @@ pub struct Instance {
 }
 
 impl Instance {
-    /**
-    Loads the core commands through `find`.
-
-    # Safety
-
-    `find` must return the named command's address for `handle`, or null.
-    */
+    /// Loads the core commands through `find`.
+    ///
+    /// # Safety
+    ///
+    /// `find` must return the named command's address for `handle`, or null.
     pub unsafe fn load_with(
         mut find: impl FnMut(&CStr) -> *const c_void,
         handle: vk::Instance,
@@ -39,13 +37,11 @@ impl Instance {
         self.handle
     }
 
-    /**
-    Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.0. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_0(handle: vk::Instance, v1_0: InstanceFnV1_0) -> Self {
         Self {
@@ -65,13 +61,11 @@ impl Instance {
             unsafe { Self::from_tables_1_0(handle, v1_0) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.1. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_1(
         handle: vk::Instance,
@@ -99,13 +93,11 @@ impl Instance {
             unsafe { Self::from_tables_1_1(handle, v1_0, v1_1) }
         }
     );
-    /**
-    Creates a value from the function tables up to Vulkan 1.3. Later commands are treated as not loaded.
-
-    # Safety
-
-    The tables must have been loaded for the same object, which must be alive.
-    */
+    /// Creates a value from the function tables up to Vulkan 1.3. Later commands are treated as not loaded.
+    ///
+    /// # Safety
+    ///
+    /// The tables must have been loaded for the same object, which must be alive.
     #[inline]
     pub unsafe fn from_tables_1_3(
         handle: vk::Instance,
@@ -165,96 +157,92 @@ impl Instance {
 }
 
 impl Instance {
-    /**
-    The command `vkDestroyInstance`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkDestroyInstance(
-        VkInstance instance,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use the handle of `self` during the call.
-    - No other thread may use all `VkPhysicalDevice` objects enumerated from the handle of `self` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyInstance-instance-parameter`: If the handle of `self` is not null, the handle of
-      `self` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkDestroyInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-
-    # See also
-
-    [`Instance`](vk::Instance), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on `vkDestroyInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyInstance.html)
-    */
+    /// The command `vkDestroyInstance`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkDestroyInstance(
+    ///     VkInstance instance,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the handle of `self` during the call.
+    /// - No other thread may use all `VkPhysicalDevice` objects enumerated from the handle of `self` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyInstance-instance-parameter`: If the handle of `self` is not null, the handle of
+    ///   `self` **must** be a valid [`Instance`](vk::Instance).
+    /// - `VUID-vkDestroyInstance-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    ///
+    /// # See also
+    ///
+    /// [`Instance`](vk::Instance), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on `vkDestroyInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyInstance.html)
     #[doc(alias = "vkDestroyInstance")]
     #[inline]
     pub unsafe fn destroy_instance(&self, allocator: Option<&vk::AllocationCallbacks<'_>>) {
-        vk_support::expect(&self.v1_0, &self.v1_0.destroy_instance);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.destroy_instance);
         (self.v1_0.destroy_instance)(self.handle, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkEnumeratePhysicalDevices`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumeratePhysicalDevices(
-        VkInstance instance,
-        uint32_t* pPhysicalDeviceCount,
-        VkPhysicalDevice* pPhysicalDevices);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumeratePhysicalDevices-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDeviceCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumeratePhysicalDevices-pPhysicalDevices-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDevice`](vk::PhysicalDevice)
-
-    [Khronos's page on
-    `vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html)
-    */
+    /// The command `vkEnumeratePhysicalDevices`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumeratePhysicalDevices(
+    ///     VkInstance instance,
+    ///     uint32_t* pPhysicalDeviceCount,
+    ///     VkPhysicalDevice* pPhysicalDevices);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumeratePhysicalDevices-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkEnumeratePhysicalDevices-pPhysicalDeviceCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumeratePhysicalDevices-pPhysicalDevices-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDevice`](vk::PhysicalDevice)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html)
     #[doc(alias = "vkEnumeratePhysicalDevices")]
     #[inline]
     pub unsafe fn enumerate_physical_devices(&self) -> VkResult<Vec<vk::PhysicalDevice>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_physical_devices);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.enumerate_physical_devices);
         vk_support::list(|physical_device_count, physical_devices| (self.v1_0.enumerate_physical_devices)(
             self.handle,
             physical_device_count,
@@ -262,80 +250,76 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetPhysicalDeviceFeatures`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_features2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetPhysicalDeviceFeatures(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceFeatures* pFeatures);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFeatures-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFeatures-pFeatures-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures`](vk::PhysicalDeviceFeatures)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html)
-    */
+    /// The command `vkGetPhysicalDeviceFeatures`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_features2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceFeatures(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceFeatures* pFeatures);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFeatures-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFeatures-pFeatures-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures`](vk::PhysicalDeviceFeatures)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html)
     #[doc(alias = "vkGetPhysicalDeviceFeatures")]
     #[inline]
     pub unsafe fn get_physical_device_features(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceFeatures {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_features);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_physical_device_features);
         let mut features: vk::PhysicalDeviceFeatures = core::mem::zeroed();
         (self.v1_0.get_physical_device_features)(physical_device, &mut features);
         features
     }
 
-    /**
-    The command `vkGetPhysicalDeviceFormatProperties`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_format_properties2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetPhysicalDeviceFormatProperties(
-        VkPhysicalDevice physicalDevice,
-        VkFormat format,
-        VkFormatProperties* pFormatProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFormatProperties-physicalDevice-parameter`: `physical_device` **must** be
-      a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceFormatProperties-pFormatProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties`](vk::FormatProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceFormatProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_format_properties2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceFormatProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkFormat format,
+    ///     VkFormatProperties* pFormatProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties-physicalDevice-parameter`: `physical_device` **must** be
+    ///   a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties-pFormatProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties`](vk::FormatProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceFormatProperties")]
     #[inline]
     pub unsafe fn get_physical_device_format_properties(
@@ -343,7 +327,10 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format: vk::Format,
     ) -> vk::FormatProperties {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_format_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.get_physical_device_format_properties,
+        );
         let mut format_properties: vk::FormatProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_format_properties)(
             physical_device,
@@ -353,63 +340,61 @@ impl Instance {
         format_properties
     }
 
-    /**
-    The command `vkGetPhysicalDeviceImageFormatProperties`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_image_format_properties2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceImageFormatProperties(
-        VkPhysicalDevice physicalDevice,
-        VkFormat format,
-        VkImageType type,
-        VkImageTiling tiling,
-        VkImageUsageFlags usage,
-        VkImageCreateFlags flags,
-        VkImageFormatProperties* pImageFormatProperties);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-type-parameter`: `ty` **must** be a valid [`ImageType`](vk::ImageType).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-tiling-parameter`: `tiling` **must** be a valid
-      [`ImageTiling`](vk::ImageTiling).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-parameter`: `usage` **must** be a valid
-      [`ImageUsageFlags`](vk::ImageUsageFlags).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-flags-parameter`: `flags` **must** be a valid
-      [`ImageCreateFlags`](vk::ImageCreateFlags).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format),
-    [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling),
-    [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags),
-    [`ImageFormatProperties`](vk::ImageFormatProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceImageFormatProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_image_format_properties2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceImageFormatProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkFormat format,
+    ///     VkImageType type,
+    ///     VkImageTiling tiling,
+    ///     VkImageUsageFlags usage,
+    ///     VkImageCreateFlags flags,
+    ///     VkImageFormatProperties* pImageFormatProperties);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-type-parameter`: `ty` **must** be a valid [`ImageType`](vk::ImageType).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-tiling-parameter`: `tiling` **must** be a valid
+    ///   [`ImageTiling`](vk::ImageTiling).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-parameter`: `usage` **must** be a valid
+    ///   [`ImageUsageFlags`](vk::ImageUsageFlags).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-flags-parameter`: `flags` **must** be a valid
+    ///   [`ImageCreateFlags`](vk::ImageCreateFlags).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties-pImageFormatProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format),
+    /// [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling),
+    /// [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags),
+    /// [`ImageFormatProperties`](vk::ImageFormatProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceImageFormatProperties")]
     #[inline]
     pub unsafe fn get_physical_device_image_format_properties(
@@ -421,7 +406,10 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         flags: vk::ImageCreateFlags,
     ) -> VkResult<vk::ImageFormatProperties> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_image_format_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.get_physical_device_image_format_properties,
+        );
         let mut image_format_properties: vk::ImageFormatProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_image_format_properties)(
             physical_device,
@@ -434,87 +422,86 @@ impl Instance {
         ).result_with_success(image_format_properties)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceProperties`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_properties2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetPhysicalDeviceProperties(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceProperties* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceProperties-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceProperties-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties`](vk::PhysicalDeviceProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_properties2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceProperties* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceProperties-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceProperties-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties`](vk::PhysicalDeviceProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceProperties")]
     #[inline]
     pub unsafe fn get_physical_device_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceProperties {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_properties);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_physical_device_properties);
         let mut properties: vk::PhysicalDeviceProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_properties)(physical_device, &mut properties);
         properties
     }
 
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyProperties`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_queue_family_properties2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetPhysicalDeviceQueueFamilyProperties(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pQueueFamilyPropertyCount,
-        VkQueueFamilyProperties* pQueueFamilyProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties`](vk::QueueFamilyProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_queue_family_properties2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceQueueFamilyProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pQueueFamilyPropertyCount,
+    ///     VkQueueFamilyProperties* pQueueFamilyProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties-pQueueFamilyProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties`](vk::QueueFamilyProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> Vec<vk::QueueFamilyProperties> {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_queue_family_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.get_physical_device_queue_family_properties,
+        );
         vk_support::infallible_list(|queue_family_property_count, queue_family_properties| (self.v1_0.get_physical_device_queue_family_properties)(
             physical_device,
             queue_family_property_count,
@@ -522,103 +509,102 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetPhysicalDeviceMemoryProperties`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_memory_properties2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetPhysicalDeviceMemoryProperties(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceMemoryProperties* pMemoryProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceMemoryProperties-physicalDevice-parameter`: `physical_device` **must** be
-      a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMemoryProperties-pMemoryProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties`](vk::PhysicalDeviceMemoryProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceMemoryProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_memory_properties2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceMemoryProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceMemoryProperties* pMemoryProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceMemoryProperties-physicalDevice-parameter`: `physical_device` **must** be
+    ///   a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceMemoryProperties-pMemoryProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties`](vk::PhysicalDeviceMemoryProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceMemoryProperties")]
     #[inline]
     pub unsafe fn get_physical_device_memory_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceMemoryProperties {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_physical_device_memory_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.get_physical_device_memory_properties,
+        );
         let mut memory_properties: vk::PhysicalDeviceMemoryProperties = core::mem::zeroed();
         (self.v1_0.get_physical_device_memory_properties)(physical_device, &mut memory_properties);
         memory_properties
     }
 
-    /**
-    The command `vkCreateDevice`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
-      [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT),
-      [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDevice(
-        VkPhysicalDevice physicalDevice,
-        const VkDeviceCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDevice* pDevice);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDevice-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkCreateDevice-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`DeviceCreateInfo`](vk::DeviceCreateInfo).
-    - `VUID-vkCreateDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
-      to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDevice-pDevice-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`DeviceCreateInfo`](vk::DeviceCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`Device`](vk::Device)
-
-    [Khronos's page on `vkCreateDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDevice.html)
-    */
+    /// The command `vkCreateDevice`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
+    ///   [`Result::ERROR_FEATURE_NOT_PRESENT`](vk::Result::ERROR_FEATURE_NOT_PRESENT),
+    ///   [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDevice(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkDeviceCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDevice* pDevice);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDevice-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkCreateDevice-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`DeviceCreateInfo`](vk::DeviceCreateInfo).
+    /// - `VUID-vkCreateDevice-pAllocator-parameter`: If `allocator` is not null, `allocator` **must** point
+    ///   to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDevice-pDevice-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`DeviceCreateInfo`](vk::DeviceCreateInfo), [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on `vkCreateDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDevice.html)
     #[doc(alias = "vkCreateDevice")]
     #[inline]
     pub unsafe fn create_device(
@@ -627,7 +613,7 @@ impl Instance {
         create_info: &vk::DeviceCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<Device> {
-        vk_support::expect(&self.v1_0, &self.v1_0.create_device);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.create_device);
         vk_support::check_chain(create_info);
         let mut device: vk::Device = core::mem::zeroed();
         (self.v1_0.create_device)(
@@ -639,60 +625,61 @@ impl Instance {
         Ok(Device::load(&self.v1_0, device))
     }
 
-    /**
-    The command `vkEnumerateDeviceExtensionProperties`.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumerateDeviceExtensionProperties(
-        VkPhysicalDevice physicalDevice,
-        const char* pLayerName,
-        uint32_t* pPropertyCount,
-        VkExtensionProperties* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumerateDeviceExtensionProperties-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumerateDeviceExtensionProperties-pLayerName-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumerateDeviceExtensionProperties-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumerateDeviceExtensionProperties-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`ExtensionProperties`](vk::ExtensionProperties)
-
-    [Khronos's page on
-    `vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html)
-
-    # Other forms
-
-    - [`Self::enumerate_device_extension_properties_for_layer`]. Like this method, but passes your layer
-      name instead of null.
-    */
+    /// The command `vkEnumerateDeviceExtensionProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_LAYER_NOT_PRESENT`](vk::Result::ERROR_LAYER_NOT_PRESENT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumerateDeviceExtensionProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const char* pLayerName,
+    ///     uint32_t* pPropertyCount,
+    ///     VkExtensionProperties* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumerateDeviceExtensionProperties-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkEnumerateDeviceExtensionProperties-pLayerName-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumerateDeviceExtensionProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumerateDeviceExtensionProperties-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`ExtensionProperties`](vk::ExtensionProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::enumerate_device_extension_properties_for_layer`]. Like this method, but passes your layer
+    ///   name instead of null.
     #[doc(alias = "vkEnumerateDeviceExtensionProperties")]
     #[inline]
     pub unsafe fn enumerate_device_extension_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_device_extension_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.enumerate_device_extension_properties,
+        );
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_extension_properties)(
             physical_device,
             core::ptr::null_mut(),
@@ -701,13 +688,11 @@ impl Instance {
         ))
     }
 
-    /**
-    Like [`Self::enumerate_device_extension_properties`], but passes your layer name instead of null.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_device_extension_properties`].
-    */
+    /// Like [`Self::enumerate_device_extension_properties`], but passes your layer name instead of null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_device_extension_properties`].
     #[doc(alias = "vkEnumerateDeviceExtensionProperties")]
     #[inline]
     pub unsafe fn enumerate_device_extension_properties_for_layer(
@@ -715,7 +700,10 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         layer_name: &CStr,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_device_extension_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_0,
+            &self.v1_0.enumerate_device_extension_properties,
+        );
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_extension_properties)(
             physical_device,
             layer_name.as_ptr(),
@@ -724,54 +712,52 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkEnumerateDeviceLayerProperties`.
-
-    **Legacy** since Vulkan 1.0.
-
-    - **Provided by:** Vulkan 1.0
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumerateDeviceLayerProperties(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkLayerProperties* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumerateDeviceLayerProperties-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumerateDeviceLayerProperties-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumerateDeviceLayerProperties-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`LayerProperties`](vk::LayerProperties)
-
-    [Khronos's page on
-    `vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html)
-    */
+    /// The command `vkEnumerateDeviceLayerProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.0.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumerateDeviceLayerProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkLayerProperties* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumerateDeviceLayerProperties-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkEnumerateDeviceLayerProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumerateDeviceLayerProperties-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`LayerProperties`](vk::LayerProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html)
     #[doc(alias = "vkEnumerateDeviceLayerProperties")]
     #[inline]
     pub unsafe fn enumerate_device_layer_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::LayerProperties>> {
-        vk_support::expect(&self.v1_0, &self.v1_0.enumerate_device_layer_properties);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.enumerate_device_layer_properties);
         vk_support::list(|property_count, properties| (self.v1_0.enumerate_device_layer_properties)(
             physical_device,
             property_count,
@@ -779,56 +765,54 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSparseImageFormatProperties`.
-
-    **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_sparse_image_format_properties2`] replaces it.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    void vkGetPhysicalDeviceSparseImageFormatProperties(
-        VkPhysicalDevice physicalDevice,
-        VkFormat format,
-        VkImageType type,
-        VkSampleCountFlagBits samples,
-        VkImageUsageFlags usage,
-        VkImageTiling tiling,
-        uint32_t* pPropertyCount,
-        VkSparseImageFormatProperties* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-format-parameter`: `format` **must** be a
-      valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-type-parameter`: `ty` **must** be a valid
-      [`ImageType`](vk::ImageType).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-samples-parameter`: `samples` **must** be a
-      valid [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-parameter`: `usage` **must** be a valid
-      [`ImageUsageFlags`](vk::ImageUsageFlags).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-tiling-parameter`: `tiling` **must** be a
-      valid [`ImageTiling`](vk::ImageTiling).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`ImageType`](vk::ImageType),
-    [`SampleCountFlags`](vk::SampleCountFlags), [`ImageUsageFlags`](vk::ImageUsageFlags),
-    [`ImageTiling`](vk::ImageTiling), [`SparseImageFormatProperties`](vk::SparseImageFormatProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceSparseImageFormatProperties`.
+    ///
+    /// **Legacy** since Vulkan 1.1; [`Instance::get_physical_device_sparse_image_format_properties2`] replaces it.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceSparseImageFormatProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkFormat format,
+    ///     VkImageType type,
+    ///     VkSampleCountFlagBits samples,
+    ///     VkImageUsageFlags usage,
+    ///     VkImageTiling tiling,
+    ///     uint32_t* pPropertyCount,
+    ///     VkSparseImageFormatProperties* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-format-parameter`: `format` **must** be a
+    ///   valid [`Format`](vk::Format).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-type-parameter`: `ty` **must** be a valid
+    ///   [`ImageType`](vk::ImageType).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-samples-parameter`: `samples` **must** be a
+    ///   valid [`SampleCountFlags`](vk::SampleCountFlags).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-parameter`: `usage` **must** be a valid
+    ///   [`ImageUsageFlags`](vk::ImageUsageFlags).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-usage-requiredbitmask`: `usage` **must not** be empty.
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-tiling-parameter`: `tiling` **must** be a
+    ///   valid [`ImageTiling`](vk::ImageTiling).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`ImageType`](vk::ImageType),
+    /// [`SampleCountFlags`](vk::SampleCountFlags), [`ImageUsageFlags`](vk::ImageUsageFlags),
+    /// [`ImageTiling`](vk::ImageTiling), [`SparseImageFormatProperties`](vk::SparseImageFormatProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties(
@@ -840,7 +824,7 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         tiling: vk::ImageTiling,
     ) -> Vec<vk::SparseImageFormatProperties> {
-        vk_support::expect(
+        vk_support::debug_assert_loaded(
             &self.v1_0,
             &self.v1_0.get_physical_device_sparse_image_format_properties,
         );
@@ -856,37 +840,35 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetDeviceProcAddr`.
-
-    - **Provided by:** Vulkan 1.0
-
-    ```c
-    PFN_vkVoidFunction vkGetDeviceProcAddr(
-        VkDevice device,
-        const char* pName);
-    ```
-
-    # Parameters
-
-    - `name`: A null-terminated string.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceProcAddr-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceProcAddr-pName-parameter`: `name` **must** be a null-terminated UTF-8 string.
-
-    # See also
-
-    [`PFN_vkVoidFunction`](vk::PFN_vkVoidFunction), [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html)
-    */
+    /// The command `vkGetDeviceProcAddr`.
+    ///
+    /// - **Provided by:** Vulkan 1.0
+    ///
+    /// ```c
+    /// PFN_vkVoidFunction vkGetDeviceProcAddr(
+    ///     VkDevice device,
+    ///     const char* pName);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `name`: A null-terminated string.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceProcAddr-device-parameter`: `device` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceProcAddr-pName-parameter`: `name` **must** be a null-terminated UTF-8 string.
+    ///
+    /// # See also
+    ///
+    /// [`PFN_vkVoidFunction`](vk::PFN_vkVoidFunction), [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html)
     #[doc(alias = "vkGetDeviceProcAddr")]
     #[inline]
     pub unsafe fn get_device_proc_addr(
@@ -894,73 +876,71 @@ impl Instance {
         device: vk::Device,
         name: *const c_char,
     ) -> vk::PFN_vkVoidFunction {
-        vk_support::expect(&self.v1_0, &self.v1_0.get_device_proc_addr);
+        vk_support::debug_assert_loaded(&self.v1_0, &self.v1_0.get_device_proc_addr);
         (self.v1_0.get_device_proc_addr)(device, name)
     }
 }
 
 impl Instance {
-    /**
-    The command `vkEnumeratePhysicalDeviceGroups`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::device_group_creation::Instance::enumerate_physical_device_groups`](super::khr::device_group_creation::Instance::enumerate_physical_device_groups)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumeratePhysicalDeviceGroups(
-        VkInstance instance,
-        uint32_t* pPhysicalDeviceGroupCount,
-        VkPhysicalDeviceGroupProperties* pPhysicalDeviceGroupProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::enumerate_physical_device_groups_len`] first to
-    learn the length that it needs. Extra elements are left unchanged;
-    [`Self::enumerate_physical_device_groups_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
-      valid [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
-      `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
-      null, `physical_device_group_properties` **must** point to
-      `physical_device_group_properties.len()`
-      [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties)
-
-    [Khronos's page on
-    `vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html)
-
-    # Other forms
-
-    - [`Self::enumerate_physical_device_groups_len`]. Returns the number of elements that this method can write.
-    - [`Self::enumerate_physical_device_groups_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkEnumeratePhysicalDeviceGroups`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::device_group_creation::Instance::enumerate_physical_device_groups`](super::khr::device_group_creation::Instance::enumerate_physical_device_groups)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumeratePhysicalDeviceGroups(
+    ///     VkInstance instance,
+    ///     uint32_t* pPhysicalDeviceGroupCount,
+    ///     VkPhysicalDeviceGroupProperties* pPhysicalDeviceGroupProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::enumerate_physical_device_groups_len`] first to
+    /// learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::enumerate_physical_device_groups_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
+    ///   valid [`Instance`](vk::Instance).
+    /// - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
+    ///   `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
+    ///   null, `physical_device_group_properties` **must** point to
+    ///   `physical_device_group_properties.len()`
+    ///   [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::enumerate_physical_device_groups_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::enumerate_physical_device_groups_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups(
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
         let mut physical_device_group_count = physical_device_group_properties.len() as _;
         (self.v1_1.enumerate_physical_device_groups)(
             self.handle,
@@ -969,17 +949,15 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::enumerate_physical_device_groups`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
-    */
+    /// Returns the number of elements that [`Self::enumerate_physical_device_groups`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups_len(&self) -> VkResult<usize> {
-        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
         let mut physical_device_group_count = 0;
         (self.v1_1.enumerate_physical_device_groups)(
             self.handle,
@@ -988,21 +966,19 @@ impl Instance {
         ).result_with_success(physical_device_group_count as _)
     }
 
-    /**
-    Like [`Self::enumerate_physical_device_groups`], but fills your structures, which may have chains,
-    and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
-    */
+    /// Like [`Self::enumerate_physical_device_groups`], but fills your structures, which may have chains,
+    /// and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups_into(
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.enumerate_physical_device_groups);
         let mut physical_device_group_count = physical_device_group_properties.len() as _;
         (self.v1_1.enumerate_physical_device_groups)(
             self.handle,
@@ -1011,41 +987,39 @@ impl Instance {
         ).result_with_success(physical_device_group_count as _)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceFeatures2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_features2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_features2)
-
-    ```c
-    void vkGetPhysicalDeviceFeatures2(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceFeatures2* pFeatures);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `features` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a
-      [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html)
-    */
+    /// The command `vkGetPhysicalDeviceFeatures2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_features2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_features2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceFeatures2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceFeatures2* pFeatures);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `features` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a
+    ///   [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html)
     #[doc(alias = "vkGetPhysicalDeviceFeatures2")]
     #[inline]
     pub unsafe fn get_physical_device_features2(
@@ -1053,46 +1027,44 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         features: &mut vk::PhysicalDeviceFeatures2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_features2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.get_physical_device_features2);
         vk_support::check_chain(features);
         (self.v1_1.get_physical_device_features2)(physical_device, features)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceProperties2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceProperties2(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceProperties2* pProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a
-      [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html)
-    */
+    /// The command `vkGetPhysicalDeviceProperties2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceProperties2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceProperties2* pProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a
+    ///   [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html)
     #[doc(alias = "vkGetPhysicalDeviceProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_properties2(
@@ -1100,48 +1072,46 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut vk::PhysicalDeviceProperties2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_properties2);
+        vk_support::debug_assert_loaded(&self.v1_1, &self.v1_1.get_physical_device_properties2);
         vk_support::check_chain(properties);
         (self.v1_1.get_physical_device_properties2)(physical_device, properties)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceFormatProperties2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceFormatProperties2(
-        VkPhysicalDevice physicalDevice,
-        VkFormat format,
-        VkFormatProperties2* pFormatProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties`
-      **must** point to a [`FormatProperties2`](vk::FormatProperties2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties2`](vk::FormatProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html)
-    */
+    /// The command `vkGetPhysicalDeviceFormatProperties2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_format_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceFormatProperties2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkFormat format,
+    ///     VkFormatProperties2* pFormatProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties2-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties`
+    ///   **must** point to a [`FormatProperties2`](vk::FormatProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties2`](vk::FormatProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html)
     #[doc(alias = "vkGetPhysicalDeviceFormatProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_format_properties2(
@@ -1150,7 +1120,10 @@ impl Instance {
         format: vk::Format,
         format_properties: &mut vk::FormatProperties2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_format_properties2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_format_properties2,
+        );
         vk_support::check_chain(format_properties);
         (self.v1_1.get_physical_device_format_properties2)(
             physical_device,
@@ -1159,59 +1132,57 @@ impl Instance {
         )
     }
 
-    /**
-    The command `vkGetPhysicalDeviceImageFormatProperties2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceImageFormatProperties2(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceImageFormatInfo2* pImageFormatInfo,
-        VkImageFormatProperties2* pImageFormatProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `image_format_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `image_format_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info`
-      **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`:
-      `image_format_properties` **must** point to an
-      [`ImageFormatProperties2`](vk::ImageFormatProperties2).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-    [`ImageFormatProperties2`](vk::ImageFormatProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html)
-    */
+    /// The command `vkGetPhysicalDeviceImageFormatProperties2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_image_format_properties2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceImageFormatProperties2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceImageFormatInfo2* pImageFormatInfo,
+    ///     VkImageFormatProperties2* pImageFormatProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `image_format_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `image_format_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info`
+    ///   **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`:
+    ///   `image_format_properties` **must** point to an
+    ///   [`ImageFormatProperties2`](vk::ImageFormatProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+    /// [`ImageFormatProperties2`](vk::ImageFormatProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html)
     #[doc(alias = "vkGetPhysicalDeviceImageFormatProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_image_format_properties2(
@@ -1220,7 +1191,10 @@ impl Instance {
         image_format_info: &vk::PhysicalDeviceImageFormatInfo2<'_>,
         image_format_properties: &mut vk::ImageFormatProperties2<'_>,
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_image_format_properties2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_image_format_properties2,
+        );
         vk_support::check_chain(image_format_info);
         vk_support::check_chain(image_format_properties);
         (self.v1_1.get_physical_device_image_format_properties2)(
@@ -1230,58 +1204,56 @@ impl Instance {
         ).result()
     }
 
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyProperties2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceQueueFamilyProperties2(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pQueueFamilyPropertyCount,
-        VkQueueFamilyProperties2* pQueueFamilyProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_queue_family_properties2_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_physical_device_queue_family_properties2_into`] also
-    returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
-      `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
-      `queue_family_properties` **must** point to `queue_family_properties.len()`
-      [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties2`](vk::QueueFamilyProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_queue_family_properties2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_queue_family_properties2_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyProperties2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_queue_family_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceQueueFamilyProperties2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pQueueFamilyPropertyCount,
+    ///     VkQueueFamilyProperties2* pQueueFamilyProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_queue_family_properties2_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_physical_device_queue_family_properties2_into`] also
+    /// returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
+    ///   `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
+    ///   `queue_family_properties` **must** point to `queue_family_properties.len()`
+    ///   [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties2`](vk::QueueFamilyProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_queue_family_properties2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_queue_family_properties2_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties2(
@@ -1289,7 +1261,10 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_queue_family_properties2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_queue_family_properties2,
+        );
         vk_support::check_chains(queue_family_properties);
         let mut queue_family_property_count = queue_family_properties.len() as _;
         (self.v1_1.get_physical_device_queue_family_properties2)(
@@ -1299,20 +1274,21 @@ impl Instance {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_queue_family_properties2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_queue_family_properties2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties2_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_queue_family_properties2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_queue_family_properties2,
+        );
         let mut queue_family_property_count = 0;
         (self.v1_1.get_physical_device_queue_family_properties2)(
             physical_device,
@@ -1322,18 +1298,16 @@ impl Instance {
         queue_family_property_count as _
     }
 
-    /**
-    Like [`Self::get_physical_device_queue_family_properties2`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
-    */
+    /// Like [`Self::get_physical_device_queue_family_properties2`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties2_into(
@@ -1341,7 +1315,10 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) -> usize {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_queue_family_properties2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_queue_family_properties2,
+        );
         vk_support::check_chains(queue_family_properties);
         let mut queue_family_property_count = queue_family_properties.len() as _;
         (self.v1_1.get_physical_device_queue_family_properties2)(
@@ -1352,41 +1329,39 @@ impl Instance {
         queue_family_property_count as _
     }
 
-    /**
-    The command `vkGetPhysicalDeviceMemoryProperties2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceMemoryProperties2(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceMemoryProperties2* pMemoryProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties`
-      **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html)
-    */
+    /// The command `vkGetPhysicalDeviceMemoryProperties2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_memory_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceMemoryProperties2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceMemoryProperties2* pMemoryProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties`
+    ///   **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html)
     #[doc(alias = "vkGetPhysicalDeviceMemoryProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_memory_properties2(
@@ -1394,69 +1369,70 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         memory_properties: &mut vk::PhysicalDeviceMemoryProperties2<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_memory_properties2);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_memory_properties2,
+        );
         vk_support::check_chain(memory_properties);
         (self.v1_1.get_physical_device_memory_properties2)(physical_device, memory_properties)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSparseImageFormatProperties2`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceSparseImageFormatProperties2(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceSparseImageFormatInfo2* pFormatInfo,
-        uint32_t* pPropertyCount,
-        VkSparseImageFormatProperties2* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_sparse_image_format_properties2_len`] first to learn the length that it
-    needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_sparse_image_format_properties2_into`] also returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
-      **must** point to a valid
-      [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
-      `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
-      `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
-    [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_sparse_image_format_properties2_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_physical_device_sparse_image_format_properties2_into`]. Like this method, but fills
-      your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceSparseImageFormatProperties2`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2`](super::khr::get_physical_device_properties2::Instance::get_physical_device_sparse_image_format_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceSparseImageFormatProperties2(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceSparseImageFormatInfo2* pFormatInfo,
+    ///     uint32_t* pPropertyCount,
+    ///     VkSparseImageFormatProperties2* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_sparse_image_format_properties2_len`] first to learn the length that it
+    /// needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_sparse_image_format_properties2_into`] also returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
+    ///   **must** point to a valid
+    ///   [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
+    ///   `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+    ///   `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
+    /// [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_sparse_image_format_properties2_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_physical_device_sparse_image_format_properties2_into`]. Like this method, but fills
+    ///   your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties2(
@@ -1465,7 +1441,7 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) {
-        vk_support::expect(
+        vk_support::debug_assert_loaded(
             &self.v1_1,
             &self.v1_1.get_physical_device_sparse_image_format_properties2,
         );
@@ -1479,17 +1455,15 @@ impl Instance {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_sparse_image_format_properties2`] can write.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_sparse_image_format_properties2`] can write.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties2_len(
@@ -1497,7 +1471,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
     ) -> usize {
-        vk_support::expect(
+        vk_support::debug_assert_loaded(
             &self.v1_1,
             &self.v1_1.get_physical_device_sparse_image_format_properties2,
         );
@@ -1512,18 +1486,16 @@ impl Instance {
         property_count as _
     }
 
-    /**
-    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
-    */
+    /// Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties2_into(
@@ -1532,7 +1504,7 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) -> usize {
-        vk_support::expect(
+        vk_support::debug_assert_loaded(
             &self.v1_1,
             &self.v1_1.get_physical_device_sparse_image_format_properties2,
         );
@@ -1547,48 +1519,46 @@ impl Instance {
         property_count as _
     }
 
-    /**
-    The command `vkGetPhysicalDeviceExternalBufferProperties`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties`](super::khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties)
-
-    ```c
-    void vkGetPhysicalDeviceExternalBufferProperties(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalBufferInfo* pExternalBufferInfo,
-        VkExternalBufferProperties* pExternalBufferProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `external_buffer_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`:
-      `external_buffer_info` **must** point to a valid
-      [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`:
-      `external_buffer_properties` **must** point to an
-      [`ExternalBufferProperties`](vk::ExternalBufferProperties).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
-    [`ExternalBufferProperties`](vk::ExternalBufferProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceExternalBufferProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties`](super::khr::external_memory_capabilities::Instance::get_physical_device_external_buffer_properties)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalBufferProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalBufferInfo* pExternalBufferInfo,
+    ///     VkExternalBufferProperties* pExternalBufferProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `external_buffer_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`:
+    ///   `external_buffer_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
+    /// - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`:
+    ///   `external_buffer_properties` **must** point to an
+    ///   [`ExternalBufferProperties`](vk::ExternalBufferProperties).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+    /// [`ExternalBufferProperties`](vk::ExternalBufferProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalBufferProperties")]
     #[inline]
     pub unsafe fn get_physical_device_external_buffer_properties(
@@ -1597,7 +1567,10 @@ impl Instance {
         external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo<'_>,
         external_buffer_properties: &mut vk::ExternalBufferProperties<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_external_buffer_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_external_buffer_properties,
+        );
         vk_support::check_chain(external_buffer_info);
         (self.v1_1.get_physical_device_external_buffer_properties)(
             physical_device,
@@ -1606,44 +1579,42 @@ impl Instance {
         )
     }
 
-    /**
-    The command `vkGetPhysicalDeviceExternalFenceProperties`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties`](super::khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties)
-
-    ```c
-    void vkGetPhysicalDeviceExternalFenceProperties(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalFenceInfo* pExternalFenceInfo,
-        VkExternalFenceProperties* pExternalFenceProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`:
-      `external_fence_info` **must** point to a valid
-      [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`:
-      `external_fence_properties` **must** point to an
-      [`ExternalFenceProperties`](vk::ExternalFenceProperties).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo),
-    [`ExternalFenceProperties`](vk::ExternalFenceProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceExternalFenceProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties`](super::khr::external_fence_capabilities::Instance::get_physical_device_external_fence_properties)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalFenceProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalFenceInfo* pExternalFenceInfo,
+    ///     VkExternalFenceProperties* pExternalFenceProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`:
+    ///   `external_fence_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
+    /// - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`:
+    ///   `external_fence_properties` **must** point to an
+    ///   [`ExternalFenceProperties`](vk::ExternalFenceProperties).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo),
+    /// [`ExternalFenceProperties`](vk::ExternalFenceProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalFenceProperties")]
     #[inline]
     pub unsafe fn get_physical_device_external_fence_properties(
@@ -1652,7 +1623,10 @@ impl Instance {
         external_fence_info: &vk::PhysicalDeviceExternalFenceInfo<'_>,
         external_fence_properties: &mut vk::ExternalFenceProperties<'_>,
     ) {
-        vk_support::expect(&self.v1_1, &self.v1_1.get_physical_device_external_fence_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_1,
+            &self.v1_1.get_physical_device_external_fence_properties,
+        );
         (self.v1_1.get_physical_device_external_fence_properties)(
             physical_device,
             external_fence_info,
@@ -1660,48 +1634,46 @@ impl Instance {
         )
     }
 
-    /**
-    The command `vkGetPhysicalDeviceExternalSemaphoreProperties`.
-
-    - **Provided by:** Vulkan 1.1
-    - **Aliases:**
-      [`khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties`](super::khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties)
-
-    ```c
-    void vkGetPhysicalDeviceExternalSemaphoreProperties(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalSemaphoreInfo* pExternalSemaphoreInfo,
-        VkExternalSemaphoreProperties* pExternalSemaphoreProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `external_semaphore_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`:
-      `external_semaphore_info` **must** point to a valid
-      [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`:
-      `external_semaphore_properties` **must** point to an
-      [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo),
-    [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html)
-    */
+    /// The command `vkGetPhysicalDeviceExternalSemaphoreProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.1
+    /// - **Aliases:**
+    ///   [`khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties`](super::khr::external_semaphore_capabilities::Instance::get_physical_device_external_semaphore_properties)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalSemaphoreProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalSemaphoreInfo* pExternalSemaphoreInfo,
+    ///     VkExternalSemaphoreProperties* pExternalSemaphoreProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `external_semaphore_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`:
+    ///   `external_semaphore_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
+    /// - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`:
+    ///   `external_semaphore_properties` **must** point to an
+    ///   [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo),
+    /// [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalSemaphoreProperties")]
     #[inline]
     pub unsafe fn get_physical_device_external_semaphore_properties(
@@ -1710,7 +1682,7 @@ impl Instance {
         external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo<'_>,
         external_semaphore_properties: &mut vk::ExternalSemaphoreProperties<'_>,
     ) {
-        vk_support::expect(
+        vk_support::debug_assert_loaded(
             &self.v1_1,
             &self.v1_1.get_physical_device_external_semaphore_properties,
         );
@@ -1724,57 +1696,55 @@ impl Instance {
 }
 
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceToolProperties`.
-
-    - **Provided by:** Vulkan 1.3
-    - **Aliases:**
-      [`ext::tooling_info::Instance::get_physical_device_tool_properties`](super::ext::tooling_info::Instance::get_physical_device_tool_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceToolProperties(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pToolCount,
-        VkPhysicalDeviceToolProperties* pToolProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_physical_device_tool_properties_len`] first
-    to learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_tool_properties_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: If `tool_properties.len()` is
-      not 0 and `tool_properties` is not null, `tool_properties` **must** point to
-      `tool_properties.len()` [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_tool_properties_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_tool_properties_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceToolProperties`.
+    ///
+    /// - **Provided by:** Vulkan 1.3
+    /// - **Aliases:**
+    ///   [`ext::tooling_info::Instance::get_physical_device_tool_properties`](super::ext::tooling_info::Instance::get_physical_device_tool_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceToolProperties(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pToolCount,
+    ///     VkPhysicalDeviceToolProperties* pToolProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_physical_device_tool_properties_len`] first
+    /// to learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_tool_properties_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: If `tool_properties.len()` is
+    ///   not 0 and `tool_properties` is not null, `tool_properties` **must** point to
+    ///   `tool_properties.len()` [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_tool_properties_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_tool_properties_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]
     pub unsafe fn get_physical_device_tool_properties(
@@ -1782,7 +1752,10 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
     ) -> VkResult<()> {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_physical_device_tool_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_physical_device_tool_properties,
+        );
         let mut tool_count = tool_properties.len() as _;
         (self.v1_3.get_physical_device_tool_properties)(
             physical_device,
@@ -1791,20 +1764,21 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_tool_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_tool_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]
     pub unsafe fn get_physical_device_tool_properties_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_physical_device_tool_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_physical_device_tool_properties,
+        );
         let mut tool_count = 0;
         (self.v1_3.get_physical_device_tool_properties)(
             physical_device,
@@ -1813,14 +1787,12 @@ impl Instance {
         ).result_with_success(tool_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_tool_properties`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
-    */
+    /// Like [`Self::get_physical_device_tool_properties`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
     #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
     #[inline]
     pub unsafe fn get_physical_device_tool_properties_into(
@@ -1828,7 +1800,10 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect(&self.v1_3, &self.v1_3.get_physical_device_tool_properties);
+        vk_support::debug_assert_loaded(
+            &self.v1_3,
+            &self.v1_3.get_physical_device_tool_properties,
+        );
         let mut tool_count = tool_properties.len() as _;
         (self.v1_3.get_physical_device_tool_properties)(
             physical_device,

@@ -21,40 +21,38 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkAcquireDrmDisplayEXT`.
-
-    - **Provided by:** [`VK_EXT_acquire_drm_display`](super::super::ext::acquire_drm_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireDrmDisplayEXT(
-        VkPhysicalDevice physicalDevice,
-        int32_t drmFd,
-        VkDisplayKHR display);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireDrmDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkAcquireDrmDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkAcquireDrmDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkAcquireDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireDrmDisplayEXT.html)
-    */
+    /// The command `vkAcquireDrmDisplayEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_acquire_drm_display`](super::super::ext::acquire_drm_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireDrmDisplayEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     int32_t drmFd,
+    ///     VkDisplayKHR display);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireDrmDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkAcquireDrmDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkAcquireDrmDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireDrmDisplayEXT.html)
     #[doc(alias = "vkAcquireDrmDisplayEXT")]
     #[inline]
     pub unsafe fn acquire_drm_display(
@@ -63,45 +61,47 @@ impl Instance {
         drm_fd: i32,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_drm_display_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_drm_display_ext,
+        );
         (self.fp.acquire_drm_display_ext)(physical_device, drm_fd, display).result()
     }
 
-    /**
-    The command `vkGetDrmDisplayEXT`.
-
-    - **Provided by:** [`VK_EXT_acquire_drm_display`](super::super::ext::acquire_drm_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDrmDisplayEXT(
-        VkPhysicalDevice physicalDevice,
-        int32_t drmFd,
-        uint32_t connectorId,
-        VkDisplayKHR* display);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDrmDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDrmDisplayEXT-display-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkGetDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDrmDisplayEXT.html)
-    */
+    /// The command `vkGetDrmDisplayEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_acquire_drm_display`](super::super::ext::acquire_drm_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDrmDisplayEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     int32_t drmFd,
+    ///     uint32_t connectorId,
+    ///     VkDisplayKHR* display);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDrmDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetDrmDisplayEXT-display-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDrmDisplayEXT.html)
     #[doc(alias = "vkGetDrmDisplayEXT")]
     #[inline]
     pub unsafe fn get_drm_display(
@@ -110,7 +110,11 @@ impl Instance {
         drm_fd: i32,
         connector_id: u32,
     ) -> VkResult<vk::DisplayKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_drm_display_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_drm_display_ext,
+        );
         let mut display: vk::DisplayKHR = core::mem::zeroed();
         (self.fp.get_drm_display_ext)(physical_device, drm_fd, connector_id, &mut display)
             .result_with_success(display)

@@ -21,42 +21,40 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkAcquireXlibDisplayEXT`.
-
-    - **Provided by:** [`VK_EXT_acquire_xlib_display`](super::super::ext::acquire_xlib_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireXlibDisplayEXT(
-        VkPhysicalDevice physicalDevice,
-        Display* dpy,
-        VkDisplayKHR display);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireXlibDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkAcquireXlibDisplayEXT-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
-    - `VUID-vkAcquireXlibDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkAcquireXlibDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkAcquireXlibDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireXlibDisplayEXT.html)
-    */
+    /// The command `vkAcquireXlibDisplayEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_acquire_xlib_display`](super::super::ext::acquire_xlib_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireXlibDisplayEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     Display* dpy,
+    ///     VkDisplayKHR display);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireXlibDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkAcquireXlibDisplayEXT-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
+    /// - `VUID-vkAcquireXlibDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkAcquireXlibDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireXlibDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireXlibDisplayEXT.html)
     #[doc(alias = "vkAcquireXlibDisplayEXT")]
     #[inline]
     pub unsafe fn acquire_xlib_display(
@@ -65,46 +63,48 @@ impl Instance {
         dpy: *mut vk::Display,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_xlib_display_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_xlib_display_ext,
+        );
         (self.fp.acquire_xlib_display_ext)(physical_device, dpy, display).result()
     }
 
-    /**
-    The command `vkGetRandROutputDisplayEXT`.
-
-    - **Provided by:** [`VK_EXT_acquire_xlib_display`](super::super::ext::acquire_xlib_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetRandROutputDisplayEXT(
-        VkPhysicalDevice physicalDevice,
-        Display* dpy,
-        RROutput rrOutput,
-        VkDisplayKHR* pDisplay);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRandROutputDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetRandROutputDisplayEXT-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
-    - `VUID-vkGetRandROutputDisplayEXT-pDisplay-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display),
-    [`RROutput`](vk::RROutput), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html)
-    */
+    /// The command `vkGetRandROutputDisplayEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_acquire_xlib_display`](super::super::ext::acquire_xlib_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetRandROutputDisplayEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     Display* dpy,
+    ///     RROutput rrOutput,
+    ///     VkDisplayKHR* pDisplay);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRandROutputDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetRandROutputDisplayEXT-dpy-parameter`: `dpy` **must** point to a [`Display`](vk::Display).
+    /// - `VUID-vkGetRandROutputDisplayEXT-pDisplay-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display),
+    /// [`RROutput`](vk::RROutput), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html)
     #[doc(alias = "vkGetRandROutputDisplayEXT")]
     #[inline]
     pub unsafe fn get_rand_r_output_display(
@@ -113,7 +113,11 @@ impl Instance {
         dpy: *mut vk::Display,
         rr_output: vk::RROutput,
     ) -> VkResult<vk::DisplayKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_rand_r_output_display_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_rand_r_output_display_ext,
+        );
         let mut display: vk::DisplayKHR = core::mem::zeroed();
         (self.fp.get_rand_r_output_display_ext)(physical_device, dpy, rr_output, &mut display)
             .result_with_success(display)

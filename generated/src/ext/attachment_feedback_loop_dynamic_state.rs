@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetAttachmentFeedbackLoopEnableEXT`.
-
-    - **Provided by:**
-      [`VK_EXT_attachment_feedback_loop_dynamic_state`](super::super::ext::attachment_feedback_loop_dynamic_state)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetAttachmentFeedbackLoopEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkImageAspectFlags aspectMask);
-    ```
-
-    # Parameters
-
-    - `aspect_mask`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-aspectMask-parameter`: `aspect_mask` **must** be a
-      valid [`ImageAspectFlags`](vk::ImageAspectFlags).
-    - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ImageAspectFlags`](vk::ImageAspectFlags)
-
-    [Khronos's page on
-    `vkCmdSetAttachmentFeedbackLoopEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAttachmentFeedbackLoopEnableEXT.html)
-    */
+    /// The command `vkCmdSetAttachmentFeedbackLoopEnableEXT`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_EXT_attachment_feedback_loop_dynamic_state`](super::super::ext::attachment_feedback_loop_dynamic_state)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetAttachmentFeedbackLoopEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImageAspectFlags aspectMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `aspect_mask`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-aspectMask-parameter`: `aspect_mask` **must** be a
+    ///   valid [`ImageAspectFlags`](vk::ImageAspectFlags).
+    /// - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetAttachmentFeedbackLoopEnableEXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ImageAspectFlags`](vk::ImageAspectFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetAttachmentFeedbackLoopEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAttachmentFeedbackLoopEnableEXT.html)
     #[doc(alias = "vkCmdSetAttachmentFeedbackLoopEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_attachment_feedback_loop_enable(
@@ -75,7 +73,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         aspect_mask: vk::ImageAspectFlags,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_attachment_feedback_loop_enable_ext,

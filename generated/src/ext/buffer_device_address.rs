@@ -21,42 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetBufferDeviceAddressEXT`, another name for
-    [`Device::get_buffer_device_address`](super::super::Device::get_buffer_device_address).
-
-    - **Provided by:** [`VK_EXT_buffer_device_address`](super::super::ext::buffer_device_address)
-
-    ```c
-    VkDeviceAddress vkGetBufferDeviceAddressEXT(
-        VkDevice device,
-        const VkBufferDeviceAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-    # See also
-
-    [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-    [Khronos's page on
-    `vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html)
-    */
+    /// `vkGetBufferDeviceAddressEXT`, another name for
+    /// [`Device::get_buffer_device_address`](super::super::Device::get_buffer_device_address).
+    ///
+    /// - **Provided by:** [`VK_EXT_buffer_device_address`](super::super::ext::buffer_device_address)
+    ///
+    /// ```c
+    /// VkDeviceAddress vkGetBufferDeviceAddressEXT(
+    ///     VkDevice device,
+    ///     const VkBufferDeviceAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html)
     #[doc(alias = "vkGetBufferDeviceAddressEXT")]
     #[inline]
     pub unsafe fn get_buffer_device_address(
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_buffer_device_address_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_buffer_device_address_ext,
+        );
         (self.fp.get_buffer_device_address_ext)(self.handle, info)
     }
 }

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`, another name for
-    [`khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::super::khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains).
-
-    - **Provided by:** [`VK_EXT_calibrated_timestamps`](super::super::ext::calibrated_timestamps)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceCalibrateableTimeDomainsEXT(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pTimeDomainCount,
-        VkTimeDomainKHR* pTimeDomains);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomainCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomains-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`TimeDomainKHR`](vk::TimeDomainKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html)
-    */
+    /// `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`, another name for
+    /// [`khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains`](super::super::khr::calibrated_timestamps::Instance::get_physical_device_calibrateable_time_domains).
+    ///
+    /// - **Provided by:** [`VK_EXT_calibrated_timestamps`](super::super::ext::calibrated_timestamps)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceCalibrateableTimeDomainsEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pTimeDomainCount,
+    ///     VkTimeDomainKHR* pTimeDomains);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomainCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceCalibrateableTimeDomainsKHR-pTimeDomains-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`TimeDomainKHR`](vk::TimeDomainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html)
     #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")]
     #[inline]
     pub unsafe fn get_physical_device_calibrateable_time_domains(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_calibrateable_time_domains_ext,
@@ -105,58 +103,60 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetCalibratedTimestampsEXT`, another name for
-    [`khr::calibrated_timestamps::Device::get_calibrated_timestamps`](super::super::khr::calibrated_timestamps::Device::get_calibrated_timestamps).
-
-    - **Provided by:** [`VK_EXT_calibrated_timestamps`](super::super::ext::calibrated_timestamps)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetCalibratedTimestampsEXT(
-        VkDevice device,
-        uint32_t timestampCount,
-        const VkCalibratedTimestampInfoKHR* pTimestampInfos,
-        uint64_t* pTimestamps,
-        uint64_t* pMaxDeviation);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `timestamp_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetCalibratedTimestampsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetCalibratedTimestampsKHR-pTimestampInfos-parameter`: `timestamp_infos` **must** point to
-      `timestamp_infos.len()` valid [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
-      values.
-    - `VUID-vkGetCalibratedTimestampsKHR-pTimestamps-parameter`: The wrapper ensures this.
-    - `VUID-vkGetCalibratedTimestampsKHR-pMaxDeviation-parameter`: The wrapper ensures this.
-    - `VUID-vkGetCalibratedTimestampsKHR-timestampCount-arraylength`: `timestamp_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
-
-    [Khronos's page on
-    `vkGetCalibratedTimestampsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsEXT.html)
-    */
+    /// `vkGetCalibratedTimestampsEXT`, another name for
+    /// [`khr::calibrated_timestamps::Device::get_calibrated_timestamps`](super::super::khr::calibrated_timestamps::Device::get_calibrated_timestamps).
+    ///
+    /// - **Provided by:** [`VK_EXT_calibrated_timestamps`](super::super::ext::calibrated_timestamps)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetCalibratedTimestampsEXT(
+    ///     VkDevice device,
+    ///     uint32_t timestampCount,
+    ///     const VkCalibratedTimestampInfoKHR* pTimestampInfos,
+    ///     uint64_t* pTimestamps,
+    ///     uint64_t* pMaxDeviation);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `timestamp_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetCalibratedTimestampsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetCalibratedTimestampsKHR-pTimestampInfos-parameter`: `timestamp_infos` **must** point to
+    ///   `timestamp_infos.len()` valid [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
+    ///   values.
+    /// - `VUID-vkGetCalibratedTimestampsKHR-pTimestamps-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetCalibratedTimestampsKHR-pMaxDeviation-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetCalibratedTimestampsKHR-timestampCount-arraylength`: `timestamp_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CalibratedTimestampInfoKHR`](vk::CalibratedTimestampInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetCalibratedTimestampsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsEXT.html)
     #[doc(alias = "vkGetCalibratedTimestampsEXT")]
     #[inline]
     pub unsafe fn get_calibrated_timestamps(
         &self,
         timestamp_infos: &[vk::CalibratedTimestampInfoKHR<'_>],
     ) -> VkResult<(Vec<u64>, u64)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_calibrated_timestamps_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_calibrated_timestamps_ext,
+        );
         vk_support::check_chains(timestamp_infos);
         let mut timestamps = vk_support::defaults::<u64>(timestamp_infos.len());
         let mut max_deviation: u64 = core::mem::zeroed();

@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetColorWriteEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_color_write_enable`](super::super::ext::color_write_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorWriteEnableEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t attachmentCount,
-        const VkBool32* pColorWriteEnables);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorWriteEnableEXT-pColorWriteEnables-parameter`: `color_write_enables` **must**
-      point to `color_write_enables.len()` [`Bool32`](vk::Bool32) values.
-    - `VUID-vkCmdSetColorWriteEnableEXT-attachmentCount-arraylength`: `color_write_enables.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetColorWriteEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetColorWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteEnableEXT.html)
-    */
+    /// The command `vkCmdSetColorWriteEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_color_write_enable`](super::super::ext::color_write_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorWriteEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t attachmentCount,
+    ///     const VkBool32* pColorWriteEnables);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorWriteEnableEXT-pColorWriteEnables-parameter`: `color_write_enables` **must**
+    ///   point to `color_write_enables.len()` [`Bool32`](vk::Bool32) values.
+    /// - `VUID-vkCmdSetColorWriteEnableEXT-attachmentCount-arraylength`: `color_write_enables.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorWriteEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorWriteEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteEnableEXT.html)
     #[doc(alias = "vkCmdSetColorWriteEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_write_enable(
@@ -71,7 +69,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         color_write_enables: &[vk::Bool32],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_write_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_write_enable_ext,
+        );
         (self.fp.cmd_set_color_write_enable_ext)(
             command_buffer,
             color_write_enables.len() as _,

@@ -21,54 +21,52 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBeginConditionalRenderingEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext`](super::super::khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBeginConditionalRenderingEXT(
-        VkCommandBuffer commandBuffer,
-        const VkConditionalRenderingBeginInfoEXT* pConditionalRenderingBegin);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginConditionalRenderingEXT-pConditionalRenderingBegin-parameter`:
-      `conditional_rendering_begin` **must** point to a valid
-      [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT).
-    - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdBeginConditionalRenderingEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginConditionalRenderingEXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html)
-    */
+    /// The command `vkCmdBeginConditionalRenderingEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext`](super::super::khr::device_address_commands::Device::cmd_begin_conditional_rendering2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBeginConditionalRenderingEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkConditionalRenderingBeginInfoEXT* pConditionalRenderingBegin);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginConditionalRenderingEXT-pConditionalRenderingBegin-parameter`:
+    ///   `conditional_rendering_begin` **must** point to a valid
+    ///   [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT).
+    /// - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginConditionalRenderingEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBeginConditionalRenderingEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginConditionalRenderingEXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ConditionalRenderingBeginInfoEXT`](vk::ConditionalRenderingBeginInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html)
     #[doc(alias = "vkCmdBeginConditionalRenderingEXT")]
     #[inline]
     pub unsafe fn cmd_begin_conditional_rendering(
@@ -76,7 +74,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conditional_rendering_begin: &vk::ConditionalRenderingBeginInfoEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_begin_conditional_rendering_ext,
@@ -84,50 +82,52 @@ impl Device {
         (self.fp.cmd_begin_conditional_rendering_ext)(command_buffer, conditional_rendering_begin)
     }
 
-    /**
-    The command `vkCmdEndConditionalRenderingEXT`.
-
-    - **Provided by:** [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdEndConditionalRenderingEXT(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdEndConditionalRenderingEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndConditionalRenderingEXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdEndConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndConditionalRenderingEXT.html)
-    */
+    /// The command `vkCmdEndConditionalRenderingEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdEndConditionalRenderingEXT(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndConditionalRenderingEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdEndConditionalRenderingEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndConditionalRenderingEXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndConditionalRenderingEXT.html)
     #[doc(alias = "vkCmdEndConditionalRenderingEXT")]
     #[inline]
     pub unsafe fn cmd_end_conditional_rendering(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_conditional_rendering_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_conditional_rendering_ext,
+        );
         (self.fp.cmd_end_conditional_rendering_ext)(command_buffer)
     }
 }

@@ -21,64 +21,62 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`.
-
-    - **Provided by:** [`VK_EXT_cooperative_matrix_maintenance1`](super::super::ext::cooperative_matrix_maintenance1)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceCooperativeMatrixProperties2EXT(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceCooperativeMatrixInfo2EXT* pCooperativeMatrixInfo,
-        uint32_t* pPropertyCount,
-        VkCooperativeMatrixProperties2EXT* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_cooperative_matrix_properties2_len`] first to learn the length that it
-    needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_cooperative_matrix_properties2_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pCooperativeMatrixInfo-parameter`:
-      `cooperative_matrix_info` **must** point to a valid
-      [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pProperties-parameter`: If
-      `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
-      `properties.len()` [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
-      values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT),
-    [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_cooperative_matrix_properties2_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_physical_device_cooperative_matrix_properties2_into`]. Like this method, but fills
-      your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_cooperative_matrix_maintenance1`](super::super::ext::cooperative_matrix_maintenance1)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceCooperativeMatrixProperties2EXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceCooperativeMatrixInfo2EXT* pCooperativeMatrixInfo,
+    ///     uint32_t* pPropertyCount,
+    ///     VkCooperativeMatrixProperties2EXT* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_cooperative_matrix_properties2_len`] first to learn the length that it
+    /// needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_cooperative_matrix_properties2_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pCooperativeMatrixInfo-parameter`:
+    ///   `cooperative_matrix_info` **must** point to a valid
+    ///   [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT).
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixProperties2EXT-pProperties-parameter`: If
+    ///   `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+    ///   `properties.len()` [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
+    ///   values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceCooperativeMatrixInfo2EXT`](vk::PhysicalDeviceCooperativeMatrixInfo2EXT),
+    /// [`CooperativeMatrixProperties2EXT`](vk::CooperativeMatrixProperties2EXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_cooperative_matrix_properties2_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_physical_device_cooperative_matrix_properties2_into`]. Like this method, but fills
+    ///   your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties2(
@@ -87,7 +85,7 @@ impl Instance {
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
         properties: &mut [vk::CooperativeMatrixProperties2EXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties2_ext,
@@ -101,13 +99,11 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties2_len(
@@ -115,7 +111,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties2_ext,
@@ -129,14 +125,12 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_cooperative_matrix_properties2`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties2`].
-    */
+    /// Like [`Self::get_physical_device_cooperative_matrix_properties2`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties2_into(
@@ -145,7 +139,7 @@ impl Instance {
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT<'_>,
         properties: &mut [vk::CooperativeMatrixProperties2EXT<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties2_ext,

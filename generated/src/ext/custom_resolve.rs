@@ -21,55 +21,53 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBeginCustomResolveEXT`.
-
-    - **Provided by:** [`VK_EXT_custom_resolve`](super::super::ext::custom_resolve) with
-      ([`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering) or Vulkan 1.3)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdBeginCustomResolveEXT(
-        VkCommandBuffer commandBuffer,
-        const VkBeginCustomResolveInfoEXT* pBeginCustomResolveInfo);
-    ```
-
-    # Parameters
-
-    - `begin_custom_resolve_info`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginCustomResolveEXT-pBeginCustomResolveInfo-parameter`: If
-      `begin_custom_resolve_info` is not null, `begin_custom_resolve_info` **must** point to a valid
-      [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT).
-    - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdBeginCustomResolveEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdBeginCustomResolveEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginCustomResolveEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBeginCustomResolveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginCustomResolveEXT.html)
-    */
+    /// The command `vkCmdBeginCustomResolveEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_custom_resolve`](super::super::ext::custom_resolve) with
+    ///   ([`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering) or Vulkan 1.3)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdBeginCustomResolveEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBeginCustomResolveInfoEXT* pBeginCustomResolveInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `begin_custom_resolve_info`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginCustomResolveEXT-pBeginCustomResolveInfo-parameter`: If
+    ///   `begin_custom_resolve_info` is not null, `begin_custom_resolve_info` **must** point to a valid
+    ///   [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT).
+    /// - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginCustomResolveEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdBeginCustomResolveEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdBeginCustomResolveEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginCustomResolveEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BeginCustomResolveInfoEXT`](vk::BeginCustomResolveInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginCustomResolveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginCustomResolveEXT.html)
     #[doc(alias = "vkCmdBeginCustomResolveEXT")]
     #[inline]
     pub unsafe fn cmd_begin_custom_resolve(
@@ -77,7 +75,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_custom_resolve_info: Option<&vk::BeginCustomResolveInfoEXT<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_custom_resolve_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_custom_resolve_ext,
+        );
         (self.fp.cmd_begin_custom_resolve_ext)(
             command_buffer,
             vk_support::optional(begin_custom_resolve_info)

@@ -21,135 +21,137 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkDebugMarkerSetObjectTagEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkDebugMarkerSetObjectTagEXT(
-        VkDevice device,
-        const VkDebugMarkerObjectTagInfoEXT* pTagInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDebugMarkerSetObjectTagEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDebugMarkerSetObjectTagEXT-pTagInfo-parameter`: `tag_info` **must** point to a valid
-      [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT)
-
-    [Khronos's page on
-    `vkDebugMarkerSetObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectTagEXT.html)
-    */
+    /// The command `vkDebugMarkerSetObjectTagEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkDebugMarkerSetObjectTagEXT(
+    ///     VkDevice device,
+    ///     const VkDebugMarkerObjectTagInfoEXT* pTagInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDebugMarkerSetObjectTagEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDebugMarkerSetObjectTagEXT-pTagInfo-parameter`: `tag_info` **must** point to a valid
+    ///   [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DebugMarkerObjectTagInfoEXT`](vk::DebugMarkerObjectTagInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkDebugMarkerSetObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectTagEXT.html)
     #[doc(alias = "vkDebugMarkerSetObjectTagEXT")]
     #[inline]
     pub unsafe fn debug_marker_set_object_tag(
         &self,
         tag_info: &vk::DebugMarkerObjectTagInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.debug_marker_set_object_tag_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.debug_marker_set_object_tag_ext,
+        );
         (self.fp.debug_marker_set_object_tag_ext)(self.handle, tag_info).result()
     }
 
-    /**
-    The command `vkDebugMarkerSetObjectNameEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkDebugMarkerSetObjectNameEXT(
-        VkDevice device,
-        const VkDebugMarkerObjectNameInfoEXT* pNameInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDebugMarkerSetObjectNameEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDebugMarkerSetObjectNameEXT-pNameInfo-parameter`: `name_info` **must** point to a valid
-      [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT)
-
-    [Khronos's page on
-    `vkDebugMarkerSetObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectNameEXT.html)
-    */
+    /// The command `vkDebugMarkerSetObjectNameEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkDebugMarkerSetObjectNameEXT(
+    ///     VkDevice device,
+    ///     const VkDebugMarkerObjectNameInfoEXT* pNameInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDebugMarkerSetObjectNameEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDebugMarkerSetObjectNameEXT-pNameInfo-parameter`: `name_info` **must** point to a valid
+    ///   [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DebugMarkerObjectNameInfoEXT`](vk::DebugMarkerObjectNameInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkDebugMarkerSetObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectNameEXT.html)
     #[doc(alias = "vkDebugMarkerSetObjectNameEXT")]
     #[inline]
     pub unsafe fn debug_marker_set_object_name(
         &self,
         name_info: &vk::DebugMarkerObjectNameInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.debug_marker_set_object_name_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.debug_marker_set_object_name_ext,
+        );
         (self.fp.debug_marker_set_object_name_ext)(self.handle, name_info).result()
     }
 
-    /**
-    The command `vkCmdDebugMarkerBeginEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdDebugMarkerBeginEXT(
-        VkCommandBuffer commandBuffer,
-        const VkDebugMarkerMarkerInfoEXT* pMarkerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDebugMarkerBeginEXT-pMarkerInfo-parameter`: `marker_info` **must** point to a valid
-      [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT).
-    - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics, compute, video decode, video encode or optical flow
-      operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
-
-    [Khronos's page on
-    `vkCmdDebugMarkerBeginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerBeginEXT.html)
-    */
+    /// The command `vkCmdDebugMarkerBeginEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDebugMarkerBeginEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDebugMarkerMarkerInfoEXT* pMarkerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDebugMarkerBeginEXT-pMarkerInfo-parameter`: `marker_info` **must** point to a valid
+    ///   [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT).
+    /// - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDebugMarkerBeginEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics, compute, video decode, video encode or optical flow
+    ///   operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDebugMarkerBeginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerBeginEXT.html)
     #[doc(alias = "vkCmdDebugMarkerBeginEXT")]
     #[inline]
     pub unsafe fn cmd_debug_marker_begin(
@@ -157,97 +159,101 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::DebugMarkerMarkerInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_debug_marker_begin_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_debug_marker_begin_ext,
+        );
         (self.fp.cmd_debug_marker_begin_ext)(command_buffer, marker_info)
     }
 
-    /**
-    The command `vkCmdDebugMarkerEndEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdDebugMarkerEndEXT(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdDebugMarkerEndEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerEndEXT.html)
-    */
+    /// The command `vkCmdDebugMarkerEndEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDebugMarkerEndEXT(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDebugMarkerEndEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics, compute, video decode, video encode or optical flow operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDebugMarkerEndEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerEndEXT.html)
     #[doc(alias = "vkCmdDebugMarkerEndEXT")]
     #[inline]
     pub unsafe fn cmd_debug_marker_end(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_debug_marker_end_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_debug_marker_end_ext,
+        );
         (self.fp.cmd_debug_marker_end_ext)(command_buffer)
     }
 
-    /**
-    The command `vkCmdDebugMarkerInsertEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdDebugMarkerInsertEXT(
-        VkCommandBuffer commandBuffer,
-        const VkDebugMarkerMarkerInfoEXT* pMarkerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDebugMarkerInsertEXT-pMarkerInfo-parameter`: `marker_info` **must** point to a valid
-      [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT).
-    - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics, compute, video decode, video encode or optical flow
-      operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
-
-    [Khronos's page on
-    `vkCmdDebugMarkerInsertEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerInsertEXT.html)
-    */
+    /// The command `vkCmdDebugMarkerInsertEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_marker`](super::super::ext::debug_marker)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDebugMarkerInsertEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDebugMarkerMarkerInfoEXT* pMarkerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDebugMarkerInsertEXT-pMarkerInfo-parameter`: `marker_info` **must** point to a valid
+    ///   [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT).
+    /// - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDebugMarkerInsertEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics, compute, video decode, video encode or optical flow
+    ///   operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DebugMarkerMarkerInfoEXT`](vk::DebugMarkerMarkerInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDebugMarkerInsertEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerInsertEXT.html)
     #[doc(alias = "vkCmdDebugMarkerInsertEXT")]
     #[inline]
     pub unsafe fn cmd_debug_marker_insert(
@@ -255,7 +261,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::DebugMarkerMarkerInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_debug_marker_insert_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_debug_marker_insert_ext,
+        );
         (self.fp.cmd_debug_marker_insert_ext)(command_buffer, marker_info)
     }
 }

@@ -21,55 +21,53 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateDebugReportCallbackEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDebugReportCallbackEXT(
-        VkInstance instance,
-        const VkDebugReportCallbackCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDebugReportCallbackEXT* pCallback);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `create_info` use must stay alive for as long as Vulkan may call them.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDebugReportCallbackEXT-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateDebugReportCallbackEXT-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT).
-    - `VUID-vkCreateDebugReportCallbackEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDebugReportCallbackEXT-pCallback-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT)
-
-    [Khronos's page on
-    `vkCreateDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugReportCallbackEXT.html)
-    */
+    /// The command `vkCreateDebugReportCallbackEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDebugReportCallbackEXT(
+    ///     VkInstance instance,
+    ///     const VkDebugReportCallbackCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDebugReportCallbackEXT* pCallback);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `create_info` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDebugReportCallbackEXT-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateDebugReportCallbackEXT-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT).
+    /// - `VUID-vkCreateDebugReportCallbackEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDebugReportCallbackEXT-pCallback-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`DebugReportCallbackCreateInfoEXT`](vk::DebugReportCallbackCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugReportCallbackEXT.html)
     #[doc(alias = "vkCreateDebugReportCallbackEXT")]
     #[inline]
     pub unsafe fn create_debug_report_callback(
@@ -77,7 +75,11 @@ impl Instance {
         create_info: &vk::DebugReportCallbackCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DebugReportCallbackEXT> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_debug_report_callback_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_debug_report_callback_ext,
+        );
         let mut callback: vk::DebugReportCallbackEXT = core::mem::zeroed();
         (self.fp.create_debug_report_callback_ext)(
             self.handle,
@@ -87,52 +89,50 @@ impl Instance {
         ).result_with_success(callback)
     }
 
-    /**
-    The command `vkDestroyDebugReportCallbackEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
-
-    ```c
-    void vkDestroyDebugReportCallbackEXT(
-        VkInstance instance,
-        VkDebugReportCallbackEXT callback,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `callback`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `callback` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDebugReportCallbackEXT-instance-parameter`: the handle of `self` **must** be a
-      valid [`Instance`](vk::Instance).
-    - `VUID-vkDestroyDebugReportCallbackEXT-callback-parameter`: If `callback` is not null, `callback`
-      **must** be a valid [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT).
-    - `VUID-vkDestroyDebugReportCallbackEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDebugReportCallbackEXT-callback-parent`: `callback` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Instance`](vk::Instance), [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html)
-    */
+    /// The command `vkDestroyDebugReportCallbackEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
+    ///
+    /// ```c
+    /// void vkDestroyDebugReportCallbackEXT(
+    ///     VkInstance instance,
+    ///     VkDebugReportCallbackEXT callback,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `callback`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `callback` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDebugReportCallbackEXT-instance-parameter`: the handle of `self` **must** be a
+    ///   valid [`Instance`](vk::Instance).
+    /// - `VUID-vkDestroyDebugReportCallbackEXT-callback-parameter`: If `callback` is not null, `callback`
+    ///   **must** be a valid [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT).
+    /// - `VUID-vkDestroyDebugReportCallbackEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDebugReportCallbackEXT-callback-parent`: `callback` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Instance`](vk::Instance), [`DebugReportCallbackEXT`](vk::DebugReportCallbackEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html)
     #[doc(alias = "vkDestroyDebugReportCallbackEXT")]
     #[inline]
     pub unsafe fn destroy_debug_report_callback(
@@ -140,7 +140,11 @@ impl Instance {
         callback: vk::DebugReportCallbackEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_debug_report_callback_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_debug_report_callback_ext,
+        );
         (self.fp.destroy_debug_report_callback_ext)(
             self.handle,
             callback,
@@ -148,47 +152,45 @@ impl Instance {
         )
     }
 
-    /**
-    The command `vkDebugReportMessageEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
-
-    ```c
-    void vkDebugReportMessageEXT(
-        VkInstance instance,
-        VkDebugReportFlagsEXT flags,
-        VkDebugReportObjectTypeEXT objectType,
-        uint64_t object,
-        size_t location,
-        int32_t messageCode,
-        const char* pLayerPrefix,
-        const char* pMessage);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDebugReportMessageEXT-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkDebugReportMessageEXT-flags-parameter`: `flags` **must** be a valid
-      [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT).
-    - `VUID-vkDebugReportMessageEXT-flags-requiredbitmask`: `flags` **must not** be empty.
-    - `VUID-vkDebugReportMessageEXT-objectType-parameter`: `object_type` **must** be a valid
-      [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT).
-    - `VUID-vkDebugReportMessageEXT-pLayerPrefix-parameter`: `layer_prefix` **must** be a null-terminated UTF-8 string.
-    - `VUID-vkDebugReportMessageEXT-pMessage-parameter`: `message` **must** be a null-terminated UTF-8 string.
-
-    # See also
-
-    [`Instance`](vk::Instance), [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT),
-    [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
-
-    [Khronos's page on
-    `vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html)
-    */
+    /// The command `vkDebugReportMessageEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_report`](super::super::ext::debug_report)
+    ///
+    /// ```c
+    /// void vkDebugReportMessageEXT(
+    ///     VkInstance instance,
+    ///     VkDebugReportFlagsEXT flags,
+    ///     VkDebugReportObjectTypeEXT objectType,
+    ///     uint64_t object,
+    ///     size_t location,
+    ///     int32_t messageCode,
+    ///     const char* pLayerPrefix,
+    ///     const char* pMessage);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDebugReportMessageEXT-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkDebugReportMessageEXT-flags-parameter`: `flags` **must** be a valid
+    ///   [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT).
+    /// - `VUID-vkDebugReportMessageEXT-flags-requiredbitmask`: `flags` **must not** be empty.
+    /// - `VUID-vkDebugReportMessageEXT-objectType-parameter`: `object_type` **must** be a valid
+    ///   [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT).
+    /// - `VUID-vkDebugReportMessageEXT-pLayerPrefix-parameter`: `layer_prefix` **must** be a null-terminated UTF-8 string.
+    /// - `VUID-vkDebugReportMessageEXT-pMessage-parameter`: `message` **must** be a null-terminated UTF-8 string.
+    ///
+    /// # See also
+    ///
+    /// [`Instance`](vk::Instance), [`DebugReportFlagsEXT`](vk::DebugReportFlagsEXT),
+    /// [`DebugReportObjectTypeEXT`](vk::DebugReportObjectTypeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html)
     #[doc(alias = "vkDebugReportMessageEXT")]
     #[inline]
     pub unsafe fn debug_report_message(
@@ -201,7 +203,11 @@ impl Instance {
         layer_prefix: &CStr,
         message: &CStr,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.debug_report_message_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.debug_report_message_ext,
+        );
         (self.fp.debug_report_message_ext)(
             self.handle,
             flags,

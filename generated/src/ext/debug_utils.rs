@@ -21,55 +21,53 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateDebugUtilsMessengerEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDebugUtilsMessengerEXT(
-        VkInstance instance,
-        const VkDebugUtilsMessengerCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDebugUtilsMessengerEXT* pMessenger);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `create_info` use must stay alive for as long as Vulkan may call them.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDebugUtilsMessengerEXT-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateDebugUtilsMessengerEXT-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT).
-    - `VUID-vkCreateDebugUtilsMessengerEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDebugUtilsMessengerEXT-pMessenger-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT)
-
-    [Khronos's page on
-    `vkCreateDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugUtilsMessengerEXT.html)
-    */
+    /// The command `vkCreateDebugUtilsMessengerEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDebugUtilsMessengerEXT(
+    ///     VkInstance instance,
+    ///     const VkDebugUtilsMessengerCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDebugUtilsMessengerEXT* pMessenger);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `create_info` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDebugUtilsMessengerEXT-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateDebugUtilsMessengerEXT-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT).
+    /// - `VUID-vkCreateDebugUtilsMessengerEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDebugUtilsMessengerEXT-pMessenger-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`DebugUtilsMessengerCreateInfoEXT`](vk::DebugUtilsMessengerCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugUtilsMessengerEXT.html)
     #[doc(alias = "vkCreateDebugUtilsMessengerEXT")]
     #[inline]
     pub unsafe fn create_debug_utils_messenger(
@@ -77,7 +75,11 @@ impl Instance {
         create_info: &vk::DebugUtilsMessengerCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DebugUtilsMessengerEXT> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_debug_utils_messenger_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_debug_utils_messenger_ext,
+        );
         let mut messenger: vk::DebugUtilsMessengerEXT = core::mem::zeroed();
         (self.fp.create_debug_utils_messenger_ext)(
             self.handle,
@@ -87,52 +89,50 @@ impl Instance {
         ).result_with_success(messenger)
     }
 
-    /**
-    The command `vkDestroyDebugUtilsMessengerEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-    ```c
-    void vkDestroyDebugUtilsMessengerEXT(
-        VkInstance instance,
-        VkDebugUtilsMessengerEXT messenger,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `messenger`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `messenger` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDebugUtilsMessengerEXT-instance-parameter`: the handle of `self` **must** be a
-      valid [`Instance`](vk::Instance).
-    - `VUID-vkDestroyDebugUtilsMessengerEXT-messenger-parameter`: If `messenger` is not null,
-      `messenger` **must** be a valid [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT).
-    - `VUID-vkDestroyDebugUtilsMessengerEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDebugUtilsMessengerEXT-messenger-parent`: `messenger` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Instance`](vk::Instance), [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html)
-    */
+    /// The command `vkDestroyDebugUtilsMessengerEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    ///
+    /// ```c
+    /// void vkDestroyDebugUtilsMessengerEXT(
+    ///     VkInstance instance,
+    ///     VkDebugUtilsMessengerEXT messenger,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `messenger`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `messenger` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDebugUtilsMessengerEXT-instance-parameter`: the handle of `self` **must** be a
+    ///   valid [`Instance`](vk::Instance).
+    /// - `VUID-vkDestroyDebugUtilsMessengerEXT-messenger-parameter`: If `messenger` is not null,
+    ///   `messenger` **must** be a valid [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT).
+    /// - `VUID-vkDestroyDebugUtilsMessengerEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDebugUtilsMessengerEXT-messenger-parent`: `messenger` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Instance`](vk::Instance), [`DebugUtilsMessengerEXT`](vk::DebugUtilsMessengerEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html)
     #[doc(alias = "vkDestroyDebugUtilsMessengerEXT")]
     #[inline]
     pub unsafe fn destroy_debug_utils_messenger(
@@ -140,7 +140,11 @@ impl Instance {
         messenger: vk::DebugUtilsMessengerEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_debug_utils_messenger_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_debug_utils_messenger_ext,
+        );
         (self.fp.destroy_debug_utils_messenger_ext)(
             self.handle,
             messenger,
@@ -148,49 +152,47 @@ impl Instance {
         )
     }
 
-    /**
-    The command `vkSubmitDebugUtilsMessageEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-    ```c
-    void vkSubmitDebugUtilsMessageEXT(
-        VkInstance instance,
-        VkDebugUtilsMessageSeverityFlagBitsEXT messageSeverity,
-        VkDebugUtilsMessageTypeFlagsEXT messageTypes,
-        const VkDebugUtilsMessengerCallbackDataEXT* pCallbackData);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `callback_data` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSubmitDebugUtilsMessageEXT-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkSubmitDebugUtilsMessageEXT-messageSeverity-parameter`: `message_severity` **must** be a
-      valid [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT).
-    - `VUID-vkSubmitDebugUtilsMessageEXT-messageTypes-parameter`: `message_types` **must** be a valid
-      [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT).
-    - `VUID-vkSubmitDebugUtilsMessageEXT-messageTypes-requiredbitmask`: `message_types` **must not** be empty.
-    - `VUID-vkSubmitDebugUtilsMessageEXT-pCallbackData-parameter`: `callback_data` **must** point to a
-      valid [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT).
-
-    # See also
-
-    [`Instance`](vk::Instance),
-    [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT),
-    [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT),
-    [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT)
-
-    [Khronos's page on
-    `vkSubmitDebugUtilsMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSubmitDebugUtilsMessageEXT.html)
-    */
+    /// The command `vkSubmitDebugUtilsMessageEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    ///
+    /// ```c
+    /// void vkSubmitDebugUtilsMessageEXT(
+    ///     VkInstance instance,
+    ///     VkDebugUtilsMessageSeverityFlagBitsEXT messageSeverity,
+    ///     VkDebugUtilsMessageTypeFlagsEXT messageTypes,
+    ///     const VkDebugUtilsMessengerCallbackDataEXT* pCallbackData);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `callback_data` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSubmitDebugUtilsMessageEXT-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkSubmitDebugUtilsMessageEXT-messageSeverity-parameter`: `message_severity` **must** be a
+    ///   valid [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT).
+    /// - `VUID-vkSubmitDebugUtilsMessageEXT-messageTypes-parameter`: `message_types` **must** be a valid
+    ///   [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT).
+    /// - `VUID-vkSubmitDebugUtilsMessageEXT-messageTypes-requiredbitmask`: `message_types` **must not** be empty.
+    /// - `VUID-vkSubmitDebugUtilsMessageEXT-pCallbackData-parameter`: `callback_data` **must** point to a
+    ///   valid [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Instance`](vk::Instance),
+    /// [`DebugUtilsMessageSeverityFlagsEXT`](vk::DebugUtilsMessageSeverityFlagsEXT),
+    /// [`DebugUtilsMessageTypeFlagsEXT`](vk::DebugUtilsMessageTypeFlagsEXT),
+    /// [`DebugUtilsMessengerCallbackDataEXT`](vk::DebugUtilsMessengerCallbackDataEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkSubmitDebugUtilsMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSubmitDebugUtilsMessageEXT.html)
     #[doc(alias = "vkSubmitDebugUtilsMessageEXT")]
     #[inline]
     pub unsafe fn submit_debug_utils_message(
@@ -199,7 +201,11 @@ impl Instance {
         message_types: vk::DebugUtilsMessageTypeFlagsEXT,
         callback_data: &vk::DebugUtilsMessengerCallbackDataEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.submit_debug_utils_message_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.submit_debug_utils_message_ext,
+        );
         vk_support::check_chain(callback_data);
         (self.fp.submit_debug_utils_message_ext)(
             self.handle,
@@ -245,128 +251,130 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetDebugUtilsObjectNameEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetDebugUtilsObjectNameEXT(
-        VkDevice device,
-        const VkDebugUtilsObjectNameInfoEXT* pNameInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `pNameInfo->objectHandle` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetDebugUtilsObjectNameEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetDebugUtilsObjectNameEXT-pNameInfo-parameter`: `name_info` **must** point to a valid
-      [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT)
-
-    [Khronos's page on
-    `vkSetDebugUtilsObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectNameEXT.html)
-    */
+    /// The command `vkSetDebugUtilsObjectNameEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetDebugUtilsObjectNameEXT(
+    ///     VkDevice device,
+    ///     const VkDebugUtilsObjectNameInfoEXT* pNameInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pNameInfo->objectHandle` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetDebugUtilsObjectNameEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetDebugUtilsObjectNameEXT-pNameInfo-parameter`: `name_info` **must** point to a valid
+    ///   [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DebugUtilsObjectNameInfoEXT`](vk::DebugUtilsObjectNameInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkSetDebugUtilsObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectNameEXT.html)
     #[doc(alias = "vkSetDebugUtilsObjectNameEXT")]
     #[inline]
     pub unsafe fn set_debug_utils_object_name(
         &self,
         name_info: &vk::DebugUtilsObjectNameInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_debug_utils_object_name_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_debug_utils_object_name_ext,
+        );
         (self.fp.set_debug_utils_object_name_ext)(self.handle, name_info).result()
     }
 
-    /**
-    The command `vkSetDebugUtilsObjectTagEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetDebugUtilsObjectTagEXT(
-        VkDevice device,
-        const VkDebugUtilsObjectTagInfoEXT* pTagInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetDebugUtilsObjectTagEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetDebugUtilsObjectTagEXT-pTagInfo-parameter`: `tag_info` **must** point to a valid
-      [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT)
-
-    [Khronos's page on
-    `vkSetDebugUtilsObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectTagEXT.html)
-    */
+    /// The command `vkSetDebugUtilsObjectTagEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetDebugUtilsObjectTagEXT(
+    ///     VkDevice device,
+    ///     const VkDebugUtilsObjectTagInfoEXT* pTagInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetDebugUtilsObjectTagEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetDebugUtilsObjectTagEXT-pTagInfo-parameter`: `tag_info` **must** point to a valid
+    ///   [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DebugUtilsObjectTagInfoEXT`](vk::DebugUtilsObjectTagInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkSetDebugUtilsObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectTagEXT.html)
     #[doc(alias = "vkSetDebugUtilsObjectTagEXT")]
     #[inline]
     pub unsafe fn set_debug_utils_object_tag(
         &self,
         tag_info: &vk::DebugUtilsObjectTagInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_debug_utils_object_tag_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_debug_utils_object_tag_ext,
+        );
         (self.fp.set_debug_utils_object_tag_ext)(self.handle, tag_info).result()
     }
 
-    /**
-    The command `vkQueueBeginDebugUtilsLabelEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-    ```c
-    void vkQueueBeginDebugUtilsLabelEXT(
-        VkQueue queue,
-        const VkDebugUtilsLabelEXT* pLabelInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueBeginDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueBeginDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid
-      [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-
-    # See also
-
-    [`Queue`](vk::Queue), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-    [Khronos's page on
-    `vkQueueBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBeginDebugUtilsLabelEXT.html)
-    */
+    /// The command `vkQueueBeginDebugUtilsLabelEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    ///
+    /// ```c
+    /// void vkQueueBeginDebugUtilsLabelEXT(
+    ///     VkQueue queue,
+    ///     const VkDebugUtilsLabelEXT* pLabelInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueBeginDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueBeginDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid
+    ///   [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBeginDebugUtilsLabelEXT.html)
     #[doc(alias = "vkQueueBeginDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn queue_begin_debug_utils_label(
@@ -374,78 +382,82 @@ impl Device {
         queue: vk::Queue,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_begin_debug_utils_label_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_begin_debug_utils_label_ext,
+        );
         (self.fp.queue_begin_debug_utils_label_ext)(queue, label_info)
     }
 
-    /**
-    The command `vkQueueEndDebugUtilsLabelEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-    ```c
-    void vkQueueEndDebugUtilsLabelEXT(
-        VkQueue queue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueEndDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-
-    # See also
-
-    [`Queue`](vk::Queue)
-
-    [Khronos's page on
-    `vkQueueEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueEndDebugUtilsLabelEXT.html)
-    */
+    /// The command `vkQueueEndDebugUtilsLabelEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    ///
+    /// ```c
+    /// void vkQueueEndDebugUtilsLabelEXT(
+    ///     VkQueue queue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueEndDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueEndDebugUtilsLabelEXT.html)
     #[doc(alias = "vkQueueEndDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn queue_end_debug_utils_label(&self, queue: vk::Queue) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_end_debug_utils_label_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_end_debug_utils_label_ext,
+        );
         (self.fp.queue_end_debug_utils_label_ext)(queue)
     }
 
-    /**
-    The command `vkQueueInsertDebugUtilsLabelEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-
-    ```c
-    void vkQueueInsertDebugUtilsLabelEXT(
-        VkQueue queue,
-        const VkDebugUtilsLabelEXT* pLabelInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueInsertDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueInsertDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a
-      valid [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-
-    # See also
-
-    [`Queue`](vk::Queue), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-    [Khronos's page on
-    `vkQueueInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueInsertDebugUtilsLabelEXT.html)
-    */
+    /// The command `vkQueueInsertDebugUtilsLabelEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    ///
+    /// ```c
+    /// void vkQueueInsertDebugUtilsLabelEXT(
+    ///     VkQueue queue,
+    ///     const VkDebugUtilsLabelEXT* pLabelInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueInsertDebugUtilsLabelEXT-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueInsertDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a
+    ///   valid [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueInsertDebugUtilsLabelEXT.html)
     #[doc(alias = "vkQueueInsertDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn queue_insert_debug_utils_label(
@@ -453,7 +465,7 @@ impl Device {
         queue: vk::Queue,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.queue_insert_debug_utils_label_ext,
@@ -461,48 +473,46 @@ impl Device {
         (self.fp.queue_insert_debug_utils_label_ext)(queue, label_info)
     }
 
-    /**
-    The command `vkCmdBeginDebugUtilsLabelEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdBeginDebugUtilsLabelEXT(
-        VkCommandBuffer commandBuffer,
-        const VkDebugUtilsLabelEXT* pLabelInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid
-      [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-    - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with transfer, graphics, compute, video decode, video encode or optical flow
-      operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-    [Khronos's page on
-    `vkCmdBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginDebugUtilsLabelEXT.html)
-    */
+    /// The command `vkCmdBeginDebugUtilsLabelEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBeginDebugUtilsLabelEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDebugUtilsLabelEXT* pLabelInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid
+    ///   [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
+    /// - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with transfer, graphics, compute, video decode, video encode or optical flow
+    ///   operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginDebugUtilsLabelEXT.html)
     #[doc(alias = "vkCmdBeginDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn cmd_begin_debug_utils_label(
@@ -510,98 +520,102 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_debug_utils_label_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_debug_utils_label_ext,
+        );
         (self.fp.cmd_begin_debug_utils_label_ext)(command_buffer, label_info)
     }
 
-    /**
-    The command `vkCmdEndDebugUtilsLabelEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdEndDebugUtilsLabelEXT(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics, compute, video decode, video encode or optical flow
-      operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndDebugUtilsLabelEXT.html)
-    */
+    /// The command `vkCmdEndDebugUtilsLabelEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdEndDebugUtilsLabelEXT(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics, compute, video decode, video encode or optical flow
+    ///   operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndDebugUtilsLabelEXT.html)
     #[doc(alias = "vkCmdEndDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn cmd_end_debug_utils_label(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_debug_utils_label_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_debug_utils_label_ext,
+        );
         (self.fp.cmd_end_debug_utils_label_ext)(command_buffer)
     }
 
-    /**
-    The command `vkCmdInsertDebugUtilsLabelEXT`.
-
-    - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdInsertDebugUtilsLabelEXT(
-        VkCommandBuffer commandBuffer,
-        const VkDebugUtilsLabelEXT* pLabelInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdInsertDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid
-      [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
-    - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with transfer, graphics, compute, video decode, video encode or optical flow
-      operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
-
-    [Khronos's page on
-    `vkCmdInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInsertDebugUtilsLabelEXT.html)
-    */
+    /// The command `vkCmdInsertDebugUtilsLabelEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_debug_utils`](super::super::ext::debug_utils)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode, optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdInsertDebugUtilsLabelEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDebugUtilsLabelEXT* pLabelInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdInsertDebugUtilsLabelEXT-pLabelInfo-parameter`: `label_info` **must** point to a valid
+    ///   [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT).
+    /// - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdInsertDebugUtilsLabelEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with transfer, graphics, compute, video decode, video encode or optical flow
+    ///   operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DebugUtilsLabelEXT`](vk::DebugUtilsLabelEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInsertDebugUtilsLabelEXT.html)
     #[doc(alias = "vkCmdInsertDebugUtilsLabelEXT")]
     #[inline]
     pub unsafe fn cmd_insert_debug_utils_label(
@@ -609,7 +623,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         label_info: &vk::DebugUtilsLabelEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_insert_debug_utils_label_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_insert_debug_utils_label_ext,
+        );
         (self.fp.cmd_insert_debug_utils_label_ext)(command_buffer, label_info)
     }
 }

@@ -21,51 +21,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetDepthBias2EXT`.
-
-    - **Provided by:** [`VK_EXT_depth_bias_control`](super::super::ext::depth_bias_control)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBias2EXT(
-        VkCommandBuffer commandBuffer,
-        const VkDepthBiasInfoEXT* pDepthBiasInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `depth_bias_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBias2EXT-pDepthBiasInfo-parameter`: `depth_bias_info` **must** point to a valid
-      [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT).
-    - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetDepthBias2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT)
-
-    [Khronos's page on
-    `vkCmdSetDepthBias2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias2EXT.html)
-    */
+    /// The command `vkCmdSetDepthBias2EXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_depth_bias_control`](super::super::ext::depth_bias_control)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBias2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDepthBiasInfoEXT* pDepthBiasInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `depth_bias_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBias2EXT-pDepthBiasInfo-parameter`: `depth_bias_info` **must** point to a valid
+    ///   [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT).
+    /// - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBias2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBias2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DepthBiasInfoEXT`](vk::DepthBiasInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBias2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias2EXT.html)
     #[doc(alias = "vkCmdSetDepthBias2EXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_bias2(
@@ -73,7 +71,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_info: &vk::DepthBiasInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_bias2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_bias2_ext,
+        );
         vk_support::check_chain(depth_bias_info);
         (self.fp.cmd_set_depth_bias2_ext)(command_buffer, depth_bias_info)
     }

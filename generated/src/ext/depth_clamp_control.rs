@@ -21,57 +21,55 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetDepthClampRangeEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control),
-      [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClampRangeEXT(
-        VkCommandBuffer commandBuffer,
-        VkDepthClampModeEXT depthClampMode,
-        const VkDepthClampRangeEXT* pDepthClampRange);
-    ```
-
-    # Parameters
-
-    - `depth_clamp_range`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClampRangeEXT-depthClampMode-parameter`: `depth_clamp_mode` **must** be a valid
-      [`DepthClampModeEXT`](vk::DepthClampModeEXT).
-    - `VUID-vkCmdSetDepthClampRangeEXT-pDepthClampRange-parameter`: If `depth_clamp_range` is not null,
-      `depth_clamp_range` **must** point to a [`DepthClampRangeEXT`](vk::DepthClampRangeEXT).
-    - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClampRangeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DepthClampModeEXT`](vk::DepthClampModeEXT),
-    [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
-
-    [Khronos's page on
-    `vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html)
-    */
+    /// The command `vkCmdSetDepthClampRangeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control),
+    ///   [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClampRangeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDepthClampModeEXT depthClampMode,
+    ///     const VkDepthClampRangeEXT* pDepthClampRange);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `depth_clamp_range`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-depthClampMode-parameter`: `depth_clamp_mode` **must** be a valid
+    ///   [`DepthClampModeEXT`](vk::DepthClampModeEXT).
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-pDepthClampRange-parameter`: If `depth_clamp_range` is not null,
+    ///   `depth_clamp_range` **must** point to a [`DepthClampRangeEXT`](vk::DepthClampRangeEXT).
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DepthClampModeEXT`](vk::DepthClampModeEXT),
+    /// [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html)
     #[doc(alias = "vkCmdSetDepthClampRangeEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clamp_range(
@@ -80,7 +78,11 @@ impl Device {
         depth_clamp_mode: vk::DepthClampModeEXT,
         depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_range_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clamp_range_ext,
+        );
         (self.fp.cmd_set_depth_clamp_range_ext)(
             command_buffer,
             depth_clamp_mode,

@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetDescriptorSetLayoutSizeEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-
-    ```c
-    void vkGetDescriptorSetLayoutSizeEXT(
-        VkDevice device,
-        VkDescriptorSetLayout layout,
-        VkDeviceSize* pLayoutSizeInBytes);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorSetLayoutSizeEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parameter`: `layout` **must** be a valid
-      [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-    - `VUID-vkGetDescriptorSetLayoutSizeEXT-pLayoutSizeInBytes-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parent`: `layout` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkGetDescriptorSetLayoutSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSizeEXT.html)
-    */
+    /// The command `vkGetDescriptorSetLayoutSizeEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    ///
+    /// ```c
+    /// void vkGetDescriptorSetLayoutSizeEXT(
+    ///     VkDevice device,
+    ///     VkDescriptorSetLayout layout,
+    ///     VkDeviceSize* pLayoutSizeInBytes);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorSetLayoutSizeEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parameter`: `layout` **must** be a valid
+    ///   [`DescriptorSetLayout`](vk::DescriptorSetLayout).
+    /// - `VUID-vkGetDescriptorSetLayoutSizeEXT-pLayoutSizeInBytes-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDescriptorSetLayoutSizeEXT-layout-parent`: `layout` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorSetLayoutSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSizeEXT.html)
     #[doc(alias = "vkGetDescriptorSetLayoutSizeEXT")]
     #[inline]
     pub unsafe fn get_descriptor_set_layout_size(
         &self,
         layout: vk::DescriptorSetLayout,
     ) -> vk::DeviceSize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_descriptor_set_layout_size_ext,
@@ -76,42 +74,40 @@ impl Device {
         layout_size_in_bytes
     }
 
-    /**
-    The command `vkGetDescriptorSetLayoutBindingOffsetEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-
-    ```c
-    void vkGetDescriptorSetLayoutBindingOffsetEXT(
-        VkDevice device,
-        VkDescriptorSetLayout layout,
-        uint32_t binding,
-        VkDeviceSize* pOffset);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parameter`: `layout` **must** be a valid
-      [`DescriptorSetLayout`](vk::DescriptorSetLayout).
-    - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-pOffset-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parent`: `layout` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkGetDescriptorSetLayoutBindingOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutBindingOffsetEXT.html)
-    */
+    /// The command `vkGetDescriptorSetLayoutBindingOffsetEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    ///
+    /// ```c
+    /// void vkGetDescriptorSetLayoutBindingOffsetEXT(
+    ///     VkDevice device,
+    ///     VkDescriptorSetLayout layout,
+    ///     uint32_t binding,
+    ///     VkDeviceSize* pOffset);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parameter`: `layout` **must** be a valid
+    ///   [`DescriptorSetLayout`](vk::DescriptorSetLayout).
+    /// - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-pOffset-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDescriptorSetLayoutBindingOffsetEXT-layout-parent`: `layout` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSetLayout`](vk::DescriptorSetLayout), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorSetLayoutBindingOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutBindingOffsetEXT.html)
     #[doc(alias = "vkGetDescriptorSetLayoutBindingOffsetEXT")]
     #[inline]
     pub unsafe fn get_descriptor_set_layout_binding_offset(
@@ -119,7 +115,7 @@ impl Device {
         layout: vk::DescriptorSetLayout,
         binding: u32,
     ) -> vk::DeviceSize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_descriptor_set_layout_binding_offset_ext,
@@ -134,44 +130,42 @@ impl Device {
         offset
     }
 
-    /**
-    The command `vkGetDescriptorEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-
-    ```c
-    void vkGetDescriptorEXT(
-        VkDevice device,
-        const VkDescriptorGetInfoEXT* pDescriptorInfo,
-        size_t dataSize,
-        void* pDescriptor);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `descriptor_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorEXT-pDescriptorInfo-parameter`: `descriptor_info` **must** point to a valid
-      [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT).
-    - `VUID-vkGetDescriptorEXT-pDescriptor-parameter`: `descriptor` **must** point to `descriptor.len()` bytes.
-    - `VUID-vkGetDescriptorEXT-dataSize-arraylength`: `descriptor.len()` **must not** be 0.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT)
-
-    [Khronos's page on
-    `vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html)
-    */
+    /// The command `vkGetDescriptorEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    ///
+    /// ```c
+    /// void vkGetDescriptorEXT(
+    ///     VkDevice device,
+    ///     const VkDescriptorGetInfoEXT* pDescriptorInfo,
+    ///     size_t dataSize,
+    ///     void* pDescriptor);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `descriptor_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorEXT-pDescriptorInfo-parameter`: `descriptor_info` **must** point to a valid
+    ///   [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT).
+    /// - `VUID-vkGetDescriptorEXT-pDescriptor-parameter`: `descriptor` **must** point to `descriptor.len()` bytes.
+    /// - `VUID-vkGetDescriptorEXT-dataSize-arraylength`: `descriptor.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorGetInfoEXT`](vk::DescriptorGetInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html)
     #[doc(alias = "vkGetDescriptorEXT")]
     #[inline]
     pub unsafe fn get_descriptor(
@@ -179,7 +173,7 @@ impl Device {
         descriptor_info: &vk::DescriptorGetInfoEXT<'_>,
         descriptor: &mut [u8],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_descriptor_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.get_descriptor_ext);
         vk_support::check_chain(descriptor_info);
         (self.fp.get_descriptor_ext)(
             self.handle,
@@ -189,56 +183,54 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindDescriptorBuffersEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindDescriptorBuffersEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t bufferCount,
-        const VkDescriptorBufferBindingInfoEXT* pBindingInfos);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `binding_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorBuffersEXT-pBindingInfos-parameter`: `binding_infos` **must** point to
-      `binding_infos.len()` valid [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
-      values.
-    - `VUID-vkCmdBindDescriptorBuffersEXT-bufferCount-arraylength`: `binding_infos.len()` **must not** be 0.
-    - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdBindDescriptorBuffersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBindDescriptorBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBuffersEXT.html)
-    */
+    /// The command `vkCmdBindDescriptorBuffersEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindDescriptorBuffersEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t bufferCount,
+    ///     const VkDescriptorBufferBindingInfoEXT* pBindingInfos);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `binding_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindDescriptorBuffersEXT-pBindingInfos-parameter`: `binding_infos` **must** point to
+    ///   `binding_infos.len()` valid [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
+    ///   values.
+    /// - `VUID-vkCmdBindDescriptorBuffersEXT-bufferCount-arraylength`: `binding_infos.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindDescriptorBuffersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdBindDescriptorBuffersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DescriptorBufferBindingInfoEXT`](vk::DescriptorBufferBindingInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindDescriptorBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBuffersEXT.html)
     #[doc(alias = "vkCmdBindDescriptorBuffersEXT")]
     #[inline]
     pub unsafe fn cmd_bind_descriptor_buffers(
@@ -246,7 +238,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         binding_infos: &[vk::DescriptorBufferBindingInfoEXT<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_descriptor_buffers_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_descriptor_buffers_ext,
+        );
         vk_support::check_chains(binding_infos);
         (self.fp.cmd_bind_descriptor_buffers_ext)(
             command_buffer,
@@ -255,72 +251,70 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDescriptorBufferOffsetsEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDescriptorBufferOffsetsEXT(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipelineLayout layout,
-        uint32_t firstSet,
-        uint32_t setCount,
-        const uint32_t* pBufferIndices,
-        const VkDeviceSize* pOffsets);
-    ```
-
-    # Parameters
-
-    - `offsets`: Its length is `buffer_indices.len()`.
-
-    # Panics
-
-    - If the length of `offsets` is not `buffer_indices.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pipelineBindPoint-parameter`: `pipeline_bind_point`
-      **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-layout-parameter`: `layout` **must** be a valid
-      [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pBufferIndices-parameter`: `buffer_indices` **must**
-      point to `buffer_indices.len()` `uint32_t` values.
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pOffsets-parameter`: `offsets` **must** point to
-      `buffer_indices.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-setCount-arraylength`: `buffer_indices.len()` **must not** be 0.
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commonparent`: The handles in `command_buffer` and
-      `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
-    [`PipelineLayout`](vk::PipelineLayout), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdSetDescriptorBufferOffsetsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsetsEXT.html)
-    */
+    /// The command `vkCmdSetDescriptorBufferOffsetsEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDescriptorBufferOffsetsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t firstSet,
+    ///     uint32_t setCount,
+    ///     const uint32_t* pBufferIndices,
+    ///     const VkDeviceSize* pOffsets);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `offsets`: Its length is `buffer_indices.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `offsets` is not `buffer_indices.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pipelineBindPoint-parameter`: `pipeline_bind_point`
+    ///   **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-layout-parameter`: `layout` **must** be a valid
+    ///   [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pBufferIndices-parameter`: `buffer_indices` **must**
+    ///   point to `buffer_indices.len()` `uint32_t` values.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-pOffsets-parameter`: `offsets` **must** point to
+    ///   `buffer_indices.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-setCount-arraylength`: `buffer_indices.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsetsEXT-commonparent`: The handles in `command_buffer` and
+    ///   `layout` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    /// [`PipelineLayout`](vk::PipelineLayout), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDescriptorBufferOffsetsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsetsEXT.html)
     #[doc(alias = "vkCmdSetDescriptorBufferOffsetsEXT")]
     #[inline]
     pub unsafe fn cmd_set_descriptor_buffer_offsets(
@@ -332,7 +326,7 @@ impl Device {
         buffer_indices: &[u32],
         offsets: &[vk::DeviceSize],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_descriptor_buffer_offsets_ext,
@@ -349,57 +343,55 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindDescriptorBufferEmbeddedSamplersEXT(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipelineLayout layout,
-        uint32_t set);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-pipelineBindPoint-parameter`:
-      `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-layout-parameter`: `layout` **must** be a valid
-      [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commonparent`: The handles in `command_buffer`
-      and `layout` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
-    [`PipelineLayout`](vk::PipelineLayout)
-
-    [Khronos's page on
-    `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html)
-    */
+    /// The command `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindDescriptorBufferEmbeddedSamplersEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t set);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-pipelineBindPoint-parameter`:
+    ///   `pipeline_bind_point` **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-layout-parameter`: `layout` **must** be a valid
+    ///   [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplersEXT-commonparent`: The handles in `command_buffer`
+    ///   and `layout` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    /// [`PipelineLayout`](vk::PipelineLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html)
     #[doc(alias = "vkCmdBindDescriptorBufferEmbeddedSamplersEXT")]
     #[inline]
     pub unsafe fn cmd_bind_descriptor_buffer_embedded_samplers(
@@ -409,7 +401,7 @@ impl Device {
         layout: vk::PipelineLayout,
         set: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_bind_descriptor_buffer_embedded_samplers_ext,
@@ -422,45 +414,43 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetBufferOpaqueCaptureDescriptorDataEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetBufferOpaqueCaptureDescriptorDataEXT(
-        VkDevice device,
-        const VkBufferCaptureDescriptorDataInfoEXT* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT).
-    - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT)
-
-    [Khronos's page on
-    `vkGetBufferOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureDescriptorDataEXT.html)
-    */
+    /// The command `vkGetBufferOpaqueCaptureDescriptorDataEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetBufferOpaqueCaptureDescriptorDataEXT(
+    ///     VkDevice device,
+    ///     const VkBufferCaptureDescriptorDataInfoEXT* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT).
+    /// - `VUID-vkGetBufferOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BufferCaptureDescriptorDataInfoEXT`](vk::BufferCaptureDescriptorDataInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureDescriptorDataEXT.html)
     #[doc(alias = "vkGetBufferOpaqueCaptureDescriptorDataEXT")]
     #[inline]
     pub unsafe fn get_buffer_opaque_capture_descriptor_data(
@@ -468,7 +458,7 @@ impl Device {
         info: &vk::BufferCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_buffer_opaque_capture_descriptor_data_ext,
@@ -480,45 +470,43 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetImageOpaqueCaptureDescriptorDataEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetImageOpaqueCaptureDescriptorDataEXT(
-        VkDevice device,
-        const VkImageCaptureDescriptorDataInfoEXT* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT).
-    - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT)
-
-    [Khronos's page on
-    `vkGetImageOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDescriptorDataEXT.html)
-    */
+    /// The command `vkGetImageOpaqueCaptureDescriptorDataEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetImageOpaqueCaptureDescriptorDataEXT(
+    ///     VkDevice device,
+    ///     const VkImageCaptureDescriptorDataInfoEXT* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT).
+    /// - `VUID-vkGetImageOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ImageCaptureDescriptorDataInfoEXT`](vk::ImageCaptureDescriptorDataInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDescriptorDataEXT.html)
     #[doc(alias = "vkGetImageOpaqueCaptureDescriptorDataEXT")]
     #[inline]
     pub unsafe fn get_image_opaque_capture_descriptor_data(
@@ -526,7 +514,7 @@ impl Device {
         info: &vk::ImageCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_opaque_capture_descriptor_data_ext,
@@ -538,45 +526,43 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetImageViewOpaqueCaptureDescriptorDataEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetImageViewOpaqueCaptureDescriptorDataEXT(
-        VkDevice device,
-        const VkImageViewCaptureDescriptorDataInfoEXT* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a
-      valid [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT).
-    - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT)
-
-    [Khronos's page on
-    `vkGetImageViewOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewOpaqueCaptureDescriptorDataEXT.html)
-    */
+    /// The command `vkGetImageViewOpaqueCaptureDescriptorDataEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetImageViewOpaqueCaptureDescriptorDataEXT(
+    ///     VkDevice device,
+    ///     const VkImageViewCaptureDescriptorDataInfoEXT* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a
+    ///   valid [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT).
+    /// - `VUID-vkGetImageViewOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ImageViewCaptureDescriptorDataInfoEXT`](vk::ImageViewCaptureDescriptorDataInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageViewOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewOpaqueCaptureDescriptorDataEXT.html)
     #[doc(alias = "vkGetImageViewOpaqueCaptureDescriptorDataEXT")]
     #[inline]
     pub unsafe fn get_image_view_opaque_capture_descriptor_data(
@@ -584,7 +570,7 @@ impl Device {
         info: &vk::ImageViewCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_view_opaque_capture_descriptor_data_ext,
@@ -596,45 +582,43 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetSamplerOpaqueCaptureDescriptorDataEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSamplerOpaqueCaptureDescriptorDataEXT(
-        VkDevice device,
-        const VkSamplerCaptureDescriptorDataInfoEXT* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a
-      valid [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT).
-    - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT)
-
-    [Khronos's page on
-    `vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html)
-    */
+    /// The command `vkGetSamplerOpaqueCaptureDescriptorDataEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSamplerOpaqueCaptureDescriptorDataEXT(
+    ///     VkDevice device,
+    ///     const VkSamplerCaptureDescriptorDataInfoEXT* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must** point to a
+    ///   valid [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT).
+    /// - `VUID-vkGetSamplerOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SamplerCaptureDescriptorDataInfoEXT`](vk::SamplerCaptureDescriptorDataInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html)
     #[doc(alias = "vkGetSamplerOpaqueCaptureDescriptorDataEXT")]
     #[inline]
     pub unsafe fn get_sampler_opaque_capture_descriptor_data(
@@ -642,7 +626,7 @@ impl Device {
         info: &vk::SamplerCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_sampler_opaque_capture_descriptor_data_ext,
@@ -654,48 +638,46 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer) with
-      ([`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure) or
-      [`VK_NV_ray_tracing`](super::super::nv::ray_tracing))
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT(
-        VkDevice device,
-        const VkAccelerationStructureCaptureDescriptorDataInfoEXT* pInfo,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of
-      `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must**
-      point to a valid
-      [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT).
-    - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT)
-
-    [Khronos's page on
-    `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT.html)
-    */
+    /// The command `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer) with
+    ///   ([`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure) or
+    ///   [`VK_NV_ray_tracing`](super::super::nv::ray_tracing))
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureCaptureDescriptorDataInfoEXT* pInfo,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-device-parameter`: the handle of
+    ///   `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-pInfo-parameter`: `info` **must**
+    ///   point to a valid
+    ///   [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT).
+    /// - `VUID-vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`AccelerationStructureCaptureDescriptorDataInfoEXT`](vk::AccelerationStructureCaptureDescriptorDataInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT.html)
     #[doc(alias = "vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT")]
     #[inline]
     pub unsafe fn get_acceleration_structure_opaque_capture_descriptor_data(
@@ -703,7 +685,7 @@ impl Device {
         info: &vk::AccelerationStructureCaptureDescriptorDataInfoEXT<'_>,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_opaque_capture_descriptor_data_ext,

@@ -21,35 +21,33 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceDescriptorSizeEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-
-    ```c
-    VkDeviceSize vkGetPhysicalDeviceDescriptorSizeEXT(
-        VkPhysicalDevice physicalDevice,
-        VkDescriptorType descriptorType);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceDescriptorSizeEXT-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDescriptorSizeEXT-descriptorType-parameter`: `descriptor_type` **must**
-      be a valid [`DescriptorType`](vk::DescriptorType).
-
-    # See also
-
-    [`DeviceSize`](vk::DeviceSize), [`PhysicalDevice`](vk::PhysicalDevice), [`DescriptorType`](vk::DescriptorType)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html)
-    */
+    /// The command `vkGetPhysicalDeviceDescriptorSizeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    ///
+    /// ```c
+    /// VkDeviceSize vkGetPhysicalDeviceDescriptorSizeEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDescriptorType descriptorType);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceDescriptorSizeEXT-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceDescriptorSizeEXT-descriptorType-parameter`: `descriptor_type` **must**
+    ///   be a valid [`DescriptorType`](vk::DescriptorType).
+    ///
+    /// # See also
+    ///
+    /// [`DeviceSize`](vk::DeviceSize), [`PhysicalDevice`](vk::PhysicalDevice), [`DescriptorType`](vk::DescriptorType)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html)
     #[doc(alias = "vkGetPhysicalDeviceDescriptorSizeEXT")]
     #[inline]
     pub unsafe fn get_physical_device_descriptor_size(
@@ -57,7 +55,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptor_type: vk::DescriptorType,
     ) -> vk::DeviceSize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_descriptor_size_ext,
@@ -93,54 +91,52 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkWriteSamplerDescriptorsEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWriteSamplerDescriptorsEXT(
-        VkDevice device,
-        uint32_t samplerCount,
-        const VkSamplerCreateInfo* pSamplers,
-        const VkHostAddressRangeEXT* pDescriptors);
-    ```
-
-    # Parameters
-
-    - `descriptors`: Its length is `samplers.len()`.
-
-    # Panics
-
-    - If the length of `descriptors` is not `samplers.len()`.
-    - With debug assertions, if a `p_next` chain of `samplers` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWriteSamplerDescriptorsEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWriteSamplerDescriptorsEXT-pSamplers-parameter`: `samplers` **must** point to
-      `samplers.len()` valid [`SamplerCreateInfo`](vk::SamplerCreateInfo) values.
-    - `VUID-vkWriteSamplerDescriptorsEXT-pDescriptors-parameter`: `descriptors` **must** point to
-      `samplers.len()` valid [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-    - `VUID-vkWriteSamplerDescriptorsEXT-samplerCount-arraylength`: `samplers.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
-    [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-    [Khronos's page on
-    `vkWriteSamplerDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteSamplerDescriptorsEXT.html)
-    */
+    /// The command `vkWriteSamplerDescriptorsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWriteSamplerDescriptorsEXT(
+    ///     VkDevice device,
+    ///     uint32_t samplerCount,
+    ///     const VkSamplerCreateInfo* pSamplers,
+    ///     const VkHostAddressRangeEXT* pDescriptors);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `descriptors`: Its length is `samplers.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `descriptors` is not `samplers.len()`.
+    /// - With debug assertions, if a `p_next` chain of `samplers` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWriteSamplerDescriptorsEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkWriteSamplerDescriptorsEXT-pSamplers-parameter`: `samplers` **must** point to
+    ///   `samplers.len()` valid [`SamplerCreateInfo`](vk::SamplerCreateInfo) values.
+    /// - `VUID-vkWriteSamplerDescriptorsEXT-pDescriptors-parameter`: `descriptors` **must** point to
+    ///   `samplers.len()` valid [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
+    /// - `VUID-vkWriteSamplerDescriptorsEXT-samplerCount-arraylength`: `samplers.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SamplerCreateInfo`](vk::SamplerCreateInfo),
+    /// [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkWriteSamplerDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteSamplerDescriptorsEXT.html)
     #[doc(alias = "vkWriteSamplerDescriptorsEXT")]
     #[inline]
     pub unsafe fn write_sampler_descriptors(
@@ -148,7 +144,11 @@ impl Device {
         samplers: &[vk::SamplerCreateInfo<'_>],
         descriptors: &[vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.write_sampler_descriptors_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.write_sampler_descriptors_ext,
+        );
         vk_support::check_length("descriptors", descriptors.len(), samplers.len());
         vk_support::check_chains(samplers);
         (self.fp.write_sampler_descriptors_ext)(
@@ -159,56 +159,54 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkWriteResourceDescriptorsEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWriteResourceDescriptorsEXT(
-        VkDevice device,
-        uint32_t resourceCount,
-        const VkResourceDescriptorInfoEXT* pResources,
-        const VkHostAddressRangeEXT* pDescriptors);
-    ```
-
-    # Parameters
-
-    - `descriptors`: Its length is `resources.len()`.
-
-    # Panics
-
-    - If the length of `descriptors` is not `resources.len()`.
-    - With debug assertions, if a `p_next` chain of `resources` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWriteResourceDescriptorsEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkWriteResourceDescriptorsEXT-pResources-parameter`: `resources` **must** point to
-      `resources.len()` valid [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT) values.
-    - `VUID-vkWriteResourceDescriptorsEXT-pDescriptors-parameter`: `descriptors` **must** point to
-      `resources.len()` valid [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-    - `VUID-vkWriteResourceDescriptorsEXT-resourceCount-arraylength`: `resources.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT),
-    [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-    [Khronos's page on
-    `vkWriteResourceDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteResourceDescriptorsEXT.html)
-    */
+    /// The command `vkWriteResourceDescriptorsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWriteResourceDescriptorsEXT(
+    ///     VkDevice device,
+    ///     uint32_t resourceCount,
+    ///     const VkResourceDescriptorInfoEXT* pResources,
+    ///     const VkHostAddressRangeEXT* pDescriptors);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `descriptors`: Its length is `resources.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `descriptors` is not `resources.len()`.
+    /// - With debug assertions, if a `p_next` chain of `resources` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWriteResourceDescriptorsEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkWriteResourceDescriptorsEXT-pResources-parameter`: `resources` **must** point to
+    ///   `resources.len()` valid [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT) values.
+    /// - `VUID-vkWriteResourceDescriptorsEXT-pDescriptors-parameter`: `descriptors` **must** point to
+    ///   `resources.len()` valid [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
+    /// - `VUID-vkWriteResourceDescriptorsEXT-resourceCount-arraylength`: `resources.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ResourceDescriptorInfoEXT`](vk::ResourceDescriptorInfoEXT),
+    /// [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkWriteResourceDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteResourceDescriptorsEXT.html)
     #[doc(alias = "vkWriteResourceDescriptorsEXT")]
     #[inline]
     pub unsafe fn write_resource_descriptors(
@@ -216,7 +214,11 @@ impl Device {
         resources: &[vk::ResourceDescriptorInfoEXT<'_>],
         descriptors: &[vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.write_resource_descriptors_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.write_resource_descriptors_ext,
+        );
         vk_support::check_length("descriptors", descriptors.len(), resources.len());
         vk_support::check_chains(resources);
         (self.fp.write_resource_descriptors_ext)(
@@ -227,47 +229,45 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCmdBindSamplerHeapEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindSamplerHeapEXT(
-        VkCommandBuffer commandBuffer,
-        const VkBindHeapInfoEXT* pBindInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindSamplerHeapEXT-pBindInfo-parameter`: `bind_info` **must** point to a valid
-      [`BindHeapInfoEXT`](vk::BindHeapInfoEXT).
-    - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdBindSamplerHeapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBindSamplerHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindSamplerHeapEXT.html)
-    */
+    /// The command `vkCmdBindSamplerHeapEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindSamplerHeapEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBindHeapInfoEXT* pBindInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindSamplerHeapEXT-pBindInfo-parameter`: `bind_info` **must** point to a valid
+    ///   [`BindHeapInfoEXT`](vk::BindHeapInfoEXT).
+    /// - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindSamplerHeapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindSamplerHeapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindSamplerHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindSamplerHeapEXT.html)
     #[doc(alias = "vkCmdBindSamplerHeapEXT")]
     #[inline]
     pub unsafe fn cmd_bind_sampler_heap(
@@ -275,51 +275,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_info: &vk::BindHeapInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_sampler_heap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_sampler_heap_ext,
+        );
         (self.fp.cmd_bind_sampler_heap_ext)(command_buffer, bind_info)
     }
 
-    /**
-    The command `vkCmdBindResourceHeapEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindResourceHeapEXT(
-        VkCommandBuffer commandBuffer,
-        const VkBindHeapInfoEXT* pBindInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindResourceHeapEXT-pBindInfo-parameter`: `bind_info` **must** point to a valid
-      [`BindHeapInfoEXT`](vk::BindHeapInfoEXT).
-    - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics or compute operations.
-    - `VUID-vkCmdBindResourceHeapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBindResourceHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindResourceHeapEXT.html)
-    */
+    /// The command `vkCmdBindResourceHeapEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindResourceHeapEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBindHeapInfoEXT* pBindInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindResourceHeapEXT-pBindInfo-parameter`: `bind_info` **must** point to a valid
+    ///   [`BindHeapInfoEXT`](vk::BindHeapInfoEXT).
+    /// - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindResourceHeapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindResourceHeapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindHeapInfoEXT`](vk::BindHeapInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindResourceHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindResourceHeapEXT.html)
     #[doc(alias = "vkCmdBindResourceHeapEXT")]
     #[inline]
     pub unsafe fn cmd_bind_resource_heap(
@@ -327,54 +329,56 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_info: &vk::BindHeapInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_resource_heap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_resource_heap_ext,
+        );
         (self.fp.cmd_bind_resource_heap_ext)(command_buffer, bind_info)
     }
 
-    /**
-    The command `vkCmdPushDataEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDataEXT(
-        VkCommandBuffer commandBuffer,
-        const VkPushDataInfoEXT* pPushDataInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_data_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDataEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDataEXT-pPushDataInfo-parameter`: `push_data_info` **must** point to a valid
-      [`PushDataInfoEXT`](vk::PushDataInfoEXT).
-    - `VUID-vkCmdPushDataEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDataEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdPushDataEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushDataInfoEXT`](vk::PushDataInfoEXT)
-
-    [Khronos's page on `vkCmdPushDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDataEXT.html)
-    */
+    /// The command `vkCmdPushDataEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDataEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushDataInfoEXT* pPushDataInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_data_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDataEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDataEXT-pPushDataInfo-parameter`: `push_data_info` **must** point to a valid
+    ///   [`PushDataInfoEXT`](vk::PushDataInfoEXT).
+    /// - `VUID-vkCmdPushDataEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDataEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDataEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushDataInfoEXT`](vk::PushDataInfoEXT)
+    ///
+    /// [Khronos's page on `vkCmdPushDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDataEXT.html)
     #[doc(alias = "vkCmdPushDataEXT")]
     #[inline]
     pub unsafe fn cmd_push_data(
@@ -382,60 +386,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_data_info: &vk::PushDataInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_data_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.cmd_push_data_ext);
         vk_support::check_chain(push_data_info);
         (self.fp.cmd_push_data_ext)(command_buffer, push_data_info)
     }
 
-    /**
-    The command `vkGetImageOpaqueCaptureDataEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetImageOpaqueCaptureDataEXT(
-        VkDevice device,
-        uint32_t imageCount,
-        const VkImage* pImages,
-        VkHostAddressRangeEXT* pDatas);
-    ```
-
-    # Parameters
-
-    - `datas`: Its length is `images.len()`.
-
-    # Panics
-
-    - If the length of `datas` is not `images.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageOpaqueCaptureDataEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetImageOpaqueCaptureDataEXT-pImages-parameter`: `images` **must** point to `images.len()`
-      valid [`Image`](vk::Image) values.
-    - `VUID-vkGetImageOpaqueCaptureDataEXT-pDatas-parameter`: `datas` **must** point to `images.len()`
-      [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-    - `VUID-vkGetImageOpaqueCaptureDataEXT-imageCount-arraylength`: `images.len()` **must not** be 0.
-    - `VUID-vkGetImageOpaqueCaptureDataEXT-pImages-parent`: Each handle in `images` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image), [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-    [Khronos's page on
-    `vkGetImageOpaqueCaptureDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDataEXT.html)
-    */
+    /// The command `vkGetImageOpaqueCaptureDataEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetImageOpaqueCaptureDataEXT(
+    ///     VkDevice device,
+    ///     uint32_t imageCount,
+    ///     const VkImage* pImages,
+    ///     VkHostAddressRangeEXT* pDatas);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `datas`: Its length is `images.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `datas` is not `images.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageOpaqueCaptureDataEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetImageOpaqueCaptureDataEXT-pImages-parameter`: `images` **must** point to `images.len()`
+    ///   valid [`Image`](vk::Image) values.
+    /// - `VUID-vkGetImageOpaqueCaptureDataEXT-pDatas-parameter`: `datas` **must** point to `images.len()`
+    ///   [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
+    /// - `VUID-vkGetImageOpaqueCaptureDataEXT-imageCount-arraylength`: `images.len()` **must not** be 0.
+    /// - `VUID-vkGetImageOpaqueCaptureDataEXT-pImages-parent`: Each handle in `images` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image), [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageOpaqueCaptureDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDataEXT.html)
     #[doc(alias = "vkGetImageOpaqueCaptureDataEXT")]
     #[inline]
     pub unsafe fn get_image_opaque_capture_data(
@@ -443,7 +445,11 @@ impl Device {
         images: &[vk::Image],
         datas: &mut [vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_opaque_capture_data_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_opaque_capture_data_ext,
+        );
         vk_support::check_length("datas", datas.len(), images.len());
         (self.fp.get_image_opaque_capture_data_ext)(
             self.handle,
@@ -453,48 +459,46 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkRegisterCustomBorderColorEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap) with
-      [`VK_EXT_custom_border_color`](super::super::ext::custom_border_color)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkRegisterCustomBorderColorEXT(
-        VkDevice device,
-        const VkSamplerCustomBorderColorCreateInfoEXT* pBorderColor,
-        VkBool32 requestIndex,
-        uint32_t* pIndex);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkRegisterCustomBorderColorEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkRegisterCustomBorderColorEXT-pBorderColor-parameter`: `border_color` **must** point to a
-      valid [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT).
-    - `VUID-vkRegisterCustomBorderColorEXT-pIndex-parameter`: `index` **must** point to a `uint32_t`.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT),
-    [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html)
-    */
+    /// The command `vkRegisterCustomBorderColorEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap) with
+    ///   [`VK_EXT_custom_border_color`](super::super::ext::custom_border_color)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkRegisterCustomBorderColorEXT(
+    ///     VkDevice device,
+    ///     const VkSamplerCustomBorderColorCreateInfoEXT* pBorderColor,
+    ///     VkBool32 requestIndex,
+    ///     uint32_t* pIndex);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkRegisterCustomBorderColorEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkRegisterCustomBorderColorEXT-pBorderColor-parameter`: `border_color` **must** point to a
+    ///   valid [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT).
+    /// - `VUID-vkRegisterCustomBorderColorEXT-pIndex-parameter`: `index` **must** point to a `uint32_t`.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SamplerCustomBorderColorCreateInfoEXT`](vk::SamplerCustomBorderColorCreateInfoEXT),
+    /// [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html)
     #[doc(alias = "vkRegisterCustomBorderColorEXT")]
     #[inline]
     pub unsafe fn register_custom_border_color(
@@ -503,7 +507,11 @@ impl Device {
         request_index: bool,
         index: &mut u32,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.register_custom_border_color_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.register_custom_border_color_ext,
+        );
         (self.fp.register_custom_border_color_ext)(
             self.handle,
             border_color,
@@ -512,38 +520,36 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkUnregisterCustomBorderColorEXT`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap) with
-      [`VK_EXT_custom_border_color`](super::super::ext::custom_border_color)
-
-    ```c
-    void vkUnregisterCustomBorderColorEXT(
-        VkDevice device,
-        uint32_t index);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUnregisterCustomBorderColorEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkUnregisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnregisterCustomBorderColorEXT.html)
-    */
+    /// The command `vkUnregisterCustomBorderColorEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap) with
+    ///   [`VK_EXT_custom_border_color`](super::super::ext::custom_border_color)
+    ///
+    /// ```c
+    /// void vkUnregisterCustomBorderColorEXT(
+    ///     VkDevice device,
+    ///     uint32_t index);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUnregisterCustomBorderColorEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkUnregisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnregisterCustomBorderColorEXT.html)
     #[doc(alias = "vkUnregisterCustomBorderColorEXT")]
     #[inline]
     pub unsafe fn unregister_custom_border_color(&self, index: u32) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.unregister_custom_border_color_ext,
@@ -551,57 +557,55 @@ impl Device {
         (self.fp.unregister_custom_border_color_ext)(self.handle, index)
     }
 
-    /**
-    The command `vkGetTensorOpaqueCaptureDataARM`.
-
-    - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap) with
-      [`VK_ARM_tensors`](super::super::arm::tensors)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetTensorOpaqueCaptureDataARM(
-        VkDevice device,
-        uint32_t tensorCount,
-        const VkTensorARM* pTensors,
-        VkHostAddressRangeEXT* pDatas);
-    ```
-
-    # Parameters
-
-    - `datas`: Its length is `tensors.len()`.
-
-    # Panics
-
-    - If the length of `datas` is not `tensors.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetTensorOpaqueCaptureDataARM-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetTensorOpaqueCaptureDataARM-pTensors-parameter`: `tensors` **must** point to
-      `tensors.len()` valid [`TensorARM`](vk::TensorARM) values.
-    - `VUID-vkGetTensorOpaqueCaptureDataARM-pDatas-parameter`: `datas` **must** point to `tensors.len()`
-      [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
-    - `VUID-vkGetTensorOpaqueCaptureDataARM-tensorCount-arraylength`: `tensors.len()` **must not** be 0.
-    - `VUID-vkGetTensorOpaqueCaptureDataARM-pTensors-parent`: Each handle in `tensors` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`TensorARM`](vk::TensorARM),
-    [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
-
-    [Khronos's page on
-    `vkGetTensorOpaqueCaptureDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDataARM.html)
-    */
+    /// The command `vkGetTensorOpaqueCaptureDataARM`.
+    ///
+    /// - **Provided by:** [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap) with
+    ///   [`VK_ARM_tensors`](super::super::arm::tensors)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetTensorOpaqueCaptureDataARM(
+    ///     VkDevice device,
+    ///     uint32_t tensorCount,
+    ///     const VkTensorARM* pTensors,
+    ///     VkHostAddressRangeEXT* pDatas);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `datas`: Its length is `tensors.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `datas` is not `tensors.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetTensorOpaqueCaptureDataARM-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetTensorOpaqueCaptureDataARM-pTensors-parameter`: `tensors` **must** point to
+    ///   `tensors.len()` valid [`TensorARM`](vk::TensorARM) values.
+    /// - `VUID-vkGetTensorOpaqueCaptureDataARM-pDatas-parameter`: `datas` **must** point to `tensors.len()`
+    ///   [`HostAddressRangeEXT`](vk::HostAddressRangeEXT) values.
+    /// - `VUID-vkGetTensorOpaqueCaptureDataARM-tensorCount-arraylength`: `tensors.len()` **must not** be 0.
+    /// - `VUID-vkGetTensorOpaqueCaptureDataARM-pTensors-parent`: Each handle in `tensors` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`TensorARM`](vk::TensorARM),
+    /// [`HostAddressRangeEXT`](vk::HostAddressRangeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetTensorOpaqueCaptureDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDataARM.html)
     #[doc(alias = "vkGetTensorOpaqueCaptureDataARM")]
     #[inline]
     pub unsafe fn get_tensor_opaque_capture_data_arm(
@@ -609,7 +613,7 @@ impl Device {
         tensors: &[vk::TensorARM],
         datas: &mut [vk::HostAddressRangeEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_tensor_opaque_capture_data_arm,

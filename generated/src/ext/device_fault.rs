@@ -21,50 +21,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetDeviceFaultInfoEXT`.
-
-    - **Provided by:** [`VK_EXT_device_fault`](super::super::ext::device_fault)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceFaultInfoEXT(
-        VkDevice device,
-        VkDeviceFaultCountsEXT* pFaultCounts,
-        VkDeviceFaultInfoEXT* pFaultInfo);
-    ```
-
-    # Parameters
-
-    - `fault_info`: It may be `None`.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceFaultInfoEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceFaultInfoEXT-pFaultCounts-parameter`: `fault_counts` **must** point to a
-      [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT).
-    - `VUID-vkGetDeviceFaultInfoEXT-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info`
-      **must** point to a [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT),
-    [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT)
-
-    [Khronos's page on
-    `vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html)
-    */
+    /// The command `vkGetDeviceFaultInfoEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_fault`](super::super::ext::device_fault)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceFaultInfoEXT(
+    ///     VkDevice device,
+    ///     VkDeviceFaultCountsEXT* pFaultCounts,
+    ///     VkDeviceFaultInfoEXT* pFaultInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `fault_info`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceFaultInfoEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceFaultInfoEXT-pFaultCounts-parameter`: `fault_counts` **must** point to a
+    ///   [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT).
+    /// - `VUID-vkGetDeviceFaultInfoEXT-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info`
+    ///   **must** point to a [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultCountsEXT`](vk::DeviceFaultCountsEXT),
+    /// [`DeviceFaultInfoEXT`](vk::DeviceFaultInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html)
     #[doc(alias = "vkGetDeviceFaultInfoEXT")]
     #[inline]
     pub unsafe fn get_device_fault_info(
@@ -72,7 +70,11 @@ impl Device {
         fault_counts: &mut vk::DeviceFaultCountsEXT<'_>,
         fault_info: Option<&mut vk::DeviceFaultInfoEXT<'_>>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_info_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_fault_info_ext,
+        );
         let fault_info = vk_support::optional_mut(fault_info);
         (self.fp.get_device_fault_info_ext)(self.handle, fault_counts, fault_info).result()
     }

@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetGeneratedCommandsMemoryRequirementsEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-    ```c
-    void vkGetGeneratedCommandsMemoryRequirementsEXT(
-        VkDevice device,
-        const VkGeneratedCommandsMemoryRequirementsInfoEXT* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-pInfo-parameter`: `info` **must** point to a
-      valid
-      [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT).
-    - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-pMemoryRequirements-parameter`:
-      `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetGeneratedCommandsMemoryRequirementsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsEXT.html)
-    */
+    /// The command `vkGetGeneratedCommandsMemoryRequirementsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkGetGeneratedCommandsMemoryRequirementsEXT(
+    ///     VkDevice device,
+    ///     const VkGeneratedCommandsMemoryRequirementsInfoEXT* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-pInfo-parameter`: `info` **must** point to a
+    ///   valid
+    ///   [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT).
+    /// - `VUID-vkGetGeneratedCommandsMemoryRequirementsEXT-pMemoryRequirements-parameter`:
+    ///   `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`GeneratedCommandsMemoryRequirementsInfoEXT`](vk::GeneratedCommandsMemoryRequirementsInfoEXT),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetGeneratedCommandsMemoryRequirementsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsEXT.html)
     #[doc(alias = "vkGetGeneratedCommandsMemoryRequirementsEXT")]
     #[inline]
     pub unsafe fn get_generated_commands_memory_requirements(
@@ -68,7 +66,7 @@ impl Device {
         info: &vk::GeneratedCommandsMemoryRequirementsInfoEXT<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_generated_commands_memory_requirements_ext,
@@ -82,62 +80,60 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdPreprocessGeneratedCommandsEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdPreprocessGeneratedCommandsEXT(
-        VkCommandBuffer commandBuffer,
-        const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo,
-        VkCommandBuffer stateCommandBuffer);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `generated_commands_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use `state_command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-pGeneratedCommandsInfo-parameter`:
-      `generated_commands_info` **must** point to a valid
-      [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT).
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-stateCommandBuffer-parameter`: `state_command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commonparent`: The handles in `command_buffer` and
-      `state_command_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
-
-    [Khronos's page on
-    `vkCmdPreprocessGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsEXT.html)
-    */
+    /// The command `vkCmdPreprocessGeneratedCommandsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdPreprocessGeneratedCommandsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo,
+    ///     VkCommandBuffer stateCommandBuffer);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `generated_commands_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use `state_command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-pGeneratedCommandsInfo-parameter`:
+    ///   `generated_commands_info` **must** point to a valid
+    ///   [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT).
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-stateCommandBuffer-parameter`: `state_command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsEXT-commonparent`: The handles in `command_buffer` and
+    ///   `state_command_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPreprocessGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsEXT.html)
     #[doc(alias = "vkCmdPreprocessGeneratedCommandsEXT")]
     #[inline]
     pub unsafe fn cmd_preprocess_generated_commands(
@@ -146,7 +142,7 @@ impl Device {
         generated_commands_info: &vk::GeneratedCommandsInfoEXT<'_>,
         state_command_buffer: vk::CommandBuffer,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_preprocess_generated_commands_ext,
@@ -159,56 +155,54 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdExecuteGeneratedCommandsEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdExecuteGeneratedCommandsEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 isPreprocessed,
-        const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `generated_commands_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-pGeneratedCommandsInfo-parameter`:
-      `generated_commands_info` **must** point to a valid
-      [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT).
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdExecuteGeneratedCommandsEXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32), [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
-
-    [Khronos's page on
-    `vkCmdExecuteGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsEXT.html)
-    */
+    /// The command `vkCmdExecuteGeneratedCommandsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdExecuteGeneratedCommandsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 isPreprocessed,
+    ///     const VkGeneratedCommandsInfoEXT* pGeneratedCommandsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `generated_commands_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-pGeneratedCommandsInfo-parameter`:
+    ///   `generated_commands_info` **must** point to a valid
+    ///   [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT).
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsEXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32), [`GeneratedCommandsInfoEXT`](vk::GeneratedCommandsInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdExecuteGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsEXT.html)
     #[doc(alias = "vkCmdExecuteGeneratedCommandsEXT")]
     #[inline]
     pub unsafe fn cmd_execute_generated_commands(
@@ -217,7 +211,7 @@ impl Device {
         is_preprocessed: bool,
         generated_commands_info: &vk::GeneratedCommandsInfoEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_execute_generated_commands_ext,
@@ -230,59 +224,57 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateIndirectCommandsLayoutEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateIndirectCommandsLayoutEXT(
-        VkDevice device,
-        const VkIndirectCommandsLayoutCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkIndirectCommandsLayoutEXT* pIndirectCommandsLayout);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateIndirectCommandsLayoutEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCreateIndirectCommandsLayoutEXT-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT).
-    - `VUID-vkCreateIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateIndirectCommandsLayoutEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT)
-
-    [Khronos's page on
-    `vkCreateIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutEXT.html)
-    */
+    /// The command `vkCreateIndirectCommandsLayoutEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateIndirectCommandsLayoutEXT(
+    ///     VkDevice device,
+    ///     const VkIndirectCommandsLayoutCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkIndirectCommandsLayoutEXT* pIndirectCommandsLayout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateIndirectCommandsLayoutEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateIndirectCommandsLayoutEXT-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT).
+    /// - `VUID-vkCreateIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateIndirectCommandsLayoutEXT-pIndirectCommandsLayout-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateIndirectCommandsLayoutEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`IndirectCommandsLayoutCreateInfoEXT`](vk::IndirectCommandsLayoutCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutEXT.html)
     #[doc(alias = "vkCreateIndirectCommandsLayoutEXT")]
     #[inline]
     pub unsafe fn create_indirect_commands_layout(
@@ -290,7 +282,7 @@ impl Device {
         create_info: &vk::IndirectCommandsLayoutCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::IndirectCommandsLayoutEXT> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_indirect_commands_layout_ext,
@@ -305,53 +297,51 @@ impl Device {
         ).result_with_success(indirect_commands_layout)
     }
 
-    /**
-    The command `vkDestroyIndirectCommandsLayoutEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-    ```c
-    void vkDestroyIndirectCommandsLayoutEXT(
-        VkDevice device,
-        VkIndirectCommandsLayoutEXT indirectCommandsLayout,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `indirect_commands_layout`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `indirect_commands_layout` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyIndirectCommandsLayoutEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyIndirectCommandsLayoutEXT-indirectCommandsLayout-parameter`: If
-      `indirect_commands_layout` is not null, `indirect_commands_layout` **must** be a valid
-      [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT).
-    - `VUID-vkDestroyIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyIndirectCommandsLayoutEXT-indirectCommandsLayout-parent`:
-      `indirect_commands_layout` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutEXT.html)
-    */
+    /// The command `vkDestroyIndirectCommandsLayoutEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkDestroyIndirectCommandsLayoutEXT(
+    ///     VkDevice device,
+    ///     VkIndirectCommandsLayoutEXT indirectCommandsLayout,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `indirect_commands_layout`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `indirect_commands_layout` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyIndirectCommandsLayoutEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyIndirectCommandsLayoutEXT-indirectCommandsLayout-parameter`: If
+    ///   `indirect_commands_layout` is not null, `indirect_commands_layout` **must** be a valid
+    ///   [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT).
+    /// - `VUID-vkDestroyIndirectCommandsLayoutEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyIndirectCommandsLayoutEXT-indirectCommandsLayout-parent`:
+    ///   `indirect_commands_layout` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`IndirectCommandsLayoutEXT`](vk::IndirectCommandsLayoutEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutEXT.html)
     #[doc(alias = "vkDestroyIndirectCommandsLayoutEXT")]
     #[inline]
     pub unsafe fn destroy_indirect_commands_layout(
@@ -359,7 +349,7 @@ impl Device {
         indirect_commands_layout: vk::IndirectCommandsLayoutEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_indirect_commands_layout_ext,
@@ -371,55 +361,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateIndirectExecutionSetEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateIndirectExecutionSetEXT(
-        VkDevice device,
-        const VkIndirectExecutionSetCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkIndirectExecutionSetEXT* pIndirectExecutionSet);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateIndirectExecutionSetEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateIndirectExecutionSetEXT-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT).
-    - `VUID-vkCreateIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateIndirectExecutionSetEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT)
-
-    [Khronos's page on
-    `vkCreateIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectExecutionSetEXT.html)
-    */
+    /// The command `vkCreateIndirectExecutionSetEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateIndirectExecutionSetEXT(
+    ///     VkDevice device,
+    ///     const VkIndirectExecutionSetCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkIndirectExecutionSetEXT* pIndirectExecutionSet);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateIndirectExecutionSetEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateIndirectExecutionSetEXT-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT).
+    /// - `VUID-vkCreateIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateIndirectExecutionSetEXT-pIndirectExecutionSet-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateIndirectExecutionSetEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`IndirectExecutionSetCreateInfoEXT`](vk::IndirectExecutionSetCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectExecutionSetEXT.html)
     #[doc(alias = "vkCreateIndirectExecutionSetEXT")]
     #[inline]
     pub unsafe fn create_indirect_execution_set(
@@ -427,7 +415,11 @@ impl Device {
         create_info: &vk::IndirectExecutionSetCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::IndirectExecutionSetEXT> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_indirect_execution_set_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_indirect_execution_set_ext,
+        );
         let mut indirect_execution_set: vk::IndirectExecutionSetEXT = core::mem::zeroed();
         (self.fp.create_indirect_execution_set_ext)(
             self.handle,
@@ -437,53 +429,51 @@ impl Device {
         ).result_with_success(indirect_execution_set)
     }
 
-    /**
-    The command `vkDestroyIndirectExecutionSetEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-    ```c
-    void vkDestroyIndirectExecutionSetEXT(
-        VkDevice device,
-        VkIndirectExecutionSetEXT indirectExecutionSet,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `indirect_execution_set`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `indirect_execution_set` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyIndirectExecutionSetEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroyIndirectExecutionSetEXT-indirectExecutionSet-parameter`: If
-      `indirect_execution_set` is not null, `indirect_execution_set` **must** be a valid
-      [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-    - `VUID-vkDestroyIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyIndirectExecutionSetEXT-indirectExecutionSet-parent`: `indirect_execution_set`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectExecutionSetEXT.html)
-    */
+    /// The command `vkDestroyIndirectExecutionSetEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkDestroyIndirectExecutionSetEXT(
+    ///     VkDevice device,
+    ///     VkIndirectExecutionSetEXT indirectExecutionSet,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `indirect_execution_set`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `indirect_execution_set` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyIndirectExecutionSetEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroyIndirectExecutionSetEXT-indirectExecutionSet-parameter`: If
+    ///   `indirect_execution_set` is not null, `indirect_execution_set` **must** be a valid
+    ///   [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
+    /// - `VUID-vkDestroyIndirectExecutionSetEXT-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyIndirectExecutionSetEXT-indirectExecutionSet-parent`: `indirect_execution_set`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectExecutionSetEXT.html)
     #[doc(alias = "vkDestroyIndirectExecutionSetEXT")]
     #[inline]
     pub unsafe fn destroy_indirect_execution_set(
@@ -491,7 +481,7 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_indirect_execution_set_ext,
@@ -503,50 +493,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkUpdateIndirectExecutionSetPipelineEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-    ```c
-    void vkUpdateIndirectExecutionSetPipelineEXT(
-        VkDevice device,
-        VkIndirectExecutionSetEXT indirectExecutionSet,
-        uint32_t executionSetWriteCount,
-        const VkWriteIndirectExecutionSetPipelineEXT* pExecutionSetWrites);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `indirect_execution_set` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-parameter`:
-      `indirect_execution_set` **must** be a valid
-      [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-    - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-pExecutionSetWrites-parameter`:
-      `execution_set_writes` **must** point to `execution_set_writes.len()` valid
-      [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT) values.
-    - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-executionSetWriteCount-arraylength`:
-      `execution_set_writes.len()` **must not** be 0.
-    - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-parent`:
-      `indirect_execution_set` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT),
-    [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT)
-
-    [Khronos's page on
-    `vkUpdateIndirectExecutionSetPipelineEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetPipelineEXT.html)
-    */
+    /// The command `vkUpdateIndirectExecutionSetPipelineEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkUpdateIndirectExecutionSetPipelineEXT(
+    ///     VkDevice device,
+    ///     VkIndirectExecutionSetEXT indirectExecutionSet,
+    ///     uint32_t executionSetWriteCount,
+    ///     const VkWriteIndirectExecutionSetPipelineEXT* pExecutionSetWrites);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `indirect_execution_set` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-parameter`:
+    ///   `indirect_execution_set` **must** be a valid
+    ///   [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
+    /// - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-pExecutionSetWrites-parameter`:
+    ///   `execution_set_writes` **must** point to `execution_set_writes.len()` valid
+    ///   [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT) values.
+    /// - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-executionSetWriteCount-arraylength`:
+    ///   `execution_set_writes.len()` **must not** be 0.
+    /// - `VUID-vkUpdateIndirectExecutionSetPipelineEXT-indirectExecutionSet-parent`:
+    ///   `indirect_execution_set` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT),
+    /// [`WriteIndirectExecutionSetPipelineEXT`](vk::WriteIndirectExecutionSetPipelineEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkUpdateIndirectExecutionSetPipelineEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetPipelineEXT.html)
     #[doc(alias = "vkUpdateIndirectExecutionSetPipelineEXT")]
     #[inline]
     pub unsafe fn update_indirect_execution_set_pipeline(
@@ -554,7 +542,7 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         execution_set_writes: &[vk::WriteIndirectExecutionSetPipelineEXT<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.update_indirect_execution_set_pipeline_ext,
@@ -567,50 +555,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkUpdateIndirectExecutionSetShaderEXT`.
-
-    - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
-
-    ```c
-    void vkUpdateIndirectExecutionSetShaderEXT(
-        VkDevice device,
-        VkIndirectExecutionSetEXT indirectExecutionSet,
-        uint32_t executionSetWriteCount,
-        const VkWriteIndirectExecutionSetShaderEXT* pExecutionSetWrites);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `indirect_execution_set` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUpdateIndirectExecutionSetShaderEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-parameter`:
-      `indirect_execution_set` **must** be a valid
-      [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
-    - `VUID-vkUpdateIndirectExecutionSetShaderEXT-pExecutionSetWrites-parameter`: `execution_set_writes`
-      **must** point to `execution_set_writes.len()` valid
-      [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT) values.
-    - `VUID-vkUpdateIndirectExecutionSetShaderEXT-executionSetWriteCount-arraylength`:
-      `execution_set_writes.len()` **must not** be 0.
-    - `VUID-vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-parent`: `indirect_execution_set`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT),
-    [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT)
-
-    [Khronos's page on
-    `vkUpdateIndirectExecutionSetShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetShaderEXT.html)
-    */
+    /// The command `vkUpdateIndirectExecutionSetShaderEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_device_generated_commands`](super::super::ext::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkUpdateIndirectExecutionSetShaderEXT(
+    ///     VkDevice device,
+    ///     VkIndirectExecutionSetEXT indirectExecutionSet,
+    ///     uint32_t executionSetWriteCount,
+    ///     const VkWriteIndirectExecutionSetShaderEXT* pExecutionSetWrites);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `indirect_execution_set` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUpdateIndirectExecutionSetShaderEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-parameter`:
+    ///   `indirect_execution_set` **must** be a valid
+    ///   [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT).
+    /// - `VUID-vkUpdateIndirectExecutionSetShaderEXT-pExecutionSetWrites-parameter`: `execution_set_writes`
+    ///   **must** point to `execution_set_writes.len()` valid
+    ///   [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT) values.
+    /// - `VUID-vkUpdateIndirectExecutionSetShaderEXT-executionSetWriteCount-arraylength`:
+    ///   `execution_set_writes.len()` **must not** be 0.
+    /// - `VUID-vkUpdateIndirectExecutionSetShaderEXT-indirectExecutionSet-parent`: `indirect_execution_set`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`IndirectExecutionSetEXT`](vk::IndirectExecutionSetEXT),
+    /// [`WriteIndirectExecutionSetShaderEXT`](vk::WriteIndirectExecutionSetShaderEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkUpdateIndirectExecutionSetShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetShaderEXT.html)
     #[doc(alias = "vkUpdateIndirectExecutionSetShaderEXT")]
     #[inline]
     pub unsafe fn update_indirect_execution_set_shader(
@@ -618,7 +604,7 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         execution_set_writes: &[vk::WriteIndirectExecutionSetShaderEXT<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.update_indirect_execution_set_shader_ext,

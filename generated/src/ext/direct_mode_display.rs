@@ -21,38 +21,36 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkReleaseDisplayEXT`.
-
-    - **Provided by:** [`VK_EXT_direct_mode_display`](super::super::ext::direct_mode_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkReleaseDisplayEXT(
-        VkPhysicalDevice physicalDevice,
-        VkDisplayKHR display);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleaseDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkReleaseDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkReleaseDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkReleaseDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseDisplayEXT.html)
-    */
+    /// The command `vkReleaseDisplayEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_direct_mode_display`](super::super::ext::direct_mode_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkReleaseDisplayEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDisplayKHR display);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleaseDisplayEXT-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkReleaseDisplayEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkReleaseDisplayEXT-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkReleaseDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseDisplayEXT.html)
     #[doc(alias = "vkReleaseDisplayEXT")]
     #[inline]
     pub unsafe fn release_display(
@@ -60,7 +58,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_display_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.release_display_ext,
+        );
         (self.fp.release_display_ext)(physical_device, display).result()
     }
 }

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateDirectFBSurfaceEXT`.
-
-    - **Provided by:** [`VK_EXT_directfb_surface`](super::super::ext::directfb_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDirectFBSurfaceEXT(
-        VkInstance instance,
-        const VkDirectFBSurfaceCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDirectFBSurfaceEXT-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateDirectFBSurfaceEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT).
-    - `VUID-vkCreateDirectFBSurfaceEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDirectFBSurfaceEXT-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateDirectFBSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDirectFBSurfaceEXT.html)
-    */
+    /// The command `vkCreateDirectFBSurfaceEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_directfb_surface`](super::super::ext::directfb_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDirectFBSurfaceEXT(
+    ///     VkInstance instance,
+    ///     const VkDirectFBSurfaceCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDirectFBSurfaceEXT-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateDirectFBSurfaceEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT).
+    /// - `VUID-vkCreateDirectFBSurfaceEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDirectFBSurfaceEXT-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`DirectFBSurfaceCreateInfoEXT`](vk::DirectFBSurfaceCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDirectFBSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDirectFBSurfaceEXT.html)
     #[doc(alias = "vkCreateDirectFBSurfaceEXT")]
     #[inline]
     pub unsafe fn create_direct_fb_surface(
@@ -75,7 +73,11 @@ impl Instance {
         create_info: &vk::DirectFBSurfaceCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_direct_fb_surface_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_direct_fb_surface_ext,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_direct_fb_surface_ext)(
             self.handle,
@@ -85,36 +87,34 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`.
-
-    - **Provided by:** [`VK_EXT_directfb_surface`](super::super::ext::directfb_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceDirectFBPresentationSupportEXT(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        IDirectFB* dfb);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-dfb-parameter`: `dfb` **must** point to an
-      [`IDirectFB`](vk::IDirectFB).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`IDirectFB`](vk::IDirectFB)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDirectFBPresentationSupportEXT.html)
-    */
+    /// The command `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_directfb_surface`](super::super::ext::directfb_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceDirectFBPresentationSupportEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     IDirectFB* dfb);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceDirectFBPresentationSupportEXT-dfb-parameter`: `dfb` **must** point to an
+    ///   [`IDirectFB`](vk::IDirectFB).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`IDirectFB`](vk::IDirectFB)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceDirectFBPresentationSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDirectFBPresentationSupportEXT.html)
     #[doc(alias = "vkGetPhysicalDeviceDirectFBPresentationSupportEXT")]
     #[inline]
     pub unsafe fn get_physical_device_direct_fb_presentation_support(
@@ -123,7 +123,7 @@ impl Instance {
         queue_family_index: u32,
         dfb: *mut vk::IDirectFB,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_direct_fb_presentation_support_ext,

@@ -21,50 +21,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetDiscardRectangleEXT`.
-
-    - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDiscardRectangleEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstDiscardRectangle,
-        uint32_t discardRectangleCount,
-        const VkRect2D* pDiscardRectangles);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDiscardRectangleEXT-pDiscardRectangles-parameter`: `discard_rectangles` **must**
-      point to `discard_rectangles.len()` [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetDiscardRectangleEXT-discardRectangleCount-arraylength`: `discard_rectangles.len()` **must not** be 0.
-    - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDiscardRectangleEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkCmdSetDiscardRectangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEXT.html)
-    */
+    /// The command `vkCmdSetDiscardRectangleEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDiscardRectangleEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstDiscardRectangle,
+    ///     uint32_t discardRectangleCount,
+    ///     const VkRect2D* pDiscardRectangles);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDiscardRectangleEXT-pDiscardRectangles-parameter`: `discard_rectangles` **must**
+    ///   point to `discard_rectangles.len()` [`Rect2D`](vk::Rect2D) values.
+    /// - `VUID-vkCmdSetDiscardRectangleEXT-discardRectangleCount-arraylength`: `discard_rectangles.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDiscardRectangleEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDiscardRectangleEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDiscardRectangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEXT.html)
     #[doc(alias = "vkCmdSetDiscardRectangleEXT")]
     #[inline]
     pub unsafe fn cmd_set_discard_rectangle(
@@ -73,7 +71,11 @@ impl Device {
         first_discard_rectangle: u32,
         discard_rectangles: &[vk::Rect2D],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_discard_rectangle_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_discard_rectangle_ext,
+        );
         (self.fp.cmd_set_discard_rectangle_ext)(
             command_buffer,
             first_discard_rectangle,
@@ -82,45 +84,43 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDiscardRectangleEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDiscardRectangleEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 discardRectangleEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetDiscardRectangleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDiscardRectangleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEnableEXT.html)
-    */
+    /// The command `vkCmdSetDiscardRectangleEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDiscardRectangleEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 discardRectangleEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDiscardRectangleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDiscardRectangleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDiscardRectangleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEnableEXT.html)
     #[doc(alias = "vkCmdSetDiscardRectangleEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_discard_rectangle_enable(
@@ -128,7 +128,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         discard_rectangle_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_discard_rectangle_enable_ext,
@@ -139,47 +139,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDiscardRectangleModeEXT`.
-
-    - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDiscardRectangleModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkDiscardRectangleModeEXT discardRectangleMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDiscardRectangleModeEXT-discardRectangleMode-parameter`: `discard_rectangle_mode`
-      **must** be a valid [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT).
-    - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetDiscardRectangleModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetDiscardRectangleModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleModeEXT.html)
-    */
+    /// The command `vkCmdSetDiscardRectangleModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_discard_rectangles`](super::super::ext::discard_rectangles)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDiscardRectangleModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDiscardRectangleModeEXT discardRectangleMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDiscardRectangleModeEXT-discardRectangleMode-parameter`: `discard_rectangle_mode`
+    ///   **must** be a valid [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT).
+    /// - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDiscardRectangleModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDiscardRectangleModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DiscardRectangleModeEXT`](vk::DiscardRectangleModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDiscardRectangleModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleModeEXT.html)
     #[doc(alias = "vkCmdSetDiscardRectangleModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_discard_rectangle_mode(
@@ -187,7 +185,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         discard_rectangle_mode: vk::DiscardRectangleModeEXT,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_discard_rectangle_mode_ext,

@@ -21,43 +21,41 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkDisplayPowerControlEXT`.
-
-    - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkDisplayPowerControlEXT(
-        VkDevice device,
-        VkDisplayKHR display,
-        const VkDisplayPowerInfoEXT* pDisplayPowerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDisplayPowerControlEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDisplayPowerControlEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkDisplayPowerControlEXT-pDisplayPowerInfo-parameter`: `display_power_info` **must** point
-      to a valid [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT).
-    - `VUID-vkDisplayPowerControlEXT-commonparent`: The handles in the handle of `self` and `display`
-      that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DisplayKHR`](vk::DisplayKHR),
-    [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT)
-
-    [Khronos's page on
-    `vkDisplayPowerControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDisplayPowerControlEXT.html)
-    */
+    /// The command `vkDisplayPowerControlEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkDisplayPowerControlEXT(
+    ///     VkDevice device,
+    ///     VkDisplayKHR display,
+    ///     const VkDisplayPowerInfoEXT* pDisplayPowerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDisplayPowerControlEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDisplayPowerControlEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkDisplayPowerControlEXT-pDisplayPowerInfo-parameter`: `display_power_info` **must** point
+    ///   to a valid [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT).
+    /// - `VUID-vkDisplayPowerControlEXT-commonparent`: The handles in the handle of `self` and `display`
+    ///   that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DisplayKHR`](vk::DisplayKHR),
+    /// [`DisplayPowerInfoEXT`](vk::DisplayPowerInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkDisplayPowerControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDisplayPowerControlEXT.html)
     #[doc(alias = "vkDisplayPowerControlEXT")]
     #[inline]
     pub unsafe fn display_power_control(
@@ -65,54 +63,56 @@ impl Device {
         display: vk::DisplayKHR,
         display_power_info: &vk::DisplayPowerInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.display_power_control_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.display_power_control_ext,
+        );
         (self.fp.display_power_control_ext)(self.handle, display, display_power_info).result()
     }
 
-    /**
-    The command `vkRegisterDeviceEventEXT`.
-
-    - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkRegisterDeviceEventEXT(
-        VkDevice device,
-        const VkDeviceEventInfoEXT* pDeviceEventInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkFence* pFence);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkRegisterDeviceEventEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkRegisterDeviceEventEXT-pDeviceEventInfo-parameter`: `device_event_info` **must** point to
-      a valid [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT).
-    - `VUID-vkRegisterDeviceEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkRegisterDeviceEventEXT-pFence-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
-
-    [Khronos's page on
-    `vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html)
-    */
+    /// The command `vkRegisterDeviceEventEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkRegisterDeviceEventEXT(
+    ///     VkDevice device,
+    ///     const VkDeviceEventInfoEXT* pDeviceEventInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkFence* pFence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkRegisterDeviceEventEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkRegisterDeviceEventEXT-pDeviceEventInfo-parameter`: `device_event_info` **must** point to
+    ///   a valid [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT).
+    /// - `VUID-vkRegisterDeviceEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkRegisterDeviceEventEXT-pFence-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceEventInfoEXT`](vk::DeviceEventInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on
+    /// `vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html)
     #[doc(alias = "vkRegisterDeviceEventEXT")]
     #[inline]
     pub unsafe fn register_device_event(
@@ -120,7 +120,11 @@ impl Device {
         device_event_info: &vk::DeviceEventInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Fence> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.register_device_event_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.register_device_event_ext,
+        );
         let mut fence: vk::Fence = core::mem::zeroed();
         (self.fp.register_device_event_ext)(
             self.handle,
@@ -130,55 +134,53 @@ impl Device {
         ).result_with_success(fence)
     }
 
-    /**
-    The command `vkRegisterDisplayEventEXT`.
-
-    - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkRegisterDisplayEventEXT(
-        VkDevice device,
-        VkDisplayKHR display,
-        const VkDisplayEventInfoEXT* pDisplayEventInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkFence* pFence);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkRegisterDisplayEventEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkRegisterDisplayEventEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkRegisterDisplayEventEXT-pDisplayEventInfo-parameter`: `display_event_info` **must** point
-      to a valid [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT).
-    - `VUID-vkRegisterDisplayEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkRegisterDisplayEventEXT-pFence-parameter`: The wrapper ensures this.
-    - `VUID-vkRegisterDisplayEventEXT-commonparent`: The handles in the handle of `self` and `display`
-      that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DisplayKHR`](vk::DisplayKHR),
-    [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`Fence`](vk::Fence)
-
-    [Khronos's page on
-    `vkRegisterDisplayEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDisplayEventEXT.html)
-    */
+    /// The command `vkRegisterDisplayEventEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkRegisterDisplayEventEXT(
+    ///     VkDevice device,
+    ///     VkDisplayKHR display,
+    ///     const VkDisplayEventInfoEXT* pDisplayEventInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkFence* pFence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkRegisterDisplayEventEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkRegisterDisplayEventEXT-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkRegisterDisplayEventEXT-pDisplayEventInfo-parameter`: `display_event_info` **must** point
+    ///   to a valid [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT).
+    /// - `VUID-vkRegisterDisplayEventEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkRegisterDisplayEventEXT-pFence-parameter`: The wrapper ensures this.
+    /// - `VUID-vkRegisterDisplayEventEXT-commonparent`: The handles in the handle of `self` and `display`
+    ///   that are used **must** belong to one [`PhysicalDevice`](vk::PhysicalDevice).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DisplayKHR`](vk::DisplayKHR),
+    /// [`DisplayEventInfoEXT`](vk::DisplayEventInfoEXT), [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on
+    /// `vkRegisterDisplayEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDisplayEventEXT.html)
     #[doc(alias = "vkRegisterDisplayEventEXT")]
     #[inline]
     pub unsafe fn register_display_event(
@@ -187,7 +189,11 @@ impl Device {
         display_event_info: &vk::DisplayEventInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::Fence> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.register_display_event_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.register_display_event_ext,
+        );
         let mut fence: vk::Fence = core::mem::zeroed();
         (self.fp.register_display_event_ext)(
             self.handle,
@@ -198,48 +204,46 @@ impl Device {
         ).result_with_success(fence)
     }
 
-    /**
-    The command `vkGetSwapchainCounterEXT`.
-
-    - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSwapchainCounterEXT(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        VkSurfaceCounterFlagBitsEXT counter,
-        uint64_t* pCounterValue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSwapchainCounterEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSwapchainCounterEXT-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetSwapchainCounterEXT-counter-parameter`: `counter` **must** be a valid
-      [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT).
-    - `VUID-vkGetSwapchainCounterEXT-pCounterValue-parameter`: The wrapper ensures this.
-    - `VUID-vkGetSwapchainCounterEXT-swapchain-parent`: `swapchain` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT)
-
-    [Khronos's page on
-    `vkGetSwapchainCounterEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainCounterEXT.html)
-    */
+    /// The command `vkGetSwapchainCounterEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_display_control`](super::super::ext::display_control)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSwapchainCounterEXT(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     VkSurfaceCounterFlagBitsEXT counter,
+    ///     uint64_t* pCounterValue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSwapchainCounterEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSwapchainCounterEXT-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetSwapchainCounterEXT-counter-parameter`: `counter` **must** be a valid
+    ///   [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT).
+    /// - `VUID-vkGetSwapchainCounterEXT-pCounterValue-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetSwapchainCounterEXT-swapchain-parent`: `swapchain` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`SurfaceCounterFlagsEXT`](vk::SurfaceCounterFlagsEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSwapchainCounterEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainCounterEXT.html)
     #[doc(alias = "vkGetSwapchainCounterEXT")]
     #[inline]
     pub unsafe fn get_swapchain_counter(
@@ -247,7 +251,11 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         counter: vk::SurfaceCounterFlagsEXT,
     ) -> VkResult<u64> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_swapchain_counter_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_swapchain_counter_ext,
+        );
         let mut counter_value: u64 = core::mem::zeroed();
         (self.fp.get_swapchain_counter_ext)(self.handle, swapchain, counter, &mut counter_value)
             .result_with_success(counter_value)

@@ -21,48 +21,46 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceSurfaceCapabilities2EXT`.
-
-    - **Provided by:** [`VK_EXT_display_surface_counter`](super::super::ext::display_surface_counter)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfaceCapabilities2EXT(
-        VkPhysicalDevice physicalDevice,
-        VkSurfaceKHR surface,
-        VkSurfaceCapabilities2EXT* pSurfaceCapabilities);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-pSurfaceCapabilities-parameter`:
-      `surface_capabilities` **must** point to a
-      [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-commonparent`: The handles in `physical_device`
-      and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
-    [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfaceCapabilities2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2EXT.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfaceCapabilities2EXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_display_surface_counter`](super::super::ext::display_surface_counter)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfaceCapabilities2EXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSurfaceKHR surface,
+    ///     VkSurfaceCapabilities2EXT* pSurfaceCapabilities);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-pSurfaceCapabilities-parameter`:
+    ///   `surface_capabilities` **must** point to a
+    ///   [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2EXT-commonparent`: The handles in `physical_device`
+    ///   and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
+    /// [`SurfaceCapabilities2EXT`](vk::SurfaceCapabilities2EXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfaceCapabilities2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2EXT.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilities2EXT")]
     #[inline]
     pub unsafe fn get_physical_device_surface_capabilities2(
@@ -71,7 +69,7 @@ impl Instance {
         surface: vk::SurfaceKHR,
         surface_capabilities: &mut vk::SurfaceCapabilities2EXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_capabilities2_ext,

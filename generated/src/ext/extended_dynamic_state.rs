@@ -21,51 +21,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdSetCullModeEXT`, another name for [`Device::cmd_set_cull_mode`](super::super::Device::cmd_set_cull_mode).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCullModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkCullModeFlags cullMode);
-    ```
-
-    # Parameters
-
-    - `cull_mode`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
-    - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
-
-    [Khronos's page on
-    `vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html)
-    */
+    /// `vkCmdSetCullModeEXT`, another name for [`Device::cmd_set_cull_mode`](super::super::Device::cmd_set_cull_mode).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCullModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCullModeFlags cullMode);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `cull_mode`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html)
     #[doc(alias = "vkCmdSetCullModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_cull_mode(
@@ -73,51 +71,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_cull_mode_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_cull_mode_ext,
+        );
         (self.fp.cmd_set_cull_mode_ext)(command_buffer, cull_mode)
     }
 
-    /**
-    `vkCmdSetFrontFaceEXT`, another name for [`Device::cmd_set_front_face`](super::super::Device::cmd_set_front_face).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetFrontFaceEXT(
-        VkCommandBuffer commandBuffer,
-        VkFrontFace frontFace);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
-    - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
-
-    [Khronos's page on
-    `vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html)
-    */
+    /// `vkCmdSetFrontFaceEXT`, another name for [`Device::cmd_set_front_face`](super::super::Device::cmd_set_front_face).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetFrontFaceEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkFrontFace frontFace);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html)
     #[doc(alias = "vkCmdSetFrontFaceEXT")]
     #[inline]
     pub unsafe fn cmd_set_front_face(
@@ -125,53 +125,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_front_face_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_front_face_ext,
+        );
         (self.fp.cmd_set_front_face_ext)(command_buffer, front_face)
     }
 
-    /**
-    `vkCmdSetPrimitiveTopologyEXT`, another name for
-    [`Device::cmd_set_primitive_topology`](super::super::Device::cmd_set_primitive_topology).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveTopologyEXT(
-        VkCommandBuffer commandBuffer,
-        VkPrimitiveTopology primitiveTopology);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
-      valid [`PrimitiveTopology`](vk::PrimitiveTopology).
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html)
-    */
+    /// `vkCmdSetPrimitiveTopologyEXT`, another name for
+    /// [`Device::cmd_set_primitive_topology`](super::super::Device::cmd_set_primitive_topology).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveTopologyEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPrimitiveTopology primitiveTopology);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
+    ///   valid [`PrimitiveTopology`](vk::PrimitiveTopology).
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html)
     #[doc(alias = "vkCmdSetPrimitiveTopologyEXT")]
     #[inline]
     pub unsafe fn cmd_set_primitive_topology(
@@ -179,55 +181,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_primitive_topology_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_primitive_topology_ext,
+        );
         (self.fp.cmd_set_primitive_topology_ext)(command_buffer, primitive_topology)
     }
 
-    /**
-    `vkCmdSetViewportWithCountEXT`, another name for
-    [`Device::cmd_set_viewport_with_count`](super::super::Device::cmd_set_viewport_with_count).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportWithCountEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t viewportCount,
-        const VkViewport* pViewports);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
-      `viewports.len()` valid [`Viewport`](vk::Viewport) values.
-    - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
-
-    [Khronos's page on
-    `vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html)
-    */
+    /// `vkCmdSetViewportWithCountEXT`, another name for
+    /// [`Device::cmd_set_viewport_with_count`](super::super::Device::cmd_set_viewport_with_count).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportWithCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t viewportCount,
+    ///     const VkViewport* pViewports);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
+    ///   `viewports.len()` valid [`Viewport`](vk::Viewport) values.
+    /// - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html)
     #[doc(alias = "vkCmdSetViewportWithCountEXT")]
     #[inline]
     pub unsafe fn cmd_set_viewport_with_count(
@@ -235,7 +239,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_with_count_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_with_count_ext,
+        );
         (self.fp.cmd_set_viewport_with_count_ext)(
             command_buffer,
             viewports.len() as _,
@@ -243,51 +251,49 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetScissorWithCountEXT`, another name for
-    [`Device::cmd_set_scissor_with_count`](super::super::Device::cmd_set_scissor_with_count).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetScissorWithCountEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t scissorCount,
-        const VkRect2D* pScissors);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
-      [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html)
-    */
+    /// `vkCmdSetScissorWithCountEXT`, another name for
+    /// [`Device::cmd_set_scissor_with_count`](super::super::Device::cmd_set_scissor_with_count).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetScissorWithCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t scissorCount,
+    ///     const VkRect2D* pScissors);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
+    ///   [`Rect2D`](vk::Rect2D) values.
+    /// - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html)
     #[doc(alias = "vkCmdSetScissorWithCountEXT")]
     #[inline]
     pub unsafe fn cmd_set_scissor_with_count(
@@ -295,7 +301,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_scissor_with_count_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_scissor_with_count_ext,
+        );
         (self.fp.cmd_set_scissor_with_count_ext)(
             command_buffer,
             scissors.len() as _,
@@ -303,80 +313,78 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdBindVertexBuffers2EXT`, another name for
-    [`Device::cmd_bind_vertex_buffers2`](super::super::Device::cmd_bind_vertex_buffers2).
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindVertexBuffers2EXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBuffer* pBuffers,
-        const VkDeviceSize* pOffsets,
-        const VkDeviceSize* pSizes,
-        const VkDeviceSize* pStrides);
-    ```
-
-    # Parameters
-
-    - `offsets`: Its length is `buffers.len()`.
-    - `sizes`: Its length is `buffers.len()`. It may be `None`.
-    - `strides`: Its length is `buffers.len()`. It may be `None`.
-
-    # Panics
-
-    - If the length of `offsets` is not `buffers.len()`.
-    - If `sizes` is given and its length is not `buffers.len()`.
-    - If `strides` is given and its length is not `buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
-      valid [`Buffer`](vk::Buffer) values or null handles.
-    - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
-      [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
-      `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
-      point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
-      `buffers.len()` **must not** be 0.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html)
-    */
+    /// `vkCmdBindVertexBuffers2EXT`, another name for
+    /// [`Device::cmd_bind_vertex_buffers2`](super::super::Device::cmd_bind_vertex_buffers2).
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindVertexBuffers2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBuffer* pBuffers,
+    ///     const VkDeviceSize* pOffsets,
+    ///     const VkDeviceSize* pSizes,
+    ///     const VkDeviceSize* pStrides);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `offsets`: Its length is `buffers.len()`.
+    /// - `sizes`: Its length is `buffers.len()`. It may be `None`.
+    /// - `strides`: Its length is `buffers.len()`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `offsets` is not `buffers.len()`.
+    /// - If `sizes` is given and its length is not `buffers.len()`.
+    /// - If `strides` is given and its length is not `buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
+    ///   valid [`Buffer`](vk::Buffer) values or null handles.
+    /// - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
+    ///   [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
+    ///   `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
+    ///   point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
+    ///   `buffers.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html)
     #[doc(alias = "vkCmdBindVertexBuffers2EXT")]
     #[inline]
     pub unsafe fn cmd_bind_vertex_buffers2(
@@ -388,7 +396,11 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_vertex_buffers2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_vertex_buffers2_ext,
+        );
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -407,47 +419,45 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetDepthTestEnableEXT`, another name for
-    [`Device::cmd_set_depth_test_enable`](super::super::Device::cmd_set_depth_test_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthTestEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html)
-    */
+    /// `vkCmdSetDepthTestEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_test_enable`](super::super::Device::cmd_set_depth_test_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthTestEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthTestEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_test_enable(
@@ -455,51 +465,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_test_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_test_enable_ext,
+        );
         (self.fp.cmd_set_depth_test_enable_ext)(command_buffer, depth_test_enable as u32)
     }
 
-    /**
-    `vkCmdSetDepthWriteEnableEXT`, another name for
-    [`Device::cmd_set_depth_write_enable`](super::super::Device::cmd_set_depth_write_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthWriteEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthWriteEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html)
-    */
+    /// `vkCmdSetDepthWriteEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_write_enable`](super::super::Device::cmd_set_depth_write_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthWriteEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthWriteEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthWriteEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_write_enable(
@@ -507,53 +519,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_write_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_write_enable_ext,
+        );
         (self.fp.cmd_set_depth_write_enable_ext)(command_buffer, depth_write_enable as u32)
     }
 
-    /**
-    `vkCmdSetDepthCompareOpEXT`, another name for
-    [`Device::cmd_set_depth_compare_op`](super::super::Device::cmd_set_depth_compare_op).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthCompareOpEXT(
-        VkCommandBuffer commandBuffer,
-        VkCompareOp depthCompareOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
-      [`CompareOp`](vk::CompareOp).
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
-
-    [Khronos's page on
-    `vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html)
-    */
+    /// `vkCmdSetDepthCompareOpEXT`, another name for
+    /// [`Device::cmd_set_depth_compare_op`](super::super::Device::cmd_set_depth_compare_op).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthCompareOpEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCompareOp depthCompareOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
+    ///   [`CompareOp`](vk::CompareOp).
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html)
     #[doc(alias = "vkCmdSetDepthCompareOpEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_compare_op(
@@ -561,51 +575,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_compare_op_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_compare_op_ext,
+        );
         (self.fp.cmd_set_depth_compare_op_ext)(command_buffer, depth_compare_op)
     }
 
-    /**
-    `vkCmdSetDepthBoundsTestEnableEXT`, another name for
-    [`Device::cmd_set_depth_bounds_test_enable`](super::super::Device::cmd_set_depth_bounds_test_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBoundsTestEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthBoundsTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html)
-    */
+    /// `vkCmdSetDepthBoundsTestEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_bounds_test_enable`](super::super::Device::cmd_set_depth_bounds_test_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBoundsTestEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthBoundsTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthBoundsTestEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_bounds_test_enable(
@@ -613,7 +629,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_depth_bounds_test_enable_ext,
@@ -624,47 +640,45 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetStencilTestEnableEXT`, another name for
-    [`Device::cmd_set_stencil_test_enable`](super::super::Device::cmd_set_stencil_test_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilTestEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 stencilTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html)
-    */
+    /// `vkCmdSetStencilTestEnableEXT`, another name for
+    /// [`Device::cmd_set_stencil_test_enable`](super::super::Device::cmd_set_stencil_test_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilTestEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 stencilTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html)
     #[doc(alias = "vkCmdSetStencilTestEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_stencil_test_enable(
@@ -672,62 +686,64 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_test_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_stencil_test_enable_ext,
+        );
         (self.fp.cmd_set_stencil_test_enable_ext)(command_buffer, stencil_test_enable as u32)
     }
 
-    /**
-    `vkCmdSetStencilOpEXT`, another name for [`Device::cmd_set_stencil_op`](super::super::Device::cmd_set_stencil_op).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilOpEXT(
-        VkCommandBuffer commandBuffer,
-        VkStencilFaceFlags faceMask,
-        VkStencilOp failOp,
-        VkStencilOp passOp,
-        VkStencilOp depthFailOp,
-        VkCompareOp compareOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
-      [`StencilFaceFlags`](vk::StencilFaceFlags).
-    - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-    - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-    - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
-    [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
-
-    [Khronos's page on
-    `vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html)
-    */
+    /// `vkCmdSetStencilOpEXT`, another name for [`Device::cmd_set_stencil_op`](super::super::Device::cmd_set_stencil_op).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilOpEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkStencilFaceFlags faceMask,
+    ///     VkStencilOp failOp,
+    ///     VkStencilOp passOp,
+    ///     VkStencilOp depthFailOp,
+    ///     VkCompareOp compareOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
+    ///   [`StencilFaceFlags`](vk::StencilFaceFlags).
+    /// - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
+    /// - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
+    /// [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html)
     #[doc(alias = "vkCmdSetStencilOpEXT")]
     #[inline]
     pub unsafe fn cmd_set_stencil_op(
@@ -739,7 +755,11 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_op_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_stencil_op_ext,
+        );
         (self.fp.cmd_set_stencil_op_ext)(
             command_buffer,
             face_mask,

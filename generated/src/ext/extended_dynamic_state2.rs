@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetPatchControlPointsEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPatchControlPointsEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t patchControlPoints);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetPatchControlPointsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html)
-    */
+    /// The command `vkCmdSetPatchControlPointsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPatchControlPointsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t patchControlPoints);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html)
     #[doc(alias = "vkCmdSetPatchControlPointsEXT")]
     #[inline]
     pub unsafe fn cmd_set_patch_control_points(
@@ -68,51 +66,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         patch_control_points: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_patch_control_points_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_patch_control_points_ext,
+        );
         (self.fp.cmd_set_patch_control_points_ext)(command_buffer, patch_control_points)
     }
 
-    /**
-    `vkCmdSetRasterizerDiscardEnableEXT`, another name for
-    [`Device::cmd_set_rasterizer_discard_enable`](super::super::Device::cmd_set_rasterizer_discard_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizerDiscardEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 rasterizerDiscardEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html)
-    */
+    /// `vkCmdSetRasterizerDiscardEnableEXT`, another name for
+    /// [`Device::cmd_set_rasterizer_discard_enable`](super::super::Device::cmd_set_rasterizer_discard_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizerDiscardEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 rasterizerDiscardEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html)
     #[doc(alias = "vkCmdSetRasterizerDiscardEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_rasterizer_discard_enable(
@@ -120,7 +120,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_rasterizer_discard_enable_ext,
@@ -131,47 +131,45 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetDepthBiasEnableEXT`, another name for
-    [`Device::cmd_set_depth_bias_enable`](super::super::Device::cmd_set_depth_bias_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBiasEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthBiasEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html)
-    */
+    /// `vkCmdSetDepthBiasEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_bias_enable`](super::super::Device::cmd_set_depth_bias_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBiasEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthBiasEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthBiasEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_bias_enable(
@@ -179,51 +177,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_bias_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_bias_enable_ext,
+        );
         (self.fp.cmd_set_depth_bias_enable_ext)(command_buffer, depth_bias_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetLogicOpEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLogicOpEXT(
-        VkCommandBuffer commandBuffer,
-        VkLogicOp logicOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLogicOpEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLogicOpEXT-logicOp-parameter`: `logic_op` **must** be a valid [`LogicOp`](vk::LogicOp).
-    - `VUID-vkCmdSetLogicOpEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLogicOpEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetLogicOpEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`LogicOp`](vk::LogicOp)
-
-    [Khronos's page on
-    `vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html)
-    */
+    /// The command `vkCmdSetLogicOpEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLogicOpEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkLogicOp logicOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLogicOpEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLogicOpEXT-logicOp-parameter`: `logic_op` **must** be a valid [`LogicOp`](vk::LogicOp).
+    /// - `VUID-vkCmdSetLogicOpEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLogicOpEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetLogicOpEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`LogicOp`](vk::LogicOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html)
     #[doc(alias = "vkCmdSetLogicOpEXT")]
     #[inline]
     pub unsafe fn cmd_set_logic_op(
@@ -231,51 +231,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op: vk::LogicOp,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_logic_op_ext,
+        );
         (self.fp.cmd_set_logic_op_ext)(command_buffer, logic_op)
     }
 
-    /**
-    `vkCmdSetPrimitiveRestartEnableEXT`, another name for
-    [`Device::cmd_set_primitive_restart_enable`](super::super::Device::cmd_set_primitive_restart_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveRestartEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 primitiveRestartEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html)
-    */
+    /// `vkCmdSetPrimitiveRestartEnableEXT`, another name for
+    /// [`Device::cmd_set_primitive_restart_enable`](super::super::Device::cmd_set_primitive_restart_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveRestartEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 primitiveRestartEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html)
     #[doc(alias = "vkCmdSetPrimitiveRestartEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_primitive_restart_enable(
@@ -283,7 +285,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_primitive_restart_enable_ext,

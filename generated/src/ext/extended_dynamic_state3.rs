@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetDepthClampEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClampEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthClampEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClampEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html)
-    */
+    /// The command `vkCmdSetDepthClampEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClampEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthClampEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthClampEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clamp_enable(
@@ -68,52 +66,54 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clamp_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clamp_enable_ext,
+        );
         (self.fp.cmd_set_depth_clamp_enable_ext)(command_buffer, depth_clamp_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetPolygonModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPolygonModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkPolygonMode polygonMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPolygonModeEXT-polygonMode-parameter`: `polygon_mode` **must** be a valid
-      [`PolygonMode`](vk::PolygonMode).
-    - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetPolygonModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PolygonMode`](vk::PolygonMode)
-
-    [Khronos's page on
-    `vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html)
-    */
+    /// The command `vkCmdSetPolygonModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPolygonModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPolygonMode polygonMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPolygonModeEXT-polygonMode-parameter`: `polygon_mode` **must** be a valid
+    ///   [`PolygonMode`](vk::PolygonMode).
+    /// - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetPolygonModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PolygonMode`](vk::PolygonMode)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html)
     #[doc(alias = "vkCmdSetPolygonModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_polygon_mode(
@@ -121,52 +121,54 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         polygon_mode: vk::PolygonMode,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_polygon_mode_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_polygon_mode_ext,
+        );
         (self.fp.cmd_set_polygon_mode_ext)(command_buffer, polygon_mode)
     }
 
-    /**
-    The command `vkCmdSetRasterizationSamplesEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizationSamplesEXT(
-        VkCommandBuffer commandBuffer,
-        VkSampleCountFlagBits rasterizationSamples);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizationSamplesEXT-rasterizationSamples-parameter`: `rasterization_samples`
-      **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizationSamplesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags)
-
-    [Khronos's page on
-    `vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html)
-    */
+    /// The command `vkCmdSetRasterizationSamplesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizationSamplesEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkSampleCountFlagBits rasterizationSamples);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-rasterizationSamples-parameter`: `rasterization_samples`
+    ///   **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html)
     #[doc(alias = "vkCmdSetRasterizationSamplesEXT")]
     #[inline]
     pub unsafe fn cmd_set_rasterization_samples(
@@ -174,63 +176,65 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_samples: vk::SampleCountFlags,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_samples_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rasterization_samples_ext,
+        );
         (self.fp.cmd_set_rasterization_samples_ext)(command_buffer, rasterization_samples)
     }
 
-    /**
-    The command `vkCmdSetSampleMaskEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetSampleMaskEXT(
-        VkCommandBuffer commandBuffer,
-        VkSampleCountFlagBits samples,
-        const VkSampleMask* pSampleMask);
-    ```
-
-    # Parameters
-
-    - `sample_mask`: Its length is `samples` divided by 32 and rounded up. An empty slice is passed as null.
-
-    # Panics
-
-    - If `sample_mask` is not empty and its length is not `samples` divided by 32 and rounded up.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetSampleMaskEXT-samples-parameter`: `samples` **must** be a valid
-      [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkCmdSetSampleMaskEXT-pSampleMask-parameter`: If `sample_mask` is not null, `sample_mask`
-      **must** point to `(samples + 31) / 32` [`SampleMask`](vk::SampleMask) values.
-    - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetSampleMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags), [`SampleMask`](vk::SampleMask)
-
-    [Khronos's page on
-    `vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html)
-    */
+    /// The command `vkCmdSetSampleMaskEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetSampleMaskEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkSampleCountFlagBits samples,
+    ///     const VkSampleMask* pSampleMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `sample_mask`: Its length is `samples` divided by 32 and rounded up. An empty slice is passed as null.
+    ///
+    /// # Panics
+    ///
+    /// - If `sample_mask` is not empty and its length is not `samples` divided by 32 and rounded up.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetSampleMaskEXT-samples-parameter`: `samples` **must** be a valid
+    ///   [`SampleCountFlags`](vk::SampleCountFlags).
+    /// - `VUID-vkCmdSetSampleMaskEXT-pSampleMask-parameter`: If `sample_mask` is not null, `sample_mask`
+    ///   **must** point to `(samples + 31) / 32` [`SampleMask`](vk::SampleMask) values.
+    /// - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetSampleMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags), [`SampleMask`](vk::SampleMask)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html)
     #[doc(alias = "vkCmdSetSampleMaskEXT")]
     #[inline]
     pub unsafe fn cmd_set_sample_mask(
@@ -239,7 +243,11 @@ impl Device {
         samples: vk::SampleCountFlags,
         sample_mask: &[vk::SampleMask],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_sample_mask_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_sample_mask_ext,
+        );
         if !sample_mask.is_empty() {
             vk_support::check_length(
                 "sample_mask",
@@ -254,46 +262,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetAlphaToCoverageEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetAlphaToCoverageEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 alphaToCoverageEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html)
-    */
+    /// The command `vkCmdSetAlphaToCoverageEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetAlphaToCoverageEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 alphaToCoverageEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html)
     #[doc(alias = "vkCmdSetAlphaToCoverageEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_alpha_to_coverage_enable(
@@ -301,7 +307,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_coverage_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_alpha_to_coverage_enable_ext,
@@ -312,46 +318,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetAlphaToOneEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetAlphaToOneEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 alphaToOneEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html)
-    */
+    /// The command `vkCmdSetAlphaToOneEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetAlphaToOneEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 alphaToOneEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html)
     #[doc(alias = "vkCmdSetAlphaToOneEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_alpha_to_one_enable(
@@ -359,50 +363,52 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_one_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_alpha_to_one_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_alpha_to_one_enable_ext,
+        );
         (self.fp.cmd_set_alpha_to_one_enable_ext)(command_buffer, alpha_to_one_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetLogicOpEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLogicOpEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 logicOpEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetLogicOpEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html)
-    */
+    /// The command `vkCmdSetLogicOpEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLogicOpEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 logicOpEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html)
     #[doc(alias = "vkCmdSetLogicOpEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_logic_op_enable(
@@ -410,55 +416,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_logic_op_enable_ext,
+        );
         (self.fp.cmd_set_logic_op_enable_ext)(command_buffer, logic_op_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetColorBlendEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorBlendEnableEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkBool32* pColorBlendEnables);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorBlendEnableEXT-pColorBlendEnables-parameter`: `color_blend_enables` **must**
-      point to `color_blend_enables.len()` [`Bool32`](vk::Bool32) values.
-    - `VUID-vkCmdSetColorBlendEnableEXT-attachmentCount-arraylength`: `color_blend_enables.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetColorBlendEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html)
-    */
+    /// The command `vkCmdSetColorBlendEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorBlendEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkBool32* pColorBlendEnables);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-pColorBlendEnables-parameter`: `color_blend_enables` **must**
+    ///   point to `color_blend_enables.len()` [`Bool32`](vk::Bool32) values.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-attachmentCount-arraylength`: `color_blend_enables.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html)
     #[doc(alias = "vkCmdSetColorBlendEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_blend_enable(
@@ -467,7 +475,11 @@ impl Device {
         first_attachment: u32,
         color_blend_enables: &[vk::Bool32],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_blend_enable_ext,
+        );
         (self.fp.cmd_set_color_blend_enable_ext)(
             command_buffer,
             first_attachment,
@@ -476,52 +488,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetColorBlendEquationEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorBlendEquationEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkColorBlendEquationEXT* pColorBlendEquations);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorBlendEquationEXT-pColorBlendEquations-parameter`: `color_blend_equations`
-      **must** point to `color_blend_equations.len()` valid
-      [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT) values.
-    - `VUID-vkCmdSetColorBlendEquationEXT-attachmentCount-arraylength`: `color_blend_equations.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetColorBlendEquationEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
-
-    [Khronos's page on
-    `vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html)
-    */
+    /// The command `vkCmdSetColorBlendEquationEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorBlendEquationEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkColorBlendEquationEXT* pColorBlendEquations);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-pColorBlendEquations-parameter`: `color_blend_equations`
+    ///   **must** point to `color_blend_equations.len()` valid
+    ///   [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT) values.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-attachmentCount-arraylength`: `color_blend_equations.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html)
     #[doc(alias = "vkCmdSetColorBlendEquationEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_blend_equation(
@@ -530,7 +540,11 @@ impl Device {
         first_attachment: u32,
         color_blend_equations: &[vk::ColorBlendEquationEXT],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_equation_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_blend_equation_ext,
+        );
         (self.fp.cmd_set_color_blend_equation_ext)(
             command_buffer,
             first_attachment,
@@ -539,51 +553,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetColorWriteMaskEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorWriteMaskEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkColorComponentFlags* pColorWriteMasks);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorWriteMaskEXT-pColorWriteMasks-parameter`: `color_write_masks` **must** point to
-      `color_write_masks.len()` valid [`ColorComponentFlags`](vk::ColorComponentFlags) values.
-    - `VUID-vkCmdSetColorWriteMaskEXT-attachmentCount-arraylength`: `color_write_masks.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetColorWriteMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ColorComponentFlags`](vk::ColorComponentFlags)
-
-    [Khronos's page on
-    `vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html)
-    */
+    /// The command `vkCmdSetColorWriteMaskEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorWriteMaskEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkColorComponentFlags* pColorWriteMasks);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-pColorWriteMasks-parameter`: `color_write_masks` **must** point to
+    ///   `color_write_masks.len()` valid [`ColorComponentFlags`](vk::ColorComponentFlags) values.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-attachmentCount-arraylength`: `color_write_masks.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ColorComponentFlags`](vk::ColorComponentFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html)
     #[doc(alias = "vkCmdSetColorWriteMaskEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_write_mask(
@@ -592,7 +604,11 @@ impl Device {
         first_attachment: u32,
         color_write_masks: &[vk::ColorComponentFlags],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_write_mask_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_write_mask_ext,
+        );
         (self.fp.cmd_set_color_write_mask_ext)(
             command_buffer,
             first_attachment,
@@ -601,49 +617,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetTessellationDomainOriginEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with ([`VK_KHR_maintenance2`](super::super::khr::maintenance2) or Vulkan 1.1),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetTessellationDomainOriginEXT(
-        VkCommandBuffer commandBuffer,
-        VkTessellationDomainOrigin domainOrigin);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-domainOrigin-parameter`: `domain_origin` **must** be a
-      valid [`TessellationDomainOrigin`](vk::TessellationDomainOrigin).
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`TessellationDomainOrigin`](vk::TessellationDomainOrigin)
-
-    [Khronos's page on
-    `vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html)
-    */
+    /// The command `vkCmdSetTessellationDomainOriginEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with ([`VK_KHR_maintenance2`](super::super::khr::maintenance2) or Vulkan 1.1),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetTessellationDomainOriginEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkTessellationDomainOrigin domainOrigin);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-domainOrigin-parameter`: `domain_origin` **must** be a
+    ///   valid [`TessellationDomainOrigin`](vk::TessellationDomainOrigin).
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`TessellationDomainOrigin`](vk::TessellationDomainOrigin)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html)
     #[doc(alias = "vkCmdSetTessellationDomainOriginEXT")]
     #[inline]
     pub unsafe fn cmd_set_tessellation_domain_origin(
@@ -651,7 +665,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         domain_origin: vk::TessellationDomainOrigin,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_tessellation_domain_origin_ext,
@@ -659,48 +673,46 @@ impl Device {
         (self.fp.cmd_set_tessellation_domain_origin_ext)(command_buffer, domain_origin)
     }
 
-    /**
-    The command `vkCmdSetRasterizationStreamEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizationStreamEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t rasterizationStream);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizationStreamEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html)
-    */
+    /// The command `vkCmdSetRasterizationStreamEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizationStreamEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t rasterizationStream);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html)
     #[doc(alias = "vkCmdSetRasterizationStreamEXT")]
     #[inline]
     pub unsafe fn cmd_set_rasterization_stream(
@@ -708,56 +720,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_stream: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_stream_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rasterization_stream_ext,
+        );
         (self.fp.cmd_set_rasterization_stream_ext)(command_buffer, rasterization_stream)
     }
 
-    /**
-    The command `vkCmdSetConservativeRasterizationModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetConservativeRasterizationModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkConservativeRasterizationModeEXT conservativeRasterizationMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-conservativeRasterizationMode-parameter`:
-      `conservative_rasterization_mode` **must** be a valid
-      [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT).
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html)
-    */
+    /// The command `vkCmdSetConservativeRasterizationModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetConservativeRasterizationModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkConservativeRasterizationModeEXT conservativeRasterizationMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-conservativeRasterizationMode-parameter`:
+    ///   `conservative_rasterization_mode` **must** be a valid
+    ///   [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT).
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html)
     #[doc(alias = "vkCmdSetConservativeRasterizationModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_conservative_rasterization_mode(
@@ -765,7 +779,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_conservative_rasterization_mode_ext,
@@ -776,49 +790,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetExtraPrimitiveOverestimationSizeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetExtraPrimitiveOverestimationSizeEXT(
-        VkCommandBuffer commandBuffer,
-        float extraPrimitiveOverestimationSize);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html)
-    */
+    /// The command `vkCmdSetExtraPrimitiveOverestimationSizeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetExtraPrimitiveOverestimationSizeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     float extraPrimitiveOverestimationSize);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html)
     #[doc(alias = "vkCmdSetExtraPrimitiveOverestimationSizeEXT")]
     #[inline]
     pub unsafe fn cmd_set_extra_primitive_overestimation_size(
@@ -826,7 +838,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         extra_primitive_overestimation_size: f32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_extra_primitive_overestimation_size_ext,
@@ -842,48 +854,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDepthClipEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClipEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthClipEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClipEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html)
-    */
+    /// The command `vkCmdSetDepthClipEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClipEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthClipEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthClipEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clip_enable(
@@ -891,52 +901,54 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clip_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clip_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clip_enable_ext,
+        );
         (self.fp.cmd_set_depth_clip_enable_ext)(command_buffer, depth_clip_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetSampleLocationsEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_sample_locations`](super::super::ext::sample_locations),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetSampleLocationsEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 sampleLocationsEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html)
-    */
+    /// The command `vkCmdSetSampleLocationsEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_sample_locations`](super::super::ext::sample_locations),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetSampleLocationsEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 sampleLocationsEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html)
     #[doc(alias = "vkCmdSetSampleLocationsEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_sample_locations_enable(
@@ -944,7 +956,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_sample_locations_enable_ext,
@@ -955,54 +967,52 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetColorBlendAdvancedEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorBlendAdvancedEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkColorBlendAdvancedEXT* pColorBlendAdvanced);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-pColorBlendAdvanced-parameter`: `color_blend_advanced`
-      **must** point to `color_blend_advanced.len()` valid
-      [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT) values.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-attachmentCount-arraylength`: `color_blend_advanced.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
-
-    [Khronos's page on
-    `vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html)
-    */
+    /// The command `vkCmdSetColorBlendAdvancedEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorBlendAdvancedEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkColorBlendAdvancedEXT* pColorBlendAdvanced);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-pColorBlendAdvanced-parameter`: `color_blend_advanced`
+    ///   **must** point to `color_blend_advanced.len()` valid
+    ///   [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT) values.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-attachmentCount-arraylength`: `color_blend_advanced.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html)
     #[doc(alias = "vkCmdSetColorBlendAdvancedEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_blend_advanced(
@@ -1011,7 +1021,11 @@ impl Device {
         first_attachment: u32,
         color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_advanced_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_blend_advanced_ext,
+        );
         (self.fp.cmd_set_color_blend_advanced_ext)(
             command_buffer,
             first_attachment,
@@ -1020,50 +1034,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetProvokingVertexModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetProvokingVertexModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkProvokingVertexModeEXT provokingVertexMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetProvokingVertexModeEXT-provokingVertexMode-parameter`: `provoking_vertex_mode`
-      **must** be a valid [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT).
-    - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetProvokingVertexModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html)
-    */
+    /// The command `vkCmdSetProvokingVertexModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetProvokingVertexModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkProvokingVertexModeEXT provokingVertexMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-provokingVertexMode-parameter`: `provoking_vertex_mode`
+    ///   **must** be a valid [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT).
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html)
     #[doc(alias = "vkCmdSetProvokingVertexModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_provoking_vertex_mode(
@@ -1071,56 +1083,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         provoking_vertex_mode: vk::ProvokingVertexModeEXT,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_provoking_vertex_mode_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_provoking_vertex_mode_ext,
+        );
         (self.fp.cmd_set_provoking_vertex_mode_ext)(command_buffer, provoking_vertex_mode)
     }
 
-    /**
-    The command `vkCmdSetLineRasterizationModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
-      [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineRasterizationModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkLineRasterizationModeEXT lineRasterizationMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineRasterizationModeEXT-lineRasterizationMode-parameter`: `line_rasterization_mode`
-      **must** be a valid [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT).
-    - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetLineRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html)
-    */
+    /// The command `vkCmdSetLineRasterizationModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
+    ///   [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineRasterizationModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkLineRasterizationModeEXT lineRasterizationMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-lineRasterizationMode-parameter`: `line_rasterization_mode`
+    ///   **must** be a valid [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT).
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html)
     #[doc(alias = "vkCmdSetLineRasterizationModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_line_rasterization_mode(
@@ -1128,7 +1142,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         line_rasterization_mode: vk::LineRasterizationModeEXT,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_line_rasterization_mode_ext,
@@ -1136,50 +1150,48 @@ impl Device {
         (self.fp.cmd_set_line_rasterization_mode_ext)(command_buffer, line_rasterization_mode)
     }
 
-    /**
-    The command `vkCmdSetLineStippleEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
-      [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineStippleEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 stippledLineEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetLineStippleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html)
-    */
+    /// The command `vkCmdSetLineStippleEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
+    ///   [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineStippleEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 stippledLineEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html)
     #[doc(alias = "vkCmdSetLineStippleEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_line_stipple_enable(
@@ -1187,53 +1199,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stippled_line_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_line_stipple_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_line_stipple_enable_ext,
+        );
         (self.fp.cmd_set_line_stipple_enable_ext)(command_buffer, stippled_line_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetDepthClipNegativeOneToOneEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClipNegativeOneToOneEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 negativeOneToOne);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html)
-    */
+    /// The command `vkCmdSetDepthClipNegativeOneToOneEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClipNegativeOneToOneEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 negativeOneToOne);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html)
     #[doc(alias = "vkCmdSetDepthClipNegativeOneToOneEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clip_negative_one_to_one(
@@ -1241,7 +1255,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         negative_one_to_one: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_depth_clip_negative_one_to_one_ext,
@@ -1252,48 +1266,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetViewportWScalingEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportWScalingEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 viewportWScalingEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportWScalingEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html)
-    */
+    /// The command `vkCmdSetViewportWScalingEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportWScalingEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 viewportWScalingEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html)
     #[doc(alias = "vkCmdSetViewportWScalingEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_viewport_w_scaling_enable_nv(
@@ -1301,7 +1313,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewport_w_scaling_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_viewport_w_scaling_enable_nv,
@@ -1312,53 +1324,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetViewportSwizzleNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportSwizzleNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstViewport,
-        uint32_t viewportCount,
-        const VkViewportSwizzleNV* pViewportSwizzles);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportSwizzleNV-pViewportSwizzles-parameter`: `viewport_swizzles` **must** point
-      to `viewport_swizzles.len()` valid [`ViewportSwizzleNV`](vk::ViewportSwizzleNV) values.
-    - `VUID-vkCmdSetViewportSwizzleNV-viewportCount-arraylength`: `viewport_swizzles.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportSwizzleNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
-
-    [Khronos's page on
-    `vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html)
-    */
+    /// The command `vkCmdSetViewportSwizzleNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportSwizzleNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstViewport,
+    ///     uint32_t viewportCount,
+    ///     const VkViewportSwizzleNV* pViewportSwizzles);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportSwizzleNV-pViewportSwizzles-parameter`: `viewport_swizzles` **must** point
+    ///   to `viewport_swizzles.len()` valid [`ViewportSwizzleNV`](vk::ViewportSwizzleNV) values.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-viewportCount-arraylength`: `viewport_swizzles.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html)
     #[doc(alias = "vkCmdSetViewportSwizzleNV")]
     #[inline]
     pub unsafe fn cmd_set_viewport_swizzle_nv(
@@ -1367,7 +1377,11 @@ impl Device {
         first_viewport: u32,
         viewport_swizzles: &[vk::ViewportSwizzleNV],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_swizzle_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_swizzle_nv,
+        );
         (self.fp.cmd_set_viewport_swizzle_nv)(
             command_buffer,
             first_viewport,
@@ -1376,48 +1390,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageToColorEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageToColorEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 coverageToColorEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageToColorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html)
-    */
+    /// The command `vkCmdSetCoverageToColorEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageToColorEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 coverageToColorEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html)
     #[doc(alias = "vkCmdSetCoverageToColorEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_to_color_enable_nv(
@@ -1425,7 +1437,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_to_color_enable_nv,
@@ -1436,48 +1448,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageToColorLocationNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageToColorLocationNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t coverageToColorLocation);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageToColorLocationNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html)
-    */
+    /// The command `vkCmdSetCoverageToColorLocationNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageToColorLocationNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t coverageToColorLocation);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html)
     #[doc(alias = "vkCmdSetCoverageToColorLocationNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_to_color_location_nv(
@@ -1485,7 +1495,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_location: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_to_color_location_nv,
@@ -1493,51 +1503,49 @@ impl Device {
         (self.fp.cmd_set_coverage_to_color_location_nv)(command_buffer, coverage_to_color_location)
     }
 
-    /**
-    The command `vkCmdSetCoverageModulationModeNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageModulationModeNV(
-        VkCommandBuffer commandBuffer,
-        VkCoverageModulationModeNV coverageModulationMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageModulationModeNV-coverageModulationMode-parameter`:
-      `coverage_modulation_mode` **must** be a valid
-      [`CoverageModulationModeNV`](vk::CoverageModulationModeNV).
-    - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageModulationModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
-
-    [Khronos's page on
-    `vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html)
-    */
+    /// The command `vkCmdSetCoverageModulationModeNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageModulationModeNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCoverageModulationModeNV coverageModulationMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-coverageModulationMode-parameter`:
+    ///   `coverage_modulation_mode` **must** be a valid
+    ///   [`CoverageModulationModeNV`](vk::CoverageModulationModeNV).
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html)
     #[doc(alias = "vkCmdSetCoverageModulationModeNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_modulation_mode_nv(
@@ -1545,7 +1553,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_mode: vk::CoverageModulationModeNV,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_modulation_mode_nv,
@@ -1553,49 +1561,47 @@ impl Device {
         (self.fp.cmd_set_coverage_modulation_mode_nv)(command_buffer, coverage_modulation_mode)
     }
 
-    /**
-    The command `vkCmdSetCoverageModulationTableEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageModulationTableEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 coverageModulationTableEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html)
-    */
+    /// The command `vkCmdSetCoverageModulationTableEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageModulationTableEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 coverageModulationTableEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html)
     #[doc(alias = "vkCmdSetCoverageModulationTableEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_modulation_table_enable_nv(
@@ -1603,7 +1609,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_modulation_table_enable_nv,
@@ -1614,53 +1620,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageModulationTableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageModulationTableNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t coverageModulationTableCount,
-        const float* pCoverageModulationTable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageModulationTableNV-pCoverageModulationTable-parameter`:
-      `coverage_modulation_table` **must** point to `coverage_modulation_table.len()` `float` values.
-    - `VUID-vkCmdSetCoverageModulationTableNV-coverageModulationTableCount-arraylength`:
-      `coverage_modulation_table.len()` **must not** be 0.
-    - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageModulationTableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html)
-    */
+    /// The command `vkCmdSetCoverageModulationTableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageModulationTableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t coverageModulationTableCount,
+    ///     const float* pCoverageModulationTable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-pCoverageModulationTable-parameter`:
+    ///   `coverage_modulation_table` **must** point to `coverage_modulation_table.len()` `float` values.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-coverageModulationTableCount-arraylength`:
+    ///   `coverage_modulation_table.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html)
     #[doc(alias = "vkCmdSetCoverageModulationTableNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_modulation_table_nv(
@@ -1668,7 +1672,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table: &[f32],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_modulation_table_nv,
@@ -1680,48 +1684,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetShadingRateImageEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetShadingRateImageEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 shadingRateImageEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetShadingRateImageEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html)
-    */
+    /// The command `vkCmdSetShadingRateImageEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetShadingRateImageEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 shadingRateImageEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html)
     #[doc(alias = "vkCmdSetShadingRateImageEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_shading_rate_image_enable_nv(
@@ -1729,7 +1731,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         shading_rate_image_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_shading_rate_image_enable_nv,
@@ -1740,49 +1742,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetRepresentativeFragmentTestEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRepresentativeFragmentTestEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 representativeFragmentTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html)
-    */
+    /// The command `vkCmdSetRepresentativeFragmentTestEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRepresentativeFragmentTestEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 representativeFragmentTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html)
     #[doc(alias = "vkCmdSetRepresentativeFragmentTestEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_representative_fragment_test_enable_nv(
@@ -1790,7 +1790,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         representative_fragment_test_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_representative_fragment_test_enable_nv,
@@ -1801,50 +1801,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageReductionModeNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageReductionModeNV(
-        VkCommandBuffer commandBuffer,
-        VkCoverageReductionModeNV coverageReductionMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageReductionModeNV-coverageReductionMode-parameter`: `coverage_reduction_mode`
-      **must** be a valid [`CoverageReductionModeNV`](vk::CoverageReductionModeNV).
-    - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageReductionModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
-
-    [Khronos's page on
-    `vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html)
-    */
+    /// The command `vkCmdSetCoverageReductionModeNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageReductionModeNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCoverageReductionModeNV coverageReductionMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-coverageReductionMode-parameter`: `coverage_reduction_mode`
+    ///   **must** be a valid [`CoverageReductionModeNV`](vk::CoverageReductionModeNV).
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html)
     #[doc(alias = "vkCmdSetCoverageReductionModeNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_reduction_mode_nv(
@@ -1852,7 +1850,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_reduction_mode: vk::CoverageReductionModeNV,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_reduction_mode_nv,

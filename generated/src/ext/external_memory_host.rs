@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryHostPointerPropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_external_memory_host`](super::super::ext::external_memory_host)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryHostPointerPropertiesEXT(
-        VkDevice device,
-        VkExternalMemoryHandleTypeFlagBits handleType,
-        const void* pHostPointer,
-        VkMemoryHostPointerPropertiesEXT* pMemoryHostPointerProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryHostPointerPropertiesEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryHostPointerPropertiesEXT-handleType-parameter`: `handle_type` **must** be a valid
-      [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-    - `VUID-vkGetMemoryHostPointerPropertiesEXT-pHostPointer-parameter`: `host_pointer` **must** be a valid pointer.
-    - `VUID-vkGetMemoryHostPointerPropertiesEXT-pMemoryHostPointerProperties-parameter`:
-      `memory_host_pointer_properties` **must** point to a
-      [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
-    [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT)
-
-    [Khronos's page on
-    `vkGetMemoryHostPointerPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryHostPointerPropertiesEXT.html)
-    */
+    /// The command `vkGetMemoryHostPointerPropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_external_memory_host`](super::super::ext::external_memory_host)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryHostPointerPropertiesEXT(
+    ///     VkDevice device,
+    ///     VkExternalMemoryHandleTypeFlagBits handleType,
+    ///     const void* pHostPointer,
+    ///     VkMemoryHostPointerPropertiesEXT* pMemoryHostPointerProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryHostPointerPropertiesEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryHostPointerPropertiesEXT-handleType-parameter`: `handle_type` **must** be a valid
+    ///   [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
+    /// - `VUID-vkGetMemoryHostPointerPropertiesEXT-pHostPointer-parameter`: `host_pointer` **must** be a valid pointer.
+    /// - `VUID-vkGetMemoryHostPointerPropertiesEXT-pMemoryHostPointerProperties-parameter`:
+    ///   `memory_host_pointer_properties` **must** point to a
+    ///   [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
+    /// [`MemoryHostPointerPropertiesEXT`](vk::MemoryHostPointerPropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryHostPointerPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryHostPointerPropertiesEXT.html)
     #[doc(alias = "vkGetMemoryHostPointerPropertiesEXT")]
     #[inline]
     pub unsafe fn get_memory_host_pointer_properties(
@@ -71,7 +69,7 @@ impl Device {
         host_pointer: *const c_void,
         memory_host_pointer_properties: &mut vk::MemoryHostPointerPropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_memory_host_pointer_properties_ext,

@@ -21,95 +21,95 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryMetalHandleEXT`.
-
-    - **Provided by:** [`VK_EXT_external_memory_metal`](super::super::ext::external_memory_metal)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryMetalHandleEXT(
-        VkDevice device,
-        const VkMemoryGetMetalHandleInfoEXT* pGetMetalHandleInfo,
-        void** pHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryMetalHandleEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryMetalHandleEXT-pGetMetalHandleInfo-parameter`: `get_metal_handle_info` **must**
-      point to a valid [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT).
-    - `VUID-vkGetMemoryMetalHandleEXT-pHandle-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT)
-
-    [Khronos's page on
-    `vkGetMemoryMetalHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandleEXT.html)
-    */
+    /// The command `vkGetMemoryMetalHandleEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_external_memory_metal`](super::super::ext::external_memory_metal)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryMetalHandleEXT(
+    ///     VkDevice device,
+    ///     const VkMemoryGetMetalHandleInfoEXT* pGetMetalHandleInfo,
+    ///     void** pHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryMetalHandleEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryMetalHandleEXT-pGetMetalHandleInfo-parameter`: `get_metal_handle_info` **must**
+    ///   point to a valid [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT).
+    /// - `VUID-vkGetMemoryMetalHandleEXT-pHandle-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetMetalHandleInfoEXT`](vk::MemoryGetMetalHandleInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryMetalHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandleEXT.html)
     #[doc(alias = "vkGetMemoryMetalHandleEXT")]
     #[inline]
     pub unsafe fn get_memory_metal_handle(
         &self,
         get_metal_handle_info: &vk::MemoryGetMetalHandleInfoEXT<'_>,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_metal_handle_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_metal_handle_ext,
+        );
         let mut handle: *mut c_void = core::mem::zeroed();
         (self.fp.get_memory_metal_handle_ext)(self.handle, get_metal_handle_info, &mut handle)
             .result_with_success(handle)
     }
 
-    /**
-    The command `vkGetMemoryMetalHandlePropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_external_memory_metal`](super::super::ext::external_memory_metal)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryMetalHandlePropertiesEXT(
-        VkDevice device,
-        VkExternalMemoryHandleTypeFlagBits handleType,
-        const void* pHandle,
-        VkMemoryMetalHandlePropertiesEXT* pMemoryMetalHandleProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryMetalHandlePropertiesEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryMetalHandlePropertiesEXT-handleType-parameter`: `handle_type` **must** be a valid
-      [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-    - `VUID-vkGetMemoryMetalHandlePropertiesEXT-pHandle-parameter`: `handle` **must** be a valid pointer.
-    - `VUID-vkGetMemoryMetalHandlePropertiesEXT-pMemoryMetalHandleProperties-parameter`:
-      `memory_metal_handle_properties` **must** point to a
-      [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
-    [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT)
-
-    [Khronos's page on
-    `vkGetMemoryMetalHandlePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandlePropertiesEXT.html)
-    */
+    /// The command `vkGetMemoryMetalHandlePropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_external_memory_metal`](super::super::ext::external_memory_metal)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryMetalHandlePropertiesEXT(
+    ///     VkDevice device,
+    ///     VkExternalMemoryHandleTypeFlagBits handleType,
+    ///     const void* pHandle,
+    ///     VkMemoryMetalHandlePropertiesEXT* pMemoryMetalHandleProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryMetalHandlePropertiesEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryMetalHandlePropertiesEXT-handleType-parameter`: `handle_type` **must** be a valid
+    ///   [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
+    /// - `VUID-vkGetMemoryMetalHandlePropertiesEXT-pHandle-parameter`: `handle` **must** be a valid pointer.
+    /// - `VUID-vkGetMemoryMetalHandlePropertiesEXT-pMemoryMetalHandleProperties-parameter`:
+    ///   `memory_metal_handle_properties` **must** point to a
+    ///   [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
+    /// [`MemoryMetalHandlePropertiesEXT`](vk::MemoryMetalHandlePropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryMetalHandlePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandlePropertiesEXT.html)
     #[doc(alias = "vkGetMemoryMetalHandlePropertiesEXT")]
     #[inline]
     pub unsafe fn get_memory_metal_handle_properties(
@@ -118,7 +118,7 @@ impl Device {
         handle: *const c_void,
         memory_metal_handle_properties: &mut vk::MemoryMetalHandlePropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_memory_metal_handle_properties_ext,

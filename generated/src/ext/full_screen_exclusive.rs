@@ -21,55 +21,53 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceSurfacePresentModes2EXT`.
-
-    - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfacePresentModes2EXT(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-        uint32_t* pPresentModeCount,
-        VkPresentModeKHR* pPresentModes);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must**
-      point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModeCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModes-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
-    [`PresentModeKHR`](vk::PresentModeKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfacePresentModes2EXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfacePresentModes2EXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
+    ///     uint32_t* pPresentModeCount,
+    ///     VkPresentModeKHR* pPresentModes);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must**
+    ///   point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModeCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModes2EXT-pPresentModes-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
+    /// [`PresentModeKHR`](vk::PresentModeKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModes2EXT")]
     #[inline]
     pub unsafe fn get_physical_device_surface_present_modes2(
@@ -77,7 +75,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
     ) -> VkResult<Vec<vk::PresentModeKHR>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_present_modes2_ext,
@@ -117,51 +115,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkAcquireFullScreenExclusiveModeEXT`.
-
-    - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireFullScreenExclusiveModeEXT(
-        VkDevice device,
-        VkSwapchainKHR swapchain);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireFullScreenExclusiveModeEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkAcquireFullScreenExclusiveModeEXT-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkAcquireFullScreenExclusiveModeEXT-swapchain-parent`: `swapchain` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-    [Khronos's page on
-    `vkAcquireFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireFullScreenExclusiveModeEXT.html)
-    */
+    /// The command `vkAcquireFullScreenExclusiveModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireFullScreenExclusiveModeEXT(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireFullScreenExclusiveModeEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkAcquireFullScreenExclusiveModeEXT-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkAcquireFullScreenExclusiveModeEXT-swapchain-parent`: `swapchain` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireFullScreenExclusiveModeEXT.html)
     #[doc(alias = "vkAcquireFullScreenExclusiveModeEXT")]
     #[inline]
     pub unsafe fn acquire_full_screen_exclusive_mode(
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.acquire_full_screen_exclusive_mode_ext,
@@ -169,50 +165,48 @@ impl Device {
         (self.fp.acquire_full_screen_exclusive_mode_ext)(self.handle, swapchain).result()
     }
 
-    /**
-    The command `vkReleaseFullScreenExclusiveModeEXT`.
-
-    - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkReleaseFullScreenExclusiveModeEXT(
-        VkDevice device,
-        VkSwapchainKHR swapchain);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleaseFullScreenExclusiveModeEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkReleaseFullScreenExclusiveModeEXT-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkReleaseFullScreenExclusiveModeEXT-swapchain-parent`: `swapchain` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-    [Khronos's page on
-    `vkReleaseFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseFullScreenExclusiveModeEXT.html)
-    */
+    /// The command `vkReleaseFullScreenExclusiveModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkReleaseFullScreenExclusiveModeEXT(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleaseFullScreenExclusiveModeEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkReleaseFullScreenExclusiveModeEXT-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkReleaseFullScreenExclusiveModeEXT-swapchain-parent`: `swapchain` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkReleaseFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseFullScreenExclusiveModeEXT.html)
     #[doc(alias = "vkReleaseFullScreenExclusiveModeEXT")]
     #[inline]
     pub unsafe fn release_full_screen_exclusive_mode(
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.release_full_screen_exclusive_mode_ext,
@@ -220,57 +214,55 @@ impl Device {
         (self.fp.release_full_screen_exclusive_mode_ext)(self.handle, swapchain).result()
     }
 
-    /**
-    The command `vkGetDeviceGroupSurfacePresentModes2EXT`.
-
-    - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive) with
-      ([`VK_KHR_device_group`](super::super::khr::device_group) or Vulkan 1.1)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceGroupSurfacePresentModes2EXT(
-        VkDevice device,
-        const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-        VkDeviceGroupPresentModeFlagsKHR* pModes);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must**
-      point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pModes-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
-    [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-    [Khronos's page on
-    `vkGetDeviceGroupSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModes2EXT.html)
-    */
+    /// The command `vkGetDeviceGroupSurfacePresentModes2EXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_full_screen_exclusive`](super::super::ext::full_screen_exclusive) with
+    ///   ([`VK_KHR_device_group`](super::super::khr::device_group) or Vulkan 1.1)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceGroupSurfacePresentModes2EXT(
+    ///     VkDevice device,
+    ///     const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
+    ///     VkDeviceGroupPresentModeFlagsKHR* pModes);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pSurfaceInfo-parameter`: `surface_info` **must**
+    ///   point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModes2EXT-pModes-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
+    /// [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModes2EXT.html)
     #[doc(alias = "vkGetDeviceGroupSurfacePresentModes2EXT")]
     #[inline]
     pub unsafe fn get_device_group_surface_present_modes2(
         &self,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_group_surface_present_modes2_ext,

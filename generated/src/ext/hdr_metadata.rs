@@ -21,54 +21,52 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetHdrMetadataEXT`.
-
-    - **Provided by:** [`VK_EXT_hdr_metadata`](super::super::ext::hdr_metadata)
-
-    ```c
-    void vkSetHdrMetadataEXT(
-        VkDevice device,
-        uint32_t swapchainCount,
-        const VkSwapchainKHR* pSwapchains,
-        const VkHdrMetadataEXT* pMetadata);
-    ```
-
-    # Parameters
-
-    - `metadata`: Its length is `swapchains.len()`.
-
-    # Panics
-
-    - If the length of `metadata` is not `swapchains.len()`.
-    - With debug assertions, if a `p_next` chain of `metadata` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchains` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetHdrMetadataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetHdrMetadataEXT-pSwapchains-parameter`: `swapchains` **must** point to
-      `swapchains.len()` valid [`SwapchainKHR`](vk::SwapchainKHR) values.
-    - `VUID-vkSetHdrMetadataEXT-pMetadata-parameter`: `metadata` **must** point to `swapchains.len()`
-      valid [`HdrMetadataEXT`](vk::HdrMetadataEXT) values.
-    - `VUID-vkSetHdrMetadataEXT-swapchainCount-arraylength`: `swapchains.len()` **must not** be 0.
-    - `VUID-vkSetHdrMetadataEXT-pSwapchains-parent`: Each handle in `swapchains` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`HdrMetadataEXT`](vk::HdrMetadataEXT)
-
-    [Khronos's page on
-    `vkSetHdrMetadataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetHdrMetadataEXT.html)
-    */
+    /// The command `vkSetHdrMetadataEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_hdr_metadata`](super::super::ext::hdr_metadata)
+    ///
+    /// ```c
+    /// void vkSetHdrMetadataEXT(
+    ///     VkDevice device,
+    ///     uint32_t swapchainCount,
+    ///     const VkSwapchainKHR* pSwapchains,
+    ///     const VkHdrMetadataEXT* pMetadata);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `metadata`: Its length is `swapchains.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `metadata` is not `swapchains.len()`.
+    /// - With debug assertions, if a `p_next` chain of `metadata` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchains` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetHdrMetadataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetHdrMetadataEXT-pSwapchains-parameter`: `swapchains` **must** point to
+    ///   `swapchains.len()` valid [`SwapchainKHR`](vk::SwapchainKHR) values.
+    /// - `VUID-vkSetHdrMetadataEXT-pMetadata-parameter`: `metadata` **must** point to `swapchains.len()`
+    ///   valid [`HdrMetadataEXT`](vk::HdrMetadataEXT) values.
+    /// - `VUID-vkSetHdrMetadataEXT-swapchainCount-arraylength`: `swapchains.len()` **must not** be 0.
+    /// - `VUID-vkSetHdrMetadataEXT-pSwapchains-parent`: Each handle in `swapchains` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`HdrMetadataEXT`](vk::HdrMetadataEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkSetHdrMetadataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetHdrMetadataEXT.html)
     #[doc(alias = "vkSetHdrMetadataEXT")]
     #[inline]
     pub unsafe fn set_hdr_metadata(
@@ -76,7 +74,11 @@ impl Device {
         swapchains: &[vk::SwapchainKHR],
         metadata: &[vk::HdrMetadataEXT<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_hdr_metadata_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_hdr_metadata_ext,
+        );
         vk_support::check_length("metadata", metadata.len(), swapchains.len());
         vk_support::check_chains(metadata);
         (self.fp.set_hdr_metadata_ext)(

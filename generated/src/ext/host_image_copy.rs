@@ -21,187 +21,195 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCopyMemoryToImageEXT`, another name for [`Device::copy_memory_to_image`](super::super::Device::copy_memory_to_image).
-
-    - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyMemoryToImageEXT(
-        VkDevice device,
-        const VkCopyMemoryToImageInfo* pCopyMemoryToImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyMemoryToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must**
-      point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo)
-
-    [Khronos's page on
-    `vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html)
-    */
+    /// `vkCopyMemoryToImageEXT`, another name for [`Device::copy_memory_to_image`](super::super::Device::copy_memory_to_image).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyMemoryToImageEXT(
+    ///     VkDevice device,
+    ///     const VkCopyMemoryToImageInfo* pCopyMemoryToImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyMemoryToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyMemoryToImage-pCopyMemoryToImageInfo-parameter`: `copy_memory_to_image_info` **must**
+    ///   point to a valid [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CopyMemoryToImageInfo`](vk::CopyMemoryToImageInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html)
     #[doc(alias = "vkCopyMemoryToImageEXT")]
     #[inline]
     pub unsafe fn copy_memory_to_image(
         &self,
         copy_memory_to_image_info: &vk::CopyMemoryToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_memory_to_image_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_memory_to_image_ext,
+        );
         (self.fp.copy_memory_to_image_ext)(self.handle, copy_memory_to_image_info).result()
     }
 
-    /**
-    `vkCopyImageToMemoryEXT`, another name for [`Device::copy_image_to_memory`](super::super::Device::copy_image_to_memory).
-
-    - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyImageToMemoryEXT(
-        VkDevice device,
-        const VkCopyImageToMemoryInfo* pCopyImageToMemoryInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyImageToMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must**
-      point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo)
-
-    [Khronos's page on
-    `vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html)
-    */
+    /// `vkCopyImageToMemoryEXT`, another name for [`Device::copy_image_to_memory`](super::super::Device::copy_image_to_memory).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyImageToMemoryEXT(
+    ///     VkDevice device,
+    ///     const VkCopyImageToMemoryInfo* pCopyImageToMemoryInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyImageToMemory-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyImageToMemory-pCopyImageToMemoryInfo-parameter`: `copy_image_to_memory_info` **must**
+    ///   point to a valid [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToMemoryInfo`](vk::CopyImageToMemoryInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html)
     #[doc(alias = "vkCopyImageToMemoryEXT")]
     #[inline]
     pub unsafe fn copy_image_to_memory(
         &self,
         copy_image_to_memory_info: &vk::CopyImageToMemoryInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_image_to_memory_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_image_to_memory_ext,
+        );
         (self.fp.copy_image_to_memory_ext)(self.handle, copy_image_to_memory_info).result()
     }
 
-    /**
-    `vkCopyImageToImageEXT`, another name for [`Device::copy_image_to_image`](super::super::Device::copy_image_to_image).
-
-    - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyImageToImageEXT(
-        VkDevice device,
-        const VkCopyImageToImageInfo* pCopyImageToImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyImageToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must**
-      point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToImageInfo`](vk::CopyImageToImageInfo)
-
-    [Khronos's page on
-    `vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html)
-    */
+    /// `vkCopyImageToImageEXT`, another name for [`Device::copy_image_to_image`](super::super::Device::copy_image_to_image).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyImageToImageEXT(
+    ///     VkDevice device,
+    ///     const VkCopyImageToImageInfo* pCopyImageToImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyImageToImage-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyImageToImage-pCopyImageToImageInfo-parameter`: `copy_image_to_image_info` **must**
+    ///   point to a valid [`CopyImageToImageInfo`](vk::CopyImageToImageInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CopyImageToImageInfo`](vk::CopyImageToImageInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html)
     #[doc(alias = "vkCopyImageToImageEXT")]
     #[inline]
     pub unsafe fn copy_image_to_image(
         &self,
         copy_image_to_image_info: &vk::CopyImageToImageInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_image_to_image_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_image_to_image_ext,
+        );
         (self.fp.copy_image_to_image_ext)(self.handle, copy_image_to_image_info).result()
     }
 
-    /**
-    `vkTransitionImageLayoutEXT`, another name for
-    [`Device::transition_image_layout`](super::super::Device::transition_image_layout).
-
-    - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkTransitionImageLayoutEXT(
-        VkDevice device,
-        uint32_t transitionCount,
-        const VkHostImageLayoutTransitionInfo* pTransitions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkTransitionImageLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to
-      `transitions.len()` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
-      values.
-    - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transitions.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
-
-    [Khronos's page on
-    `vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html)
-    */
+    /// `vkTransitionImageLayoutEXT`, another name for
+    /// [`Device::transition_image_layout`](super::super::Device::transition_image_layout).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkTransitionImageLayoutEXT(
+    ///     VkDevice device,
+    ///     uint32_t transitionCount,
+    ///     const VkHostImageLayoutTransitionInfo* pTransitions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkTransitionImageLayout-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkTransitionImageLayout-pTransitions-parameter`: `transitions` **must** point to
+    ///   `transitions.len()` valid [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
+    ///   values.
+    /// - `VUID-vkTransitionImageLayout-transitionCount-arraylength`: `transitions.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`HostImageLayoutTransitionInfo`](vk::HostImageLayoutTransitionInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html)
     #[doc(alias = "vkTransitionImageLayoutEXT")]
     #[inline]
     pub unsafe fn transition_image_layout(
         &self,
         transitions: &[vk::HostImageLayoutTransitionInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.transition_image_layout_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.transition_image_layout_ext,
+        );
         (self.fp.transition_image_layout_ext)(
             self.handle,
             transitions.len() as _,
@@ -209,47 +217,45 @@ impl Device {
         ).result()
     }
 
-    /**
-    `vkGetImageSubresourceLayout2EXT`, another name for
-    [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
-
-    - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy),
-      [`VK_EXT_image_compression_control`](super::super::ext::image_compression_control)
-
-    ```c
-    void vkGetImageSubresourceLayout2EXT(
-        VkDevice device,
-        VkImage image,
-        const VkImageSubresource2* pSubresource,
-        VkSubresourceLayout2* pLayout);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
-      valid [`ImageSubresource2`](vk::ImageSubresource2).
-    - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
-      [`SubresourceLayout2`](vk::SubresourceLayout2).
-    - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
-    [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-    [Khronos's page on
-    `vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html)
-    */
+    /// `vkGetImageSubresourceLayout2EXT`, another name for
+    /// [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy),
+    ///   [`VK_EXT_image_compression_control`](super::super::ext::image_compression_control)
+    ///
+    /// ```c
+    /// void vkGetImageSubresourceLayout2EXT(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     const VkImageSubresource2* pSubresource,
+    ///     VkSubresourceLayout2* pLayout);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
+    ///   valid [`ImageSubresource2`](vk::ImageSubresource2).
+    /// - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
+    ///   [`SubresourceLayout2`](vk::SubresourceLayout2).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
+    /// [`SubresourceLayout2`](vk::SubresourceLayout2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html)
     #[doc(alias = "vkGetImageSubresourceLayout2EXT")]
     #[inline]
     pub unsafe fn get_image_subresource_layout2(
@@ -258,7 +264,11 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_subresource_layout2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_subresource_layout2_ext,
+        );
         vk_support::check_chain(layout);
         (self.fp.get_image_subresource_layout2_ext)(self.handle, image, subresource, layout)
     }

@@ -21,36 +21,34 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkResetQueryPoolEXT`, another name for [`Device::reset_query_pool`](super::super::Device::reset_query_pool).
-
-    - **Provided by:** [`VK_EXT_host_query_reset`](super::super::ext::host_query_reset)
-
-    ```c
-    void vkResetQueryPoolEXT(
-        VkDevice device,
-        VkQueryPool queryPool,
-        uint32_t firstQuery,
-        uint32_t queryCount);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkResetQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html)
-    */
+    /// `vkResetQueryPoolEXT`, another name for [`Device::reset_query_pool`](super::super::Device::reset_query_pool).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_query_reset`](super::super::ext::host_query_reset)
+    ///
+    /// ```c
+    /// void vkResetQueryPoolEXT(
+    ///     VkDevice device,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery,
+    ///     uint32_t queryCount);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkResetQueryPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkResetQueryPool-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkResetQueryPool-queryPool-parent`: `query_pool` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html)
     #[doc(alias = "vkResetQueryPoolEXT")]
     #[inline]
     pub unsafe fn reset_query_pool(
@@ -59,7 +57,11 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.reset_query_pool_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.reset_query_pool_ext,
+        );
         (self.fp.reset_query_pool_ext)(self.handle, query_pool, first_query, query_count)
     }
 }

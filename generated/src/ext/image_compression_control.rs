@@ -21,47 +21,45 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetImageSubresourceLayout2EXT`, another name for
-    [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
-
-    - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy),
-      [`VK_EXT_image_compression_control`](super::super::ext::image_compression_control)
-
-    ```c
-    void vkGetImageSubresourceLayout2EXT(
-        VkDevice device,
-        VkImage image,
-        const VkImageSubresource2* pSubresource,
-        VkSubresourceLayout2* pLayout);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
-      valid [`ImageSubresource2`](vk::ImageSubresource2).
-    - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
-      [`SubresourceLayout2`](vk::SubresourceLayout2).
-    - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
-    [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-    [Khronos's page on
-    `vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html)
-    */
+    /// `vkGetImageSubresourceLayout2EXT`, another name for
+    /// [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
+    ///
+    /// - **Provided by:** [`VK_EXT_host_image_copy`](super::super::ext::host_image_copy),
+    ///   [`VK_EXT_image_compression_control`](super::super::ext::image_compression_control)
+    ///
+    /// ```c
+    /// void vkGetImageSubresourceLayout2EXT(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     const VkImageSubresource2* pSubresource,
+    ///     VkSubresourceLayout2* pLayout);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
+    ///   valid [`ImageSubresource2`](vk::ImageSubresource2).
+    /// - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
+    ///   [`SubresourceLayout2`](vk::SubresourceLayout2).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
+    /// [`SubresourceLayout2`](vk::SubresourceLayout2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html)
     #[doc(alias = "vkGetImageSubresourceLayout2EXT")]
     #[inline]
     pub unsafe fn get_image_subresource_layout2(
@@ -70,7 +68,11 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_subresource_layout2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_subresource_layout2_ext,
+        );
         vk_support::check_chain(layout);
         (self.fp.get_image_subresource_layout2_ext)(self.handle, image, subresource, layout)
     }

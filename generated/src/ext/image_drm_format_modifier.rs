@@ -21,44 +21,42 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetImageDrmFormatModifierPropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_image_drm_format_modifier`](super::super::ext::image_drm_format_modifier)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetImageDrmFormatModifierPropertiesEXT(
-        VkDevice device,
-        VkImage image,
-        VkImageDrmFormatModifierPropertiesEXT* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-pProperties-parameter`: `properties` **must** point
-      to an [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT).
-    - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parent`: `image` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image),
-    [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT)
-
-    [Khronos's page on
-    `vkGetImageDrmFormatModifierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageDrmFormatModifierPropertiesEXT.html)
-    */
+    /// The command `vkGetImageDrmFormatModifierPropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_image_drm_format_modifier`](super::super::ext::image_drm_format_modifier)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetImageDrmFormatModifierPropertiesEXT(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     VkImageDrmFormatModifierPropertiesEXT* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-pProperties-parameter`: `properties` **must** point
+    ///   to an [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT).
+    /// - `VUID-vkGetImageDrmFormatModifierPropertiesEXT-image-parent`: `image` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Image`](vk::Image),
+    /// [`ImageDrmFormatModifierPropertiesEXT`](vk::ImageDrmFormatModifierPropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageDrmFormatModifierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageDrmFormatModifierPropertiesEXT.html)
     #[doc(alias = "vkGetImageDrmFormatModifierPropertiesEXT")]
     #[inline]
     pub unsafe fn get_image_drm_format_modifier_properties(
@@ -66,7 +64,7 @@ impl Device {
         image: vk::Image,
         properties: &mut vk::ImageDrmFormatModifierPropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_drm_format_modifier_properties_ext,

@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDecompressMemoryEXT`.
-
-    - **Provided by:** [`VK_EXT_memory_decompression`](super::super::ext::memory_decompression)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdDecompressMemoryEXT(
-        VkCommandBuffer commandBuffer,
-        const VkDecompressMemoryInfoEXT* pDecompressMemoryInfoEXT);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDecompressMemoryEXT-pDecompressMemoryInfoEXT-parameter`: `decompress_memory_info_ext`
-      **must** point to a valid [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT).
-    - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics or compute operations.
-    - `VUID-vkCmdDecompressMemoryEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDecompressMemoryEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDecompressMemoryEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT)
-
-    [Khronos's page on
-    `vkCmdDecompressMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryEXT.html)
-    */
+    /// The command `vkCmdDecompressMemoryEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_memory_decompression`](super::super::ext::memory_decompression)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdDecompressMemoryEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDecompressMemoryInfoEXT* pDecompressMemoryInfoEXT);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDecompressMemoryEXT-pDecompressMemoryInfoEXT-parameter`: `decompress_memory_info_ext`
+    ///   **must** point to a valid [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT).
+    /// - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDecompressMemoryEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDecompressMemoryEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDecompressMemoryEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDecompressMemoryEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DecompressMemoryInfoEXT`](vk::DecompressMemoryInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDecompressMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryEXT.html)
     #[doc(alias = "vkCmdDecompressMemoryEXT")]
     #[inline]
     pub unsafe fn cmd_decompress_memory(
@@ -71,67 +69,69 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decompress_memory_info_ext: &vk::DecompressMemoryInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_decompress_memory_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_decompress_memory_ext,
+        );
         (self.fp.cmd_decompress_memory_ext)(command_buffer, decompress_memory_info_ext)
     }
 
-    /**
-    The command `vkCmdDecompressMemoryIndirectCountEXT`.
-
-    - **Provided by:** [`VK_EXT_memory_decompression`](super::super::ext::memory_decompression)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdDecompressMemoryIndirectCountEXT(
-        VkCommandBuffer commandBuffer,
-        VkMemoryDecompressionMethodFlagsEXT decompressionMethod,
-        VkDeviceAddress indirectCommandsAddress,
-        VkDeviceAddress indirectCommandsCountAddress,
-        uint32_t maxDecompressionCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-decompressionMethod-parameter`: `decompression_method`
-      **must** be a valid [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT).
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-decompressionMethod-requiredbitmask`:
-      `decompression_method` **must not** be empty.
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-indirectCommandsAddress-parameter`:
-      `indirect_commands_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-indirectCommandsCountAddress-parameter`:
-      `indirect_commands_count_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdDecompressMemoryIndirectCountEXT-suspended`: The command **must not** be recorded while
-      a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT),
-    [`DeviceAddress`](vk::DeviceAddress)
-
-    [Khronos's page on
-    `vkCmdDecompressMemoryIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountEXT.html)
-    */
+    /// The command `vkCmdDecompressMemoryIndirectCountEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_memory_decompression`](super::super::ext::memory_decompression)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdDecompressMemoryIndirectCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkMemoryDecompressionMethodFlagsEXT decompressionMethod,
+    ///     VkDeviceAddress indirectCommandsAddress,
+    ///     VkDeviceAddress indirectCommandsCountAddress,
+    ///     uint32_t maxDecompressionCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-decompressionMethod-parameter`: `decompression_method`
+    ///   **must** be a valid [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-decompressionMethod-requiredbitmask`:
+    ///   `decompression_method` **must not** be empty.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-indirectCommandsAddress-parameter`:
+    ///   `indirect_commands_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-indirectCommandsCountAddress-parameter`:
+    ///   `indirect_commands_count_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountEXT-suspended`: The command **must not** be recorded while
+    ///   a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`MemoryDecompressionMethodFlagsEXT`](vk::MemoryDecompressionMethodFlagsEXT),
+    /// [`DeviceAddress`](vk::DeviceAddress)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDecompressMemoryIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountEXT.html)
     #[doc(alias = "vkCmdDecompressMemoryIndirectCountEXT")]
     #[inline]
     pub unsafe fn cmd_decompress_memory_indirect_count(
@@ -143,7 +143,7 @@ impl Device {
         max_decompression_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_decompress_memory_indirect_count_ext,

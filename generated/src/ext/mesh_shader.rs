@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDrawMeshTasksEXT`.
-
-    - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t groupCountX,
-        uint32_t groupCountY,
-        uint32_t groupCountZ);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksEXT.html)
-    */
+    /// The command `vkCmdDrawMeshTasksEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t groupCountX,
+    ///     uint32_t groupCountY,
+    ///     uint32_t groupCountZ);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksEXT.html)
     #[doc(alias = "vkCmdDrawMeshTasksEXT")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks(
@@ -73,7 +71,11 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_ext,
+        );
         (self.fp.cmd_draw_mesh_tasks_ext)(
             command_buffer,
             group_count_x,
@@ -82,57 +84,55 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawMeshTasksIndirectEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksIndirectEXT(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        uint32_t drawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawMeshTasksIndirectEXT-commonparent`: The handles in `command_buffer` and `buffer`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html)
-    */
+    /// The command `vkCmdDrawMeshTasksIndirectEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksIndirectEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     uint32_t drawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectEXT-commonparent`: The handles in `command_buffer` and `buffer`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html)
     #[doc(alias = "vkCmdDrawMeshTasksIndirectEXT")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks_indirect(
@@ -143,7 +143,11 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_indirect_ext,
+        );
         (self.fp.cmd_draw_mesh_tasks_indirect_ext)(
             command_buffer,
             buffer,
@@ -153,64 +157,62 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawMeshTasksIndirectCountEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader) with (Vulkan 1.2 or
-      [`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or
-      [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksIndirectCountEXT(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkBuffer countBuffer,
-        VkDeviceSize countBufferOffset,
-        uint32_t maxDrawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-countBuffer-parameter`: `count_buffer` **must** be a
-      valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commonparent`: The handles in `command_buffer`, `buffer`
-      and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html)
-    */
+    /// The command `vkCmdDrawMeshTasksIndirectCountEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_mesh_tasks_indirect_count2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader) with (Vulkan 1.2 or
+    ///   [`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or
+    ///   [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksIndirectCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkBuffer countBuffer,
+    ///     VkDeviceSize countBufferOffset,
+    ///     uint32_t maxDrawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-countBuffer-parameter`: `count_buffer` **must** be a
+    ///   valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountEXT-commonparent`: The handles in `command_buffer`, `buffer`
+    ///   and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html)
     #[doc(alias = "vkCmdDrawMeshTasksIndirectCountEXT")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_count(
@@ -223,7 +225,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_draw_mesh_tasks_indirect_count_ext,

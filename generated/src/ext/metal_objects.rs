@@ -21,45 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkExportMetalObjectsEXT`.
-
-    - **Provided by:** [`VK_EXT_metal_objects`](super::super::ext::metal_objects)
-
-    ```c
-    void vkExportMetalObjectsEXT(
-        VkDevice device,
-        VkExportMetalObjectsInfoEXT* pMetalObjectsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `metal_objects_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkExportMetalObjectsEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkExportMetalObjectsEXT-pMetalObjectsInfo-parameter`: `metal_objects_info` **must** point to
-      an [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT).
-
-    # See also
-
-    [`Device`](vk::Device), [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT)
-
-    [Khronos's page on
-    `vkExportMetalObjectsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkExportMetalObjectsEXT.html)
-    */
+    /// The command `vkExportMetalObjectsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_metal_objects`](super::super::ext::metal_objects)
+    ///
+    /// ```c
+    /// void vkExportMetalObjectsEXT(
+    ///     VkDevice device,
+    ///     VkExportMetalObjectsInfoEXT* pMetalObjectsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `metal_objects_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkExportMetalObjectsEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkExportMetalObjectsEXT-pMetalObjectsInfo-parameter`: `metal_objects_info` **must** point to
+    ///   an [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ExportMetalObjectsInfoEXT`](vk::ExportMetalObjectsInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkExportMetalObjectsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkExportMetalObjectsEXT.html)
     #[doc(alias = "vkExportMetalObjectsEXT")]
     #[inline]
     pub unsafe fn export_metal_objects(
         &self,
         metal_objects_info: &mut vk::ExportMetalObjectsInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.export_metal_objects_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.export_metal_objects_ext,
+        );
         vk_support::check_chain(metal_objects_info);
         (self.fp.export_metal_objects_ext)(self.handle, metal_objects_info)
     }

@@ -21,54 +21,52 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDrawMultiEXT`.
-
-    - **Provided by:** [`VK_EXT_multi_draw`](super::super::ext::multi_draw)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMultiEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t drawCount,
-        const VkMultiDrawInfoEXT* pVertexInfo,
-        uint32_t instanceCount,
-        uint32_t firstInstance,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMultiEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMultiEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMultiEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdDrawMultiEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMultiEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMultiEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawInfoEXT`](vk::MultiDrawInfoEXT)
-
-    [Khronos's page on `vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html)
-
-    # Other forms
-
-    - [`Self::cmd_draw_multi_strided`]. Like this method, but reads the array out of your own records, with their stride.
-    */
+    /// The command `vkCmdDrawMultiEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_multi_draw`](super::super::ext::multi_draw)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMultiEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t drawCount,
+    ///     const VkMultiDrawInfoEXT* pVertexInfo,
+    ///     uint32_t instanceCount,
+    ///     uint32_t firstInstance,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMultiEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMultiEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMultiEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdDrawMultiEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMultiEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMultiEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawInfoEXT`](vk::MultiDrawInfoEXT)
+    ///
+    /// [Khronos's page on `vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::cmd_draw_multi_strided`]. Like this method, but reads the array out of your own records, with their stride.
     #[doc(alias = "vkCmdDrawMultiEXT")]
     #[inline]
     pub unsafe fn cmd_draw_multi(
@@ -78,7 +76,7 @@ impl Device {
         instance_count: u32,
         first_instance: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.cmd_draw_multi_ext);
         (self.fp.cmd_draw_multi_ext)(
             command_buffer,
             vertex_info.len() as _,
@@ -89,23 +87,21 @@ impl Device {
         )
     }
 
-    /**
-    Like [`Self::cmd_draw_multi`], but reads the array out of your own records, with their stride.
-
-    # Parameters
-
-    - `vertex_info`: Your own records. Each must contain the structure that Vulkan reads,
-      `vertex_info_offset` bytes from its start; `core::mem::offset_of!` gives that number. The stride
-      is `size_of::<T>()`.
-
-    # Panics
-
-    - If an element of `vertex_info` has no room for the structure at `vertex_info_offset`, or the structure is not aligned.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::cmd_draw_multi`].
-    */
+    /// Like [`Self::cmd_draw_multi`], but reads the array out of your own records, with their stride.
+    ///
+    /// # Parameters
+    ///
+    /// - `vertex_info`: Your own records. Each must contain the structure that Vulkan reads,
+    ///   `vertex_info_offset` bytes from its start; `core::mem::offset_of!` gives that number. The stride
+    ///   is `size_of::<T>()`.
+    ///
+    /// # Panics
+    ///
+    /// - If an element of `vertex_info` has no room for the structure at `vertex_info_offset`, or the structure is not aligned.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::cmd_draw_multi`].
     #[doc(alias = "vkCmdDrawMultiEXT")]
     #[inline]
     pub unsafe fn cmd_draw_multi_strided<T>(
@@ -116,7 +112,7 @@ impl Device {
         instance_count: u32,
         first_instance: u32
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.cmd_draw_multi_ext);
         vk_support::check_records(
             vertex_info,
             vertex_info_offset,
@@ -132,63 +128,61 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawMultiIndexedEXT`.
-
-    - **Provided by:** [`VK_EXT_multi_draw`](super::super::ext::multi_draw)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMultiIndexedEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t drawCount,
-        const VkMultiDrawIndexedInfoEXT* pIndexInfo,
-        uint32_t instanceCount,
-        uint32_t firstInstance,
-        uint32_t stride,
-        const int32_t* pVertexOffset);
-    ```
-
-    # Parameters
-
-    - `vertex_offset`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMultiIndexedEXT-pVertexOffset-parameter`: If `vertex_offset` is not null,
-      `vertex_offset` **must** point to a `int32_t`.
-    - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdDrawMultiIndexedEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMultiIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMultiIndexedEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawIndexedInfoEXT`](vk::MultiDrawIndexedInfoEXT)
-
-    [Khronos's page on
-    `vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html)
-
-    # Other forms
-
-    - [`Self::cmd_draw_multi_indexed_strided`]. Like this method, but reads the array out of your own
-      records, with their stride.
-    */
+    /// The command `vkCmdDrawMultiIndexedEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_multi_draw`](super::super::ext::multi_draw)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMultiIndexedEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t drawCount,
+    ///     const VkMultiDrawIndexedInfoEXT* pIndexInfo,
+    ///     uint32_t instanceCount,
+    ///     uint32_t firstInstance,
+    ///     uint32_t stride,
+    ///     const int32_t* pVertexOffset);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `vertex_offset`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-pVertexOffset-parameter`: If `vertex_offset` is not null,
+    ///   `vertex_offset` **must** point to a `int32_t`.
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMultiIndexedEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`MultiDrawIndexedInfoEXT`](vk::MultiDrawIndexedInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::cmd_draw_multi_indexed_strided`]. Like this method, but reads the array out of your own
+    ///   records, with their stride.
     #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
     #[inline]
     pub unsafe fn cmd_draw_multi_indexed(
@@ -199,7 +193,11 @@ impl Device {
         first_instance: u32,
         vertex_offset: Option<&i32>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_indexed_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_multi_indexed_ext,
+        );
         (self.fp.cmd_draw_multi_indexed_ext)(
             command_buffer,
             index_info.len() as _,
@@ -211,23 +209,21 @@ impl Device {
         )
     }
 
-    /**
-    Like [`Self::cmd_draw_multi_indexed`], but reads the array out of your own records, with their stride.
-
-    # Parameters
-
-    - `index_info`: Your own records. Each must contain the structure that Vulkan reads,
-      `index_info_offset` bytes from its start; `core::mem::offset_of!` gives that number. The stride is
-      `size_of::<T>()`.
-
-    # Panics
-
-    - If an element of `index_info` has no room for the structure at `index_info_offset`, or the structure is not aligned.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::cmd_draw_multi_indexed`].
-    */
+    /// Like [`Self::cmd_draw_multi_indexed`], but reads the array out of your own records, with their stride.
+    ///
+    /// # Parameters
+    ///
+    /// - `index_info`: Your own records. Each must contain the structure that Vulkan reads,
+    ///   `index_info_offset` bytes from its start; `core::mem::offset_of!` gives that number. The stride is
+    ///   `size_of::<T>()`.
+    ///
+    /// # Panics
+    ///
+    /// - If an element of `index_info` has no room for the structure at `index_info_offset`, or the structure is not aligned.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::cmd_draw_multi_indexed`].
     #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
     #[inline]
     pub unsafe fn cmd_draw_multi_indexed_strided<T>(
@@ -239,7 +235,11 @@ impl Device {
         first_instance: u32,
         vertex_offset: Option<&i32>
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_multi_indexed_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_multi_indexed_ext,
+        );
         vk_support::check_records(
             index_info,
             index_info_offset,

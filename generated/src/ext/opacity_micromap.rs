@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateMicromapEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateMicromapEXT(
-        VkDevice device,
-        const VkMicromapCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkMicromapEXT* pMicromap);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateMicromapEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT).
-    - `VUID-vkCreateMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateMicromapEXT-pMicromap-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateMicromapEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`MicromapEXT`](vk::MicromapEXT)
-
-    [Khronos's page on
-    `vkCreateMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMicromapEXT.html)
-    */
+    /// The command `vkCreateMicromapEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateMicromapEXT(
+    ///     VkDevice device,
+    ///     const VkMicromapCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkMicromapEXT* pMicromap);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateMicromapEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT).
+    /// - `VUID-vkCreateMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateMicromapEXT-pMicromap-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateMicromapEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`MicromapCreateInfoEXT`](vk::MicromapCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`MicromapEXT`](vk::MicromapEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMicromapEXT.html)
     #[doc(alias = "vkCreateMicromapEXT")]
     #[inline]
     pub unsafe fn create_micromap(
@@ -75,7 +73,11 @@ impl Device {
         create_info: &vk::MicromapCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::MicromapEXT> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_micromap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_micromap_ext,
+        );
         let mut micromap: vk::MicromapEXT = core::mem::zeroed();
         (self.fp.create_micromap_ext)(
             self.handle,
@@ -85,49 +87,47 @@ impl Device {
         ).result_with_success(micromap)
     }
 
-    /**
-    The command `vkDestroyMicromapEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-
-    ```c
-    void vkDestroyMicromapEXT(
-        VkDevice device,
-        VkMicromapEXT micromap,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `micromap`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `micromap` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyMicromapEXT-micromap-parameter`: If `micromap` is not null, `micromap` **must** be
-      a valid [`MicromapEXT`](vk::MicromapEXT).
-    - `VUID-vkDestroyMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyMicromapEXT-micromap-parent`: `micromap` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`MicromapEXT`](vk::MicromapEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyMicromapEXT.html)
-    */
+    /// The command `vkDestroyMicromapEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    ///
+    /// ```c
+    /// void vkDestroyMicromapEXT(
+    ///     VkDevice device,
+    ///     VkMicromapEXT micromap,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `micromap`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `micromap` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyMicromapEXT-micromap-parameter`: If `micromap` is not null, `micromap` **must** be
+    ///   a valid [`MicromapEXT`](vk::MicromapEXT).
+    /// - `VUID-vkDestroyMicromapEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyMicromapEXT-micromap-parent`: `micromap` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`MicromapEXT`](vk::MicromapEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyMicromapEXT.html)
     #[doc(alias = "vkDestroyMicromapEXT")]
     #[inline]
     pub unsafe fn destroy_micromap(
@@ -135,55 +135,57 @@ impl Device {
         micromap: vk::MicromapEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_micromap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_micromap_ext,
+        );
         (self.fp.destroy_micromap_ext)(self.handle, micromap, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCmdBuildMicromapsEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBuildMicromapsEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t infoCount,
-        const VkMicromapBuildInfoEXT* pInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBuildMicromapsEXT-pInfos-parameter`: `infos` **must** point to `infos.len()` valid
-      [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT) values.
-    - `VUID-vkCmdBuildMicromapsEXT-infoCount-arraylength`: `infos.len()` **must not** be 0.
-    - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with compute operations.
-    - `VUID-vkCmdBuildMicromapsEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBuildMicromapsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBuildMicromapsEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildMicromapsEXT.html)
-    */
+    /// The command `vkCmdBuildMicromapsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBuildMicromapsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t infoCount,
+    ///     const VkMicromapBuildInfoEXT* pInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBuildMicromapsEXT-pInfos-parameter`: `infos` **must** point to `infos.len()` valid
+    ///   [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT) values.
+    /// - `VUID-vkCmdBuildMicromapsEXT-infoCount-arraylength`: `infos.len()` **must not** be 0.
+    /// - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBuildMicromapsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with compute operations.
+    /// - `VUID-vkCmdBuildMicromapsEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBuildMicromapsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBuildMicromapsEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildMicromapsEXT.html)
     #[doc(alias = "vkCmdBuildMicromapsEXT")]
     #[inline]
     pub unsafe fn cmd_build_micromaps(
@@ -191,68 +193,70 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         infos: &[vk::MicromapBuildInfoEXT<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_build_micromaps_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_build_micromaps_ext,
+        );
         (self.fp.cmd_build_micromaps_ext)(command_buffer, infos.len() as _, infos.as_ptr())
     }
 
-    /**
-    The command `vkBuildMicromapsEXT`.
-
-    **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
-    [`ext::opacity_micromap::Device::cmd_build_micromaps`](super::super::ext::opacity_micromap::Device::cmd_build_micromaps)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBuildMicromapsEXT(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        uint32_t infoCount,
-        const VkMicromapBuildInfoEXT* pInfos);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `infos` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBuildMicromapsEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBuildMicromapsEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
-      `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkBuildMicromapsEXT-pInfos-parameter`: `infos` **must** point to `infos.len()` valid
-      [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT) values.
-    - `VUID-vkBuildMicromapsEXT-infoCount-arraylength`: `infos.len()` **must not** be 0.
-    - `VUID-vkBuildMicromapsEXT-deferredOperation-parent`: `deferred_operation` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
-
-    [Khronos's page on
-    `vkBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildMicromapsEXT.html)
-    */
+    /// The command `vkBuildMicromapsEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
+    /// [`ext::opacity_micromap::Device::cmd_build_micromaps`](super::super::ext::opacity_micromap::Device::cmd_build_micromaps)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBuildMicromapsEXT(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     uint32_t infoCount,
+    ///     const VkMicromapBuildInfoEXT* pInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `infos` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBuildMicromapsEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBuildMicromapsEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
+    ///   `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkBuildMicromapsEXT-pInfos-parameter`: `infos` **must** point to `infos.len()` valid
+    ///   [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT) values.
+    /// - `VUID-vkBuildMicromapsEXT-infoCount-arraylength`: `infos.len()` **must not** be 0.
+    /// - `VUID-vkBuildMicromapsEXT-deferredOperation-parent`: `deferred_operation` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildMicromapsEXT.html)
     #[doc(alias = "vkBuildMicromapsEXT")]
     #[inline]
     pub unsafe fn build_micromaps(
@@ -260,7 +264,11 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         infos: &[vk::MicromapBuildInfoEXT<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.build_micromaps_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.build_micromaps_ext,
+        );
         (self.fp.build_micromaps_ext)(
             self.handle,
             deferred_operation,
@@ -269,61 +277,59 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCopyMicromapEXT`.
-
-    **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
-    [`ext::opacity_micromap::Device::cmd_copy_micromap`](super::super::ext::opacity_micromap::Device::cmd_copy_micromap)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyMicromapEXT(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        const VkCopyMicromapInfoEXT* pInfo);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyMicromapEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
-      `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCopyMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT).
-    - `VUID-vkCopyMicromapEXT-deferredOperation-parent`: `deferred_operation` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
-
-    [Khronos's page on `vkCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapEXT.html)
-    */
+    /// The command `vkCopyMicromapEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
+    /// [`ext::opacity_micromap::Device::cmd_copy_micromap`](super::super::ext::opacity_micromap::Device::cmd_copy_micromap)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyMicromapEXT(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     const VkCopyMicromapInfoEXT* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `info` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyMicromapEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
+    ///   `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCopyMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT).
+    /// - `VUID-vkCopyMicromapEXT-deferredOperation-parent`: `deferred_operation` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
+    ///
+    /// [Khronos's page on `vkCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapEXT.html)
     #[doc(alias = "vkCopyMicromapEXT")]
     #[inline]
     pub unsafe fn copy_micromap(
@@ -331,66 +337,64 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMicromapInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_micromap_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.copy_micromap_ext);
         (self.fp.copy_micromap_ext)(self.handle, deferred_operation, info).result()
     }
 
-    /**
-    The command `vkCopyMicromapToMemoryEXT`.
-
-    **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
-    [`ext::opacity_micromap::Device::cmd_copy_micromap_to_memory`](super::super::ext::opacity_micromap::Device::cmd_copy_micromap_to_memory)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyMicromapToMemoryEXT(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        const VkCopyMicromapToMemoryInfoEXT* pInfo);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyMicromapToMemoryEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyMicromapToMemoryEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
-      `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCopyMicromapToMemoryEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT).
-    - `VUID-vkCopyMicromapToMemoryEXT-deferredOperation-parent`: `deferred_operation` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
-
-    [Khronos's page on
-    `vkCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapToMemoryEXT.html)
-    */
+    /// The command `vkCopyMicromapToMemoryEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
+    /// [`ext::opacity_micromap::Device::cmd_copy_micromap_to_memory`](super::super::ext::opacity_micromap::Device::cmd_copy_micromap_to_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyMicromapToMemoryEXT(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     const VkCopyMicromapToMemoryInfoEXT* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `info` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyMicromapToMemoryEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyMicromapToMemoryEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
+    ///   `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCopyMicromapToMemoryEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT).
+    /// - `VUID-vkCopyMicromapToMemoryEXT-deferredOperation-parent`: `deferred_operation` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapToMemoryEXT.html)
     #[doc(alias = "vkCopyMicromapToMemoryEXT")]
     #[inline]
     pub unsafe fn copy_micromap_to_memory(
@@ -398,66 +402,68 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMicromapToMemoryInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_micromap_to_memory_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_micromap_to_memory_ext,
+        );
         (self.fp.copy_micromap_to_memory_ext)(self.handle, deferred_operation, info).result()
     }
 
-    /**
-    The command `vkCopyMemoryToMicromapEXT`.
-
-    **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
-    [`ext::opacity_micromap::Device::cmd_copy_memory_to_micromap`](super::super::ext::opacity_micromap::Device::cmd_copy_memory_to_micromap)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyMemoryToMicromapEXT(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        const VkCopyMemoryToMicromapInfoEXT* pInfo);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyMemoryToMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCopyMemoryToMicromapEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
-      `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCopyMemoryToMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT).
-    - `VUID-vkCopyMemoryToMicromapEXT-deferredOperation-parent`: `deferred_operation` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
-
-    [Khronos's page on
-    `vkCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToMicromapEXT.html)
-    */
+    /// The command `vkCopyMemoryToMicromapEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
+    /// [`ext::opacity_micromap::Device::cmd_copy_memory_to_micromap`](super::super::ext::opacity_micromap::Device::cmd_copy_memory_to_micromap)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyMemoryToMicromapEXT(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     const VkCopyMemoryToMicromapInfoEXT* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `info` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyMemoryToMicromapEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyMemoryToMicromapEXT-deferredOperation-parameter`: If `deferred_operation` is not null,
+    ///   `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCopyMemoryToMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT).
+    /// - `VUID-vkCopyMemoryToMicromapEXT-deferredOperation-parent`: `deferred_operation` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToMicromapEXT.html)
     #[doc(alias = "vkCopyMemoryToMicromapEXT")]
     #[inline]
     pub unsafe fn copy_memory_to_micromap(
@@ -465,60 +471,62 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMemoryToMicromapInfoEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_memory_to_micromap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_memory_to_micromap_ext,
+        );
         (self.fp.copy_memory_to_micromap_ext)(self.handle, deferred_operation, info).result()
     }
 
-    /**
-    The command `vkWriteMicromapsPropertiesEXT`.
-
-    **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
-    [`ext::opacity_micromap::Device::cmd_write_micromaps_properties`](super::super::ext::opacity_micromap::Device::cmd_write_micromaps_properties)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWriteMicromapsPropertiesEXT(
-        VkDevice device,
-        uint32_t micromapCount,
-        const VkMicromapEXT* pMicromaps,
-        VkQueryType queryType,
-        size_t dataSize,
-        void* pData,
-        size_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWriteMicromapsPropertiesEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkWriteMicromapsPropertiesEXT-pMicromaps-parameter`: `micromaps` **must** point to
-      `micromaps.len()` valid [`MicromapEXT`](vk::MicromapEXT) values.
-    - `VUID-vkWriteMicromapsPropertiesEXT-queryType-parameter`: `query_type` **must** be a valid
-      [`QueryType`](vk::QueryType).
-    - `VUID-vkWriteMicromapsPropertiesEXT-pData-parameter`: `data` **must** point to `data.len()` bytes.
-    - `VUID-vkWriteMicromapsPropertiesEXT-micromapCount-arraylength`: `micromaps.len()` **must not** be 0.
-    - `VUID-vkWriteMicromapsPropertiesEXT-dataSize-arraylength`: `data.len()` **must not** be 0.
-    - `VUID-vkWriteMicromapsPropertiesEXT-pMicromaps-parent`: Each handle in `micromaps` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MicromapEXT`](vk::MicromapEXT), [`QueryType`](vk::QueryType)
-
-    [Khronos's page on
-    `vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html)
-    */
+    /// The command `vkWriteMicromapsPropertiesEXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap);
+    /// [`ext::opacity_micromap::Device::cmd_write_micromaps_properties`](super::super::ext::opacity_micromap::Device::cmd_write_micromaps_properties)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWriteMicromapsPropertiesEXT(
+    ///     VkDevice device,
+    ///     uint32_t micromapCount,
+    ///     const VkMicromapEXT* pMicromaps,
+    ///     VkQueryType queryType,
+    ///     size_t dataSize,
+    ///     void* pData,
+    ///     size_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-pMicromaps-parameter`: `micromaps` **must** point to
+    ///   `micromaps.len()` valid [`MicromapEXT`](vk::MicromapEXT) values.
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-queryType-parameter`: `query_type` **must** be a valid
+    ///   [`QueryType`](vk::QueryType).
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-pData-parameter`: `data` **must** point to `data.len()` bytes.
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-micromapCount-arraylength`: `micromaps.len()` **must not** be 0.
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-dataSize-arraylength`: `data.len()` **must not** be 0.
+    /// - `VUID-vkWriteMicromapsPropertiesEXT-pMicromaps-parent`: Each handle in `micromaps` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MicromapEXT`](vk::MicromapEXT), [`QueryType`](vk::QueryType)
+    ///
+    /// [Khronos's page on
+    /// `vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html)
     #[doc(alias = "vkWriteMicromapsPropertiesEXT")]
     #[inline]
     pub unsafe fn write_micromaps_properties(
@@ -528,7 +536,11 @@ impl Device {
         data: &mut [u8],
         stride: usize,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.write_micromaps_properties_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.write_micromaps_properties_ext,
+        );
         (self.fp.write_micromaps_properties_ext)(
             self.handle,
             micromaps.len() as _,
@@ -540,49 +552,47 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCmdCopyMicromapEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMicromapEXT(
-        VkCommandBuffer commandBuffer,
-        const VkCopyMicromapInfoEXT* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMicromapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT).
-    - `VUID-vkCmdCopyMicromapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMicromapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdCopyMicromapEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMicromapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMicromapEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
-
-    [Khronos's page on
-    `vkCmdCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapEXT.html)
-    */
+    /// The command `vkCmdCopyMicromapEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMicromapEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyMicromapInfoEXT* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMicromapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT).
+    /// - `VUID-vkCmdCopyMicromapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMicromapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdCopyMicromapEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMicromapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMicromapEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyMicromapInfoEXT`](vk::CopyMicromapInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapEXT.html)
     #[doc(alias = "vkCmdCopyMicromapEXT")]
     #[inline]
     pub unsafe fn cmd_copy_micromap(
@@ -590,53 +600,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMicromapInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_micromap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_micromap_ext,
+        );
         (self.fp.cmd_copy_micromap_ext)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdCopyMicromapToMemoryEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMicromapToMemoryEXT(
-        VkCommandBuffer commandBuffer,
-        const VkCopyMicromapToMemoryInfoEXT* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT).
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with compute operations.
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMicromapToMemoryEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
-
-    [Khronos's page on
-    `vkCmdCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapToMemoryEXT.html)
-    */
+    /// The command `vkCmdCopyMicromapToMemoryEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMicromapToMemoryEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyMicromapToMemoryInfoEXT* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT).
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with compute operations.
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMicromapToMemoryEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyMicromapToMemoryInfoEXT`](vk::CopyMicromapToMemoryInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapToMemoryEXT.html)
     #[doc(alias = "vkCmdCopyMicromapToMemoryEXT")]
     #[inline]
     pub unsafe fn cmd_copy_micromap_to_memory(
@@ -644,53 +656,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMicromapToMemoryInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_micromap_to_memory_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_micromap_to_memory_ext,
+        );
         (self.fp.cmd_copy_micromap_to_memory_ext)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdCopyMemoryToMicromapEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryToMicromapEXT(
-        VkCommandBuffer commandBuffer,
-        const VkCopyMemoryToMicromapInfoEXT* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT).
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with compute operations.
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryToMicromapEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToMicromapEXT.html)
-    */
+    /// The command `vkCmdCopyMemoryToMicromapEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryToMicromapEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyMemoryToMicromapInfoEXT* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT).
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with compute operations.
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryToMicromapEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToMicromapInfoEXT`](vk::CopyMemoryToMicromapInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToMicromapEXT.html)
     #[doc(alias = "vkCmdCopyMemoryToMicromapEXT")]
     #[inline]
     pub unsafe fn cmd_copy_memory_to_micromap(
@@ -698,64 +712,66 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMemoryToMicromapInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_to_micromap_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_to_micromap_ext,
+        );
         (self.fp.cmd_copy_memory_to_micromap_ext)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdWriteMicromapsPropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdWriteMicromapsPropertiesEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t micromapCount,
-        const VkMicromapEXT* pMicromaps,
-        VkQueryType queryType,
-        VkQueryPool queryPool,
-        uint32_t firstQuery);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-pMicromaps-parameter`: `micromaps` **must** point to
-      `micromaps.len()` valid [`MicromapEXT`](vk::MicromapEXT) values.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-queryPool-parameter`: `query_pool` **must** be a valid
-      [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-micromapCount-arraylength`: `micromaps.len()` **must not** be 0.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdWriteMicromapsPropertiesEXT-commonparent`: The handles in `command_buffer`, `micromaps`
-      and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`MicromapEXT`](vk::MicromapEXT),
-    [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMicromapsPropertiesEXT.html)
-    */
+    /// The command `vkCmdWriteMicromapsPropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdWriteMicromapsPropertiesEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t micromapCount,
+    ///     const VkMicromapEXT* pMicromaps,
+    ///     VkQueryType queryType,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-pMicromaps-parameter`: `micromaps` **must** point to
+    ///   `micromaps.len()` valid [`MicromapEXT`](vk::MicromapEXT) values.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-queryPool-parameter`: `query_pool` **must** be a valid
+    ///   [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-micromapCount-arraylength`: `micromaps.len()` **must not** be 0.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdWriteMicromapsPropertiesEXT-commonparent`: The handles in `command_buffer`, `micromaps`
+    ///   and `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`MicromapEXT`](vk::MicromapEXT),
+    /// [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMicromapsPropertiesEXT.html)
     #[doc(alias = "vkCmdWriteMicromapsPropertiesEXT")]
     #[inline]
     pub unsafe fn cmd_write_micromaps_properties(
@@ -766,7 +782,7 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_write_micromaps_properties_ext,
@@ -781,45 +797,43 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetDeviceMicromapCompatibilityEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-
-    ```c
-    void vkGetDeviceMicromapCompatibilityEXT(
-        VkDevice device,
-        const VkMicromapVersionInfoEXT* pVersionInfo,
-        VkAccelerationStructureCompatibilityKHR* pCompatibility);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceMicromapCompatibilityEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceMicromapCompatibilityEXT-pVersionInfo-parameter`: `version_info` **must** point
-      to a valid [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT).
-    - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT),
-    [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
-
-    [Khronos's page on
-    `vkGetDeviceMicromapCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMicromapCompatibilityEXT.html)
-    */
+    /// The command `vkGetDeviceMicromapCompatibilityEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    ///
+    /// ```c
+    /// void vkGetDeviceMicromapCompatibilityEXT(
+    ///     VkDevice device,
+    ///     const VkMicromapVersionInfoEXT* pVersionInfo,
+    ///     VkAccelerationStructureCompatibilityKHR* pCompatibility);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceMicromapCompatibilityEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceMicromapCompatibilityEXT-pVersionInfo-parameter`: `version_info` **must** point
+    ///   to a valid [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT).
+    /// - `VUID-vkGetDeviceMicromapCompatibilityEXT-pCompatibility-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`MicromapVersionInfoEXT`](vk::MicromapVersionInfoEXT),
+    /// [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceMicromapCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMicromapCompatibilityEXT.html)
     #[doc(alias = "vkGetDeviceMicromapCompatibilityEXT")]
     #[inline]
     pub unsafe fn get_device_micromap_compatibility(
         &self,
         version_info: &vk::MicromapVersionInfoEXT<'_>,
     ) -> vk::AccelerationStructureCompatibilityKHR {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_micromap_compatibility_ext,
@@ -833,43 +847,41 @@ impl Device {
         compatibility
     }
 
-    /**
-    The command `vkGetMicromapBuildSizesEXT`.
-
-    - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
-
-    ```c
-    void vkGetMicromapBuildSizesEXT(
-        VkDevice device,
-        VkAccelerationStructureBuildTypeKHR buildType,
-        const VkMicromapBuildInfoEXT* pBuildInfo,
-        VkMicromapBuildSizesInfoEXT* pSizeInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMicromapBuildSizesEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMicromapBuildSizesEXT-buildType-parameter`: `build_type` **must** be a valid
-      [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
-    - `VUID-vkGetMicromapBuildSizesEXT-pBuildInfo-parameter`: `build_info` **must** point to a valid
-      [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT).
-    - `VUID-vkGetMicromapBuildSizesEXT-pSizeInfo-parameter`: `size_info` **must** point to a
-      [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR),
-    [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT),
-    [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT)
-
-    [Khronos's page on
-    `vkGetMicromapBuildSizesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMicromapBuildSizesEXT.html)
-    */
+    /// The command `vkGetMicromapBuildSizesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_opacity_micromap`](super::super::ext::opacity_micromap)
+    ///
+    /// ```c
+    /// void vkGetMicromapBuildSizesEXT(
+    ///     VkDevice device,
+    ///     VkAccelerationStructureBuildTypeKHR buildType,
+    ///     const VkMicromapBuildInfoEXT* pBuildInfo,
+    ///     VkMicromapBuildSizesInfoEXT* pSizeInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMicromapBuildSizesEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMicromapBuildSizesEXT-buildType-parameter`: `build_type` **must** be a valid
+    ///   [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
+    /// - `VUID-vkGetMicromapBuildSizesEXT-pBuildInfo-parameter`: `build_info` **must** point to a valid
+    ///   [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT).
+    /// - `VUID-vkGetMicromapBuildSizesEXT-pSizeInfo-parameter`: `size_info` **must** point to a
+    ///   [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR),
+    /// [`MicromapBuildInfoEXT`](vk::MicromapBuildInfoEXT),
+    /// [`MicromapBuildSizesInfoEXT`](vk::MicromapBuildSizesInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMicromapBuildSizesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMicromapBuildSizesEXT.html)
     #[doc(alias = "vkGetMicromapBuildSizesEXT")]
     #[inline]
     pub unsafe fn get_micromap_build_sizes(
@@ -878,7 +890,11 @@ impl Device {
         build_info: &vk::MicromapBuildInfoEXT<'_>,
         size_info: &mut vk::MicromapBuildSizesInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_micromap_build_sizes_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_micromap_build_sizes_ext,
+        );
         (self.fp.get_micromap_build_sizes_ext)(self.handle, build_type, build_info, size_info)
     }
 }

@@ -21,40 +21,42 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetDeviceMemoryPriorityEXT`.
-
-    - **Provided by:** [`VK_EXT_pageable_device_local_memory`](super::super::ext::pageable_device_local_memory)
-
-    ```c
-    void vkSetDeviceMemoryPriorityEXT(
-        VkDevice device,
-        VkDeviceMemory memory,
-        float priority);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetDeviceMemoryPriorityEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetDeviceMemoryPriorityEXT-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkSetDeviceMemoryPriorityEXT-memory-parent`: `memory` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory)
-
-    [Khronos's page on
-    `vkSetDeviceMemoryPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDeviceMemoryPriorityEXT.html)
-    */
+    /// The command `vkSetDeviceMemoryPriorityEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_pageable_device_local_memory`](super::super::ext::pageable_device_local_memory)
+    ///
+    /// ```c
+    /// void vkSetDeviceMemoryPriorityEXT(
+    ///     VkDevice device,
+    ///     VkDeviceMemory memory,
+    ///     float priority);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetDeviceMemoryPriorityEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetDeviceMemoryPriorityEXT-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkSetDeviceMemoryPriorityEXT-memory-parent`: `memory` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory)
+    ///
+    /// [Khronos's page on
+    /// `vkSetDeviceMemoryPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDeviceMemoryPriorityEXT.html)
     #[doc(alias = "vkSetDeviceMemoryPriorityEXT")]
     #[inline]
     pub unsafe fn set_device_memory_priority(&self, memory: vk::DeviceMemory, priority: f32) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_device_memory_priority_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_device_memory_priority_ext,
+        );
         if vk_support::FLOATS_GO_IN_VFP {
             return vk_support::VfpCall::default().integer(self.handle).integer(memory)
                 .float(priority).call(self.fp.set_device_memory_priority_ext as Ptr);

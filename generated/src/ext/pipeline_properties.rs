@@ -21,40 +21,38 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetPipelinePropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_pipeline_properties`](super::super::ext::pipeline_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelinePropertiesEXT(
-        VkDevice device,
-        const VkPipelineInfoKHR* pPipelineInfo,
-        VkBaseOutStructure* pPipelineProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelinePropertiesEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelinePropertiesEXT-pPipelineInfo-parameter`: `pipeline_info` **must** point to a
-      valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineInfoKHR`](vk::PipelineInfoKHR),
-    [`BaseOutStructure`](vk::BaseOutStructure)
-
-    [Khronos's page on
-    `vkGetPipelinePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelinePropertiesEXT.html)
-    */
+    /// The command `vkGetPipelinePropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_pipeline_properties`](super::super::ext::pipeline_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelinePropertiesEXT(
+    ///     VkDevice device,
+    ///     const VkPipelineInfoKHR* pPipelineInfo,
+    ///     VkBaseOutStructure* pPipelineProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelinePropertiesEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelinePropertiesEXT-pPipelineInfo-parameter`: `pipeline_info` **must** point to a
+    ///   valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineInfoKHR`](vk::PipelineInfoKHR),
+    /// [`BaseOutStructure`](vk::BaseOutStructure)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelinePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelinePropertiesEXT.html)
     #[doc(alias = "vkGetPipelinePropertiesEXT")]
     #[inline]
     pub unsafe fn get_pipeline_properties(
@@ -62,7 +60,11 @@ impl Device {
         pipeline_info: &vk::PipelineInfoKHR<'_>,
         pipeline_properties: &mut impl GetPipelinePropertiesEXTParamPipelineProperties,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_pipeline_properties_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_properties_ext,
+        );
         (self.fp.get_pipeline_properties_ext)(
             self.handle,
             pipeline_info,
@@ -85,13 +87,11 @@ vk_support::vk_table!(
     c"vkGetPipelinePropertiesEXT" => fn get_pipeline_properties_ext(Ptr, Ptr, Ptr) -> i32
 );
 
-/**
-A structure that the command accepts for its `VkBaseInStructure` or `VkBaseOutStructure` parameter.
-
-# Safety
-
-The specification must allow the type for that parameter.
-*/
+/// A structure that the command accepts for its `VkBaseInStructure` or `VkBaseOutStructure` parameter.
+///
+/// # Safety
+///
+/// The specification must allow the type for that parameter.
 pub unsafe trait GetPipelinePropertiesEXTParamPipelineProperties {}
 unsafe impl GetPipelinePropertiesEXTParamPipelineProperties
     for vk::PipelinePropertiesIdentifierEXT<'_> {}

@@ -21,51 +21,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetSwapchainPresentTimingQueueSizeEXT`.
-
-    - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetSwapchainPresentTimingQueueSizeEXT(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        uint32_t size);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-swapchain-parameter`: `swapchain` **must** be a
-      valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-swapchain-parent`: `swapchain` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-    [Khronos's page on
-    `vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html)
-    */
+    /// The command `vkSetSwapchainPresentTimingQueueSizeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetSwapchainPresentTimingQueueSizeEXT(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     uint32_t size);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-swapchain-parameter`: `swapchain` **must** be a
+    ///   valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkSetSwapchainPresentTimingQueueSizeEXT-swapchain-parent`: `swapchain` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html)
     #[doc(alias = "vkSetSwapchainPresentTimingQueueSizeEXT")]
     #[inline]
     pub unsafe fn set_swapchain_present_timing_queue_size(
@@ -73,7 +71,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         size: u32,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.set_swapchain_present_timing_queue_size_ext,
@@ -82,64 +80,62 @@ impl Device {
             .result()
     }
 
-    /**
-    The command `vkGetSwapchainTimingPropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSwapchainTimingPropertiesEXT(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        VkSwapchainTimingPropertiesEXT* pSwapchainTimingProperties,
-        uint64_t* pSwapchainTimingPropertiesCounter);
-    ```
-
-    # Parameters
-
-    - `swapchain_timing_properties_counter`: It may be `None`.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSwapchainTimingPropertiesEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetSwapchainTimingPropertiesEXT-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetSwapchainTimingPropertiesEXT-pSwapchainTimingProperties-parameter`:
-      `swapchain_timing_properties` **must** point to a
-      [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT).
-    - `VUID-vkGetSwapchainTimingPropertiesEXT-pSwapchainTimingPropertiesCounter-parameter`: If
-      `swapchain_timing_properties_counter` is not null, `swapchain_timing_properties_counter` **must**
-      point to a `uint64_t`.
-    - `VUID-vkGetSwapchainTimingPropertiesEXT-swapchain-parent`: `swapchain` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT)
-
-    [Khronos's page on
-    `vkGetSwapchainTimingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimingPropertiesEXT.html)
-    */
+    /// The command `vkGetSwapchainTimingPropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSwapchainTimingPropertiesEXT(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     VkSwapchainTimingPropertiesEXT* pSwapchainTimingProperties,
+    ///     uint64_t* pSwapchainTimingPropertiesCounter);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `swapchain_timing_properties_counter`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSwapchainTimingPropertiesEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSwapchainTimingPropertiesEXT-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetSwapchainTimingPropertiesEXT-pSwapchainTimingProperties-parameter`:
+    ///   `swapchain_timing_properties` **must** point to a
+    ///   [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT).
+    /// - `VUID-vkGetSwapchainTimingPropertiesEXT-pSwapchainTimingPropertiesCounter-parameter`: If
+    ///   `swapchain_timing_properties_counter` is not null, `swapchain_timing_properties_counter` **must**
+    ///   point to a `uint64_t`.
+    /// - `VUID-vkGetSwapchainTimingPropertiesEXT-swapchain-parent`: `swapchain` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`SwapchainTimingPropertiesEXT`](vk::SwapchainTimingPropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSwapchainTimingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimingPropertiesEXT.html)
     #[doc(alias = "vkGetSwapchainTimingPropertiesEXT")]
     #[inline]
     pub unsafe fn get_swapchain_timing_properties(
@@ -148,7 +144,7 @@ impl Device {
         swapchain_timing_properties: &mut vk::SwapchainTimingPropertiesEXT<'_>,
         swapchain_timing_properties_counter: Option<&mut u64>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_swapchain_timing_properties_ext,
@@ -163,63 +159,61 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetSwapchainTimeDomainPropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSwapchainTimeDomainPropertiesEXT(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        VkSwapchainTimeDomainPropertiesEXT* pSwapchainTimeDomainProperties,
-        uint64_t* pTimeDomainsCounter);
-    ```
-
-    # Parameters
-
-    - `time_domains_counter`: It may be `None`.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-pSwapchainTimeDomainProperties-parameter`:
-      `swapchain_time_domain_properties` **must** point to a
-      [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT).
-    - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-pTimeDomainsCounter-parameter`: If
-      `time_domains_counter` is not null, `time_domains_counter` **must** point to a `uint64_t`.
-    - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-swapchain-parent`: `swapchain` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT)
-
-    [Khronos's page on
-    `vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html)
-    */
+    /// The command `vkGetSwapchainTimeDomainPropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSwapchainTimeDomainPropertiesEXT(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     VkSwapchainTimeDomainPropertiesEXT* pSwapchainTimeDomainProperties,
+    ///     uint64_t* pTimeDomainsCounter);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `time_domains_counter`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-pSwapchainTimeDomainProperties-parameter`:
+    ///   `swapchain_time_domain_properties` **must** point to a
+    ///   [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT).
+    /// - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-pTimeDomainsCounter-parameter`: If
+    ///   `time_domains_counter` is not null, `time_domains_counter` **must** point to a `uint64_t`.
+    /// - `VUID-vkGetSwapchainTimeDomainPropertiesEXT-swapchain-parent`: `swapchain` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`SwapchainTimeDomainPropertiesEXT`](vk::SwapchainTimeDomainPropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html)
     #[doc(alias = "vkGetSwapchainTimeDomainPropertiesEXT")]
     #[inline]
     pub unsafe fn get_swapchain_time_domain_properties(
@@ -228,7 +222,7 @@ impl Device {
         swapchain_time_domain_properties: &mut vk::SwapchainTimeDomainPropertiesEXT<'_>,
         time_domains_counter: Option<&mut u64>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_swapchain_time_domain_properties_ext,
@@ -242,52 +236,50 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetPastPresentationTimingEXT`.
-
-    - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPastPresentationTimingEXT(
-        VkDevice device,
-        const VkPastPresentationTimingInfoEXT* pPastPresentationTimingInfo,
-        VkPastPresentationTimingPropertiesEXT* pPastPresentationTimingProperties);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPastPresentationTimingEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetPastPresentationTimingEXT-pPastPresentationTimingInfo-parameter`:
-      `past_presentation_timing_info` **must** point to a valid
-      [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT).
-    - `VUID-vkGetPastPresentationTimingEXT-pPastPresentationTimingProperties-parameter`:
-      `past_presentation_timing_properties` **must** point to a
-      [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT),
-    [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT)
-
-    [Khronos's page on
-    `vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html)
-    */
+    /// The command `vkGetPastPresentationTimingEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_present_timing`](super::super::ext::present_timing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPastPresentationTimingEXT(
+    ///     VkDevice device,
+    ///     const VkPastPresentationTimingInfoEXT* pPastPresentationTimingInfo,
+    ///     VkPastPresentationTimingPropertiesEXT* pPastPresentationTimingProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPastPresentationTimingEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetPastPresentationTimingEXT-pPastPresentationTimingInfo-parameter`:
+    ///   `past_presentation_timing_info` **must** point to a valid
+    ///   [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT).
+    /// - `VUID-vkGetPastPresentationTimingEXT-pPastPresentationTimingProperties-parameter`:
+    ///   `past_presentation_timing_properties` **must** point to a
+    ///   [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PastPresentationTimingInfoEXT`](vk::PastPresentationTimingInfoEXT),
+    /// [`PastPresentationTimingPropertiesEXT`](vk::PastPresentationTimingPropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html)
     #[doc(alias = "vkGetPastPresentationTimingEXT")]
     #[inline]
     pub unsafe fn get_past_presentation_timing(
@@ -295,7 +287,11 @@ impl Device {
         past_presentation_timing_info: &vk::PastPresentationTimingInfoEXT<'_>,
         past_presentation_timing_properties: &mut vk::PastPresentationTimingPropertiesEXT<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_past_presentation_timing_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_past_presentation_timing_ext,
+        );
         (self.fp.get_past_presentation_timing_ext)(
             self.handle,
             past_presentation_timing_info,

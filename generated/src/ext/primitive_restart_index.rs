@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetPrimitiveRestartIndexEXT`.
-
-    - **Provided by:** [`VK_EXT_primitive_restart_index`](super::super::ext::primitive_restart_index)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveRestartIndexEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t primitiveRestartIndex);
-    ```
-
-    # Parameters
-
-    - `primitive_restart_index`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveRestartIndexEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveRestartIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartIndexEXT.html)
-    */
+    /// The command `vkCmdSetPrimitiveRestartIndexEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_primitive_restart_index`](super::super::ext::primitive_restart_index)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveRestartIndexEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t primitiveRestartIndex);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `primitive_restart_index`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveRestartIndexEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveRestartIndexEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveRestartIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartIndexEXT.html)
     #[doc(alias = "vkCmdSetPrimitiveRestartIndexEXT")]
     #[inline]
     pub unsafe fn cmd_set_primitive_restart_index(
@@ -71,7 +69,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_index: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_primitive_restart_index_ext,

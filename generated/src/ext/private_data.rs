@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCreatePrivateDataSlotEXT`, another name for
-    [`Device::create_private_data_slot`](super::super::Device::create_private_data_slot).
-
-    - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreatePrivateDataSlotEXT(
-        VkDevice device,
-        const VkPrivateDataSlotCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkPrivateDataSlot* pPrivateDataSlot);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreatePrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
-    - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper ensures this.
-    - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-    [Khronos's page on
-    `vkCreatePrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlotEXT.html)
-    */
+    /// `vkCreatePrivateDataSlotEXT`, another name for
+    /// [`Device::create_private_data_slot`](super::super::Device::create_private_data_slot).
+    ///
+    /// - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreatePrivateDataSlotEXT(
+    ///     VkDevice device,
+    ///     const VkPrivateDataSlotCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPrivateDataSlot* pPrivateDataSlot);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreatePrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreatePrivateDataSlot-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo).
+    /// - `VUID-vkCreatePrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreatePrivateDataSlot-pPrivateDataSlot-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreatePrivateDataSlot-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PrivateDataSlotCreateInfo`](vk::PrivateDataSlotCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    ///
+    /// [Khronos's page on
+    /// `vkCreatePrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlotEXT.html)
     #[doc(alias = "vkCreatePrivateDataSlotEXT")]
     #[inline]
     pub unsafe fn create_private_data_slot(
@@ -75,7 +73,11 @@ impl Device {
         create_info: &vk::PrivateDataSlotCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::PrivateDataSlot> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_private_data_slot_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_private_data_slot_ext,
+        );
         let mut private_data_slot: vk::PrivateDataSlot = core::mem::zeroed();
         (self.fp.create_private_data_slot_ext)(
             self.handle,
@@ -85,51 +87,49 @@ impl Device {
         ).result_with_success(private_data_slot)
     }
 
-    /**
-    `vkDestroyPrivateDataSlotEXT`, another name for
-    [`Device::destroy_private_data_slot`](super::super::Device::destroy_private_data_slot).
-
-    - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-
-    ```c
-    void vkDestroyPrivateDataSlotEXT(
-        VkDevice device,
-        VkPrivateDataSlot privateDataSlot,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `private_data_slot`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `private_data_slot` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyPrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null,
-      `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`PrivateDataSlot`](vk::PrivateDataSlot), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlotEXT.html)
-    */
+    /// `vkDestroyPrivateDataSlotEXT`, another name for
+    /// [`Device::destroy_private_data_slot`](super::super::Device::destroy_private_data_slot).
+    ///
+    /// - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
+    ///
+    /// ```c
+    /// void vkDestroyPrivateDataSlotEXT(
+    ///     VkDevice device,
+    ///     VkPrivateDataSlot privateDataSlot,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `private_data_slot`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `private_data_slot` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyPrivateDataSlot-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parameter`: If `private_data_slot` is not null,
+    ///   `private_data_slot` **must** be a valid [`PrivateDataSlot`](vk::PrivateDataSlot).
+    /// - `VUID-vkDestroyPrivateDataSlot-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyPrivateDataSlot-privateDataSlot-parent`: `private_data_slot` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PrivateDataSlot`](vk::PrivateDataSlot), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlotEXT.html)
     #[doc(alias = "vkDestroyPrivateDataSlotEXT")]
     #[inline]
     pub unsafe fn destroy_private_data_slot(
@@ -137,7 +137,11 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_private_data_slot_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_private_data_slot_ext,
+        );
         (self.fp.destroy_private_data_slot_ext)(
             self.handle,
             private_data_slot,
@@ -145,44 +149,42 @@ impl Device {
         )
     }
 
-    /**
-    `vkSetPrivateDataEXT`, another name for [`Device::set_private_data`](super::super::Device::set_private_data).
-
-    - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetPrivateDataEXT(
-        VkDevice device,
-        VkObjectType objectType,
-        uint64_t objectHandle,
-        VkPrivateDataSlot privateDataSlot,
-        uint64_t data);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
-    - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
-      [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-    [Khronos's page on
-    `vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html)
-    */
+    /// `vkSetPrivateDataEXT`, another name for [`Device::set_private_data`](super::super::Device::set_private_data).
+    ///
+    /// - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetPrivateDataEXT(
+    ///     VkDevice device,
+    ///     VkObjectType objectType,
+    ///     uint64_t objectHandle,
+    ///     VkPrivateDataSlot privateDataSlot,
+    ///     uint64_t data);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
+    /// - `VUID-vkSetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
+    ///   [`PrivateDataSlot`](vk::PrivateDataSlot).
+    /// - `VUID-vkSetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    ///
+    /// [Khronos's page on
+    /// `vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html)
     #[doc(alias = "vkSetPrivateDataEXT")]
     #[inline]
     pub unsafe fn set_private_data<T: vk::Handle>(
@@ -191,7 +193,11 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         data: u64
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_private_data_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_private_data_ext,
+        );
         (self.fp.set_private_data_ext)(
             self.handle,
             T::TYPE,
@@ -201,41 +207,39 @@ impl Device {
         ).result()
     }
 
-    /**
-    `vkGetPrivateDataEXT`, another name for [`Device::get_private_data`](super::super::Device::get_private_data).
-
-    - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
-
-    ```c
-    void vkGetPrivateDataEXT(
-        VkDevice device,
-        VkObjectType objectType,
-        uint64_t objectHandle,
-        VkPrivateDataSlot privateDataSlot,
-        uint64_t* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
-    - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
-      [`PrivateDataSlot`](vk::PrivateDataSlot).
-    - `VUID-vkGetPrivateData-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
-
-    [Khronos's page on
-    `vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html)
-    */
+    /// `vkGetPrivateDataEXT`, another name for [`Device::get_private_data`](super::super::Device::get_private_data).
+    ///
+    /// - **Provided by:** [`VK_EXT_private_data`](super::super::ext::private_data)
+    ///
+    /// ```c
+    /// void vkGetPrivateDataEXT(
+    ///     VkDevice device,
+    ///     VkObjectType objectType,
+    ///     uint64_t objectHandle,
+    ///     VkPrivateDataSlot privateDataSlot,
+    ///     uint64_t* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPrivateData-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPrivateData-objectType-parameter`: `T::TYPE` **must** be a valid [`ObjectType`](vk::ObjectType).
+    /// - `VUID-vkGetPrivateData-privateDataSlot-parameter`: `private_data_slot` **must** be a valid
+    ///   [`PrivateDataSlot`](vk::PrivateDataSlot).
+    /// - `VUID-vkGetPrivateData-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPrivateData-privateDataSlot-parent`: `private_data_slot` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ObjectType`](vk::ObjectType), [`PrivateDataSlot`](vk::PrivateDataSlot)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html)
     #[doc(alias = "vkGetPrivateDataEXT")]
     #[inline]
     pub unsafe fn get_private_data<T: vk::Handle>(
@@ -243,7 +247,11 @@ impl Device {
         object_handle: T,
         private_data_slot: vk::PrivateDataSlot
     ) -> u64 {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_private_data_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_private_data_ext,
+        );
         let mut data: u64 = core::mem::zeroed();
         (self.fp.get_private_data_ext)(
             self.handle,

@@ -21,40 +21,38 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceMultisamplePropertiesEXT`.
-
-    - **Provided by:** [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
-
-    ```c
-    void vkGetPhysicalDeviceMultisamplePropertiesEXT(
-        VkPhysicalDevice physicalDevice,
-        VkSampleCountFlagBits samples,
-        VkMultisamplePropertiesEXT* pMultisampleProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-samples-parameter`: `samples` **must** be a
-      valid [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-pMultisampleProperties-parameter`:
-      `multisample_properties` **must** point to a
-      [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`SampleCountFlags`](vk::SampleCountFlags),
-    [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceMultisamplePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMultisamplePropertiesEXT.html)
-    */
+    /// The command `vkGetPhysicalDeviceMultisamplePropertiesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceMultisamplePropertiesEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSampleCountFlagBits samples,
+    ///     VkMultisamplePropertiesEXT* pMultisampleProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-samples-parameter`: `samples` **must** be a
+    ///   valid [`SampleCountFlags`](vk::SampleCountFlags).
+    /// - `VUID-vkGetPhysicalDeviceMultisamplePropertiesEXT-pMultisampleProperties-parameter`:
+    ///   `multisample_properties` **must** point to a
+    ///   [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`SampleCountFlags`](vk::SampleCountFlags),
+    /// [`MultisamplePropertiesEXT`](vk::MultisamplePropertiesEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceMultisamplePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMultisamplePropertiesEXT.html)
     #[doc(alias = "vkGetPhysicalDeviceMultisamplePropertiesEXT")]
     #[inline]
     pub unsafe fn get_physical_device_multisample_properties(
@@ -63,7 +61,7 @@ impl Instance {
         samples: vk::SampleCountFlags,
         multisample_properties: &mut vk::MultisamplePropertiesEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_multisample_properties_ext,
@@ -101,47 +99,45 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetSampleLocationsEXT`.
-
-    - **Provided by:** [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetSampleLocationsEXT(
-        VkCommandBuffer commandBuffer,
-        const VkSampleLocationsInfoEXT* pSampleLocationsInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetSampleLocationsEXT-pSampleLocationsInfo-parameter`: `sample_locations_info` **must**
-      point to a valid [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT).
-    - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetSampleLocationsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT)
-
-    [Khronos's page on
-    `vkCmdSetSampleLocationsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEXT.html)
-    */
+    /// The command `vkCmdSetSampleLocationsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetSampleLocationsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkSampleLocationsInfoEXT* pSampleLocationsInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetSampleLocationsEXT-pSampleLocationsInfo-parameter`: `sample_locations_info` **must**
+    ///   point to a valid [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT).
+    /// - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetSampleLocationsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetSampleLocationsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SampleLocationsInfoEXT`](vk::SampleLocationsInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetSampleLocationsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEXT.html)
     #[doc(alias = "vkCmdSetSampleLocationsEXT")]
     #[inline]
     pub unsafe fn cmd_set_sample_locations(
@@ -149,7 +145,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_info: &vk::SampleLocationsInfoEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_sample_locations_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_sample_locations_ext,
+        );
         (self.fp.cmd_set_sample_locations_ext)(command_buffer, sample_locations_info)
     }
 }

@@ -21,40 +21,38 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetShaderModuleIdentifierEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_module_identifier`](super::super::ext::shader_module_identifier)
-
-    ```c
-    void vkGetShaderModuleIdentifierEXT(
-        VkDevice device,
-        VkShaderModule shaderModule,
-        VkShaderModuleIdentifierEXT* pIdentifier);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetShaderModuleIdentifierEXT-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetShaderModuleIdentifierEXT-shaderModule-parameter`: `shader_module` **must** be a valid
-      [`ShaderModule`](vk::ShaderModule).
-    - `VUID-vkGetShaderModuleIdentifierEXT-pIdentifier-parameter`: `identifier` **must** point to a
-      [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT).
-    - `VUID-vkGetShaderModuleIdentifierEXT-shaderModule-parent`: `shader_module` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ShaderModule`](vk::ShaderModule), [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
-
-    [Khronos's page on
-    `vkGetShaderModuleIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleIdentifierEXT.html)
-    */
+    /// The command `vkGetShaderModuleIdentifierEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_module_identifier`](super::super::ext::shader_module_identifier)
+    ///
+    /// ```c
+    /// void vkGetShaderModuleIdentifierEXT(
+    ///     VkDevice device,
+    ///     VkShaderModule shaderModule,
+    ///     VkShaderModuleIdentifierEXT* pIdentifier);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetShaderModuleIdentifierEXT-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetShaderModuleIdentifierEXT-shaderModule-parameter`: `shader_module` **must** be a valid
+    ///   [`ShaderModule`](vk::ShaderModule).
+    /// - `VUID-vkGetShaderModuleIdentifierEXT-pIdentifier-parameter`: `identifier` **must** point to a
+    ///   [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT).
+    /// - `VUID-vkGetShaderModuleIdentifierEXT-shaderModule-parent`: `shader_module` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ShaderModule`](vk::ShaderModule), [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetShaderModuleIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleIdentifierEXT.html)
     #[doc(alias = "vkGetShaderModuleIdentifierEXT")]
     #[inline]
     pub unsafe fn get_shader_module_identifier(
@@ -62,47 +60,49 @@ impl Device {
         shader_module: vk::ShaderModule,
         identifier: &mut vk::ShaderModuleIdentifierEXT<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_module_identifier_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_module_identifier_ext,
+        );
         (self.fp.get_shader_module_identifier_ext)(self.handle, shader_module, identifier)
     }
 
-    /**
-    The command `vkGetShaderModuleCreateInfoIdentifierEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_module_identifier`](super::super::ext::shader_module_identifier)
-
-    ```c
-    void vkGetShaderModuleCreateInfoIdentifierEXT(
-        VkDevice device,
-        const VkShaderModuleCreateInfo* pCreateInfo,
-        VkShaderModuleIdentifierEXT* pIdentifier);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-pCreateInfo-parameter`: `create_info` **must**
-      point to a valid [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
-    - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-pIdentifier-parameter`: `identifier` **must** point
-      to a [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT).
-
-    # See also
-
-    [`Device`](vk::Device), [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
-    [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
-
-    [Khronos's page on
-    `vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html)
-    */
+    /// The command `vkGetShaderModuleCreateInfoIdentifierEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_module_identifier`](super::super::ext::shader_module_identifier)
+    ///
+    /// ```c
+    /// void vkGetShaderModuleCreateInfoIdentifierEXT(
+    ///     VkDevice device,
+    ///     const VkShaderModuleCreateInfo* pCreateInfo,
+    ///     VkShaderModuleIdentifierEXT* pIdentifier);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-pCreateInfo-parameter`: `create_info` **must**
+    ///   point to a valid [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo).
+    /// - `VUID-vkGetShaderModuleCreateInfoIdentifierEXT-pIdentifier-parameter`: `identifier` **must** point
+    ///   to a [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ShaderModuleCreateInfo`](vk::ShaderModuleCreateInfo),
+    /// [`ShaderModuleIdentifierEXT`](vk::ShaderModuleIdentifierEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html)
     #[doc(alias = "vkGetShaderModuleCreateInfoIdentifierEXT")]
     #[inline]
     pub unsafe fn get_shader_module_create_info_identifier(
@@ -110,7 +110,7 @@ impl Device {
         create_info: &vk::ShaderModuleCreateInfo<'_>,
         identifier: &mut vk::ShaderModuleIdentifierEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_shader_module_create_info_identifier_ext,

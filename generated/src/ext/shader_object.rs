@@ -21,66 +21,64 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateShadersEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateShadersEXT(
-        VkDevice device,
-        uint32_t createInfoCount,
-        const VkShaderCreateInfoEXT* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkShaderEXT* pShaders);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    Binary code must start at a multiple of 16 bytes, and SPIR-V at a multiple of 4. A `Vec<u8>`
-    promises neither; `util::AlignedBytes` does.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateShadersEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateShadersEXT-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT) values.
-    - `VUID-vkCreateShadersEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateShadersEXT-pShaders-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateShadersEXT-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderEXT`](vk::ShaderEXT)
-
-    [Khronos's page on
-    `vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html)
-    */
+    /// The command `vkCreateShadersEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::INCOMPATIBLE_SHADER_BINARY_EXT`](vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateShadersEXT(
+    ///     VkDevice device,
+    ///     uint32_t createInfoCount,
+    ///     const VkShaderCreateInfoEXT* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkShaderEXT* pShaders);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// Binary code must start at a multiple of 16 bytes, and SPIR-V at a multiple of 4. A `Vec<u8>`
+    /// promises neither; `util::AlignedBytes` does.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateShadersEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateShadersEXT-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT) values.
+    /// - `VUID-vkCreateShadersEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateShadersEXT-pShaders-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateShadersEXT-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderCreateInfoEXT`](vk::ShaderCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`ShaderEXT`](vk::ShaderEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html)
     #[doc(alias = "vkCreateShadersEXT")]
     #[inline]
     pub unsafe fn create_shaders(
@@ -88,7 +86,7 @@ impl Device {
         create_infos: &[vk::ShaderCreateInfoEXT<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::ShaderEXT>, (Vec<vk::ShaderEXT>, vk::Result)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shaders_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.create_shaders_ext);
         vk_support::check_chains(create_infos);
         let mut shaders = vk_support::defaults::<vk::ShaderEXT>(create_infos.len());
         vk_support::result_with_handles(
@@ -103,49 +101,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkDestroyShaderEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-
-    ```c
-    void vkDestroyShaderEXT(
-        VkDevice device,
-        VkShaderEXT shader,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `shader`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `shader` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyShaderEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyShaderEXT-shader-parameter`: If `shader` is not null, `shader` **must** be a valid
-      [`ShaderEXT`](vk::ShaderEXT).
-    - `VUID-vkDestroyShaderEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyShaderEXT-shader-parent`: `shader` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ShaderEXT`](vk::ShaderEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html)
-    */
+    /// The command `vkDestroyShaderEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    ///
+    /// ```c
+    /// void vkDestroyShaderEXT(
+    ///     VkDevice device,
+    ///     VkShaderEXT shader,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `shader`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `shader` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyShaderEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyShaderEXT-shader-parameter`: If `shader` is not null, `shader` **must** be a valid
+    ///   [`ShaderEXT`](vk::ShaderEXT).
+    /// - `VUID-vkDestroyShaderEXT-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyShaderEXT-shader-parent`: `shader` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ShaderEXT`](vk::ShaderEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html)
     #[doc(alias = "vkDestroyShaderEXT")]
     #[inline]
     pub unsafe fn destroy_shader(
@@ -153,58 +149,60 @@ impl Device {
         shader: vk::ShaderEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_shader_ext);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.destroy_shader_ext);
         (self.fp.destroy_shader_ext)(self.handle, shader, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetShaderBinaryDataEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetShaderBinaryDataEXT(
-        VkDevice device,
-        VkShaderEXT shader,
-        size_t* pDataSize,
-        void* pData);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Copy the bytes into a `util::AlignedBytes` before you create a shader from them, since they must
-    then start at a multiple of 16.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetShaderBinaryDataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetShaderBinaryDataEXT-shader-parameter`: `shader` **must** be a valid [`ShaderEXT`](vk::ShaderEXT).
-    - `VUID-vkGetShaderBinaryDataEXT-pDataSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetShaderBinaryDataEXT-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetShaderBinaryDataEXT-shader-parent`: `shader` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderEXT`](vk::ShaderEXT)
-
-    [Khronos's page on
-    `vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html)
-    */
+    /// The command `vkGetShaderBinaryDataEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetShaderBinaryDataEXT(
+    ///     VkDevice device,
+    ///     VkShaderEXT shader,
+    ///     size_t* pDataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Copy the bytes into a `util::AlignedBytes` before you create a shader from them, since they must
+    /// then start at a multiple of 16.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetShaderBinaryDataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetShaderBinaryDataEXT-shader-parameter`: `shader` **must** be a valid [`ShaderEXT`](vk::ShaderEXT).
+    /// - `VUID-vkGetShaderBinaryDataEXT-pDataSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetShaderBinaryDataEXT-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetShaderBinaryDataEXT-shader-parent`: `shader` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ShaderEXT`](vk::ShaderEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html)
     #[doc(alias = "vkGetShaderBinaryDataEXT")]
     #[inline]
     pub unsafe fn get_shader_binary_data(&self, shader: vk::ShaderEXT) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_shader_binary_data_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_shader_binary_data_ext,
+        );
         vk_support::byte_list(|data_size, data| (self.fp.get_shader_binary_data_ext)(
             self.handle,
             shader,
@@ -213,62 +211,60 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkCmdBindShadersEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindShadersEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t stageCount,
-        const VkShaderStageFlagBits* pStages,
-        const VkShaderEXT* pShaders);
-    ```
-
-    # Parameters
-
-    - `shaders`: Its length is `stages.len()`.
-
-    # Panics
-
-    - If the length of `shaders` is not `stages.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindShadersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindShadersEXT-pStages-parameter`: `stages` **must** point to `stages.len()` valid
-      [`ShaderStageFlags`](vk::ShaderStageFlags) values.
-    - `VUID-vkCmdBindShadersEXT-pShaders-parameter`: If `shaders` is not null, `shaders` **must** point
-      to `stages.len()` valid [`ShaderEXT`](vk::ShaderEXT) values or null handles.
-    - `VUID-vkCmdBindShadersEXT-stageCount-arraylength`: If `shaders` is not null, `stages.len()` **must not** be 0.
-    - `VUID-vkCmdBindShadersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindShadersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdBindShadersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindShadersEXT-commonparent`: The handles in `command_buffer` and `shaders` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ShaderStageFlags`](vk::ShaderStageFlags), [`ShaderEXT`](vk::ShaderEXT)
-
-    [Khronos's page on
-    `vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html)
-    */
+    /// The command `vkCmdBindShadersEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindShadersEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t stageCount,
+    ///     const VkShaderStageFlagBits* pStages,
+    ///     const VkShaderEXT* pShaders);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `shaders`: Its length is `stages.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `shaders` is not `stages.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindShadersEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindShadersEXT-pStages-parameter`: `stages` **must** point to `stages.len()` valid
+    ///   [`ShaderStageFlags`](vk::ShaderStageFlags) values.
+    /// - `VUID-vkCmdBindShadersEXT-pShaders-parameter`: If `shaders` is not null, `shaders` **must** point
+    ///   to `stages.len()` valid [`ShaderEXT`](vk::ShaderEXT) values or null handles.
+    /// - `VUID-vkCmdBindShadersEXT-stageCount-arraylength`: If `shaders` is not null, `stages.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindShadersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindShadersEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindShadersEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindShadersEXT-commonparent`: The handles in `command_buffer` and `shaders` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ShaderStageFlags`](vk::ShaderStageFlags), [`ShaderEXT`](vk::ShaderEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html)
     #[doc(alias = "vkCmdBindShadersEXT")]
     #[inline]
     pub unsafe fn cmd_bind_shaders(
@@ -277,7 +273,11 @@ impl Device {
         stages: &[vk::ShaderStageFlags],
         shaders: &[vk::ShaderEXT],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_shaders_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_shaders_ext,
+        );
         vk_support::check_length("shaders", shaders.len(), stages.len());
         (self.fp.cmd_bind_shaders_ext)(
             command_buffer,
@@ -287,51 +287,49 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetCullModeEXT`, another name for [`Device::cmd_set_cull_mode`](super::super::Device::cmd_set_cull_mode).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCullModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkCullModeFlags cullMode);
-    ```
-
-    # Parameters
-
-    - `cull_mode`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
-    - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
-
-    [Khronos's page on
-    `vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html)
-    */
+    /// `vkCmdSetCullModeEXT`, another name for [`Device::cmd_set_cull_mode`](super::super::Device::cmd_set_cull_mode).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCullModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCullModeFlags cullMode);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `cull_mode`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCullMode-cullMode-parameter`: `cull_mode` **must** be a valid [`CullModeFlags`](vk::CullModeFlags).
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCullMode-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetCullMode-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CullModeFlags`](vk::CullModeFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html)
     #[doc(alias = "vkCmdSetCullModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_cull_mode(
@@ -339,51 +337,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_cull_mode_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_cull_mode_ext,
+        );
         (self.fp.cmd_set_cull_mode_ext)(command_buffer, cull_mode)
     }
 
-    /**
-    `vkCmdSetFrontFaceEXT`, another name for [`Device::cmd_set_front_face`](super::super::Device::cmd_set_front_face).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetFrontFaceEXT(
-        VkCommandBuffer commandBuffer,
-        VkFrontFace frontFace);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
-    - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
-
-    [Khronos's page on
-    `vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html)
-    */
+    /// `vkCmdSetFrontFaceEXT`, another name for [`Device::cmd_set_front_face`](super::super::Device::cmd_set_front_face).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetFrontFaceEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkFrontFace frontFace);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetFrontFace-frontFace-parameter`: `front_face` **must** be a valid [`FrontFace`](vk::FrontFace).
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetFrontFace-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetFrontFace-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`FrontFace`](vk::FrontFace)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html)
     #[doc(alias = "vkCmdSetFrontFaceEXT")]
     #[inline]
     pub unsafe fn cmd_set_front_face(
@@ -391,53 +391,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_front_face_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_front_face_ext,
+        );
         (self.fp.cmd_set_front_face_ext)(command_buffer, front_face)
     }
 
-    /**
-    `vkCmdSetPrimitiveTopologyEXT`, another name for
-    [`Device::cmd_set_primitive_topology`](super::super::Device::cmd_set_primitive_topology).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveTopologyEXT(
-        VkCommandBuffer commandBuffer,
-        VkPrimitiveTopology primitiveTopology);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
-      valid [`PrimitiveTopology`](vk::PrimitiveTopology).
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html)
-    */
+    /// `vkCmdSetPrimitiveTopologyEXT`, another name for
+    /// [`Device::cmd_set_primitive_topology`](super::super::Device::cmd_set_primitive_topology).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveTopologyEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPrimitiveTopology primitiveTopology);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveTopology-primitiveTopology-parameter`: `primitive_topology` **must** be a
+    ///   valid [`PrimitiveTopology`](vk::PrimitiveTopology).
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveTopology-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveTopology-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PrimitiveTopology`](vk::PrimitiveTopology)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html)
     #[doc(alias = "vkCmdSetPrimitiveTopologyEXT")]
     #[inline]
     pub unsafe fn cmd_set_primitive_topology(
@@ -445,55 +447,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_primitive_topology_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_primitive_topology_ext,
+        );
         (self.fp.cmd_set_primitive_topology_ext)(command_buffer, primitive_topology)
     }
 
-    /**
-    `vkCmdSetViewportWithCountEXT`, another name for
-    [`Device::cmd_set_viewport_with_count`](super::super::Device::cmd_set_viewport_with_count).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportWithCountEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t viewportCount,
-        const VkViewport* pViewports);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
-      `viewports.len()` valid [`Viewport`](vk::Viewport) values.
-    - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
-
-    [Khronos's page on
-    `vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html)
-    */
+    /// `vkCmdSetViewportWithCountEXT`, another name for
+    /// [`Device::cmd_set_viewport_with_count`](super::super::Device::cmd_set_viewport_with_count).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportWithCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t viewportCount,
+    ///     const VkViewport* pViewports);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportWithCount-pViewports-parameter`: `viewports` **must** point to
+    ///   `viewports.len()` valid [`Viewport`](vk::Viewport) values.
+    /// - `VUID-vkCmdSetViewportWithCount-viewportCount-arraylength`: `viewports.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Viewport`](vk::Viewport)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html)
     #[doc(alias = "vkCmdSetViewportWithCountEXT")]
     #[inline]
     pub unsafe fn cmd_set_viewport_with_count(
@@ -501,7 +505,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_with_count_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_with_count_ext,
+        );
         (self.fp.cmd_set_viewport_with_count_ext)(
             command_buffer,
             viewports.len() as _,
@@ -509,51 +517,49 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetScissorWithCountEXT`, another name for
-    [`Device::cmd_set_scissor_with_count`](super::super::Device::cmd_set_scissor_with_count).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetScissorWithCountEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t scissorCount,
-        const VkRect2D* pScissors);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
-      [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html)
-    */
+    /// `vkCmdSetScissorWithCountEXT`, another name for
+    /// [`Device::cmd_set_scissor_with_count`](super::super::Device::cmd_set_scissor_with_count).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetScissorWithCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t scissorCount,
+    ///     const VkRect2D* pScissors);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetScissorWithCount-pScissors-parameter`: `scissors` **must** point to `scissors.len()`
+    ///   [`Rect2D`](vk::Rect2D) values.
+    /// - `VUID-vkCmdSetScissorWithCount-scissorCount-arraylength`: `scissors.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetScissorWithCount-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetScissorWithCount-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html)
     #[doc(alias = "vkCmdSetScissorWithCountEXT")]
     #[inline]
     pub unsafe fn cmd_set_scissor_with_count(
@@ -561,7 +567,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_scissor_with_count_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_scissor_with_count_ext,
+        );
         (self.fp.cmd_set_scissor_with_count_ext)(
             command_buffer,
             scissors.len() as _,
@@ -569,80 +579,78 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdBindVertexBuffers2EXT`, another name for
-    [`Device::cmd_bind_vertex_buffers2`](super::super::Device::cmd_bind_vertex_buffers2).
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindVertexBuffers2EXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBuffer* pBuffers,
-        const VkDeviceSize* pOffsets,
-        const VkDeviceSize* pSizes,
-        const VkDeviceSize* pStrides);
-    ```
-
-    # Parameters
-
-    - `offsets`: Its length is `buffers.len()`.
-    - `sizes`: Its length is `buffers.len()`. It may be `None`.
-    - `strides`: Its length is `buffers.len()`. It may be `None`.
-
-    # Panics
-
-    - If the length of `offsets` is not `buffers.len()`.
-    - If `sizes` is given and its length is not `buffers.len()`.
-    - If `strides` is given and its length is not `buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
-      valid [`Buffer`](vk::Buffer) values or null handles.
-    - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
-      [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
-      `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
-      point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
-      `buffers.len()` **must not** be 0.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html)
-    */
+    /// `vkCmdBindVertexBuffers2EXT`, another name for
+    /// [`Device::cmd_bind_vertex_buffers2`](super::super::Device::cmd_bind_vertex_buffers2).
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_bind_vertex_buffers3`](super::super::khr::device_address_commands::Device::cmd_bind_vertex_buffers3)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindVertexBuffers2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBuffer* pBuffers,
+    ///     const VkDeviceSize* pOffsets,
+    ///     const VkDeviceSize* pSizes,
+    ///     const VkDeviceSize* pStrides);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `offsets`: Its length is `buffers.len()`.
+    /// - `sizes`: Its length is `buffers.len()`. It may be `None`.
+    /// - `strides`: Its length is `buffers.len()`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `offsets` is not `buffers.len()`.
+    /// - If `sizes` is given and its length is not `buffers.len()`.
+    /// - If `strides` is given and its length is not `buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindVertexBuffers2-pBuffers-parameter`: `buffers` **must** point to `buffers.len()`
+    ///   valid [`Buffer`](vk::Buffer) values or null handles.
+    /// - `VUID-vkCmdBindVertexBuffers2-pOffsets-parameter`: `offsets` **must** point to `buffers.len()`
+    ///   [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-pSizes-parameter`: If `sizes` is not null, `sizes` **must** point to
+    ///   `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-pStrides-parameter`: If `strides` is not null, `strides` **must**
+    ///   point to `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindVertexBuffers2-bindingCount-arraylength`: If `sizes` or `strides` is not null,
+    ///   `buffers.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindVertexBuffers2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdBindVertexBuffers2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindVertexBuffers2-commonparent`: The handles in `command_buffer` and `buffers` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html)
     #[doc(alias = "vkCmdBindVertexBuffers2EXT")]
     #[inline]
     pub unsafe fn cmd_bind_vertex_buffers2(
@@ -654,7 +662,11 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_vertex_buffers2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_vertex_buffers2_ext,
+        );
         vk_support::check_length("offsets", offsets.len(), buffers.len());
         if let Some(sizes) = &sizes {
             vk_support::check_length("sizes", sizes.len(), buffers.len());
@@ -673,47 +685,45 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetDepthTestEnableEXT`, another name for
-    [`Device::cmd_set_depth_test_enable`](super::super::Device::cmd_set_depth_test_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthTestEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html)
-    */
+    /// `vkCmdSetDepthTestEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_test_enable`](super::super::Device::cmd_set_depth_test_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthTestEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthTestEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_test_enable(
@@ -721,51 +731,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_test_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_test_enable_ext,
+        );
         (self.fp.cmd_set_depth_test_enable_ext)(command_buffer, depth_test_enable as u32)
     }
 
-    /**
-    `vkCmdSetDepthWriteEnableEXT`, another name for
-    [`Device::cmd_set_depth_write_enable`](super::super::Device::cmd_set_depth_write_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthWriteEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthWriteEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html)
-    */
+    /// `vkCmdSetDepthWriteEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_write_enable`](super::super::Device::cmd_set_depth_write_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthWriteEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthWriteEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthWriteEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthWriteEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthWriteEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_write_enable(
@@ -773,53 +785,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_write_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_write_enable_ext,
+        );
         (self.fp.cmd_set_depth_write_enable_ext)(command_buffer, depth_write_enable as u32)
     }
 
-    /**
-    `vkCmdSetDepthCompareOpEXT`, another name for
-    [`Device::cmd_set_depth_compare_op`](super::super::Device::cmd_set_depth_compare_op).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthCompareOpEXT(
-        VkCommandBuffer commandBuffer,
-        VkCompareOp depthCompareOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
-      [`CompareOp`](vk::CompareOp).
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
-
-    [Khronos's page on
-    `vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html)
-    */
+    /// `vkCmdSetDepthCompareOpEXT`, another name for
+    /// [`Device::cmd_set_depth_compare_op`](super::super::Device::cmd_set_depth_compare_op).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthCompareOpEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCompareOp depthCompareOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthCompareOp-depthCompareOp-parameter`: `depth_compare_op` **must** be a valid
+    ///   [`CompareOp`](vk::CompareOp).
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthCompareOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthCompareOp-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CompareOp`](vk::CompareOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html)
     #[doc(alias = "vkCmdSetDepthCompareOpEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_compare_op(
@@ -827,51 +841,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_compare_op_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_compare_op_ext,
+        );
         (self.fp.cmd_set_depth_compare_op_ext)(command_buffer, depth_compare_op)
     }
 
-    /**
-    `vkCmdSetDepthBoundsTestEnableEXT`, another name for
-    [`Device::cmd_set_depth_bounds_test_enable`](super::super::Device::cmd_set_depth_bounds_test_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBoundsTestEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthBoundsTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html)
-    */
+    /// `vkCmdSetDepthBoundsTestEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_bounds_test_enable`](super::super::Device::cmd_set_depth_bounds_test_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBoundsTestEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthBoundsTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBoundsTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthBoundsTestEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_bounds_test_enable(
@@ -879,7 +895,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_depth_bounds_test_enable_ext,
@@ -890,47 +906,45 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetStencilTestEnableEXT`, another name for
-    [`Device::cmd_set_stencil_test_enable`](super::super::Device::cmd_set_stencil_test_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilTestEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 stencilTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html)
-    */
+    /// `vkCmdSetStencilTestEnableEXT`, another name for
+    /// [`Device::cmd_set_stencil_test_enable`](super::super::Device::cmd_set_stencil_test_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilTestEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 stencilTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilTestEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilTestEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html)
     #[doc(alias = "vkCmdSetStencilTestEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_stencil_test_enable(
@@ -938,62 +952,64 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_test_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_stencil_test_enable_ext,
+        );
         (self.fp.cmd_set_stencil_test_enable_ext)(command_buffer, stencil_test_enable as u32)
     }
 
-    /**
-    `vkCmdSetStencilOpEXT`, another name for [`Device::cmd_set_stencil_op`](super::super::Device::cmd_set_stencil_op).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetStencilOpEXT(
-        VkCommandBuffer commandBuffer,
-        VkStencilFaceFlags faceMask,
-        VkStencilOp failOp,
-        VkStencilOp passOp,
-        VkStencilOp depthFailOp,
-        VkCompareOp compareOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
-      [`StencilFaceFlags`](vk::StencilFaceFlags).
-    - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
-    - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
-    - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
-    - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
-    [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
-
-    [Khronos's page on
-    `vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html)
-    */
+    /// `vkCmdSetStencilOpEXT`, another name for [`Device::cmd_set_stencil_op`](super::super::Device::cmd_set_stencil_op).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state`](super::super::ext::extended_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetStencilOpEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkStencilFaceFlags faceMask,
+    ///     VkStencilOp failOp,
+    ///     VkStencilOp passOp,
+    ///     VkStencilOp depthFailOp,
+    ///     VkCompareOp compareOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetStencilOp-faceMask-parameter`: `face_mask` **must** be a valid
+    ///   [`StencilFaceFlags`](vk::StencilFaceFlags).
+    /// - `VUID-vkCmdSetStencilOp-faceMask-requiredbitmask`: `face_mask` **must not** be empty.
+    /// - `VUID-vkCmdSetStencilOp-failOp-parameter`: `fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-passOp-parameter`: `pass_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-depthFailOp-parameter`: `depth_fail_op` **must** be a valid [`StencilOp`](vk::StencilOp).
+    /// - `VUID-vkCmdSetStencilOp-compareOp-parameter`: `compare_op` **must** be a valid [`CompareOp`](vk::CompareOp).
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetStencilOp-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetStencilOp-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StencilFaceFlags`](vk::StencilFaceFlags),
+    /// [`StencilOp`](vk::StencilOp), [`CompareOp`](vk::CompareOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html)
     #[doc(alias = "vkCmdSetStencilOpEXT")]
     #[inline]
     pub unsafe fn cmd_set_stencil_op(
@@ -1005,7 +1021,11 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_stencil_op_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_stencil_op_ext,
+        );
         (self.fp.cmd_set_stencil_op_ext)(
             command_buffer,
             face_mask,
@@ -1016,60 +1036,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetVertexInputEXT`.
-
-    - **Provided by:**
-      [`VK_EXT_vertex_input_dynamic_state`](super::super::ext::vertex_input_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetVertexInputEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t vertexBindingDescriptionCount,
-        const VkVertexInputBindingDescription2EXT* pVertexBindingDescriptions,
-        uint32_t vertexAttributeDescriptionCount,
-        const VkVertexInputAttributeDescription2EXT* pVertexAttributeDescriptions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetVertexInputEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetVertexInputEXT-pVertexBindingDescriptions-parameter`: If
-      `vertex_binding_descriptions.len()` is not 0, `vertex_binding_descriptions` **must** point to
-      `vertex_binding_descriptions.len()` valid
-      [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT) values.
-    - `VUID-vkCmdSetVertexInputEXT-pVertexAttributeDescriptions-parameter`: If
-      `vertex_attribute_descriptions.len()` is not 0, `vertex_attribute_descriptions` **must** point to
-      `vertex_attribute_descriptions.len()` valid
-      [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT) values.
-    - `VUID-vkCmdSetVertexInputEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetVertexInputEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetVertexInputEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT),
-    [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
-
-    [Khronos's page on
-    `vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html)
-    */
+    /// The command `vkCmdSetVertexInputEXT`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_EXT_vertex_input_dynamic_state`](super::super::ext::vertex_input_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetVertexInputEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t vertexBindingDescriptionCount,
+    ///     const VkVertexInputBindingDescription2EXT* pVertexBindingDescriptions,
+    ///     uint32_t vertexAttributeDescriptionCount,
+    ///     const VkVertexInputAttributeDescription2EXT* pVertexAttributeDescriptions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetVertexInputEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetVertexInputEXT-pVertexBindingDescriptions-parameter`: If
+    ///   `vertex_binding_descriptions.len()` is not 0, `vertex_binding_descriptions` **must** point to
+    ///   `vertex_binding_descriptions.len()` valid
+    ///   [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT) values.
+    /// - `VUID-vkCmdSetVertexInputEXT-pVertexAttributeDescriptions-parameter`: If
+    ///   `vertex_attribute_descriptions.len()` is not 0, `vertex_attribute_descriptions` **must** point to
+    ///   `vertex_attribute_descriptions.len()` valid
+    ///   [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT) values.
+    /// - `VUID-vkCmdSetVertexInputEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetVertexInputEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetVertexInputEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT),
+    /// [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html)
     #[doc(alias = "vkCmdSetVertexInputEXT")]
     #[inline]
     pub unsafe fn cmd_set_vertex_input(
@@ -1078,7 +1096,11 @@ impl Device {
         vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT<'_>],
         vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_vertex_input_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_vertex_input_ext,
+        );
         (self.fp.cmd_set_vertex_input_ext)(
             command_buffer,
             vertex_binding_descriptions.len() as _,
@@ -1088,46 +1110,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetPatchControlPointsEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPatchControlPointsEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t patchControlPoints);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetPatchControlPointsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html)
-    */
+    /// The command `vkCmdSetPatchControlPointsEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPatchControlPointsEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t patchControlPoints);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPatchControlPointsEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html)
     #[doc(alias = "vkCmdSetPatchControlPointsEXT")]
     #[inline]
     pub unsafe fn cmd_set_patch_control_points(
@@ -1135,51 +1155,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         patch_control_points: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_patch_control_points_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_patch_control_points_ext,
+        );
         (self.fp.cmd_set_patch_control_points_ext)(command_buffer, patch_control_points)
     }
 
-    /**
-    `vkCmdSetRasterizerDiscardEnableEXT`, another name for
-    [`Device::cmd_set_rasterizer_discard_enable`](super::super::Device::cmd_set_rasterizer_discard_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizerDiscardEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 rasterizerDiscardEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html)
-    */
+    /// `vkCmdSetRasterizerDiscardEnableEXT`, another name for
+    /// [`Device::cmd_set_rasterizer_discard_enable`](super::super::Device::cmd_set_rasterizer_discard_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizerDiscardEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 rasterizerDiscardEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizerDiscardEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html)
     #[doc(alias = "vkCmdSetRasterizerDiscardEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_rasterizer_discard_enable(
@@ -1187,7 +1209,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_rasterizer_discard_enable_ext,
@@ -1198,47 +1220,45 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdSetDepthBiasEnableEXT`, another name for
-    [`Device::cmd_set_depth_bias_enable`](super::super::Device::cmd_set_depth_bias_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthBiasEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthBiasEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html)
-    */
+    /// `vkCmdSetDepthBiasEnableEXT`, another name for
+    /// [`Device::cmd_set_depth_bias_enable`](super::super::Device::cmd_set_depth_bias_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthBiasEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthBiasEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthBiasEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthBiasEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthBiasEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_bias_enable(
@@ -1246,51 +1266,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_bias_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_bias_enable_ext,
+        );
         (self.fp.cmd_set_depth_bias_enable_ext)(command_buffer, depth_bias_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetLogicOpEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLogicOpEXT(
-        VkCommandBuffer commandBuffer,
-        VkLogicOp logicOp);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLogicOpEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLogicOpEXT-logicOp-parameter`: `logic_op` **must** be a valid [`LogicOp`](vk::LogicOp).
-    - `VUID-vkCmdSetLogicOpEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLogicOpEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetLogicOpEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`LogicOp`](vk::LogicOp)
-
-    [Khronos's page on
-    `vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html)
-    */
+    /// The command `vkCmdSetLogicOpEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLogicOpEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkLogicOp logicOp);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLogicOpEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLogicOpEXT-logicOp-parameter`: `logic_op` **must** be a valid [`LogicOp`](vk::LogicOp).
+    /// - `VUID-vkCmdSetLogicOpEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLogicOpEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetLogicOpEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`LogicOp`](vk::LogicOp)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html)
     #[doc(alias = "vkCmdSetLogicOpEXT")]
     #[inline]
     pub unsafe fn cmd_set_logic_op(
@@ -1298,51 +1320,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op: vk::LogicOp,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_logic_op_ext,
+        );
         (self.fp.cmd_set_logic_op_ext)(command_buffer, logic_op)
     }
 
-    /**
-    `vkCmdSetPrimitiveRestartEnableEXT`, another name for
-    [`Device::cmd_set_primitive_restart_enable`](super::super::Device::cmd_set_primitive_restart_enable).
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPrimitiveRestartEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 primitiveRestartEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html)
-    */
+    /// `vkCmdSetPrimitiveRestartEnableEXT`, another name for
+    /// [`Device::cmd_set_primitive_restart_enable`](super::super::Device::cmd_set_primitive_restart_enable).
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state2`](super::super::ext::extended_dynamic_state2),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPrimitiveRestartEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 primitiveRestartEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetPrimitiveRestartEnable-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html)
     #[doc(alias = "vkCmdSetPrimitiveRestartEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_primitive_restart_enable(
@@ -1350,7 +1374,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_primitive_restart_enable_ext,
@@ -1361,49 +1385,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetTessellationDomainOriginEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with ([`VK_KHR_maintenance2`](super::super::khr::maintenance2) or Vulkan 1.1),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetTessellationDomainOriginEXT(
-        VkCommandBuffer commandBuffer,
-        VkTessellationDomainOrigin domainOrigin);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-domainOrigin-parameter`: `domain_origin` **must** be a
-      valid [`TessellationDomainOrigin`](vk::TessellationDomainOrigin).
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetTessellationDomainOriginEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`TessellationDomainOrigin`](vk::TessellationDomainOrigin)
-
-    [Khronos's page on
-    `vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html)
-    */
+    /// The command `vkCmdSetTessellationDomainOriginEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with ([`VK_KHR_maintenance2`](super::super::khr::maintenance2) or Vulkan 1.1),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetTessellationDomainOriginEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkTessellationDomainOrigin domainOrigin);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-domainOrigin-parameter`: `domain_origin` **must** be a
+    ///   valid [`TessellationDomainOrigin`](vk::TessellationDomainOrigin).
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetTessellationDomainOriginEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`TessellationDomainOrigin`](vk::TessellationDomainOrigin)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html)
     #[doc(alias = "vkCmdSetTessellationDomainOriginEXT")]
     #[inline]
     pub unsafe fn cmd_set_tessellation_domain_origin(
@@ -1411,7 +1433,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         domain_origin: vk::TessellationDomainOrigin,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_tessellation_domain_origin_ext,
@@ -1419,46 +1441,44 @@ impl Device {
         (self.fp.cmd_set_tessellation_domain_origin_ext)(command_buffer, domain_origin)
     }
 
-    /**
-    The command `vkCmdSetDepthClampEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClampEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthClampEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClampEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html)
-    */
+    /// The command `vkCmdSetDepthClampEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClampEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthClampEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClampEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthClampEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clamp_enable(
@@ -1466,52 +1486,54 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clamp_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clamp_enable_ext,
+        );
         (self.fp.cmd_set_depth_clamp_enable_ext)(command_buffer, depth_clamp_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetPolygonModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetPolygonModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkPolygonMode polygonMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPolygonModeEXT-polygonMode-parameter`: `polygon_mode` **must** be a valid
-      [`PolygonMode`](vk::PolygonMode).
-    - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetPolygonModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PolygonMode`](vk::PolygonMode)
-
-    [Khronos's page on
-    `vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html)
-    */
+    /// The command `vkCmdSetPolygonModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetPolygonModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPolygonMode polygonMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPolygonModeEXT-polygonMode-parameter`: `polygon_mode` **must** be a valid
+    ///   [`PolygonMode`](vk::PolygonMode).
+    /// - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPolygonModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetPolygonModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PolygonMode`](vk::PolygonMode)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html)
     #[doc(alias = "vkCmdSetPolygonModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_polygon_mode(
@@ -1519,52 +1541,54 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         polygon_mode: vk::PolygonMode,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_polygon_mode_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_polygon_mode_ext,
+        );
         (self.fp.cmd_set_polygon_mode_ext)(command_buffer, polygon_mode)
     }
 
-    /**
-    The command `vkCmdSetRasterizationSamplesEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizationSamplesEXT(
-        VkCommandBuffer commandBuffer,
-        VkSampleCountFlagBits rasterizationSamples);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizationSamplesEXT-rasterizationSamples-parameter`: `rasterization_samples`
-      **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizationSamplesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags)
-
-    [Khronos's page on
-    `vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html)
-    */
+    /// The command `vkCmdSetRasterizationSamplesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizationSamplesEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkSampleCountFlagBits rasterizationSamples);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-rasterizationSamples-parameter`: `rasterization_samples`
+    ///   **must** be a valid [`SampleCountFlags`](vk::SampleCountFlags).
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizationSamplesEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html)
     #[doc(alias = "vkCmdSetRasterizationSamplesEXT")]
     #[inline]
     pub unsafe fn cmd_set_rasterization_samples(
@@ -1572,63 +1596,65 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_samples: vk::SampleCountFlags,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_samples_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rasterization_samples_ext,
+        );
         (self.fp.cmd_set_rasterization_samples_ext)(command_buffer, rasterization_samples)
     }
 
-    /**
-    The command `vkCmdSetSampleMaskEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetSampleMaskEXT(
-        VkCommandBuffer commandBuffer,
-        VkSampleCountFlagBits samples,
-        const VkSampleMask* pSampleMask);
-    ```
-
-    # Parameters
-
-    - `sample_mask`: Its length is `samples` divided by 32 and rounded up. An empty slice is passed as null.
-
-    # Panics
-
-    - If `sample_mask` is not empty and its length is not `samples` divided by 32 and rounded up.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetSampleMaskEXT-samples-parameter`: `samples` **must** be a valid
-      [`SampleCountFlags`](vk::SampleCountFlags).
-    - `VUID-vkCmdSetSampleMaskEXT-pSampleMask-parameter`: If `sample_mask` is not null, `sample_mask`
-      **must** point to `(samples + 31) / 32` [`SampleMask`](vk::SampleMask) values.
-    - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetSampleMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags), [`SampleMask`](vk::SampleMask)
-
-    [Khronos's page on
-    `vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html)
-    */
+    /// The command `vkCmdSetSampleMaskEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetSampleMaskEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkSampleCountFlagBits samples,
+    ///     const VkSampleMask* pSampleMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `sample_mask`: Its length is `samples` divided by 32 and rounded up. An empty slice is passed as null.
+    ///
+    /// # Panics
+    ///
+    /// - If `sample_mask` is not empty and its length is not `samples` divided by 32 and rounded up.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetSampleMaskEXT-samples-parameter`: `samples` **must** be a valid
+    ///   [`SampleCountFlags`](vk::SampleCountFlags).
+    /// - `VUID-vkCmdSetSampleMaskEXT-pSampleMask-parameter`: If `sample_mask` is not null, `sample_mask`
+    ///   **must** point to `(samples + 31) / 32` [`SampleMask`](vk::SampleMask) values.
+    /// - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetSampleMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetSampleMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SampleCountFlags`](vk::SampleCountFlags), [`SampleMask`](vk::SampleMask)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html)
     #[doc(alias = "vkCmdSetSampleMaskEXT")]
     #[inline]
     pub unsafe fn cmd_set_sample_mask(
@@ -1637,7 +1663,11 @@ impl Device {
         samples: vk::SampleCountFlags,
         sample_mask: &[vk::SampleMask],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_sample_mask_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_sample_mask_ext,
+        );
         if !sample_mask.is_empty() {
             vk_support::check_length(
                 "sample_mask",
@@ -1652,46 +1682,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetAlphaToCoverageEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetAlphaToCoverageEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 alphaToCoverageEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetAlphaToCoverageEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html)
-    */
+    /// The command `vkCmdSetAlphaToCoverageEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetAlphaToCoverageEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 alphaToCoverageEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetAlphaToCoverageEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html)
     #[doc(alias = "vkCmdSetAlphaToCoverageEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_alpha_to_coverage_enable(
@@ -1699,7 +1727,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_coverage_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_alpha_to_coverage_enable_ext,
@@ -1710,46 +1738,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetAlphaToOneEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetAlphaToOneEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 alphaToOneEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetAlphaToOneEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html)
-    */
+    /// The command `vkCmdSetAlphaToOneEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetAlphaToOneEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 alphaToOneEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetAlphaToOneEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html)
     #[doc(alias = "vkCmdSetAlphaToOneEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_alpha_to_one_enable(
@@ -1757,50 +1783,52 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_one_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_alpha_to_one_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_alpha_to_one_enable_ext,
+        );
         (self.fp.cmd_set_alpha_to_one_enable_ext)(command_buffer, alpha_to_one_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetLogicOpEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLogicOpEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 logicOpEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetLogicOpEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html)
-    */
+    /// The command `vkCmdSetLogicOpEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLogicOpEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 logicOpEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetLogicOpEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html)
     #[doc(alias = "vkCmdSetLogicOpEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_logic_op_enable(
@@ -1808,55 +1836,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_logic_op_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_logic_op_enable_ext,
+        );
         (self.fp.cmd_set_logic_op_enable_ext)(command_buffer, logic_op_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetColorBlendEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorBlendEnableEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkBool32* pColorBlendEnables);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorBlendEnableEXT-pColorBlendEnables-parameter`: `color_blend_enables` **must**
-      point to `color_blend_enables.len()` [`Bool32`](vk::Bool32) values.
-    - `VUID-vkCmdSetColorBlendEnableEXT-attachmentCount-arraylength`: `color_blend_enables.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetColorBlendEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html)
-    */
+    /// The command `vkCmdSetColorBlendEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorBlendEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkBool32* pColorBlendEnables);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-pColorBlendEnables-parameter`: `color_blend_enables` **must**
+    ///   point to `color_blend_enables.len()` [`Bool32`](vk::Bool32) values.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-attachmentCount-arraylength`: `color_blend_enables.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorBlendEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html)
     #[doc(alias = "vkCmdSetColorBlendEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_blend_enable(
@@ -1865,7 +1895,11 @@ impl Device {
         first_attachment: u32,
         color_blend_enables: &[vk::Bool32],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_blend_enable_ext,
+        );
         (self.fp.cmd_set_color_blend_enable_ext)(
             command_buffer,
             first_attachment,
@@ -1874,52 +1908,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetColorBlendEquationEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorBlendEquationEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkColorBlendEquationEXT* pColorBlendEquations);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorBlendEquationEXT-pColorBlendEquations-parameter`: `color_blend_equations`
-      **must** point to `color_blend_equations.len()` valid
-      [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT) values.
-    - `VUID-vkCmdSetColorBlendEquationEXT-attachmentCount-arraylength`: `color_blend_equations.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetColorBlendEquationEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
-
-    [Khronos's page on
-    `vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html)
-    */
+    /// The command `vkCmdSetColorBlendEquationEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorBlendEquationEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkColorBlendEquationEXT* pColorBlendEquations);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-pColorBlendEquations-parameter`: `color_blend_equations`
+    ///   **must** point to `color_blend_equations.len()` valid
+    ///   [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT) values.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-attachmentCount-arraylength`: `color_blend_equations.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorBlendEquationEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendEquationEXT`](vk::ColorBlendEquationEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html)
     #[doc(alias = "vkCmdSetColorBlendEquationEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_blend_equation(
@@ -1928,7 +1960,11 @@ impl Device {
         first_attachment: u32,
         color_blend_equations: &[vk::ColorBlendEquationEXT],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_equation_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_blend_equation_ext,
+        );
         (self.fp.cmd_set_color_blend_equation_ext)(
             command_buffer,
             first_attachment,
@@ -1937,51 +1973,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetColorWriteMaskEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorWriteMaskEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkColorComponentFlags* pColorWriteMasks);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorWriteMaskEXT-pColorWriteMasks-parameter`: `color_write_masks` **must** point to
-      `color_write_masks.len()` valid [`ColorComponentFlags`](vk::ColorComponentFlags) values.
-    - `VUID-vkCmdSetColorWriteMaskEXT-attachmentCount-arraylength`: `color_write_masks.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetColorWriteMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ColorComponentFlags`](vk::ColorComponentFlags)
-
-    [Khronos's page on
-    `vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html)
-    */
+    /// The command `vkCmdSetColorWriteMaskEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorWriteMaskEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkColorComponentFlags* pColorWriteMasks);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-pColorWriteMasks-parameter`: `color_write_masks` **must** point to
+    ///   `color_write_masks.len()` valid [`ColorComponentFlags`](vk::ColorComponentFlags) values.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-attachmentCount-arraylength`: `color_write_masks.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorWriteMaskEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ColorComponentFlags`](vk::ColorComponentFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html)
     #[doc(alias = "vkCmdSetColorWriteMaskEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_write_mask(
@@ -1990,7 +2024,11 @@ impl Device {
         first_attachment: u32,
         color_write_masks: &[vk::ColorComponentFlags],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_write_mask_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_write_mask_ext,
+        );
         (self.fp.cmd_set_color_write_mask_ext)(
             command_buffer,
             first_attachment,
@@ -1999,48 +2037,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetRasterizationStreamEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRasterizationStreamEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t rasterizationStream);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetRasterizationStreamEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html)
-    */
+    /// The command `vkCmdSetRasterizationStreamEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRasterizationStreamEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t rasterizationStream);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRasterizationStreamEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html)
     #[doc(alias = "vkCmdSetRasterizationStreamEXT")]
     #[inline]
     pub unsafe fn cmd_set_rasterization_stream(
@@ -2048,56 +2084,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_stream: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_rasterization_stream_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_rasterization_stream_ext,
+        );
         (self.fp.cmd_set_rasterization_stream_ext)(command_buffer, rasterization_stream)
     }
 
-    /**
-    The command `vkCmdSetConservativeRasterizationModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetConservativeRasterizationModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkConservativeRasterizationModeEXT conservativeRasterizationMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-conservativeRasterizationMode-parameter`:
-      `conservative_rasterization_mode` **must** be a valid
-      [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT).
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetConservativeRasterizationModeEXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html)
-    */
+    /// The command `vkCmdSetConservativeRasterizationModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetConservativeRasterizationModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkConservativeRasterizationModeEXT conservativeRasterizationMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-conservativeRasterizationMode-parameter`:
+    ///   `conservative_rasterization_mode` **must** be a valid
+    ///   [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT).
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetConservativeRasterizationModeEXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ConservativeRasterizationModeEXT`](vk::ConservativeRasterizationModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html)
     #[doc(alias = "vkCmdSetConservativeRasterizationModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_conservative_rasterization_mode(
@@ -2105,7 +2143,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_conservative_rasterization_mode_ext,
@@ -2116,49 +2154,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetExtraPrimitiveOverestimationSizeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetExtraPrimitiveOverestimationSizeEXT(
-        VkCommandBuffer commandBuffer,
-        float extraPrimitiveOverestimationSize);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html)
-    */
+    /// The command `vkCmdSetExtraPrimitiveOverestimationSizeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_conservative_rasterization`](super::super::ext::conservative_rasterization)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetExtraPrimitiveOverestimationSizeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     float extraPrimitiveOverestimationSize);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetExtraPrimitiveOverestimationSizeEXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html)
     #[doc(alias = "vkCmdSetExtraPrimitiveOverestimationSizeEXT")]
     #[inline]
     pub unsafe fn cmd_set_extra_primitive_overestimation_size(
@@ -2166,7 +2202,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         extra_primitive_overestimation_size: f32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_extra_primitive_overestimation_size_ext,
@@ -2182,48 +2218,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDepthClipEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClipEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 depthClipEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClipEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html)
-    */
+    /// The command `vkCmdSetDepthClipEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_depth_clip_enable`](super::super::ext::depth_clip_enable)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClipEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 depthClipEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClipEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html)
     #[doc(alias = "vkCmdSetDepthClipEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clip_enable(
@@ -2231,52 +2265,54 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clip_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clip_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clip_enable_ext,
+        );
         (self.fp.cmd_set_depth_clip_enable_ext)(command_buffer, depth_clip_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetSampleLocationsEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_sample_locations`](super::super::ext::sample_locations),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetSampleLocationsEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 sampleLocationsEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetSampleLocationsEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html)
-    */
+    /// The command `vkCmdSetSampleLocationsEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_sample_locations`](super::super::ext::sample_locations),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_sample_locations`](super::super::ext::sample_locations)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetSampleLocationsEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 sampleLocationsEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetSampleLocationsEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html)
     #[doc(alias = "vkCmdSetSampleLocationsEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_sample_locations_enable(
@@ -2284,7 +2320,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_sample_locations_enable_ext,
@@ -2295,54 +2331,52 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetColorBlendAdvancedEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetColorBlendAdvancedEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstAttachment,
-        uint32_t attachmentCount,
-        const VkColorBlendAdvancedEXT* pColorBlendAdvanced);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-pColorBlendAdvanced-parameter`: `color_blend_advanced`
-      **must** point to `color_blend_advanced.len()` valid
-      [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT) values.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-attachmentCount-arraylength`: `color_blend_advanced.len()` **must not** be 0.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetColorBlendAdvancedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
-
-    [Khronos's page on
-    `vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html)
-    */
+    /// The command `vkCmdSetColorBlendAdvancedEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_blend_operation_advanced`](super::super::ext::blend_operation_advanced)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetColorBlendAdvancedEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstAttachment,
+    ///     uint32_t attachmentCount,
+    ///     const VkColorBlendAdvancedEXT* pColorBlendAdvanced);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-pColorBlendAdvanced-parameter`: `color_blend_advanced`
+    ///   **must** point to `color_blend_advanced.len()` valid
+    ///   [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT) values.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-attachmentCount-arraylength`: `color_blend_advanced.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetColorBlendAdvancedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ColorBlendAdvancedEXT`](vk::ColorBlendAdvancedEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html)
     #[doc(alias = "vkCmdSetColorBlendAdvancedEXT")]
     #[inline]
     pub unsafe fn cmd_set_color_blend_advanced(
@@ -2351,7 +2385,11 @@ impl Device {
         first_attachment: u32,
         color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_color_blend_advanced_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_color_blend_advanced_ext,
+        );
         (self.fp.cmd_set_color_blend_advanced_ext)(
             command_buffer,
             first_attachment,
@@ -2360,50 +2398,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetProvokingVertexModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetProvokingVertexModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkProvokingVertexModeEXT provokingVertexMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetProvokingVertexModeEXT-provokingVertexMode-parameter`: `provoking_vertex_mode`
-      **must** be a valid [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT).
-    - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetProvokingVertexModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html)
-    */
+    /// The command `vkCmdSetProvokingVertexModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_provoking_vertex`](super::super::ext::provoking_vertex)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetProvokingVertexModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkProvokingVertexModeEXT provokingVertexMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-provokingVertexMode-parameter`: `provoking_vertex_mode`
+    ///   **must** be a valid [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT).
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetProvokingVertexModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ProvokingVertexModeEXT`](vk::ProvokingVertexModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html)
     #[doc(alias = "vkCmdSetProvokingVertexModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_provoking_vertex_mode(
@@ -2411,56 +2447,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         provoking_vertex_mode: vk::ProvokingVertexModeEXT,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_provoking_vertex_mode_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_provoking_vertex_mode_ext,
+        );
         (self.fp.cmd_set_provoking_vertex_mode_ext)(command_buffer, provoking_vertex_mode)
     }
 
-    /**
-    The command `vkCmdSetLineRasterizationModeEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
-      [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineRasterizationModeEXT(
-        VkCommandBuffer commandBuffer,
-        VkLineRasterizationModeEXT lineRasterizationMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineRasterizationModeEXT-lineRasterizationMode-parameter`: `line_rasterization_mode`
-      **must** be a valid [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT).
-    - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetLineRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
-
-    [Khronos's page on
-    `vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html)
-    */
+    /// The command `vkCmdSetLineRasterizationModeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
+    ///   [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineRasterizationModeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkLineRasterizationModeEXT lineRasterizationMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-lineRasterizationMode-parameter`: `line_rasterization_mode`
+    ///   **must** be a valid [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT).
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetLineRasterizationModeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`LineRasterizationModeEXT`](vk::LineRasterizationModeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html)
     #[doc(alias = "vkCmdSetLineRasterizationModeEXT")]
     #[inline]
     pub unsafe fn cmd_set_line_rasterization_mode(
@@ -2468,7 +2506,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         line_rasterization_mode: vk::LineRasterizationModeEXT,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_line_rasterization_mode_ext,
@@ -2476,50 +2514,48 @@ impl Device {
         (self.fp.cmd_set_line_rasterization_mode_ext)(command_buffer, line_rasterization_mode)
     }
 
-    /**
-    The command `vkCmdSetLineStippleEnableEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
-      [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
-      [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineStippleEnableEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 stippledLineEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetLineStippleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html)
-    */
+    /// The command `vkCmdSetLineStippleEnableEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with (Vulkan 1.4 or [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization)),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with (Vulkan 1.4 or
+    ///   [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization) or
+    ///   [`VK_EXT_line_rasterization`](super::super::ext::line_rasterization))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineStippleEnableEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 stippledLineEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetLineStippleEnableEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html)
     #[doc(alias = "vkCmdSetLineStippleEnableEXT")]
     #[inline]
     pub unsafe fn cmd_set_line_stipple_enable(
@@ -2527,53 +2563,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stippled_line_enable: bool,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_line_stipple_enable_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_line_stipple_enable_ext,
+        );
         (self.fp.cmd_set_line_stipple_enable_ext)(command_buffer, stippled_line_enable as u32)
     }
 
-    /**
-    The command `vkCmdSetDepthClipNegativeOneToOneEXT`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClipNegativeOneToOneEXT(
-        VkCommandBuffer commandBuffer,
-        VkBool32 negativeOneToOne);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html)
-    */
+    /// The command `vkCmdSetDepthClipNegativeOneToOneEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_depth_clip_control`](super::super::ext::depth_clip_control)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClipNegativeOneToOneEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 negativeOneToOne);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClipNegativeOneToOneEXT-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html)
     #[doc(alias = "vkCmdSetDepthClipNegativeOneToOneEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clip_negative_one_to_one(
@@ -2581,7 +2619,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         negative_one_to_one: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_depth_clip_negative_one_to_one_ext,
@@ -2592,48 +2630,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetViewportWScalingEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportWScalingEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 viewportWScalingEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportWScalingEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html)
-    */
+    /// The command `vkCmdSetViewportWScalingEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportWScalingEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 viewportWScalingEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportWScalingEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html)
     #[doc(alias = "vkCmdSetViewportWScalingEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_viewport_w_scaling_enable_nv(
@@ -2641,7 +2677,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewport_w_scaling_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_viewport_w_scaling_enable_nv,
@@ -2652,53 +2688,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetViewportSwizzleNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportSwizzleNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstViewport,
-        uint32_t viewportCount,
-        const VkViewportSwizzleNV* pViewportSwizzles);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportSwizzleNV-pViewportSwizzles-parameter`: `viewport_swizzles` **must** point
-      to `viewport_swizzles.len()` valid [`ViewportSwizzleNV`](vk::ViewportSwizzleNV) values.
-    - `VUID-vkCmdSetViewportSwizzleNV-viewportCount-arraylength`: `viewport_swizzles.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportSwizzleNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
-
-    [Khronos's page on
-    `vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html)
-    */
+    /// The command `vkCmdSetViewportSwizzleNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_viewport_swizzle`](super::super::nv::viewport_swizzle)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportSwizzleNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstViewport,
+    ///     uint32_t viewportCount,
+    ///     const VkViewportSwizzleNV* pViewportSwizzles);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportSwizzleNV-pViewportSwizzles-parameter`: `viewport_swizzles` **must** point
+    ///   to `viewport_swizzles.len()` valid [`ViewportSwizzleNV`](vk::ViewportSwizzleNV) values.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-viewportCount-arraylength`: `viewport_swizzles.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportSwizzleNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ViewportSwizzleNV`](vk::ViewportSwizzleNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html)
     #[doc(alias = "vkCmdSetViewportSwizzleNV")]
     #[inline]
     pub unsafe fn cmd_set_viewport_swizzle_nv(
@@ -2707,7 +2741,11 @@ impl Device {
         first_viewport: u32,
         viewport_swizzles: &[vk::ViewportSwizzleNV],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_swizzle_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_swizzle_nv,
+        );
         (self.fp.cmd_set_viewport_swizzle_nv)(
             command_buffer,
             first_viewport,
@@ -2716,48 +2754,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageToColorEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageToColorEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 coverageToColorEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageToColorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html)
-    */
+    /// The command `vkCmdSetCoverageToColorEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageToColorEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 coverageToColorEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageToColorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html)
     #[doc(alias = "vkCmdSetCoverageToColorEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_to_color_enable_nv(
@@ -2765,7 +2801,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_to_color_enable_nv,
@@ -2776,48 +2812,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageToColorLocationNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageToColorLocationNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t coverageToColorLocation);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageToColorLocationNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html)
-    */
+    /// The command `vkCmdSetCoverageToColorLocationNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_fragment_coverage_to_color`](super::super::nv::fragment_coverage_to_color)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageToColorLocationNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t coverageToColorLocation);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageToColorLocationNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html)
     #[doc(alias = "vkCmdSetCoverageToColorLocationNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_to_color_location_nv(
@@ -2825,7 +2859,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_location: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_to_color_location_nv,
@@ -2833,51 +2867,49 @@ impl Device {
         (self.fp.cmd_set_coverage_to_color_location_nv)(command_buffer, coverage_to_color_location)
     }
 
-    /**
-    The command `vkCmdSetCoverageModulationModeNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageModulationModeNV(
-        VkCommandBuffer commandBuffer,
-        VkCoverageModulationModeNV coverageModulationMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageModulationModeNV-coverageModulationMode-parameter`:
-      `coverage_modulation_mode` **must** be a valid
-      [`CoverageModulationModeNV`](vk::CoverageModulationModeNV).
-    - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageModulationModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
-
-    [Khronos's page on
-    `vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html)
-    */
+    /// The command `vkCmdSetCoverageModulationModeNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageModulationModeNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCoverageModulationModeNV coverageModulationMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-coverageModulationMode-parameter`:
+    ///   `coverage_modulation_mode` **must** be a valid
+    ///   [`CoverageModulationModeNV`](vk::CoverageModulationModeNV).
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageModulationModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CoverageModulationModeNV`](vk::CoverageModulationModeNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html)
     #[doc(alias = "vkCmdSetCoverageModulationModeNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_modulation_mode_nv(
@@ -2885,7 +2917,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_mode: vk::CoverageModulationModeNV,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_modulation_mode_nv,
@@ -2893,49 +2925,47 @@ impl Device {
         (self.fp.cmd_set_coverage_modulation_mode_nv)(command_buffer, coverage_modulation_mode)
     }
 
-    /**
-    The command `vkCmdSetCoverageModulationTableEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageModulationTableEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 coverageModulationTableEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageModulationTableEnableNV-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html)
-    */
+    /// The command `vkCmdSetCoverageModulationTableEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageModulationTableEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 coverageModulationTableEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageModulationTableEnableNV-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html)
     #[doc(alias = "vkCmdSetCoverageModulationTableEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_modulation_table_enable_nv(
@@ -2943,7 +2973,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_modulation_table_enable_nv,
@@ -2954,53 +2984,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageModulationTableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageModulationTableNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t coverageModulationTableCount,
-        const float* pCoverageModulationTable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageModulationTableNV-pCoverageModulationTable-parameter`:
-      `coverage_modulation_table` **must** point to `coverage_modulation_table.len()` `float` values.
-    - `VUID-vkCmdSetCoverageModulationTableNV-coverageModulationTableCount-arraylength`:
-      `coverage_modulation_table.len()` **must not** be 0.
-    - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageModulationTableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html)
-    */
+    /// The command `vkCmdSetCoverageModulationTableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_framebuffer_mixed_samples`](super::super::nv::framebuffer_mixed_samples)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageModulationTableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t coverageModulationTableCount,
+    ///     const float* pCoverageModulationTable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-pCoverageModulationTable-parameter`:
+    ///   `coverage_modulation_table` **must** point to `coverage_modulation_table.len()` `float` values.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-coverageModulationTableCount-arraylength`:
+    ///   `coverage_modulation_table.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageModulationTableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html)
     #[doc(alias = "vkCmdSetCoverageModulationTableNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_modulation_table_nv(
@@ -3008,7 +3036,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table: &[f32],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_modulation_table_nv,
@@ -3020,48 +3048,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetShadingRateImageEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetShadingRateImageEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 shadingRateImageEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetShadingRateImageEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html)
-    */
+    /// The command `vkCmdSetShadingRateImageEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetShadingRateImageEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 shadingRateImageEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetShadingRateImageEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html)
     #[doc(alias = "vkCmdSetShadingRateImageEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_shading_rate_image_enable_nv(
@@ -3069,7 +3095,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         shading_rate_image_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_shading_rate_image_enable_nv,
@@ -3080,49 +3106,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetRepresentativeFragmentTestEnableNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetRepresentativeFragmentTestEnableNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 representativeFragmentTestEnable);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html)
-    */
+    /// The command `vkCmdSetRepresentativeFragmentTestEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_representative_fragment_test`](super::super::nv::representative_fragment_test)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetRepresentativeFragmentTestEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 representativeFragmentTestEnable);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRepresentativeFragmentTestEnableNV-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html)
     #[doc(alias = "vkCmdSetRepresentativeFragmentTestEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_representative_fragment_test_enable_nv(
@@ -3130,7 +3154,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         representative_fragment_test_enable: bool,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_representative_fragment_test_enable_nv,
@@ -3141,50 +3165,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoverageReductionModeNV`.
-
-    - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
-      with [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoverageReductionModeNV(
-        VkCommandBuffer commandBuffer,
-        VkCoverageReductionModeNV coverageReductionMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoverageReductionModeNV-coverageReductionMode-parameter`: `coverage_reduction_mode`
-      **must** be a valid [`CoverageReductionModeNV`](vk::CoverageReductionModeNV).
-    - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetCoverageReductionModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
-
-    [Khronos's page on
-    `vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html)
-    */
+    /// The command `vkCmdSetCoverageReductionModeNV`.
+    ///
+    /// - **Provided by:** [`VK_EXT_extended_dynamic_state3`](super::super::ext::extended_dynamic_state3)
+    ///   with [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoverageReductionModeNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCoverageReductionModeNV coverageReductionMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-coverageReductionMode-parameter`: `coverage_reduction_mode`
+    ///   **must** be a valid [`CoverageReductionModeNV`](vk::CoverageReductionModeNV).
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoverageReductionModeNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CoverageReductionModeNV`](vk::CoverageReductionModeNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html)
     #[doc(alias = "vkCmdSetCoverageReductionModeNV")]
     #[inline]
     pub unsafe fn cmd_set_coverage_reduction_mode_nv(
@@ -3192,7 +3214,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_reduction_mode: vk::CoverageReductionModeNV,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_coverage_reduction_mode_nv,
@@ -3200,57 +3222,55 @@ impl Device {
         (self.fp.cmd_set_coverage_reduction_mode_nv)(command_buffer, coverage_reduction_mode)
     }
 
-    /**
-    The command `vkCmdSetDepthClampRangeEXT`.
-
-    - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object) with
-      [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control),
-      [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDepthClampRangeEXT(
-        VkCommandBuffer commandBuffer,
-        VkDepthClampModeEXT depthClampMode,
-        const VkDepthClampRangeEXT* pDepthClampRange);
-    ```
-
-    # Parameters
-
-    - `depth_clamp_range`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDepthClampRangeEXT-depthClampMode-parameter`: `depth_clamp_mode` **must** be a valid
-      [`DepthClampModeEXT`](vk::DepthClampModeEXT).
-    - `VUID-vkCmdSetDepthClampRangeEXT-pDepthClampRange-parameter`: If `depth_clamp_range` is not null,
-      `depth_clamp_range` **must** point to a [`DepthClampRangeEXT`](vk::DepthClampRangeEXT).
-    - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetDepthClampRangeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DepthClampModeEXT`](vk::DepthClampModeEXT),
-    [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
-
-    [Khronos's page on
-    `vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html)
-    */
+    /// The command `vkCmdSetDepthClampRangeEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_shader_object`](super::super::ext::shader_object) with
+    ///   [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control),
+    ///   [`VK_EXT_depth_clamp_control`](super::super::ext::depth_clamp_control)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDepthClampRangeEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDepthClampModeEXT depthClampMode,
+    ///     const VkDepthClampRangeEXT* pDepthClampRange);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `depth_clamp_range`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-depthClampMode-parameter`: `depth_clamp_mode` **must** be a valid
+    ///   [`DepthClampModeEXT`](vk::DepthClampModeEXT).
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-pDepthClampRange-parameter`: If `depth_clamp_range` is not null,
+    ///   `depth_clamp_range` **must** point to a [`DepthClampRangeEXT`](vk::DepthClampRangeEXT).
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetDepthClampRangeEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DepthClampModeEXT`](vk::DepthClampModeEXT),
+    /// [`DepthClampRangeEXT`](vk::DepthClampRangeEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html)
     #[doc(alias = "vkCmdSetDepthClampRangeEXT")]
     #[inline]
     pub unsafe fn cmd_set_depth_clamp_range(
@@ -3259,7 +3279,11 @@ impl Device {
         depth_clamp_mode: vk::DepthClampModeEXT,
         depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_depth_clamp_range_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_depth_clamp_range_ext,
+        );
         (self.fp.cmd_set_depth_clamp_range_ext)(
             command_buffer,
             depth_clamp_mode,

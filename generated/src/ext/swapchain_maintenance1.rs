@@ -21,46 +21,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkReleaseSwapchainImagesEXT`, another name for
-    [`khr::swapchain_maintenance1::Device::release_swapchain_images`](super::super::khr::swapchain_maintenance1::Device::release_swapchain_images).
-
-    - **Provided by:** [`VK_EXT_swapchain_maintenance1`](super::super::ext::swapchain_maintenance1)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkReleaseSwapchainImagesEXT(
-        VkDevice device,
-        const VkReleaseSwapchainImagesInfoKHR* pReleaseInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleaseSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkReleaseSwapchainImagesKHR-pReleaseInfo-parameter`: `release_info` **must** point to a
-      valid [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
-
-    [Khronos's page on
-    `vkReleaseSwapchainImagesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesEXT.html)
-    */
+    /// `vkReleaseSwapchainImagesEXT`, another name for
+    /// [`khr::swapchain_maintenance1::Device::release_swapchain_images`](super::super::khr::swapchain_maintenance1::Device::release_swapchain_images).
+    ///
+    /// - **Provided by:** [`VK_EXT_swapchain_maintenance1`](super::super::ext::swapchain_maintenance1)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkReleaseSwapchainImagesEXT(
+    ///     VkDevice device,
+    ///     const VkReleaseSwapchainImagesInfoKHR* pReleaseInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleaseSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkReleaseSwapchainImagesKHR-pReleaseInfo-parameter`: `release_info` **must** point to a
+    ///   valid [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkReleaseSwapchainImagesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesEXT.html)
     #[doc(alias = "vkReleaseSwapchainImagesEXT")]
     #[inline]
     pub unsafe fn release_swapchain_images(
         &self,
         release_info: &vk::ReleaseSwapchainImagesInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_swapchain_images_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.release_swapchain_images_ext,
+        );
         (self.fp.release_swapchain_images_ext)(self.handle, release_info).result()
     }
 }

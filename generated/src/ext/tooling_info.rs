@@ -21,59 +21,57 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkGetPhysicalDeviceToolPropertiesEXT`, another name for
-    [`Instance::get_physical_device_tool_properties`](super::super::Instance::get_physical_device_tool_properties).
-
-    - **Provided by:** [`VK_EXT_tooling_info`](super::super::ext::tooling_info)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceToolPropertiesEXT(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pToolCount,
-        VkPhysicalDeviceToolProperties* pToolProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_tool_properties_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_tool_properties_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// `vkGetPhysicalDeviceToolPropertiesEXT`, another name for
+    /// [`Instance::get_physical_device_tool_properties`](super::super::Instance::get_physical_device_tool_properties).
+    ///
+    /// - **Provided by:** [`VK_EXT_tooling_info`](super::super::ext::tooling_info)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceToolPropertiesEXT(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pToolCount,
+    ///     VkPhysicalDeviceToolProperties* pToolProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceToolProperties-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceToolProperties-pToolCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceToolProperties-pToolProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceToolProperties`](vk::PhysicalDeviceToolProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_tool_properties_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_tool_properties_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
     #[inline]
     pub unsafe fn get_physical_device_tool_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::PhysicalDeviceToolProperties<'_>>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_tool_properties_ext,
@@ -85,20 +83,18 @@ impl Instance {
         ))
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_tool_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_tool_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
     #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
     #[inline]
     pub unsafe fn get_physical_device_tool_properties_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_tool_properties_ext,
@@ -111,14 +107,12 @@ impl Instance {
         ).result_with_success(tool_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_tool_properties`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
-    */
+    /// Like [`Self::get_physical_device_tool_properties`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_tool_properties`].
     #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
     #[inline]
     pub unsafe fn get_physical_device_tool_properties_into(
@@ -126,7 +120,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_tool_properties_ext,

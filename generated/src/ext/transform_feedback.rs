@@ -21,72 +21,70 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBindTransformFeedbackBuffersEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext`](super::super::khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindTransformFeedbackBuffersEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBuffer* pBuffers,
-        const VkDeviceSize* pOffsets,
-        const VkDeviceSize* pSizes);
-    ```
-
-    # Parameters
-
-    - `offsets`: Its length is `buffers.len()`.
-    - `sizes`: Its length is `buffers.len()`. It may be `None`.
-
-    # Panics
-
-    - If the length of `offsets` is not `buffers.len()`.
-    - If `sizes` is given and its length is not `buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-pBuffers-parameter`: `buffers` **must** point to
-      `buffers.len()` valid [`Buffer`](vk::Buffer) values.
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-pOffsets-parameter`: `offsets` **must** point to
-      `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-bindingCount-arraylength`: If `sizes` is not null,
-      `buffers.len()` **must not** be 0.
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commonparent`: The handles in `command_buffer` and
-      `buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html)
-    */
+    /// The command `vkCmdBindTransformFeedbackBuffersEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext`](super::super::khr::device_address_commands::Device::cmd_bind_transform_feedback_buffers2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindTransformFeedbackBuffersEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBuffer* pBuffers,
+    ///     const VkDeviceSize* pOffsets,
+    ///     const VkDeviceSize* pSizes);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `offsets`: Its length is `buffers.len()`.
+    /// - `sizes`: Its length is `buffers.len()`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `offsets` is not `buffers.len()`.
+    /// - If `sizes` is given and its length is not `buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-pBuffers-parameter`: `buffers` **must** point to
+    ///   `buffers.len()` valid [`Buffer`](vk::Buffer) values.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-pOffsets-parameter`: `offsets` **must** point to
+    ///   `buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-bindingCount-arraylength`: If `sizes` is not null,
+    ///   `buffers.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffersEXT-commonparent`: The handles in `command_buffer` and
+    ///   `buffers` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html)
     #[doc(alias = "vkCmdBindTransformFeedbackBuffersEXT")]
     #[inline]
     pub unsafe fn cmd_bind_transform_feedback_buffers(
@@ -97,7 +95,7 @@ impl Device {
         offsets: &[vk::DeviceSize],
         sizes: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_bind_transform_feedback_buffers_ext,
@@ -116,66 +114,64 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginTransformFeedbackEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext`](super::super::khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdBeginTransformFeedbackEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstCounterBuffer,
-        uint32_t counterBufferCount,
-        const VkBuffer* pCounterBuffers,
-        const VkDeviceSize* pCounterBufferOffsets);
-    ```
-
-    # Parameters
-
-    - `counter_buffer_offsets`: Its length is `counter_buffers.len()`. It may be `None`.
-
-    # Panics
-
-    - If `counter_buffer_offsets` is given and its length is not `counter_buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginTransformFeedbackEXT-pCounterBufferOffsets-parameter`: If `counter_buffers.len()`
-      is not 0 and `counter_buffer_offsets` is not null, `counter_buffer_offsets` **must** point to
-      `counter_buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdBeginTransformFeedbackEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdBeginTransformFeedbackEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginTransformFeedbackEXT-commonparent`: The handles in `command_buffer` and
-      `counter_buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html)
-    */
+    /// The command `vkCmdBeginTransformFeedbackEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext`](super::super::khr::device_address_commands::Device::cmd_begin_transform_feedback2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdBeginTransformFeedbackEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstCounterBuffer,
+    ///     uint32_t counterBufferCount,
+    ///     const VkBuffer* pCounterBuffers,
+    ///     const VkDeviceSize* pCounterBufferOffsets);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `counter_buffer_offsets`: Its length is `counter_buffers.len()`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If `counter_buffer_offsets` is given and its length is not `counter_buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-pCounterBufferOffsets-parameter`: If `counter_buffers.len()`
+    ///   is not 0 and `counter_buffer_offsets` is not null, `counter_buffer_offsets` **must** point to
+    ///   `counter_buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginTransformFeedbackEXT-commonparent`: The handles in `command_buffer` and
+    ///   `counter_buffers` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html)
     #[doc(alias = "vkCmdBeginTransformFeedbackEXT")]
     #[inline]
     pub unsafe fn cmd_begin_transform_feedback(
@@ -185,7 +181,11 @@ impl Device {
         counter_buffers: &[vk::Buffer],
         counter_buffer_offsets: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_transform_feedback_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_transform_feedback_ext,
+        );
         if let Some(counter_buffer_offsets) = &counter_buffer_offsets {
             vk_support::check_length(
                 "counter_buffer_offsets",
@@ -202,66 +202,64 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdEndTransformFeedbackEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_end_transform_feedback2_ext`](super::super::khr::device_address_commands::Device::cmd_end_transform_feedback2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndTransformFeedbackEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstCounterBuffer,
-        uint32_t counterBufferCount,
-        const VkBuffer* pCounterBuffers,
-        const VkDeviceSize* pCounterBufferOffsets);
-    ```
-
-    # Parameters
-
-    - `counter_buffer_offsets`: Its length is `counter_buffers.len()`. It may be `None`.
-
-    # Panics
-
-    - If `counter_buffer_offsets` is given and its length is not `counter_buffers.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndTransformFeedbackEXT-pCounterBufferOffsets-parameter`: If `counter_buffers.len()` is
-      not 0 and `counter_buffer_offsets` is not null, `counter_buffer_offsets` **must** point to
-      `counter_buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
-    - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdEndTransformFeedbackEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndTransformFeedbackEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndTransformFeedbackEXT-commonparent`: The handles in `command_buffer` and
-      `counter_buffers` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html)
-    */
+    /// The command `vkCmdEndTransformFeedbackEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_end_transform_feedback2_ext`](super::super::khr::device_address_commands::Device::cmd_end_transform_feedback2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndTransformFeedbackEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstCounterBuffer,
+    ///     uint32_t counterBufferCount,
+    ///     const VkBuffer* pCounterBuffers,
+    ///     const VkDeviceSize* pCounterBufferOffsets);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `counter_buffer_offsets`: Its length is `counter_buffers.len()`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If `counter_buffer_offsets` is given and its length is not `counter_buffers.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-pCounterBufferOffsets-parameter`: If `counter_buffers.len()` is
+    ///   not 0 and `counter_buffer_offsets` is not null, `counter_buffer_offsets` **must** point to
+    ///   `counter_buffers.len()` [`DeviceSize`](vk::DeviceSize) values.
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndTransformFeedbackEXT-commonparent`: The handles in `command_buffer` and
+    ///   `counter_buffers` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html)
     #[doc(alias = "vkCmdEndTransformFeedbackEXT")]
     #[inline]
     pub unsafe fn cmd_end_transform_feedback(
@@ -271,7 +269,11 @@ impl Device {
         counter_buffers: &[vk::Buffer],
         counter_buffer_offsets: Option<&[vk::DeviceSize]>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_transform_feedback_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_transform_feedback_ext,
+        );
         if let Some(counter_buffer_offsets) = &counter_buffer_offsets {
             vk_support::check_length(
                 "counter_buffer_offsets",
@@ -288,58 +290,56 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginQueryIndexedEXT`.
-
-    - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBeginQueryIndexedEXT(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t query,
-        VkQueryControlFlags flags,
-        uint32_t index);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginQueryIndexedEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdBeginQueryIndexedEXT-flags-parameter`: `flags` **must** be a valid
-      [`QueryControlFlags`](vk::QueryControlFlags).
-    - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdBeginQueryIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginQueryIndexedEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdBeginQueryIndexedEXT-commonparent`: The handles in `command_buffer` and `query_pool`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`QueryControlFlags`](vk::QueryControlFlags)
-
-    [Khronos's page on
-    `vkCmdBeginQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQueryIndexedEXT.html)
-    */
+    /// The command `vkCmdBeginQueryIndexedEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBeginQueryIndexedEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query,
+    ///     VkQueryControlFlags flags,
+    ///     uint32_t index);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-flags-parameter`: `flags` **must** be a valid
+    ///   [`QueryControlFlags`](vk::QueryControlFlags).
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdBeginQueryIndexedEXT-commonparent`: The handles in `command_buffer` and `query_pool`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool), [`QueryControlFlags`](vk::QueryControlFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQueryIndexedEXT.html)
     #[doc(alias = "vkCmdBeginQueryIndexedEXT")]
     #[inline]
     pub unsafe fn cmd_begin_query_indexed(
@@ -350,55 +350,57 @@ impl Device {
         flags: vk::QueryControlFlags,
         index: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_query_indexed_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_query_indexed_ext,
+        );
         (self.fp.cmd_begin_query_indexed_ext)(command_buffer, query_pool, query, flags, index)
     }
 
-    /**
-    The command `vkCmdEndQueryIndexedEXT`.
-
-    - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdEndQueryIndexedEXT(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t query,
-        uint32_t index);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndQueryIndexedEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdEndQueryIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndQueryIndexedEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdEndQueryIndexedEXT-commonparent`: The handles in `command_buffer` and `query_pool` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdEndQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQueryIndexedEXT.html)
-    */
+    /// The command `vkCmdEndQueryIndexedEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdEndQueryIndexedEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query,
+    ///     uint32_t index);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndQueryIndexedEXT-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndQueryIndexedEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdEndQueryIndexedEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndQueryIndexedEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdEndQueryIndexedEXT-commonparent`: The handles in `command_buffer` and `query_pool` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQueryIndexedEXT.html)
     #[doc(alias = "vkCmdEndQueryIndexedEXT")]
     #[inline]
     pub unsafe fn cmd_end_query_indexed(
@@ -408,64 +410,66 @@ impl Device {
         query: u32,
         index: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_query_indexed_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_query_indexed_ext,
+        );
         (self.fp.cmd_end_query_indexed_ext)(command_buffer, query_pool, query, index)
     }
 
-    /**
-    The command `vkCmdDrawIndirectByteCountEXT`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext)
-    replaces it.
-
-    - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirectByteCountEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t instanceCount,
-        uint32_t firstInstance,
-        VkBuffer counterBuffer,
-        VkDeviceSize counterBufferOffset,
-        uint32_t counterOffset,
-        uint32_t vertexStride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirectByteCountEXT-counterBuffer-parameter`: `counter_buffer` **must** be a valid
-      [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndirectByteCountEXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirectByteCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirectByteCountEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawIndirectByteCountEXT-commonparent`: The handles in `command_buffer` and
-      `counter_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html)
-    */
+    /// The command `vkCmdDrawIndirectByteCountEXT`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext`](super::super::khr::device_address_commands::Device::cmd_draw_indirect_byte_count2_ext)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirectByteCountEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t instanceCount,
+    ///     uint32_t firstInstance,
+    ///     VkBuffer counterBuffer,
+    ///     VkDeviceSize counterBufferOffset,
+    ///     uint32_t counterOffset,
+    ///     uint32_t vertexStride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-counterBuffer-parameter`: `counter_buffer` **must** be a valid
+    ///   [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawIndirectByteCountEXT-commonparent`: The handles in `command_buffer` and
+    ///   `counter_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html)
     #[doc(alias = "vkCmdDrawIndirectByteCountEXT")]
     #[inline]
     pub unsafe fn cmd_draw_indirect_byte_count(
@@ -478,7 +482,11 @@ impl Device {
         counter_offset: u32,
         vertex_stride: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_byte_count_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indirect_byte_count_ext,
+        );
         (self.fp.cmd_draw_indirect_byte_count_ext)(
             command_buffer,
             instance_count,

@@ -21,52 +21,50 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateValidationCacheEXT`.
-
-    - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateValidationCacheEXT(
-        VkDevice device,
-        const VkValidationCacheCreateInfoEXT* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkValidationCacheEXT* pValidationCache);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateValidationCacheEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateValidationCacheEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT).
-    - `VUID-vkCreateValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateValidationCacheEXT-pValidationCache-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateValidationCacheEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-    [Khronos's page on
-    `vkCreateValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateValidationCacheEXT.html)
-    */
+    /// The command `vkCreateValidationCacheEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateValidationCacheEXT(
+    ///     VkDevice device,
+    ///     const VkValidationCacheCreateInfoEXT* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkValidationCacheEXT* pValidationCache);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateValidationCacheEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateValidationCacheEXT-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT).
+    /// - `VUID-vkCreateValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateValidationCacheEXT-pValidationCache-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateValidationCacheEXT-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ValidationCacheCreateInfoEXT`](vk::ValidationCacheCreateInfoEXT),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateValidationCacheEXT.html)
     #[doc(alias = "vkCreateValidationCacheEXT")]
     #[inline]
     pub unsafe fn create_validation_cache(
@@ -74,7 +72,11 @@ impl Device {
         create_info: &vk::ValidationCacheCreateInfoEXT<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ValidationCacheEXT> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_validation_cache_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_validation_cache_ext,
+        );
         let mut validation_cache: vk::ValidationCacheEXT = core::mem::zeroed();
         (self.fp.create_validation_cache_ext)(
             self.handle,
@@ -84,50 +86,48 @@ impl Device {
         ).result_with_success(validation_cache)
     }
 
-    /**
-    The command `vkDestroyValidationCacheEXT`.
-
-    - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-
-    ```c
-    void vkDestroyValidationCacheEXT(
-        VkDevice device,
-        VkValidationCacheEXT validationCache,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `validation_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `validation_cache` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyValidationCacheEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyValidationCacheEXT-validationCache-parameter`: If `validation_cache` is not null,
-      `validation_cache` **must** be a valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-    - `VUID-vkDestroyValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyValidationCacheEXT-validationCache-parent`: `validation_cache` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyValidationCacheEXT.html)
-    */
+    /// The command `vkDestroyValidationCacheEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
+    ///
+    /// ```c
+    /// void vkDestroyValidationCacheEXT(
+    ///     VkDevice device,
+    ///     VkValidationCacheEXT validationCache,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `validation_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `validation_cache` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyValidationCacheEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyValidationCacheEXT-validationCache-parameter`: If `validation_cache` is not null,
+    ///   `validation_cache` **must** be a valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
+    /// - `VUID-vkDestroyValidationCacheEXT-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyValidationCacheEXT-validationCache-parent`: `validation_cache` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyValidationCacheEXT.html)
     #[doc(alias = "vkDestroyValidationCacheEXT")]
     #[inline]
     pub unsafe fn destroy_validation_cache(
@@ -135,7 +135,11 @@ impl Device {
         validation_cache: vk::ValidationCacheEXT,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_validation_cache_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_validation_cache_ext,
+        );
         (self.fp.destroy_validation_cache_ext)(
             self.handle,
             validation_cache,
@@ -143,52 +147,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkMergeValidationCachesEXT`.
-
-    - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkMergeValidationCachesEXT(
-        VkDevice device,
-        VkValidationCacheEXT dstCache,
-        uint32_t srcCacheCount,
-        const VkValidationCacheEXT* pSrcCaches);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `dst_cache` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkMergeValidationCachesEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkMergeValidationCachesEXT-dstCache-parameter`: `dst_cache` **must** be a valid
-      [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-    - `VUID-vkMergeValidationCachesEXT-pSrcCaches-parameter`: `src_caches` **must** point to
-      `src_caches.len()` valid [`ValidationCacheEXT`](vk::ValidationCacheEXT) values.
-    - `VUID-vkMergeValidationCachesEXT-srcCacheCount-arraylength`: `src_caches.len()` **must not** be 0.
-    - `VUID-vkMergeValidationCachesEXT-dstCache-parent`: `dst_cache` **must** belong to the handle of
-      `self`, unless it is null.
-    - `VUID-vkMergeValidationCachesEXT-pSrcCaches-parent`: Each handle in `src_caches` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-    [Khronos's page on
-    `vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html)
-    */
+    /// The command `vkMergeValidationCachesEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkMergeValidationCachesEXT(
+    ///     VkDevice device,
+    ///     VkValidationCacheEXT dstCache,
+    ///     uint32_t srcCacheCount,
+    ///     const VkValidationCacheEXT* pSrcCaches);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `dst_cache` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkMergeValidationCachesEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkMergeValidationCachesEXT-dstCache-parameter`: `dst_cache` **must** be a valid
+    ///   [`ValidationCacheEXT`](vk::ValidationCacheEXT).
+    /// - `VUID-vkMergeValidationCachesEXT-pSrcCaches-parameter`: `src_caches` **must** point to
+    ///   `src_caches.len()` valid [`ValidationCacheEXT`](vk::ValidationCacheEXT) values.
+    /// - `VUID-vkMergeValidationCachesEXT-srcCacheCount-arraylength`: `src_caches.len()` **must not** be 0.
+    /// - `VUID-vkMergeValidationCachesEXT-dstCache-parent`: `dst_cache` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    /// - `VUID-vkMergeValidationCachesEXT-pSrcCaches-parent`: Each handle in `src_caches` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html)
     #[doc(alias = "vkMergeValidationCachesEXT")]
     #[inline]
     pub unsafe fn merge_validation_caches(
@@ -196,7 +198,11 @@ impl Device {
         dst_cache: vk::ValidationCacheEXT,
         src_caches: &[vk::ValidationCacheEXT],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.merge_validation_caches_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.merge_validation_caches_ext,
+        );
         (self.fp.merge_validation_caches_ext)(
             self.handle,
             dst_cache,
@@ -205,56 +211,58 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetValidationCacheDataEXT`.
-
-    - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetValidationCacheDataEXT(
-        VkDevice device,
-        VkValidationCacheEXT validationCache,
-        size_t* pDataSize,
-        void* pData);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetValidationCacheDataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetValidationCacheDataEXT-validationCache-parameter`: `validation_cache` **must** be a
-      valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
-    - `VUID-vkGetValidationCacheDataEXT-pDataSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetValidationCacheDataEXT-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetValidationCacheDataEXT-validationCache-parent`: `validation_cache` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
-
-    [Khronos's page on
-    `vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html)
-    */
+    /// The command `vkGetValidationCacheDataEXT`.
+    ///
+    /// - **Provided by:** [`VK_EXT_validation_cache`](super::super::ext::validation_cache)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetValidationCacheDataEXT(
+    ///     VkDevice device,
+    ///     VkValidationCacheEXT validationCache,
+    ///     size_t* pDataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetValidationCacheDataEXT-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetValidationCacheDataEXT-validationCache-parameter`: `validation_cache` **must** be a
+    ///   valid [`ValidationCacheEXT`](vk::ValidationCacheEXT).
+    /// - `VUID-vkGetValidationCacheDataEXT-pDataSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetValidationCacheDataEXT-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetValidationCacheDataEXT-validationCache-parent`: `validation_cache` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ValidationCacheEXT`](vk::ValidationCacheEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html)
     #[doc(alias = "vkGetValidationCacheDataEXT")]
     #[inline]
     pub unsafe fn get_validation_cache_data(
         &self,
         validation_cache: vk::ValidationCacheEXT,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_validation_cache_data_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_validation_cache_data_ext,
+        );
         vk_support::byte_list(|data_size, data| (self.fp.get_validation_cache_data_ext)(
             self.handle,
             validation_cache,

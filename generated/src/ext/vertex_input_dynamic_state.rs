@@ -21,60 +21,58 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetVertexInputEXT`.
-
-    - **Provided by:**
-      [`VK_EXT_vertex_input_dynamic_state`](super::super::ext::vertex_input_dynamic_state),
-      [`VK_EXT_shader_object`](super::super::ext::shader_object)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetVertexInputEXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t vertexBindingDescriptionCount,
-        const VkVertexInputBindingDescription2EXT* pVertexBindingDescriptions,
-        uint32_t vertexAttributeDescriptionCount,
-        const VkVertexInputAttributeDescription2EXT* pVertexAttributeDescriptions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetVertexInputEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetVertexInputEXT-pVertexBindingDescriptions-parameter`: If
-      `vertex_binding_descriptions.len()` is not 0, `vertex_binding_descriptions` **must** point to
-      `vertex_binding_descriptions.len()` valid
-      [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT) values.
-    - `VUID-vkCmdSetVertexInputEXT-pVertexAttributeDescriptions-parameter`: If
-      `vertex_attribute_descriptions.len()` is not 0, `vertex_attribute_descriptions` **must** point to
-      `vertex_attribute_descriptions.len()` valid
-      [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT) values.
-    - `VUID-vkCmdSetVertexInputEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetVertexInputEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdSetVertexInputEXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT),
-    [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
-
-    [Khronos's page on
-    `vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html)
-    */
+    /// The command `vkCmdSetVertexInputEXT`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_EXT_vertex_input_dynamic_state`](super::super::ext::vertex_input_dynamic_state),
+    ///   [`VK_EXT_shader_object`](super::super::ext::shader_object)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetVertexInputEXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t vertexBindingDescriptionCount,
+    ///     const VkVertexInputBindingDescription2EXT* pVertexBindingDescriptions,
+    ///     uint32_t vertexAttributeDescriptionCount,
+    ///     const VkVertexInputAttributeDescription2EXT* pVertexAttributeDescriptions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetVertexInputEXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetVertexInputEXT-pVertexBindingDescriptions-parameter`: If
+    ///   `vertex_binding_descriptions.len()` is not 0, `vertex_binding_descriptions` **must** point to
+    ///   `vertex_binding_descriptions.len()` valid
+    ///   [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT) values.
+    /// - `VUID-vkCmdSetVertexInputEXT-pVertexAttributeDescriptions-parameter`: If
+    ///   `vertex_attribute_descriptions.len()` is not 0, `vertex_attribute_descriptions` **must** point to
+    ///   `vertex_attribute_descriptions.len()` valid
+    ///   [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT) values.
+    /// - `VUID-vkCmdSetVertexInputEXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetVertexInputEXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdSetVertexInputEXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`VertexInputBindingDescription2EXT`](vk::VertexInputBindingDescription2EXT),
+    /// [`VertexInputAttributeDescription2EXT`](vk::VertexInputAttributeDescription2EXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html)
     #[doc(alias = "vkCmdSetVertexInputEXT")]
     #[inline]
     pub unsafe fn cmd_set_vertex_input(
@@ -83,7 +81,11 @@ impl Device {
         vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT<'_>],
         vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_vertex_input_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_vertex_input_ext,
+        );
         (self.fp.cmd_set_vertex_input_ext)(
             command_buffer,
             vertex_binding_descriptions.len() as _,

@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateBufferCollectionFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateBufferCollectionFUCHSIA(
-        VkDevice device,
-        const VkBufferCollectionCreateInfoFUCHSIA* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkBufferCollectionFUCHSIA* pCollection);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateBufferCollectionFUCHSIA-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateBufferCollectionFUCHSIA-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA).
-    - `VUID-vkCreateBufferCollectionFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateBufferCollectionFUCHSIA-pCollection-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateBufferCollectionFUCHSIA-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA)
-
-    [Khronos's page on
-    `vkCreateBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferCollectionFUCHSIA.html)
-    */
+    /// The command `vkCreateBufferCollectionFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateBufferCollectionFUCHSIA(
+    ///     VkDevice device,
+    ///     const VkBufferCollectionCreateInfoFUCHSIA* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkBufferCollectionFUCHSIA* pCollection);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateBufferCollectionFUCHSIA-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateBufferCollectionFUCHSIA-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA).
+    /// - `VUID-vkCreateBufferCollectionFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateBufferCollectionFUCHSIA-pCollection-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateBufferCollectionFUCHSIA-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BufferCollectionCreateInfoFUCHSIA`](vk::BufferCollectionCreateInfoFUCHSIA),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferCollectionFUCHSIA.html)
     #[doc(alias = "vkCreateBufferCollectionFUCHSIA")]
     #[inline]
     pub unsafe fn create_buffer_collection(
@@ -78,7 +76,11 @@ impl Device {
         create_info: &vk::BufferCollectionCreateInfoFUCHSIA<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::BufferCollectionFUCHSIA> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_buffer_collection_fuchsia);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_buffer_collection_fuchsia,
+        );
         let mut collection: vk::BufferCollectionFUCHSIA = core::mem::zeroed();
         (self.fp.create_buffer_collection_fuchsia)(
             self.handle,
@@ -88,49 +90,47 @@ impl Device {
         ).result_with_success(collection)
     }
 
-    /**
-    The command `vkSetBufferCollectionImageConstraintsFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetBufferCollectionImageConstraintsFUCHSIA(
-        VkDevice device,
-        VkBufferCollectionFUCHSIA collection,
-        const VkImageConstraintsInfoFUCHSIA* pImageConstraintsInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-collection-parameter`: `collection` **must** be
-      a valid [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
-    - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-pImageConstraintsInfo-parameter`:
-      `image_constraints_info` **must** point to a valid
-      [`ImageConstraintsInfoFUCHSIA`](vk::ImageConstraintsInfoFUCHSIA).
-    - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-collection-parent`: `collection` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
-    [`ImageConstraintsInfoFUCHSIA`](vk::ImageConstraintsInfoFUCHSIA)
-
-    [Khronos's page on
-    `vkSetBufferCollectionImageConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionImageConstraintsFUCHSIA.html)
-    */
+    /// The command `vkSetBufferCollectionImageConstraintsFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetBufferCollectionImageConstraintsFUCHSIA(
+    ///     VkDevice device,
+    ///     VkBufferCollectionFUCHSIA collection,
+    ///     const VkImageConstraintsInfoFUCHSIA* pImageConstraintsInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-collection-parameter`: `collection` **must** be
+    ///   a valid [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
+    /// - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-pImageConstraintsInfo-parameter`:
+    ///   `image_constraints_info` **must** point to a valid
+    ///   [`ImageConstraintsInfoFUCHSIA`](vk::ImageConstraintsInfoFUCHSIA).
+    /// - `VUID-vkSetBufferCollectionImageConstraintsFUCHSIA-collection-parent`: `collection` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
+    /// [`ImageConstraintsInfoFUCHSIA`](vk::ImageConstraintsInfoFUCHSIA)
+    ///
+    /// [Khronos's page on
+    /// `vkSetBufferCollectionImageConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionImageConstraintsFUCHSIA.html)
     #[doc(alias = "vkSetBufferCollectionImageConstraintsFUCHSIA")]
     #[inline]
     pub unsafe fn set_buffer_collection_image_constraints(
@@ -138,7 +138,7 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         image_constraints_info: &vk::ImageConstraintsInfoFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.set_buffer_collection_image_constraints_fuchsia,
@@ -150,49 +150,47 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkSetBufferCollectionBufferConstraintsFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetBufferCollectionBufferConstraintsFUCHSIA(
-        VkDevice device,
-        VkBufferCollectionFUCHSIA collection,
-        const VkBufferConstraintsInfoFUCHSIA* pBufferConstraintsInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-collection-parameter`: `collection` **must**
-      be a valid [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
-    - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-pBufferConstraintsInfo-parameter`:
-      `buffer_constraints_info` **must** point to a valid
-      [`BufferConstraintsInfoFUCHSIA`](vk::BufferConstraintsInfoFUCHSIA).
-    - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-collection-parent`: `collection` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
-    [`BufferConstraintsInfoFUCHSIA`](vk::BufferConstraintsInfoFUCHSIA)
-
-    [Khronos's page on
-    `vkSetBufferCollectionBufferConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionBufferConstraintsFUCHSIA.html)
-    */
+    /// The command `vkSetBufferCollectionBufferConstraintsFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetBufferCollectionBufferConstraintsFUCHSIA(
+    ///     VkDevice device,
+    ///     VkBufferCollectionFUCHSIA collection,
+    ///     const VkBufferConstraintsInfoFUCHSIA* pBufferConstraintsInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-collection-parameter`: `collection` **must**
+    ///   be a valid [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
+    /// - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-pBufferConstraintsInfo-parameter`:
+    ///   `buffer_constraints_info` **must** point to a valid
+    ///   [`BufferConstraintsInfoFUCHSIA`](vk::BufferConstraintsInfoFUCHSIA).
+    /// - `VUID-vkSetBufferCollectionBufferConstraintsFUCHSIA-collection-parent`: `collection` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
+    /// [`BufferConstraintsInfoFUCHSIA`](vk::BufferConstraintsInfoFUCHSIA)
+    ///
+    /// [Khronos's page on
+    /// `vkSetBufferCollectionBufferConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionBufferConstraintsFUCHSIA.html)
     #[doc(alias = "vkSetBufferCollectionBufferConstraintsFUCHSIA")]
     #[inline]
     pub unsafe fn set_buffer_collection_buffer_constraints(
@@ -200,7 +198,7 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         buffer_constraints_info: &vk::BufferConstraintsInfoFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.set_buffer_collection_buffer_constraints_fuchsia,
@@ -212,47 +210,45 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkDestroyBufferCollectionFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
-
-    ```c
-    void vkDestroyBufferCollectionFUCHSIA(
-        VkDevice device,
-        VkBufferCollectionFUCHSIA collection,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyBufferCollectionFUCHSIA-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroyBufferCollectionFUCHSIA-collection-parameter`: `collection` **must** be a valid
-      [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
-    - `VUID-vkDestroyBufferCollectionFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyBufferCollectionFUCHSIA-collection-parent`: `collection` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferCollectionFUCHSIA.html)
-    */
+    /// The command `vkDestroyBufferCollectionFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
+    ///
+    /// ```c
+    /// void vkDestroyBufferCollectionFUCHSIA(
+    ///     VkDevice device,
+    ///     VkBufferCollectionFUCHSIA collection,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyBufferCollectionFUCHSIA-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroyBufferCollectionFUCHSIA-collection-parameter`: `collection` **must** be a valid
+    ///   [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
+    /// - `VUID-vkDestroyBufferCollectionFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyBufferCollectionFUCHSIA-collection-parent`: `collection` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferCollectionFUCHSIA.html)
     #[doc(alias = "vkDestroyBufferCollectionFUCHSIA")]
     #[inline]
     pub unsafe fn destroy_buffer_collection(
@@ -260,7 +256,11 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_buffer_collection_fuchsia);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_buffer_collection_fuchsia,
+        );
         (self.fp.destroy_buffer_collection_fuchsia)(
             self.handle,
             collection,
@@ -268,47 +268,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetBufferCollectionPropertiesFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetBufferCollectionPropertiesFUCHSIA(
-        VkDevice device,
-        VkBufferCollectionFUCHSIA collection,
-        VkBufferCollectionPropertiesFUCHSIA* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-collection-parameter`: `collection` **must** be a
-      valid [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
-    - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-pProperties-parameter`: `properties` **must** point
-      to a [`BufferCollectionPropertiesFUCHSIA`](vk::BufferCollectionPropertiesFUCHSIA).
-    - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-collection-parent`: `collection` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
-    [`BufferCollectionPropertiesFUCHSIA`](vk::BufferCollectionPropertiesFUCHSIA)
-
-    [Khronos's page on
-    `vkGetBufferCollectionPropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferCollectionPropertiesFUCHSIA.html)
-    */
+    /// The command `vkGetBufferCollectionPropertiesFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_buffer_collection`](super::super::fuchsia::buffer_collection)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetBufferCollectionPropertiesFUCHSIA(
+    ///     VkDevice device,
+    ///     VkBufferCollectionFUCHSIA collection,
+    ///     VkBufferCollectionPropertiesFUCHSIA* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-collection-parameter`: `collection` **must** be a
+    ///   valid [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA).
+    /// - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-pProperties-parameter`: `properties` **must** point
+    ///   to a [`BufferCollectionPropertiesFUCHSIA`](vk::BufferCollectionPropertiesFUCHSIA).
+    /// - `VUID-vkGetBufferCollectionPropertiesFUCHSIA-collection-parent`: `collection` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BufferCollectionFUCHSIA`](vk::BufferCollectionFUCHSIA),
+    /// [`BufferCollectionPropertiesFUCHSIA`](vk::BufferCollectionPropertiesFUCHSIA)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferCollectionPropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferCollectionPropertiesFUCHSIA.html)
     #[doc(alias = "vkGetBufferCollectionPropertiesFUCHSIA")]
     #[inline]
     pub unsafe fn get_buffer_collection_properties(
@@ -316,7 +314,7 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         properties: &mut vk::BufferCollectionPropertiesFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_buffer_collection_properties_fuchsia,

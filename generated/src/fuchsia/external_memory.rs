@@ -21,52 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryZirconHandleFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_external_memory`](super::super::fuchsia::external_memory)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryZirconHandleFUCHSIA(
-        VkDevice device,
-        const VkMemoryGetZirconHandleInfoFUCHSIA* pGetZirconHandleInfo,
-        zx_handle_t* pZirconHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryZirconHandleFUCHSIA-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetMemoryZirconHandleFUCHSIA-pGetZirconHandleInfo-parameter`: `get_zircon_handle_info`
-      **must** point to a valid
-      [`MemoryGetZirconHandleInfoFUCHSIA`](vk::MemoryGetZirconHandleInfoFUCHSIA).
-    - `VUID-vkGetMemoryZirconHandleFUCHSIA-pZirconHandle-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`MemoryGetZirconHandleInfoFUCHSIA`](vk::MemoryGetZirconHandleInfoFUCHSIA),
-    [`zx_handle_t`](vk::zx_handle_t)
-
-    [Khronos's page on
-    `vkGetMemoryZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandleFUCHSIA.html)
-    */
+    /// The command `vkGetMemoryZirconHandleFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_external_memory`](super::super::fuchsia::external_memory)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryZirconHandleFUCHSIA(
+    ///     VkDevice device,
+    ///     const VkMemoryGetZirconHandleInfoFUCHSIA* pGetZirconHandleInfo,
+    ///     zx_handle_t* pZirconHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryZirconHandleFUCHSIA-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryZirconHandleFUCHSIA-pGetZirconHandleInfo-parameter`: `get_zircon_handle_info`
+    ///   **must** point to a valid
+    ///   [`MemoryGetZirconHandleInfoFUCHSIA`](vk::MemoryGetZirconHandleInfoFUCHSIA).
+    /// - `VUID-vkGetMemoryZirconHandleFUCHSIA-pZirconHandle-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`MemoryGetZirconHandleInfoFUCHSIA`](vk::MemoryGetZirconHandleInfoFUCHSIA),
+    /// [`zx_handle_t`](vk::zx_handle_t)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandleFUCHSIA.html)
     #[doc(alias = "vkGetMemoryZirconHandleFUCHSIA")]
     #[inline]
     pub unsafe fn get_memory_zircon_handle(
         &self,
         get_zircon_handle_info: &vk::MemoryGetZirconHandleInfoFUCHSIA<'_>,
     ) -> VkResult<vk::zx_handle_t> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_zircon_handle_fuchsia);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_zircon_handle_fuchsia,
+        );
         let mut zircon_handle: vk::zx_handle_t = core::mem::zeroed();
         (self.fp.get_memory_zircon_handle_fuchsia)(
             self.handle,
@@ -75,48 +77,46 @@ impl Device {
         ).result_with_success(zircon_handle)
     }
 
-    /**
-    The command `vkGetMemoryZirconHandlePropertiesFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_external_memory`](super::super::fuchsia::external_memory)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:**
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryZirconHandlePropertiesFUCHSIA(
-        VkDevice device,
-        VkExternalMemoryHandleTypeFlagBits handleType,
-        zx_handle_t zirconHandle,
-        VkMemoryZirconHandlePropertiesFUCHSIA* pMemoryZirconHandleProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryZirconHandlePropertiesFUCHSIA-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryZirconHandlePropertiesFUCHSIA-handleType-parameter`: `handle_type` **must** be a
-      valid [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-    - `VUID-vkGetMemoryZirconHandlePropertiesFUCHSIA-pMemoryZirconHandleProperties-parameter`:
-      `memory_zircon_handle_properties` **must** point to a
-      [`MemoryZirconHandlePropertiesFUCHSIA`](vk::MemoryZirconHandlePropertiesFUCHSIA).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
-    [`zx_handle_t`](vk::zx_handle_t),
-    [`MemoryZirconHandlePropertiesFUCHSIA`](vk::MemoryZirconHandlePropertiesFUCHSIA)
-
-    [Khronos's page on
-    `vkGetMemoryZirconHandlePropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandlePropertiesFUCHSIA.html)
-    */
+    /// The command `vkGetMemoryZirconHandlePropertiesFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_external_memory`](super::super::fuchsia::external_memory)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:**
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryZirconHandlePropertiesFUCHSIA(
+    ///     VkDevice device,
+    ///     VkExternalMemoryHandleTypeFlagBits handleType,
+    ///     zx_handle_t zirconHandle,
+    ///     VkMemoryZirconHandlePropertiesFUCHSIA* pMemoryZirconHandleProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryZirconHandlePropertiesFUCHSIA-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryZirconHandlePropertiesFUCHSIA-handleType-parameter`: `handle_type` **must** be a
+    ///   valid [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
+    /// - `VUID-vkGetMemoryZirconHandlePropertiesFUCHSIA-pMemoryZirconHandleProperties-parameter`:
+    ///   `memory_zircon_handle_properties` **must** point to a
+    ///   [`MemoryZirconHandlePropertiesFUCHSIA`](vk::MemoryZirconHandlePropertiesFUCHSIA).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
+    /// [`zx_handle_t`](vk::zx_handle_t),
+    /// [`MemoryZirconHandlePropertiesFUCHSIA`](vk::MemoryZirconHandlePropertiesFUCHSIA)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryZirconHandlePropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandlePropertiesFUCHSIA.html)
     #[doc(alias = "vkGetMemoryZirconHandlePropertiesFUCHSIA")]
     #[inline]
     pub unsafe fn get_memory_zircon_handle_properties(
@@ -125,7 +125,7 @@ impl Device {
         zircon_handle: vk::zx_handle_t,
         memory_zircon_handle_properties: &mut vk::MemoryZirconHandlePropertiesFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_memory_zircon_handle_properties_fuchsia,

@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkImportSemaphoreZirconHandleFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_external_semaphore`](super::super::fuchsia::external_semaphore)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkImportSemaphoreZirconHandleFUCHSIA(
-        VkDevice device,
-        const VkImportSemaphoreZirconHandleInfoFUCHSIA* pImportSemaphoreZirconHandleInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkImportSemaphoreZirconHandleFUCHSIA-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkImportSemaphoreZirconHandleFUCHSIA-pImportSemaphoreZirconHandleInfo-parameter`:
-      `import_semaphore_zircon_handle_info` **must** point to a valid
-      [`ImportSemaphoreZirconHandleInfoFUCHSIA`](vk::ImportSemaphoreZirconHandleInfoFUCHSIA).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ImportSemaphoreZirconHandleInfoFUCHSIA`](vk::ImportSemaphoreZirconHandleInfoFUCHSIA)
-
-    [Khronos's page on
-    `vkImportSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreZirconHandleFUCHSIA.html)
-    */
+    /// The command `vkImportSemaphoreZirconHandleFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_external_semaphore`](super::super::fuchsia::external_semaphore)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkImportSemaphoreZirconHandleFUCHSIA(
+    ///     VkDevice device,
+    ///     const VkImportSemaphoreZirconHandleInfoFUCHSIA* pImportSemaphoreZirconHandleInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkImportSemaphoreZirconHandleFUCHSIA-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkImportSemaphoreZirconHandleFUCHSIA-pImportSemaphoreZirconHandleInfo-parameter`:
+    ///   `import_semaphore_zircon_handle_info` **must** point to a valid
+    ///   [`ImportSemaphoreZirconHandleInfoFUCHSIA`](vk::ImportSemaphoreZirconHandleInfoFUCHSIA).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ImportSemaphoreZirconHandleInfoFUCHSIA`](vk::ImportSemaphoreZirconHandleInfoFUCHSIA)
+    ///
+    /// [Khronos's page on
+    /// `vkImportSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreZirconHandleFUCHSIA.html)
     #[doc(alias = "vkImportSemaphoreZirconHandleFUCHSIA")]
     #[inline]
     pub unsafe fn import_semaphore_zircon_handle(
         &self,
         import_semaphore_zircon_handle_info: &vk::ImportSemaphoreZirconHandleInfoFUCHSIA<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.import_semaphore_zircon_handle_fuchsia,
@@ -74,52 +72,50 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetSemaphoreZirconHandleFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_external_semaphore`](super::super::fuchsia::external_semaphore)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSemaphoreZirconHandleFUCHSIA(
-        VkDevice device,
-        const VkSemaphoreGetZirconHandleInfoFUCHSIA* pGetZirconHandleInfo,
-        zx_handle_t* pZirconHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pGetZirconHandleInfo-parameter`: `get_zircon_handle_info`
-      **must** point to a valid
-      [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA).
-    - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pZirconHandle-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA),
-    [`zx_handle_t`](vk::zx_handle_t)
-
-    [Khronos's page on
-    `vkGetSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreZirconHandleFUCHSIA.html)
-    */
+    /// The command `vkGetSemaphoreZirconHandleFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_external_semaphore`](super::super::fuchsia::external_semaphore)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSemaphoreZirconHandleFUCHSIA(
+    ///     VkDevice device,
+    ///     const VkSemaphoreGetZirconHandleInfoFUCHSIA* pGetZirconHandleInfo,
+    ///     zx_handle_t* pZirconHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pGetZirconHandleInfo-parameter`: `get_zircon_handle_info`
+    ///   **must** point to a valid
+    ///   [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA).
+    /// - `VUID-vkGetSemaphoreZirconHandleFUCHSIA-pZirconHandle-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SemaphoreGetZirconHandleInfoFUCHSIA`](vk::SemaphoreGetZirconHandleInfoFUCHSIA),
+    /// [`zx_handle_t`](vk::zx_handle_t)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreZirconHandleFUCHSIA.html)
     #[doc(alias = "vkGetSemaphoreZirconHandleFUCHSIA")]
     #[inline]
     pub unsafe fn get_semaphore_zircon_handle(
         &self,
         get_zircon_handle_info: &vk::SemaphoreGetZirconHandleInfoFUCHSIA<'_>,
     ) -> VkResult<vk::zx_handle_t> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_semaphore_zircon_handle_fuchsia,

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateImagePipeSurfaceFUCHSIA`.
-
-    - **Provided by:** [`VK_FUCHSIA_imagepipe_surface`](super::super::fuchsia::imagepipe_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateImagePipeSurfaceFUCHSIA(
-        VkInstance instance,
-        const VkImagePipeSurfaceCreateInfoFUCHSIA* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateImagePipeSurfaceFUCHSIA-instance-parameter`: the handle of `self` **must** be a
-      valid [`Instance`](vk::Instance).
-    - `VUID-vkCreateImagePipeSurfaceFUCHSIA-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`ImagePipeSurfaceCreateInfoFUCHSIA`](vk::ImagePipeSurfaceCreateInfoFUCHSIA).
-    - `VUID-vkCreateImagePipeSurfaceFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateImagePipeSurfaceFUCHSIA-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`ImagePipeSurfaceCreateInfoFUCHSIA`](vk::ImagePipeSurfaceCreateInfoFUCHSIA),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateImagePipeSurfaceFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImagePipeSurfaceFUCHSIA.html)
-    */
+    /// The command `vkCreateImagePipeSurfaceFUCHSIA`.
+    ///
+    /// - **Provided by:** [`VK_FUCHSIA_imagepipe_surface`](super::super::fuchsia::imagepipe_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateImagePipeSurfaceFUCHSIA(
+    ///     VkInstance instance,
+    ///     const VkImagePipeSurfaceCreateInfoFUCHSIA* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateImagePipeSurfaceFUCHSIA-instance-parameter`: the handle of `self` **must** be a
+    ///   valid [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateImagePipeSurfaceFUCHSIA-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`ImagePipeSurfaceCreateInfoFUCHSIA`](vk::ImagePipeSurfaceCreateInfoFUCHSIA).
+    /// - `VUID-vkCreateImagePipeSurfaceFUCHSIA-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateImagePipeSurfaceFUCHSIA-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`ImagePipeSurfaceCreateInfoFUCHSIA`](vk::ImagePipeSurfaceCreateInfoFUCHSIA),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateImagePipeSurfaceFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImagePipeSurfaceFUCHSIA.html)
     #[doc(alias = "vkCreateImagePipeSurfaceFUCHSIA")]
     #[inline]
     pub unsafe fn create_image_pipe_surface(
@@ -75,7 +73,11 @@ impl Instance {
         create_info: &vk::ImagePipeSurfaceCreateInfoFUCHSIA<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_image_pipe_surface_fuchsia);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_image_pipe_surface_fuchsia,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_image_pipe_surface_fuchsia)(
             self.handle,

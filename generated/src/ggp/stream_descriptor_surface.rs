@@ -21,54 +21,52 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateStreamDescriptorSurfaceGGP`.
-
-    - **Provided by:** [`VK_GGP_stream_descriptor_surface`](super::super::ggp::stream_descriptor_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateStreamDescriptorSurfaceGGP(
-        VkInstance instance,
-        const VkStreamDescriptorSurfaceCreateInfoGGP* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateStreamDescriptorSurfaceGGP-instance-parameter`: the handle of `self` **must** be a
-      valid [`Instance`](vk::Instance).
-    - `VUID-vkCreateStreamDescriptorSurfaceGGP-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP).
-    - `VUID-vkCreateStreamDescriptorSurfaceGGP-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateStreamDescriptorSurfaceGGP-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateStreamDescriptorSurfaceGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateStreamDescriptorSurfaceGGP.html)
-    */
+    /// The command `vkCreateStreamDescriptorSurfaceGGP`.
+    ///
+    /// - **Provided by:** [`VK_GGP_stream_descriptor_surface`](super::super::ggp::stream_descriptor_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateStreamDescriptorSurfaceGGP(
+    ///     VkInstance instance,
+    ///     const VkStreamDescriptorSurfaceCreateInfoGGP* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateStreamDescriptorSurfaceGGP-instance-parameter`: the handle of `self` **must** be a
+    ///   valid [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateStreamDescriptorSurfaceGGP-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP).
+    /// - `VUID-vkCreateStreamDescriptorSurfaceGGP-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateStreamDescriptorSurfaceGGP-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`StreamDescriptorSurfaceCreateInfoGGP`](vk::StreamDescriptorSurfaceCreateInfoGGP),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateStreamDescriptorSurfaceGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateStreamDescriptorSurfaceGGP.html)
     #[doc(alias = "vkCreateStreamDescriptorSurfaceGGP")]
     #[inline]
     pub unsafe fn create_stream_descriptor_surface(
@@ -76,7 +74,7 @@ impl Instance {
         create_info: &vk::StreamDescriptorSurfaceCreateInfoGGP<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_stream_descriptor_surface_ggp,

@@ -21,57 +21,59 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetRefreshCycleDurationGOOGLE`.
-
-    - **Provided by:** [`VK_GOOGLE_display_timing`](super::super::google::display_timing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetRefreshCycleDurationGOOGLE(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        VkRefreshCycleDurationGOOGLE* pDisplayTimingProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRefreshCycleDurationGOOGLE-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetRefreshCycleDurationGOOGLE-pDisplayTimingProperties-parameter`: The wrapper ensures this.
-    - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parent`: `swapchain` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`RefreshCycleDurationGOOGLE`](vk::RefreshCycleDurationGOOGLE)
-
-    [Khronos's page on
-    `vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html)
-    */
+    /// The command `vkGetRefreshCycleDurationGOOGLE`.
+    ///
+    /// - **Provided by:** [`VK_GOOGLE_display_timing`](super::super::google::display_timing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetRefreshCycleDurationGOOGLE(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     VkRefreshCycleDurationGOOGLE* pDisplayTimingProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRefreshCycleDurationGOOGLE-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetRefreshCycleDurationGOOGLE-pDisplayTimingProperties-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetRefreshCycleDurationGOOGLE-swapchain-parent`: `swapchain` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`RefreshCycleDurationGOOGLE`](vk::RefreshCycleDurationGOOGLE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html)
     #[doc(alias = "vkGetRefreshCycleDurationGOOGLE")]
     #[inline]
     pub unsafe fn get_refresh_cycle_duration(
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<vk::RefreshCycleDurationGOOGLE> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_refresh_cycle_duration_google);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_refresh_cycle_duration_google,
+        );
         let mut display_timing_properties: vk::RefreshCycleDurationGOOGLE = core::mem::zeroed();
         (self.fp.get_refresh_cycle_duration_google)(
             self.handle,
@@ -80,64 +82,62 @@ impl Device {
         ).result_with_success(display_timing_properties)
     }
 
-    /**
-    The command `vkGetPastPresentationTimingGOOGLE`.
-
-    - **Provided by:** [`VK_GOOGLE_display_timing`](super::super::google::display_timing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPastPresentationTimingGOOGLE(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        uint32_t* pPresentationTimingCount,
-        VkPastPresentationTimingGOOGLE* pPresentationTimings);
-    ```
-
-    # Result
-
-    Returns the entries that have arrived since the last call. Later entries stay queued for the next call.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPastPresentationTimingGOOGLE-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimingCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimings-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parent`: `swapchain` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`PastPresentationTimingGOOGLE`](vk::PastPresentationTimingGOOGLE)
-
-    [Khronos's page on
-    `vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html)
-    */
+    /// The command `vkGetPastPresentationTimingGOOGLE`.
+    ///
+    /// - **Provided by:** [`VK_GOOGLE_display_timing`](super::super::google::display_timing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPastPresentationTimingGOOGLE(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     uint32_t* pPresentationTimingCount,
+    ///     VkPastPresentationTimingGOOGLE* pPresentationTimings);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the entries that have arrived since the last call. Later entries stay queued for the next call.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPastPresentationTimingGOOGLE-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimingCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPastPresentationTimingGOOGLE-pPresentationTimings-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPastPresentationTimingGOOGLE-swapchain-parent`: `swapchain` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`PastPresentationTimingGOOGLE`](vk::PastPresentationTimingGOOGLE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html)
     #[doc(alias = "vkGetPastPresentationTimingGOOGLE")]
     #[inline]
     pub unsafe fn get_past_presentation_timing(
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<Vec<vk::PastPresentationTimingGOOGLE>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_past_presentation_timing_google,

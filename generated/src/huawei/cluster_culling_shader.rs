@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDrawClusterHUAWEI`.
-
-    - **Provided by:** [`VK_HUAWEI_cluster_culling_shader`](super::super::huawei::cluster_culling_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawClusterHUAWEI(
-        VkCommandBuffer commandBuffer,
-        uint32_t groupCountX,
-        uint32_t groupCountY,
-        uint32_t groupCountZ);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics operations.
-    - `VUID-vkCmdDrawClusterHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawClusterHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawClusterHUAWEI-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdDrawClusterHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterHUAWEI.html)
-    */
+    /// The command `vkCmdDrawClusterHUAWEI`.
+    ///
+    /// - **Provided by:** [`VK_HUAWEI_cluster_culling_shader`](super::super::huawei::cluster_culling_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawClusterHUAWEI(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t groupCountX,
+    ///     uint32_t groupCountY,
+    ///     uint32_t groupCountZ);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawClusterHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics operations.
+    /// - `VUID-vkCmdDrawClusterHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawClusterHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawClusterHUAWEI-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawClusterHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterHUAWEI.html)
     #[doc(alias = "vkCmdDrawClusterHUAWEI")]
     #[inline]
     pub unsafe fn cmd_draw_cluster(
@@ -73,7 +71,11 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_cluster_huawei);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_cluster_huawei,
+        );
         (self.fp.cmd_draw_cluster_huawei)(
             command_buffer,
             group_count_x,
@@ -82,52 +84,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawClusterIndirectHUAWEI`.
-
-    - **Provided by:** [`VK_HUAWEI_cluster_culling_shader`](super::super::huawei::cluster_culling_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawClusterIndirectHUAWEI(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdDrawClusterIndirectHUAWEI-commonparent`: The handles in `command_buffer` and `buffer`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawClusterIndirectHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterIndirectHUAWEI.html)
-    */
+    /// The command `vkCmdDrawClusterIndirectHUAWEI`.
+    ///
+    /// - **Provided by:** [`VK_HUAWEI_cluster_culling_shader`](super::super::huawei::cluster_culling_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawClusterIndirectHUAWEI(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdDrawClusterIndirectHUAWEI-commonparent`: The handles in `command_buffer` and `buffer`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawClusterIndirectHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterIndirectHUAWEI.html)
     #[doc(alias = "vkCmdDrawClusterIndirectHUAWEI")]
     #[inline]
     pub unsafe fn cmd_draw_cluster_indirect(
@@ -136,7 +136,11 @@ impl Device {
         buffer: vk::Buffer,
         offset: vk::DeviceSize,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_cluster_indirect_huawei);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_cluster_indirect_huawei,
+        );
         (self.fp.cmd_draw_cluster_indirect_huawei)(command_buffer, buffer, offset)
     }
 }

@@ -21,57 +21,55 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBindInvocationMaskHUAWEI`.
-
-    - **Provided by:** [`VK_HUAWEI_invocation_mask`](super::super::huawei::invocation_mask)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBindInvocationMaskHUAWEI(
-        VkCommandBuffer commandBuffer,
-        VkImageView imageView,
-        VkImageLayout imageLayout);
-    ```
-
-    # Parameters
-
-    - `image_view`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-imageView-parameter`: If `image_view` is not null,
-      `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-imageLayout-parameter`: `image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with compute operations.
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindInvocationMaskHUAWEI-commonparent`: The handles in `command_buffer` and
-      `image_view` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
-
-    [Khronos's page on
-    `vkCmdBindInvocationMaskHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindInvocationMaskHUAWEI.html)
-    */
+    /// The command `vkCmdBindInvocationMaskHUAWEI`.
+    ///
+    /// - **Provided by:** [`VK_HUAWEI_invocation_mask`](super::super::huawei::invocation_mask)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBindInvocationMaskHUAWEI(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImageView imageView,
+    ///     VkImageLayout imageLayout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `image_view`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-imageView-parameter`: If `image_view` is not null,
+    ///   `image_view` **must** be a valid [`ImageView`](vk::ImageView).
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-imageLayout-parameter`: `image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with compute operations.
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindInvocationMaskHUAWEI-commonparent`: The handles in `command_buffer` and
+    ///   `image_view` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindInvocationMaskHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindInvocationMaskHUAWEI.html)
     #[doc(alias = "vkCmdBindInvocationMaskHUAWEI")]
     #[inline]
     pub unsafe fn cmd_bind_invocation_mask(
@@ -80,7 +78,11 @@ impl Device {
         image_view: vk::ImageView,
         image_layout: vk::ImageLayout,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_invocation_mask_huawei);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_invocation_mask_huawei,
+        );
         (self.fp.cmd_bind_invocation_mask_huawei)(command_buffer, image_view, image_layout)
     }
 }

@@ -21,52 +21,50 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`.
-
-    - **Provided by:** [`VK_HUAWEI_subpass_shading`](super::super::huawei::subpass_shading)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI(
-        VkDevice device,
-        VkRenderPass renderpass,
-        VkExtent2D* pMaxWorkgroupSize);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parameter`: `renderpass` **must**
-      be a valid [`RenderPass`](vk::RenderPass).
-    - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-pMaxWorkgroupSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parent`: `renderpass` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`Extent2D`](vk::Extent2D)
-
-    [Khronos's page on
-    `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI.html)
-    */
+    /// The command `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`.
+    ///
+    /// - **Provided by:** [`VK_HUAWEI_subpass_shading`](super::super::huawei::subpass_shading)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI(
+    ///     VkDevice device,
+    ///     VkRenderPass renderpass,
+    ///     VkExtent2D* pMaxWorkgroupSize);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parameter`: `renderpass` **must**
+    ///   be a valid [`RenderPass`](vk::RenderPass).
+    /// - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-pMaxWorkgroupSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI-renderpass-parent`: `renderpass` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`RenderPass`](vk::RenderPass), [`Extent2D`](vk::Extent2D)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI.html)
     #[doc(alias = "vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI")]
     #[inline]
     pub unsafe fn get_device_subpass_shading_max_workgroup_size(
         &self,
         renderpass: vk::RenderPass,
     ) -> VkResult<vk::Extent2D> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_subpass_shading_max_workgroup_size_huawei,
@@ -79,50 +77,52 @@ impl Device {
         ).result_with_success(max_workgroup_size)
     }
 
-    /**
-    The command `vkCmdSubpassShadingHUAWEI`.
-
-    - **Provided by:** [`VK_HUAWEI_subpass_shading`](super::super::huawei::subpass_shading)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdSubpassShadingHUAWEI(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSubpassShadingHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSubpassShadingHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdSubpassShadingHUAWEI-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSubpassShadingHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSubpassShadingHUAWEI.html)
-    */
+    /// The command `vkCmdSubpassShadingHUAWEI`.
+    ///
+    /// - **Provided by:** [`VK_HUAWEI_subpass_shading`](super::super::huawei::subpass_shading)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdSubpassShadingHUAWEI(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSubpassShadingHUAWEI-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSubpassShadingHUAWEI-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdSubpassShadingHUAWEI-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdSubpassShadingHUAWEI-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSubpassShadingHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSubpassShadingHUAWEI.html)
     #[doc(alias = "vkCmdSubpassShadingHUAWEI")]
     #[inline]
     pub unsafe fn cmd_subpass_shading(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_subpass_shading_huawei);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_subpass_shading_huawei,
+        );
         (self.fp.cmd_subpass_shading_huawei)(command_buffer)
     }
 }

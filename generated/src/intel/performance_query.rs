@@ -21,81 +21,81 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkInitializePerformanceApiINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkInitializePerformanceApiINTEL(
-        VkDevice device,
-        const VkInitializePerformanceApiInfoINTEL* pInitializeInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkInitializePerformanceApiINTEL-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkInitializePerformanceApiINTEL-pInitializeInfo-parameter`: `initialize_info` **must** point
-      to a valid [`InitializePerformanceApiInfoINTEL`](vk::InitializePerformanceApiInfoINTEL).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`InitializePerformanceApiInfoINTEL`](vk::InitializePerformanceApiInfoINTEL)
-
-    [Khronos's page on
-    `vkInitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInitializePerformanceApiINTEL.html)
-    */
+    /// The command `vkInitializePerformanceApiINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkInitializePerformanceApiINTEL(
+    ///     VkDevice device,
+    ///     const VkInitializePerformanceApiInfoINTEL* pInitializeInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkInitializePerformanceApiINTEL-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkInitializePerformanceApiINTEL-pInitializeInfo-parameter`: `initialize_info` **must** point
+    ///   to a valid [`InitializePerformanceApiInfoINTEL`](vk::InitializePerformanceApiInfoINTEL).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`InitializePerformanceApiInfoINTEL`](vk::InitializePerformanceApiInfoINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkInitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInitializePerformanceApiINTEL.html)
     #[doc(alias = "vkInitializePerformanceApiINTEL")]
     #[inline]
     pub unsafe fn initialize_performance_api(
         &self,
         initialize_info: &vk::InitializePerformanceApiInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.initialize_performance_api_intel);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.initialize_performance_api_intel,
+        );
         (self.fp.initialize_performance_api_intel)(self.handle, initialize_info).result()
     }
 
-    /**
-    The command `vkUninitializePerformanceApiINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-
-    ```c
-    void vkUninitializePerformanceApiINTEL(
-        VkDevice device);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUninitializePerformanceApiINTEL-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkUninitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUninitializePerformanceApiINTEL.html)
-    */
+    /// The command `vkUninitializePerformanceApiINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    ///
+    /// ```c
+    /// void vkUninitializePerformanceApiINTEL(
+    ///     VkDevice device);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUninitializePerformanceApiINTEL-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkUninitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUninitializePerformanceApiINTEL.html)
     #[doc(alias = "vkUninitializePerformanceApiINTEL")]
     #[inline]
     pub unsafe fn uninitialize_performance_api(&self) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.uninitialize_performance_api_intel,
@@ -103,55 +103,53 @@ impl Device {
         (self.fp.uninitialize_performance_api_intel)(self.handle)
     }
 
-    /**
-    The command `vkCmdSetPerformanceMarkerINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    VkResult vkCmdSetPerformanceMarkerINTEL(
-        VkCommandBuffer commandBuffer,
-        const VkPerformanceMarkerInfoINTEL* pMarkerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPerformanceMarkerINTEL-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPerformanceMarkerINTEL-pMarkerInfo-parameter`: `marker_info` **must** point to a
-      valid [`PerformanceMarkerInfoINTEL`](vk::PerformanceMarkerInfoINTEL).
-    - `VUID-vkCmdSetPerformanceMarkerINTEL-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPerformanceMarkerINTEL-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics, compute or transfer operations.
-    - `VUID-vkCmdSetPerformanceMarkerINTEL-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdSetPerformanceMarkerINTEL-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer),
-    [`PerformanceMarkerInfoINTEL`](vk::PerformanceMarkerInfoINTEL)
-
-    [Khronos's page on
-    `vkCmdSetPerformanceMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceMarkerINTEL.html)
-    */
+    /// The command `vkCmdSetPerformanceMarkerINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// VkResult vkCmdSetPerformanceMarkerINTEL(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPerformanceMarkerInfoINTEL* pMarkerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPerformanceMarkerINTEL-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPerformanceMarkerINTEL-pMarkerInfo-parameter`: `marker_info` **must** point to a
+    ///   valid [`PerformanceMarkerInfoINTEL`](vk::PerformanceMarkerInfoINTEL).
+    /// - `VUID-vkCmdSetPerformanceMarkerINTEL-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPerformanceMarkerINTEL-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics, compute or transfer operations.
+    /// - `VUID-vkCmdSetPerformanceMarkerINTEL-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdSetPerformanceMarkerINTEL-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer),
+    /// [`PerformanceMarkerInfoINTEL`](vk::PerformanceMarkerInfoINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPerformanceMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceMarkerINTEL.html)
     #[doc(alias = "vkCmdSetPerformanceMarkerINTEL")]
     #[inline]
     pub unsafe fn cmd_set_performance_marker(
@@ -159,60 +157,62 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::PerformanceMarkerInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_performance_marker_intel);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_performance_marker_intel,
+        );
         (self.fp.cmd_set_performance_marker_intel)(command_buffer, marker_info).result()
     }
 
-    /**
-    The command `vkCmdSetPerformanceStreamMarkerINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    VkResult vkCmdSetPerformanceStreamMarkerINTEL(
-        VkCommandBuffer commandBuffer,
-        const VkPerformanceStreamMarkerInfoINTEL* pMarkerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-pMarkerInfo-parameter`: `marker_info` **must** point to
-      a valid [`PerformanceStreamMarkerInfoINTEL`](vk::PerformanceStreamMarkerInfoINTEL).
-    - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics, compute or transfer operations.
-    - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-suspended`: The command **must not** be recorded while
-      a render pass is suspended.
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer),
-    [`PerformanceStreamMarkerInfoINTEL`](vk::PerformanceStreamMarkerInfoINTEL)
-
-    [Khronos's page on
-    `vkCmdSetPerformanceStreamMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceStreamMarkerINTEL.html)
-    */
+    /// The command `vkCmdSetPerformanceStreamMarkerINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// VkResult vkCmdSetPerformanceStreamMarkerINTEL(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPerformanceStreamMarkerInfoINTEL* pMarkerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-pMarkerInfo-parameter`: `marker_info` **must** point to
+    ///   a valid [`PerformanceStreamMarkerInfoINTEL`](vk::PerformanceStreamMarkerInfoINTEL).
+    /// - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics, compute or transfer operations.
+    /// - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdSetPerformanceStreamMarkerINTEL-suspended`: The command **must not** be recorded while
+    ///   a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer),
+    /// [`PerformanceStreamMarkerInfoINTEL`](vk::PerformanceStreamMarkerInfoINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPerformanceStreamMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceStreamMarkerINTEL.html)
     #[doc(alias = "vkCmdSetPerformanceStreamMarkerINTEL")]
     #[inline]
     pub unsafe fn cmd_set_performance_stream_marker(
@@ -220,7 +220,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::PerformanceStreamMarkerInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_performance_stream_marker_intel,
@@ -228,53 +228,51 @@ impl Device {
         (self.fp.cmd_set_performance_stream_marker_intel)(command_buffer, marker_info).result()
     }
 
-    /**
-    The command `vkCmdSetPerformanceOverrideINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    VkResult vkCmdSetPerformanceOverrideINTEL(
-        VkCommandBuffer commandBuffer,
-        const VkPerformanceOverrideInfoINTEL* pOverrideInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetPerformanceOverrideINTEL-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetPerformanceOverrideINTEL-pOverrideInfo-parameter`: `override_info` **must** point to
-      a valid [`PerformanceOverrideInfoINTEL`](vk::PerformanceOverrideInfoINTEL).
-    - `VUID-vkCmdSetPerformanceOverrideINTEL-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetPerformanceOverrideINTEL-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics, compute or transfer operations.
-    - `VUID-vkCmdSetPerformanceOverrideINTEL-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer),
-    [`PerformanceOverrideInfoINTEL`](vk::PerformanceOverrideInfoINTEL)
-
-    [Khronos's page on
-    `vkCmdSetPerformanceOverrideINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceOverrideINTEL.html)
-    */
+    /// The command `vkCmdSetPerformanceOverrideINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// VkResult vkCmdSetPerformanceOverrideINTEL(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPerformanceOverrideInfoINTEL* pOverrideInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetPerformanceOverrideINTEL-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetPerformanceOverrideINTEL-pOverrideInfo-parameter`: `override_info` **must** point to
+    ///   a valid [`PerformanceOverrideInfoINTEL`](vk::PerformanceOverrideInfoINTEL).
+    /// - `VUID-vkCmdSetPerformanceOverrideINTEL-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetPerformanceOverrideINTEL-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics, compute or transfer operations.
+    /// - `VUID-vkCmdSetPerformanceOverrideINTEL-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`CommandBuffer`](vk::CommandBuffer),
+    /// [`PerformanceOverrideInfoINTEL`](vk::PerformanceOverrideInfoINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetPerformanceOverrideINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceOverrideINTEL.html)
     #[doc(alias = "vkCmdSetPerformanceOverrideINTEL")]
     #[inline]
     pub unsafe fn cmd_set_performance_override(
@@ -282,7 +280,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         override_info: &vk::PerformanceOverrideInfoINTEL<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_performance_override_intel,
@@ -290,52 +288,50 @@ impl Device {
         (self.fp.cmd_set_performance_override_intel)(command_buffer, override_info).result()
     }
 
-    /**
-    The command `vkAcquirePerformanceConfigurationINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquirePerformanceConfigurationINTEL(
-        VkDevice device,
-        const VkPerformanceConfigurationAcquireInfoINTEL* pAcquireInfo,
-        VkPerformanceConfigurationINTEL* pConfiguration);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquirePerformanceConfigurationINTEL-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkAcquirePerformanceConfigurationINTEL-pAcquireInfo-parameter`: `acquire_info` **must**
-      point to a valid
-      [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL).
-    - `VUID-vkAcquirePerformanceConfigurationINTEL-pConfiguration-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL),
-    [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
-
-    [Khronos's page on
-    `vkAcquirePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquirePerformanceConfigurationINTEL.html)
-    */
+    /// The command `vkAcquirePerformanceConfigurationINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquirePerformanceConfigurationINTEL(
+    ///     VkDevice device,
+    ///     const VkPerformanceConfigurationAcquireInfoINTEL* pAcquireInfo,
+    ///     VkPerformanceConfigurationINTEL* pConfiguration);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquirePerformanceConfigurationINTEL-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkAcquirePerformanceConfigurationINTEL-pAcquireInfo-parameter`: `acquire_info` **must**
+    ///   point to a valid
+    ///   [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL).
+    /// - `VUID-vkAcquirePerformanceConfigurationINTEL-pConfiguration-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PerformanceConfigurationAcquireInfoINTEL`](vk::PerformanceConfigurationAcquireInfoINTEL),
+    /// [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquirePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquirePerformanceConfigurationINTEL.html)
     #[doc(alias = "vkAcquirePerformanceConfigurationINTEL")]
     #[inline]
     pub unsafe fn acquire_performance_configuration(
         &self,
         acquire_info: &vk::PerformanceConfigurationAcquireInfoINTEL<'_>,
     ) -> VkResult<vk::PerformanceConfigurationINTEL> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.acquire_performance_configuration_intel,
@@ -348,58 +344,56 @@ impl Device {
         ).result_with_success(configuration)
     }
 
-    /**
-    The command `vkReleasePerformanceConfigurationINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkReleasePerformanceConfigurationINTEL(
-        VkDevice device,
-        VkPerformanceConfigurationINTEL configuration);
-    ```
-
-    # Parameters
-
-    - `configuration`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `configuration` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleasePerformanceConfigurationINTEL-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkReleasePerformanceConfigurationINTEL-configuration-parameter`: If `configuration` is not
-      null, `configuration` **must** be a valid
-      [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL).
-    - `VUID-vkReleasePerformanceConfigurationINTEL-configuration-parent`: `configuration` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
-
-    [Khronos's page on
-    `vkReleasePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleasePerformanceConfigurationINTEL.html)
-    */
+    /// The command `vkReleasePerformanceConfigurationINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkReleasePerformanceConfigurationINTEL(
+    ///     VkDevice device,
+    ///     VkPerformanceConfigurationINTEL configuration);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `configuration`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `configuration` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleasePerformanceConfigurationINTEL-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkReleasePerformanceConfigurationINTEL-configuration-parameter`: If `configuration` is not
+    ///   null, `configuration` **must** be a valid
+    ///   [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL).
+    /// - `VUID-vkReleasePerformanceConfigurationINTEL-configuration-parent`: `configuration` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkReleasePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleasePerformanceConfigurationINTEL.html)
     #[doc(alias = "vkReleasePerformanceConfigurationINTEL")]
     #[inline]
     pub unsafe fn release_performance_configuration(
         &self,
         configuration: vk::PerformanceConfigurationINTEL,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.release_performance_configuration_intel,
@@ -407,45 +401,43 @@ impl Device {
         (self.fp.release_performance_configuration_intel)(self.handle, configuration).result()
     }
 
-    /**
-    The command `vkQueueSetPerformanceConfigurationINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkQueueSetPerformanceConfigurationINTEL(
-        VkQueue queue,
-        VkPerformanceConfigurationINTEL configuration);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueSetPerformanceConfigurationINTEL-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSetPerformanceConfigurationINTEL-configuration-parameter`: `configuration` **must**
-      be a valid [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL).
-    - `VUID-vkQueueSetPerformanceConfigurationINTEL-commonparent`: The handles in `queue` and
-      `configuration` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
-
-    [Khronos's page on
-    `vkQueueSetPerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerformanceConfigurationINTEL.html)
-    */
+    /// The command `vkQueueSetPerformanceConfigurationINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkQueueSetPerformanceConfigurationINTEL(
+    ///     VkQueue queue,
+    ///     VkPerformanceConfigurationINTEL configuration);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueSetPerformanceConfigurationINTEL-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueSetPerformanceConfigurationINTEL-configuration-parameter`: `configuration` **must**
+    ///   be a valid [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL).
+    /// - `VUID-vkQueueSetPerformanceConfigurationINTEL-commonparent`: The handles in `queue` and
+    ///   `configuration` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`PerformanceConfigurationINTEL`](vk::PerformanceConfigurationINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueSetPerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerformanceConfigurationINTEL.html)
     #[doc(alias = "vkQueueSetPerformanceConfigurationINTEL")]
     #[inline]
     pub unsafe fn queue_set_performance_configuration(
@@ -453,7 +445,7 @@ impl Device {
         queue: vk::Queue,
         configuration: vk::PerformanceConfigurationINTEL,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.queue_set_performance_configuration_intel,
@@ -461,51 +453,53 @@ impl Device {
         (self.fp.queue_set_performance_configuration_intel)(queue, configuration).result()
     }
 
-    /**
-    The command `vkGetPerformanceParameterINTEL`.
-
-    - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPerformanceParameterINTEL(
-        VkDevice device,
-        VkPerformanceParameterTypeINTEL parameter,
-        VkPerformanceValueINTEL* pValue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPerformanceParameterINTEL-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetPerformanceParameterINTEL-parameter-parameter`: `parameter` **must** be a valid
-      [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL).
-    - `VUID-vkGetPerformanceParameterINTEL-pValue-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL),
-    [`PerformanceValueINTEL`](vk::PerformanceValueINTEL)
-
-    [Khronos's page on
-    `vkGetPerformanceParameterINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPerformanceParameterINTEL.html)
-    */
+    /// The command `vkGetPerformanceParameterINTEL`.
+    ///
+    /// - **Provided by:** [`VK_INTEL_performance_query`](super::super::intel::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPerformanceParameterINTEL(
+    ///     VkDevice device,
+    ///     VkPerformanceParameterTypeINTEL parameter,
+    ///     VkPerformanceValueINTEL* pValue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPerformanceParameterINTEL-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetPerformanceParameterINTEL-parameter-parameter`: `parameter` **must** be a valid
+    ///   [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL).
+    /// - `VUID-vkGetPerformanceParameterINTEL-pValue-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PerformanceParameterTypeINTEL`](vk::PerformanceParameterTypeINTEL),
+    /// [`PerformanceValueINTEL`](vk::PerformanceValueINTEL)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPerformanceParameterINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPerformanceParameterINTEL.html)
     #[doc(alias = "vkGetPerformanceParameterINTEL")]
     #[inline]
     pub unsafe fn get_performance_parameter(
         &self,
         parameter: vk::PerformanceParameterTypeINTEL,
     ) -> VkResult<vk::PerformanceValueINTEL> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_performance_parameter_intel);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_performance_parameter_intel,
+        );
         let mut value: vk::PerformanceValueINTEL = core::mem::zeroed();
         (self.fp.get_performance_parameter_intel)(self.handle, parameter, &mut value)
             .result_with_success(value)

@@ -21,63 +21,61 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateAccelerationStructureKHR`.
-
-    **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
-    [`khr::device_address_commands::Device::create_acceleration_structure2`](super::super::khr::device_address_commands::Device::create_acceleration_structure2)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateAccelerationStructureKHR(
-        VkDevice device,
-        const VkAccelerationStructureCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkAccelerationStructureKHR* pAccelerationStructure);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateAccelerationStructureKHR-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR).
-    - `VUID-vkCreateAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateAccelerationStructureKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
-
-    [Khronos's page on
-    `vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html)
-    */
+    /// The command `vkCreateAccelerationStructureKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands);
+    /// [`khr::device_address_commands::Device::create_acceleration_structure2`](super::super::khr::device_address_commands::Device::create_acceleration_structure2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateAccelerationStructureKHR(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkAccelerationStructureKHR* pAccelerationStructure);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateAccelerationStructureKHR-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR).
+    /// - `VUID-vkCreateAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateAccelerationStructureKHR-pAccelerationStructure-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateAccelerationStructureKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`AccelerationStructureCreateInfoKHR`](vk::AccelerationStructureCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html)
     #[doc(alias = "vkCreateAccelerationStructureKHR")]
     #[inline]
     pub unsafe fn create_acceleration_structure(
@@ -85,7 +83,11 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_acceleration_structure_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_acceleration_structure_khr,
+        );
         vk_support::check_chain(create_info);
         let mut acceleration_structure: vk::AccelerationStructureKHR = core::mem::zeroed();
         (self.fp.create_acceleration_structure_khr)(
@@ -96,53 +98,51 @@ impl Device {
         ).result_with_success(acceleration_structure)
     }
 
-    /**
-    The command `vkDestroyAccelerationStructureKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-    ```c
-    void vkDestroyAccelerationStructureKHR(
-        VkDevice device,
-        VkAccelerationStructureKHR accelerationStructure,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `acceleration_structure`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `acceleration_structure` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyAccelerationStructureKHR-accelerationStructure-parameter`: If
-      `acceleration_structure` is not null, `acceleration_structure` **must** be a valid
-      [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
-    - `VUID-vkDestroyAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyAccelerationStructureKHR-accelerationStructure-parent`: `acceleration_structure`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html)
-    */
+    /// The command `vkDestroyAccelerationStructureKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    ///
+    /// ```c
+    /// void vkDestroyAccelerationStructureKHR(
+    ///     VkDevice device,
+    ///     VkAccelerationStructureKHR accelerationStructure,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `acceleration_structure`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `acceleration_structure` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyAccelerationStructureKHR-accelerationStructure-parameter`: If
+    ///   `acceleration_structure` is not null, `acceleration_structure` **must** be a valid
+    ///   [`AccelerationStructureKHR`](vk::AccelerationStructureKHR).
+    /// - `VUID-vkDestroyAccelerationStructureKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyAccelerationStructureKHR-accelerationStructure-parent`: `acceleration_structure`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html)
     #[doc(alias = "vkDestroyAccelerationStructureKHR")]
     #[inline]
     pub unsafe fn destroy_acceleration_structure(
@@ -150,7 +150,7 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_acceleration_structure_khr,
@@ -162,70 +162,68 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBuildAccelerationStructuresKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBuildAccelerationStructuresKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t infoCount,
-        const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
-        const VkAccelerationStructureBuildRangeInfoKHR* const* ppBuildRangeInfos);
-    ```
-
-    # Parameters
-
-    - `build_range_infos`: Its length is `infos.len()`.
-
-    # Panics
-
-    - If the length of `build_range_infos` is not `infos.len()`.
-    - If the length of `build_range_infos[i]` is not `infos[i].geometry_count`. It may be empty for a
-      micromap or dense geometry.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-pInfos-parameter`: `infos` **must** point to
-      `infos.len()` valid
-      [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
-      values.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-ppBuildRangeInfos-parameter`: `build_range_infos`
-      **must** point to `infos.len()` pointers to
-      [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR) values.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-infoCount-arraylength`: `infos.len()` **must not** be 0.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBuildAccelerationStructuresKHR-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
-    [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
-
-    [Khronos's page on
-    `vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html)
-    */
+    /// The command `vkCmdBuildAccelerationStructuresKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBuildAccelerationStructuresKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t infoCount,
+    ///     const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
+    ///     const VkAccelerationStructureBuildRangeInfoKHR* const* ppBuildRangeInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `build_range_infos`: Its length is `infos.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `build_range_infos` is not `infos.len()`.
+    /// - If the length of `build_range_infos[i]` is not `infos[i].geometry_count`. It may be empty for a
+    ///   micromap or dense geometry.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-pInfos-parameter`: `infos` **must** point to
+    ///   `infos.len()` valid
+    ///   [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
+    ///   values.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-ppBuildRangeInfos-parameter`: `build_range_infos`
+    ///   **must** point to `infos.len()` pointers to
+    ///   [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR) values.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-infoCount-arraylength`: `infos.len()` **must not** be 0.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBuildAccelerationStructuresKHR-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
+    /// [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html)
     #[doc(alias = "vkCmdBuildAccelerationStructuresKHR")]
     #[inline]
     pub unsafe fn cmd_build_acceleration_structures(
@@ -234,7 +232,7 @@ impl Device {
         infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
         build_range_infos: &[&[vk::AccelerationStructureBuildRangeInfoKHR]],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_build_acceleration_structures_khr,
@@ -258,80 +256,78 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBuildAccelerationStructuresIndirectKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBuildAccelerationStructuresIndirectKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t infoCount,
-        const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
-        const VkDeviceAddress* pIndirectDeviceAddresses,
-        const uint32_t* pIndirectStrides,
-        const uint32_t* const* ppMaxPrimitiveCounts);
-    ```
-
-    # Parameters
-
-    - `indirect_device_addresses`: Its length is `infos.len()`.
-    - `indirect_strides`: Its length is `infos.len()`.
-    - `max_primitive_counts`: Its length is `infos.len()`.
-
-    # Panics
-
-    - If the length of `indirect_device_addresses` is not `infos.len()`.
-    - If the length of `indirect_strides` is not `infos.len()`.
-    - If the length of `max_primitive_counts` is not `infos.len()`.
-    - If the length of `max_primitive_counts[i]` is not `infos[i].geometry_count`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pInfos-parameter`: `infos` **must** point to
-      `infos.len()` valid
-      [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
-      values.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pIndirectDeviceAddresses-parameter`:
-      `indirect_device_addresses` **must** point to `infos.len()` [`DeviceAddress`](vk::DeviceAddress)
-      values.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pIndirectStrides-parameter`: `indirect_strides`
-      **must** point to `infos.len()` `uint32_t` values.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-ppMaxPrimitiveCounts-parameter`:
-      `max_primitive_counts` **must** point to `infos.len()` pointers to `uint32_t` values.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-infoCount-arraylength`: `infos.len()` **must not** be 0.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-suspended`: The command **must not** be recorded
-      while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
-    [`DeviceAddress`](vk::DeviceAddress)
-
-    [Khronos's page on
-    `vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html)
-    */
+    /// The command `vkCmdBuildAccelerationStructuresIndirectKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBuildAccelerationStructuresIndirectKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t infoCount,
+    ///     const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
+    ///     const VkDeviceAddress* pIndirectDeviceAddresses,
+    ///     const uint32_t* pIndirectStrides,
+    ///     const uint32_t* const* ppMaxPrimitiveCounts);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `indirect_device_addresses`: Its length is `infos.len()`.
+    /// - `indirect_strides`: Its length is `infos.len()`.
+    /// - `max_primitive_counts`: Its length is `infos.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `indirect_device_addresses` is not `infos.len()`.
+    /// - If the length of `indirect_strides` is not `infos.len()`.
+    /// - If the length of `max_primitive_counts` is not `infos.len()`.
+    /// - If the length of `max_primitive_counts[i]` is not `infos[i].geometry_count`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pInfos-parameter`: `infos` **must** point to
+    ///   `infos.len()` valid
+    ///   [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
+    ///   values.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pIndirectDeviceAddresses-parameter`:
+    ///   `indirect_device_addresses` **must** point to `infos.len()` [`DeviceAddress`](vk::DeviceAddress)
+    ///   values.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-pIndirectStrides-parameter`: `indirect_strides`
+    ///   **must** point to `infos.len()` `uint32_t` values.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-ppMaxPrimitiveCounts-parameter`:
+    ///   `max_primitive_counts` **must** point to `infos.len()` pointers to `uint32_t` values.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-infoCount-arraylength`: `infos.len()` **must not** be 0.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdBuildAccelerationStructuresIndirectKHR-suspended`: The command **must not** be recorded
+    ///   while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
+    /// [`DeviceAddress`](vk::DeviceAddress)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html)
     #[doc(alias = "vkCmdBuildAccelerationStructuresIndirectKHR")]
     #[inline]
     pub unsafe fn cmd_build_acceleration_structures_indirect(
@@ -342,7 +338,7 @@ impl Device {
         indirect_strides: &[u32],
         max_primitive_counts: &[&[u32]],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_build_acceleration_structures_indirect_khr,
@@ -372,80 +368,78 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkBuildAccelerationStructuresKHR`.
-
-    **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
-    [`khr::acceleration_structure::Device::cmd_build_acceleration_structures`](super::super::khr::acceleration_structure::Device::cmd_build_acceleration_structures)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBuildAccelerationStructuresKHR(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        uint32_t infoCount,
-        const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
-        const VkAccelerationStructureBuildRangeInfoKHR* const* ppBuildRangeInfos);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-    - `build_range_infos`: Its length is `infos.len()`.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Panics
-
-    - If the length of `build_range_infos` is not `infos.len()`.
-    - If the length of `build_range_infos[i]` is not `infos[i].geometry_count`. It may be empty for a
-      micromap or dense geometry.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `infos` and `build_range_infos` alive and unchanged, along with everything reachable through
-    pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBuildAccelerationStructuresKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkBuildAccelerationStructuresKHR-deferredOperation-parameter`: If `deferred_operation` is
-      not null, `deferred_operation` **must** be a valid
-      [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkBuildAccelerationStructuresKHR-pInfos-parameter`: `infos` **must** point to `infos.len()`
-      valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
-      values.
-    - `VUID-vkBuildAccelerationStructuresKHR-ppBuildRangeInfos-parameter`: `build_range_infos` **must**
-      point to `infos.len()` pointers to
-      [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR) values.
-    - `VUID-vkBuildAccelerationStructuresKHR-infoCount-arraylength`: `infos.len()` **must not** be 0.
-    - `VUID-vkBuildAccelerationStructuresKHR-deferredOperation-parent`: `deferred_operation` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
-    [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
-
-    [Khronos's page on
-    `vkBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildAccelerationStructuresKHR.html)
-    */
+    /// The command `vkBuildAccelerationStructuresKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
+    /// [`khr::acceleration_structure::Device::cmd_build_acceleration_structures`](super::super::khr::acceleration_structure::Device::cmd_build_acceleration_structures)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBuildAccelerationStructuresKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     uint32_t infoCount,
+    ///     const VkAccelerationStructureBuildGeometryInfoKHR* pInfos,
+    ///     const VkAccelerationStructureBuildRangeInfoKHR* const* ppBuildRangeInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    /// - `build_range_infos`: Its length is `infos.len()`.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `build_range_infos` is not `infos.len()`.
+    /// - If the length of `build_range_infos[i]` is not `infos[i].geometry_count`. It may be empty for a
+    ///   micromap or dense geometry.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `infos` and `build_range_infos` alive and unchanged, along with everything reachable through
+    /// pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBuildAccelerationStructuresKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkBuildAccelerationStructuresKHR-deferredOperation-parameter`: If `deferred_operation` is
+    ///   not null, `deferred_operation` **must** be a valid
+    ///   [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkBuildAccelerationStructuresKHR-pInfos-parameter`: `infos` **must** point to `infos.len()`
+    ///   valid [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR)
+    ///   values.
+    /// - `VUID-vkBuildAccelerationStructuresKHR-ppBuildRangeInfos-parameter`: `build_range_infos` **must**
+    ///   point to `infos.len()` pointers to
+    ///   [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR) values.
+    /// - `VUID-vkBuildAccelerationStructuresKHR-infoCount-arraylength`: `infos.len()` **must not** be 0.
+    /// - `VUID-vkBuildAccelerationStructuresKHR-deferredOperation-parent`: `deferred_operation` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
+    /// [`AccelerationStructureBuildRangeInfoKHR`](vk::AccelerationStructureBuildRangeInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildAccelerationStructuresKHR.html)
     #[doc(alias = "vkBuildAccelerationStructuresKHR")]
     #[inline]
     pub unsafe fn build_acceleration_structures(
@@ -454,7 +448,11 @@ impl Device {
         infos: &[vk::AccelerationStructureBuildGeometryInfoKHR<'_>],
         build_range_infos: &[&[vk::AccelerationStructureBuildRangeInfoKHR]],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.build_acceleration_structures_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.build_acceleration_structures_khr,
+        );
         vk_support::check_length("build_range_infos", build_range_infos.len(), infos.len());
         for (inner, outer) in build_range_infos.iter().zip(infos.iter()) {
             if !inner.is_empty() || !outer.has_no_ranges() {
@@ -478,63 +476,61 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCopyAccelerationStructureKHR`.
-
-    **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
-    [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure`](super::super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyAccelerationStructureKHR(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        const VkCopyAccelerationStructureInfoKHR* pInfo);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCopyAccelerationStructureKHR-deferredOperation-parameter`: If `deferred_operation` is not
-      null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCopyAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR).
-    - `VUID-vkCopyAccelerationStructureKHR-deferredOperation-parent`: `deferred_operation` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
-
-    [Khronos's page on
-    `vkCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureKHR.html)
-    */
+    /// The command `vkCopyAccelerationStructureKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
+    /// [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure`](super::super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyAccelerationStructureKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     const VkCopyAccelerationStructureInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `info` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCopyAccelerationStructureKHR-deferredOperation-parameter`: If `deferred_operation` is not
+    ///   null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCopyAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR).
+    /// - `VUID-vkCopyAccelerationStructureKHR-deferredOperation-parent`: `deferred_operation` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureKHR.html)
     #[doc(alias = "vkCopyAccelerationStructureKHR")]
     #[inline]
     pub unsafe fn copy_acceleration_structure(
@@ -542,68 +538,70 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyAccelerationStructureInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.copy_acceleration_structure_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.copy_acceleration_structure_khr,
+        );
         (self.fp.copy_acceleration_structure_khr)(self.handle, deferred_operation, info).result()
     }
 
-    /**
-    The command `vkCopyAccelerationStructureToMemoryKHR`.
-
-    **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
-    [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory`](super::super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyAccelerationStructureToMemoryKHR(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        const VkCopyAccelerationStructureToMemoryInfoKHR* pInfo);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyAccelerationStructureToMemoryKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCopyAccelerationStructureToMemoryKHR-deferredOperation-parameter`: If `deferred_operation`
-      is not null, `deferred_operation` **must** be a valid
-      [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCopyAccelerationStructureToMemoryKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR).
-    - `VUID-vkCopyAccelerationStructureToMemoryKHR-deferredOperation-parent`: `deferred_operation`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
-
-    [Khronos's page on
-    `vkCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureToMemoryKHR.html)
-    */
+    /// The command `vkCopyAccelerationStructureToMemoryKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
+    /// [`khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory`](super::super::khr::acceleration_structure::Device::cmd_copy_acceleration_structure_to_memory)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyAccelerationStructureToMemoryKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     const VkCopyAccelerationStructureToMemoryInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `info` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyAccelerationStructureToMemoryKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyAccelerationStructureToMemoryKHR-deferredOperation-parameter`: If `deferred_operation`
+    ///   is not null, `deferred_operation` **must** be a valid
+    ///   [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCopyAccelerationStructureToMemoryKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR).
+    /// - `VUID-vkCopyAccelerationStructureToMemoryKHR-deferredOperation-parent`: `deferred_operation`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureToMemoryKHR.html)
     #[doc(alias = "vkCopyAccelerationStructureToMemoryKHR")]
     #[inline]
     pub unsafe fn copy_acceleration_structure_to_memory(
@@ -611,7 +609,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyAccelerationStructureToMemoryInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.copy_acceleration_structure_to_memory_khr,
@@ -620,64 +618,62 @@ impl Device {
             .result()
     }
 
-    /**
-    The command `vkCopyMemoryToAccelerationStructureKHR`.
-
-    **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
-    [`khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure`](super::super::khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCopyMemoryToAccelerationStructureKHR(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        const VkCopyMemoryToAccelerationStructureInfoKHR* pInfo);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `info` alive and unchanged, along with everything reachable through pointers.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCopyMemoryToAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCopyMemoryToAccelerationStructureKHR-deferredOperation-parameter`: If `deferred_operation`
-      is not null, `deferred_operation` **must** be a valid
-      [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCopyMemoryToAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR).
-    - `VUID-vkCopyMemoryToAccelerationStructureKHR-deferredOperation-parent`: `deferred_operation`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
-
-    [Khronos's page on
-    `vkCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToAccelerationStructureKHR.html)
-    */
+    /// The command `vkCopyMemoryToAccelerationStructureKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
+    /// [`khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure`](super::super::khr::acceleration_structure::Device::cmd_copy_memory_to_acceleration_structure)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCopyMemoryToAccelerationStructureKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     const VkCopyMemoryToAccelerationStructureInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `info` alive and unchanged, along with everything reachable through pointers.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCopyMemoryToAccelerationStructureKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCopyMemoryToAccelerationStructureKHR-deferredOperation-parameter`: If `deferred_operation`
+    ///   is not null, `deferred_operation` **must** be a valid
+    ///   [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCopyMemoryToAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR).
+    /// - `VUID-vkCopyMemoryToAccelerationStructureKHR-deferredOperation-parent`: `deferred_operation`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToAccelerationStructureKHR.html)
     #[doc(alias = "vkCopyMemoryToAccelerationStructureKHR")]
     #[inline]
     pub unsafe fn copy_memory_to_acceleration_structure(
@@ -685,7 +681,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMemoryToAccelerationStructureInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.copy_memory_to_acceleration_structure_khr,
@@ -694,59 +690,57 @@ impl Device {
             .result()
     }
 
-    /**
-    The command `vkWriteAccelerationStructuresPropertiesKHR`.
-
-    **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
-    [`khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties`](super::super::khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWriteAccelerationStructuresPropertiesKHR(
-        VkDevice device,
-        uint32_t accelerationStructureCount,
-        const VkAccelerationStructureKHR* pAccelerationStructures,
-        VkQueryType queryType,
-        size_t dataSize,
-        void* pData,
-        size_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter`:
-      `acceleration_structures` **must** point to `acceleration_structures.len()` valid
-      [`AccelerationStructureKHR`](vk::AccelerationStructureKHR) values.
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-queryType-parameter`: `query_type` **must** be a
-      valid [`QueryType`](vk::QueryType).
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pData-parameter`: `data` **must** point to `data.len()` bytes.
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-accelerationStructureCount-arraylength`:
-      `acceleration_structures.len()` **must not** be 0.
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-dataSize-arraylength`: `data.len()` **must not** be 0.
-    - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parent`: Each handle in
-      `acceleration_structures` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`AccelerationStructureKHR`](vk::AccelerationStructureKHR), [`QueryType`](vk::QueryType)
-
-    [Khronos's page on
-    `vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html)
-    */
+    /// The command `vkWriteAccelerationStructuresPropertiesKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure);
+    /// [`khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties`](super::super::khr::acceleration_structure::Device::cmd_write_acceleration_structures_properties)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWriteAccelerationStructuresPropertiesKHR(
+    ///     VkDevice device,
+    ///     uint32_t accelerationStructureCount,
+    ///     const VkAccelerationStructureKHR* pAccelerationStructures,
+    ///     VkQueryType queryType,
+    ///     size_t dataSize,
+    ///     void* pData,
+    ///     size_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter`:
+    ///   `acceleration_structures` **must** point to `acceleration_structures.len()` valid
+    ///   [`AccelerationStructureKHR`](vk::AccelerationStructureKHR) values.
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-queryType-parameter`: `query_type` **must** be a
+    ///   valid [`QueryType`](vk::QueryType).
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pData-parameter`: `data` **must** point to `data.len()` bytes.
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-accelerationStructureCount-arraylength`:
+    ///   `acceleration_structures.len()` **must not** be 0.
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-dataSize-arraylength`: `data.len()` **must not** be 0.
+    /// - `VUID-vkWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parent`: Each handle in
+    ///   `acceleration_structures` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`AccelerationStructureKHR`](vk::AccelerationStructureKHR), [`QueryType`](vk::QueryType)
+    ///
+    /// [Khronos's page on
+    /// `vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html)
     #[doc(alias = "vkWriteAccelerationStructuresPropertiesKHR")]
     #[inline]
     pub unsafe fn write_acceleration_structures_properties(
@@ -756,7 +750,7 @@ impl Device {
         data: &mut [u8],
         stride: usize,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.write_acceleration_structures_properties_khr,
@@ -772,50 +766,48 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCmdCopyAccelerationStructureKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyAccelerationStructureKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyAccelerationStructureInfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR).
-    - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdCopyAccelerationStructureKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyAccelerationStructureKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyAccelerationStructureKHR-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html)
-    */
+    /// The command `vkCmdCopyAccelerationStructureKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyAccelerationStructureKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyAccelerationStructureInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR).
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyAccelerationStructureKHR-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyAccelerationStructureInfoKHR`](vk::CopyAccelerationStructureInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html)
     #[doc(alias = "vkCmdCopyAccelerationStructureKHR")]
     #[inline]
     pub unsafe fn cmd_copy_acceleration_structure(
@@ -823,7 +815,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyAccelerationStructureInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_acceleration_structure_khr,
@@ -831,52 +823,50 @@ impl Device {
         (self.fp.cmd_copy_acceleration_structure_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdCopyAccelerationStructureToMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyAccelerationStructureToMemoryKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyAccelerationStructureToMemoryInfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR).
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-suspended`: The command **must not** be recorded
-      while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html)
-    */
+    /// The command `vkCmdCopyAccelerationStructureToMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyAccelerationStructureToMemoryKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyAccelerationStructureToMemoryInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR).
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdCopyAccelerationStructureToMemoryKHR-suspended`: The command **must not** be recorded
+    ///   while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`CopyAccelerationStructureToMemoryInfoKHR`](vk::CopyAccelerationStructureToMemoryInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html)
     #[doc(alias = "vkCmdCopyAccelerationStructureToMemoryKHR")]
     #[inline]
     pub unsafe fn cmd_copy_acceleration_structure_to_memory(
@@ -884,7 +874,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyAccelerationStructureToMemoryInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_acceleration_structure_to_memory_khr,
@@ -892,52 +882,50 @@ impl Device {
         (self.fp.cmd_copy_acceleration_structure_to_memory_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdCopyMemoryToAccelerationStructureKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryToAccelerationStructureKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyMemoryToAccelerationStructureInfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR).
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-suspended`: The command **must not** be recorded
-      while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html)
-    */
+    /// The command `vkCmdCopyMemoryToAccelerationStructureKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryToAccelerationStructureKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyMemoryToAccelerationStructureInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR).
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryToAccelerationStructureKHR-suspended`: The command **must not** be recorded
+    ///   while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`CopyMemoryToAccelerationStructureInfoKHR`](vk::CopyMemoryToAccelerationStructureInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html)
     #[doc(alias = "vkCmdCopyMemoryToAccelerationStructureKHR")]
     #[inline]
     pub unsafe fn cmd_copy_memory_to_acceleration_structure(
@@ -945,7 +933,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMemoryToAccelerationStructureInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_memory_to_acceleration_structure_khr,
@@ -953,44 +941,42 @@ impl Device {
         (self.fp.cmd_copy_memory_to_acceleration_structure_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkGetAccelerationStructureDeviceAddressKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-    ```c
-    VkDeviceAddress vkGetAccelerationStructureDeviceAddressKHR(
-        VkDevice device,
-        const VkAccelerationStructureDeviceAddressInfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetAccelerationStructureDeviceAddressKHR-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetAccelerationStructureDeviceAddressKHR-pInfo-parameter`: `info` **must** point to a
-      valid
-      [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR).
-
-    # See also
-
-    [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device),
-    [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR)
-
-    [Khronos's page on
-    `vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html)
-    */
+    /// The command `vkGetAccelerationStructureDeviceAddressKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    ///
+    /// ```c
+    /// VkDeviceAddress vkGetAccelerationStructureDeviceAddressKHR(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureDeviceAddressInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetAccelerationStructureDeviceAddressKHR-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetAccelerationStructureDeviceAddressKHR-pInfo-parameter`: `info` **must** point to a
+    ///   valid
+    ///   [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device),
+    /// [`AccelerationStructureDeviceAddressInfoKHR`](vk::AccelerationStructureDeviceAddressInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html)
     #[doc(alias = "vkGetAccelerationStructureDeviceAddressKHR")]
     #[inline]
     pub unsafe fn get_acceleration_structure_device_address(
         &self,
         info: &vk::AccelerationStructureDeviceAddressInfoKHR<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_device_address_khr,
@@ -998,67 +984,65 @@ impl Device {
         (self.fp.get_acceleration_structure_device_address_khr)(self.handle, info)
     }
 
-    /**
-    The command `vkCmdWriteAccelerationStructuresPropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdWriteAccelerationStructuresPropertiesKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t accelerationStructureCount,
-        const VkAccelerationStructureKHR* pAccelerationStructures,
-        VkQueryType queryType,
-        VkQueryPool queryPool,
-        uint32_t firstQuery);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter`:
-      `acceleration_structures` **must** point to `acceleration_structures.len()` valid
-      [`AccelerationStructureKHR`](vk::AccelerationStructureKHR) values.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryType-parameter`: `query_type` **must** be
-      a valid [`QueryType`](vk::QueryType).
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryPool-parameter`: `query_pool` **must** be
-      a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-accelerationStructureCount-arraylength`:
-      `acceleration_structures.len()` **must not** be 0.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-renderpass`: The command **must** be recorded
-      outside a render pass.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-suspended`: The command **must not** be
-      recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commonparent`: The handles in
-      `command_buffer`, `acceleration_structures` and `query_pool` that are used **must** belong to one
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR),
-    [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html)
-    */
+    /// The command `vkCmdWriteAccelerationStructuresPropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdWriteAccelerationStructuresPropertiesKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t accelerationStructureCount,
+    ///     const VkAccelerationStructureKHR* pAccelerationStructures,
+    ///     VkQueryType queryType,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-pAccelerationStructures-parameter`:
+    ///   `acceleration_structures` **must** point to `acceleration_structures.len()` valid
+    ///   [`AccelerationStructureKHR`](vk::AccelerationStructureKHR) values.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryType-parameter`: `query_type` **must** be
+    ///   a valid [`QueryType`](vk::QueryType).
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-queryPool-parameter`: `query_pool` **must** be
+    ///   a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-accelerationStructureCount-arraylength`:
+    ///   `acceleration_structures.len()` **must not** be 0.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-renderpass`: The command **must** be recorded
+    ///   outside a render pass.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-suspended`: The command **must not** be
+    ///   recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesKHR-commonparent`: The handles in
+    ///   `command_buffer`, `acceleration_structures` and `query_pool` that are used **must** belong to one
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureKHR`](vk::AccelerationStructureKHR),
+    /// [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html)
     #[doc(alias = "vkCmdWriteAccelerationStructuresPropertiesKHR")]
     #[inline]
     pub unsafe fn cmd_write_acceleration_structures_properties(
@@ -1069,7 +1053,7 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_write_acceleration_structures_properties_khr,
@@ -1084,47 +1068,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetDeviceAccelerationStructureCompatibilityKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-    ```c
-    void vkGetDeviceAccelerationStructureCompatibilityKHR(
-        VkDevice device,
-        const VkAccelerationStructureVersionInfoKHR* pVersionInfo,
-        VkAccelerationStructureCompatibilityKHR* pCompatibility);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pVersionInfo-parameter`: `version_info`
-      **must** point to a valid
-      [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR).
-    - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR),
-    [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
-
-    [Khronos's page on
-    `vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html)
-    */
+    /// The command `vkGetDeviceAccelerationStructureCompatibilityKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    ///
+    /// ```c
+    /// void vkGetDeviceAccelerationStructureCompatibilityKHR(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureVersionInfoKHR* pVersionInfo,
+    ///     VkAccelerationStructureCompatibilityKHR* pCompatibility);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pVersionInfo-parameter`: `version_info`
+    ///   **must** point to a valid
+    ///   [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR).
+    /// - `VUID-vkGetDeviceAccelerationStructureCompatibilityKHR-pCompatibility-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`AccelerationStructureVersionInfoKHR`](vk::AccelerationStructureVersionInfoKHR),
+    /// [`AccelerationStructureCompatibilityKHR`](vk::AccelerationStructureCompatibilityKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html)
     #[doc(alias = "vkGetDeviceAccelerationStructureCompatibilityKHR")]
     #[inline]
     pub unsafe fn get_device_acceleration_structure_compatibility(
         &self,
         version_info: &vk::AccelerationStructureVersionInfoKHR<'_>,
     ) -> vk::AccelerationStructureCompatibilityKHR {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_acceleration_structure_compatibility_khr,
@@ -1138,57 +1120,55 @@ impl Device {
         compatibility
     }
 
-    /**
-    The command `vkGetAccelerationStructureBuildSizesKHR`.
-
-    - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-
-    ```c
-    void vkGetAccelerationStructureBuildSizesKHR(
-        VkDevice device,
-        VkAccelerationStructureBuildTypeKHR buildType,
-        const VkAccelerationStructureBuildGeometryInfoKHR* pBuildInfo,
-        const uint32_t* pMaxPrimitiveCounts,
-        VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
-    ```
-
-    # Parameters
-
-    - `max_primitive_counts`: Its length is `build_info.geometry_count`. An empty slice is passed as null.
-
-    # Panics
-
-    - If the length of `max_primitive_counts` is not `build_info.geometry_count`. It may be empty for a micromap.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetAccelerationStructureBuildSizesKHR-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetAccelerationStructureBuildSizesKHR-buildType-parameter`: `build_type` **must** be a
-      valid [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
-    - `VUID-vkGetAccelerationStructureBuildSizesKHR-pBuildInfo-parameter`: `build_info` **must** point
-      to a valid
-      [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR).
-    - `VUID-vkGetAccelerationStructureBuildSizesKHR-pMaxPrimitiveCounts-parameter`: If
-      `max_primitive_counts` is not null, `max_primitive_counts` **must** point to
-      `build_info.geometry_count` `uint32_t` values.
-    - `VUID-vkGetAccelerationStructureBuildSizesKHR-pSizeInfo-parameter`: `size_info` **must** point to
-      an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR),
-    [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
-    [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-
-    [Khronos's page on
-    `vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html)
-    */
+    /// The command `vkGetAccelerationStructureBuildSizesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    ///
+    /// ```c
+    /// void vkGetAccelerationStructureBuildSizesKHR(
+    ///     VkDevice device,
+    ///     VkAccelerationStructureBuildTypeKHR buildType,
+    ///     const VkAccelerationStructureBuildGeometryInfoKHR* pBuildInfo,
+    ///     const uint32_t* pMaxPrimitiveCounts,
+    ///     VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `max_primitive_counts`: Its length is `build_info.geometry_count`. An empty slice is passed as null.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `max_primitive_counts` is not `build_info.geometry_count`. It may be empty for a micromap.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetAccelerationStructureBuildSizesKHR-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetAccelerationStructureBuildSizesKHR-buildType-parameter`: `build_type` **must** be a
+    ///   valid [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR).
+    /// - `VUID-vkGetAccelerationStructureBuildSizesKHR-pBuildInfo-parameter`: `build_info` **must** point
+    ///   to a valid
+    ///   [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR).
+    /// - `VUID-vkGetAccelerationStructureBuildSizesKHR-pMaxPrimitiveCounts-parameter`: If
+    ///   `max_primitive_counts` is not null, `max_primitive_counts` **must** point to
+    ///   `build_info.geometry_count` `uint32_t` values.
+    /// - `VUID-vkGetAccelerationStructureBuildSizesKHR-pSizeInfo-parameter`: `size_info` **must** point to
+    ///   an [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`AccelerationStructureBuildTypeKHR`](vk::AccelerationStructureBuildTypeKHR),
+    /// [`AccelerationStructureBuildGeometryInfoKHR`](vk::AccelerationStructureBuildGeometryInfoKHR),
+    /// [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html)
     #[doc(alias = "vkGetAccelerationStructureBuildSizesKHR")]
     #[inline]
     pub unsafe fn get_acceleration_structure_build_sizes(
@@ -1198,7 +1178,7 @@ impl Device {
         max_primitive_counts: &[u32],
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_build_sizes_khr,

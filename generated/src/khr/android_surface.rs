@@ -21,54 +21,52 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateAndroidSurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_android_surface`](super::super::khr::android_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateAndroidSurfaceKHR(
-        VkInstance instance,
-        const VkAndroidSurfaceCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateAndroidSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateAndroidSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR).
-    - `VUID-vkCreateAndroidSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateAndroidSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateAndroidSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAndroidSurfaceKHR.html)
-    */
+    /// The command `vkCreateAndroidSurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_android_surface`](super::super::khr::android_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateAndroidSurfaceKHR(
+    ///     VkInstance instance,
+    ///     const VkAndroidSurfaceCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateAndroidSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateAndroidSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR).
+    /// - `VUID-vkCreateAndroidSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateAndroidSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`AndroidSurfaceCreateInfoKHR`](vk::AndroidSurfaceCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateAndroidSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAndroidSurfaceKHR.html)
     #[doc(alias = "vkCreateAndroidSurfaceKHR")]
     #[inline]
     pub unsafe fn create_android_surface(
@@ -76,7 +74,11 @@ impl Instance {
         create_info: &vk::AndroidSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_android_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_android_surface_khr,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_android_surface_khr)(
             self.handle,

@@ -21,104 +21,108 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkBindBufferMemory2KHR`, another name for [`Device::bind_buffer_memory2`](super::super::Device::bind_buffer_memory2).
-
-    - **Provided by:** [`VK_KHR_bind_memory2`](super::super::khr::bind_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindBufferMemory2KHR(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindBufferMemoryInfo* pBindInfos);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindBufferMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
-      valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
-    - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo)
-
-    [Khronos's page on
-    `vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html)
-    */
+    /// `vkBindBufferMemory2KHR`, another name for [`Device::bind_buffer_memory2`](super::super::Device::bind_buffer_memory2).
+    ///
+    /// - **Provided by:** [`VK_KHR_bind_memory2`](super::super::khr::bind_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindBufferMemory2KHR(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindBufferMemoryInfo* pBindInfos);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindBufferMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindBufferMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
+    ///   valid [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo) values.
+    /// - `VUID-vkBindBufferMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BindBufferMemoryInfo`](vk::BindBufferMemoryInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html)
     #[doc(alias = "vkBindBufferMemory2KHR")]
     #[inline]
     pub unsafe fn bind_buffer_memory2(
         &self,
         bind_infos: &[vk::BindBufferMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_buffer_memory2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_buffer_memory2_khr,
+        );
         vk_support::check_chains(bind_infos);
         (self.fp.bind_buffer_memory2_khr)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()
     }
 
-    /**
-    `vkBindImageMemory2KHR`, another name for [`Device::bind_image_memory2`](super::super::Device::bind_image_memory2).
-
-    - **Provided by:** [`VK_KHR_bind_memory2`](super::super::khr::bind_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindImageMemory2KHR(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindImageMemoryInfo* pBindInfos);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindImageMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
-      valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
-    - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo)
-
-    [Khronos's page on
-    `vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html)
-    */
+    /// `vkBindImageMemory2KHR`, another name for [`Device::bind_image_memory2`](super::super::Device::bind_image_memory2).
+    ///
+    /// - **Provided by:** [`VK_KHR_bind_memory2`](super::super::khr::bind_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindImageMemory2KHR(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindImageMemoryInfo* pBindInfos);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindImageMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindImageMemory2-pBindInfos-parameter`: `bind_infos` **must** point to `bind_infos.len()`
+    ///   valid [`BindImageMemoryInfo`](vk::BindImageMemoryInfo) values.
+    /// - `VUID-vkBindImageMemory2-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`BindImageMemoryInfo`](vk::BindImageMemoryInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html)
     #[doc(alias = "vkBindImageMemory2KHR")]
     #[inline]
     pub unsafe fn bind_image_memory2(
         &self,
         bind_infos: &[vk::BindImageMemoryInfo<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_image_memory2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_image_memory2_khr,
+        );
         vk_support::check_chains(bind_infos);
         (self.fp.bind_image_memory2_khr)(self.handle, bind_infos.len() as _, bind_infos.as_ptr())
             .result()

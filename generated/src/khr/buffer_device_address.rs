@@ -21,82 +21,82 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetBufferDeviceAddressKHR`, another name for
-    [`Device::get_buffer_device_address`](super::super::Device::get_buffer_device_address).
-
-    - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
-
-    ```c
-    VkDeviceAddress vkGetBufferDeviceAddressKHR(
-        VkDevice device,
-        const VkBufferDeviceAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-    # See also
-
-    [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-    [Khronos's page on
-    `vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html)
-    */
+    /// `vkGetBufferDeviceAddressKHR`, another name for
+    /// [`Device::get_buffer_device_address`](super::super::Device::get_buffer_device_address).
+    ///
+    /// - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
+    ///
+    /// ```c
+    /// VkDeviceAddress vkGetBufferDeviceAddressKHR(
+    ///     VkDevice device,
+    ///     const VkBufferDeviceAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferDeviceAddress-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferDeviceAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html)
     #[doc(alias = "vkGetBufferDeviceAddressKHR")]
     #[inline]
     pub unsafe fn get_buffer_device_address(
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_buffer_device_address_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_buffer_device_address_khr,
+        );
         (self.fp.get_buffer_device_address_khr)(self.handle, info)
     }
 
-    /**
-    `vkGetBufferOpaqueCaptureAddressKHR`, another name for
-    [`Device::get_buffer_opaque_capture_address`](super::super::Device::get_buffer_opaque_capture_address).
-
-    - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
-
-    ```c
-    uint64_t vkGetBufferOpaqueCaptureAddressKHR(
-        VkDevice device,
-        const VkBufferDeviceAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
-
-    # See also
-
-    [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
-
-    [Khronos's page on
-    `vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html)
-    */
+    /// `vkGetBufferOpaqueCaptureAddressKHR`, another name for
+    /// [`Device::get_buffer_opaque_capture_address`](super::super::Device::get_buffer_opaque_capture_address).
+    ///
+    /// - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
+    ///
+    /// ```c
+    /// uint64_t vkGetBufferOpaqueCaptureAddressKHR(
+    ///     VkDevice device,
+    ///     const VkBufferDeviceAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`BufferDeviceAddressInfo`](vk::BufferDeviceAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html)
     #[doc(alias = "vkGetBufferOpaqueCaptureAddressKHR")]
     #[inline]
     pub unsafe fn get_buffer_opaque_capture_address(
         &self,
         info: &vk::BufferDeviceAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_buffer_opaque_capture_address_khr,
@@ -104,43 +104,41 @@ impl Device {
         (self.fp.get_buffer_opaque_capture_address_khr)(self.handle, info)
     }
 
-    /**
-    `vkGetDeviceMemoryOpaqueCaptureAddressKHR`, another name for
-    [`Device::get_device_memory_opaque_capture_address`](super::super::Device::get_device_memory_opaque_capture_address).
-
-    - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
-
-    ```c
-    uint64_t vkGetDeviceMemoryOpaqueCaptureAddressKHR(
-        VkDevice device,
-        const VkDeviceMemoryOpaqueCaptureAddressInfo* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo)
-
-    [Khronos's page on
-    `vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html)
-    */
+    /// `vkGetDeviceMemoryOpaqueCaptureAddressKHR`, another name for
+    /// [`Device::get_device_memory_opaque_capture_address`](super::super::Device::get_device_memory_opaque_capture_address).
+    ///
+    /// - **Provided by:** [`VK_KHR_buffer_device_address`](super::super::khr::buffer_device_address)
+    ///
+    /// ```c
+    /// uint64_t vkGetDeviceMemoryOpaqueCaptureAddressKHR(
+    ///     VkDevice device,
+    ///     const VkDeviceMemoryOpaqueCaptureAddressInfo* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceMemoryOpaqueCaptureAddress-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceMemoryOpaqueCaptureAddressInfo`](vk::DeviceMemoryOpaqueCaptureAddressInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html)
     #[doc(alias = "vkGetDeviceMemoryOpaqueCaptureAddressKHR")]
     #[inline]
     pub unsafe fn get_device_memory_opaque_capture_address(
         &self,
         info: &vk::DeviceMemoryOpaqueCaptureAddressInfo<'_>,
     ) -> u64 {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_memory_opaque_capture_address_khr,

@@ -21,60 +21,58 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_cooperative_matrix`](super::super::khr::cooperative_matrix)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkCooperativeMatrixPropertiesKHR* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`CooperativeMatrixPropertiesKHR`](vk::CooperativeMatrixPropertiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_cooperative_matrix_properties_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_physical_device_cooperative_matrix_properties_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_cooperative_matrix`](super::super::khr::cooperative_matrix)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkCooperativeMatrixPropertiesKHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`CooperativeMatrixPropertiesKHR`](vk::CooperativeMatrixPropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_cooperative_matrix_properties_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_physical_device_cooperative_matrix_properties_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::CooperativeMatrixPropertiesKHR<'_>>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_khr,
@@ -86,20 +84,18 @@ impl Instance {
         ))
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_khr,
@@ -112,14 +108,12 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
-    */
+    /// Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_into(
@@ -127,7 +121,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_khr,

@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdCopyBuffer2KHR`, another name for [`Device::cmd_copy_buffer2`](super::super::Device::cmd_copy_buffer2).
-
-    - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyBuffer2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyBufferInfo2* pCopyBufferInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid
-      [`CopyBufferInfo2`](vk::CopyBufferInfo2).
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyBuffer2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferInfo2`](vk::CopyBufferInfo2)
-
-    [Khronos's page on
-    `vkCmdCopyBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2KHR.html)
-    */
+    /// `vkCmdCopyBuffer2KHR`, another name for [`Device::cmd_copy_buffer2`](super::super::Device::cmd_copy_buffer2).
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyBuffer2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyBufferInfo2* pCopyBufferInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyBuffer2-pCopyBufferInfo-parameter`: `copy_buffer_info` **must** point to a valid
+    ///   [`CopyBufferInfo2`](vk::CopyBufferInfo2).
+    /// - `VUID-vkCmdCopyBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyBuffer2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferInfo2`](vk::CopyBufferInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2KHR.html)
     #[doc(alias = "vkCmdCopyBuffer2KHR")]
     #[inline]
     pub unsafe fn cmd_copy_buffer2(
@@ -71,53 +69,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_info: &vk::CopyBufferInfo2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_buffer2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_buffer2_khr,
+        );
         (self.fp.cmd_copy_buffer2_khr)(command_buffer, copy_buffer_info)
     }
 
-    /**
-    `vkCmdCopyImage2KHR`, another name for [`Device::cmd_copy_image2`](super::super::Device::cmd_copy_image2).
-
-    - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImage2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyImageInfo2* pCopyImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid
-      [`CopyImageInfo2`](vk::CopyImageInfo2).
-    - `VUID-vkCmdCopyImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyImageInfo2`](vk::CopyImageInfo2)
-
-    [Khronos's page on
-    `vkCmdCopyImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2KHR.html)
-    */
+    /// `vkCmdCopyImage2KHR`, another name for [`Device::cmd_copy_image2`](super::super::Device::cmd_copy_image2).
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImage2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyImageInfo2* pCopyImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImage2-pCopyImageInfo-parameter`: `copy_image_info` **must** point to a valid
+    ///   [`CopyImageInfo2`](vk::CopyImageInfo2).
+    /// - `VUID-vkCmdCopyImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyImageInfo2`](vk::CopyImageInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2KHR.html)
     #[doc(alias = "vkCmdCopyImage2KHR")]
     #[inline]
     pub unsafe fn cmd_copy_image2(
@@ -125,54 +125,56 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_info: &vk::CopyImageInfo2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_image2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_image2_khr,
+        );
         (self.fp.cmd_copy_image2_khr)(command_buffer, copy_image_info)
     }
 
-    /**
-    `vkCmdCopyBufferToImage2KHR`, another name for
-    [`Device::cmd_copy_buffer_to_image2`](super::super::Device::cmd_copy_buffer_to_image2).
-
-    - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyBufferToImage2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyBufferToImageInfo2* pCopyBufferToImageInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info`
-      **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyBufferToImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyBufferToImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyBufferToImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2)
-
-    [Khronos's page on
-    `vkCmdCopyBufferToImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2KHR.html)
-    */
+    /// `vkCmdCopyBufferToImage2KHR`, another name for
+    /// [`Device::cmd_copy_buffer_to_image2`](super::super::Device::cmd_copy_buffer_to_image2).
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyBufferToImage2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyBufferToImageInfo2* pCopyBufferToImageInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyBufferToImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyBufferToImage2-pCopyBufferToImageInfo-parameter`: `copy_buffer_to_image_info`
+    ///   **must** point to a valid [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2).
+    /// - `VUID-vkCmdCopyBufferToImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyBufferToImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyBufferToImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyBufferToImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyBufferToImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyBufferToImageInfo2`](vk::CopyBufferToImageInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyBufferToImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2KHR.html)
     #[doc(alias = "vkCmdCopyBufferToImage2KHR")]
     #[inline]
     pub unsafe fn cmd_copy_buffer_to_image2(
@@ -180,54 +182,56 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_to_image_info: &vk::CopyBufferToImageInfo2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_buffer_to_image2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_buffer_to_image2_khr,
+        );
         (self.fp.cmd_copy_buffer_to_image2_khr)(command_buffer, copy_buffer_to_image_info)
     }
 
-    /**
-    `vkCmdCopyImageToBuffer2KHR`, another name for
-    [`Device::cmd_copy_image_to_buffer2`](super::super::Device::cmd_copy_image_to_buffer2).
-
-    - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImageToBuffer2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyImageToBufferInfo2* pCopyImageToBufferInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info`
-      **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyImageToBuffer2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImageToBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImageToBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2)
-
-    [Khronos's page on
-    `vkCmdCopyImageToBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2KHR.html)
-    */
+    /// `vkCmdCopyImageToBuffer2KHR`, another name for
+    /// [`Device::cmd_copy_image_to_buffer2`](super::super::Device::cmd_copy_image_to_buffer2).
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImageToBuffer2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyImageToBufferInfo2* pCopyImageToBufferInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImageToBuffer2-pCopyImageToBufferInfo-parameter`: `copy_image_to_buffer_info`
+    ///   **must** point to a valid [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2).
+    /// - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImageToBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyImageToBuffer2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImageToBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImageToBuffer2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyImageToBufferInfo2`](vk::CopyImageToBufferInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyImageToBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2KHR.html)
     #[doc(alias = "vkCmdCopyImageToBuffer2KHR")]
     #[inline]
     pub unsafe fn cmd_copy_image_to_buffer2(
@@ -235,57 +239,59 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_to_buffer_info: &vk::CopyImageToBufferInfo2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_image_to_buffer2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_image_to_buffer2_khr,
+        );
         (self.fp.cmd_copy_image_to_buffer2_khr)(command_buffer, copy_image_to_buffer_info)
     }
 
-    /**
-    `vkCmdBlitImage2KHR`, another name for [`Device::cmd_blit_image2`](super::super::Device::cmd_blit_image2).
-
-    - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBlitImage2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkBlitImageInfo2* pBlitImageInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `blit_image_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid
-      [`BlitImageInfo2`](vk::BlitImageInfo2).
-    - `VUID-vkCmdBlitImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics operations.
-    - `VUID-vkCmdBlitImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBlitImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBlitImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BlitImageInfo2`](vk::BlitImageInfo2)
-
-    [Khronos's page on
-    `vkCmdBlitImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2KHR.html)
-    */
+    /// `vkCmdBlitImage2KHR`, another name for [`Device::cmd_blit_image2`](super::super::Device::cmd_blit_image2).
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBlitImage2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBlitImageInfo2* pBlitImageInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `blit_image_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBlitImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBlitImage2-pBlitImageInfo-parameter`: `blit_image_info` **must** point to a valid
+    ///   [`BlitImageInfo2`](vk::BlitImageInfo2).
+    /// - `VUID-vkCmdBlitImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBlitImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics operations.
+    /// - `VUID-vkCmdBlitImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBlitImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBlitImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BlitImageInfo2`](vk::BlitImageInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBlitImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2KHR.html)
     #[doc(alias = "vkCmdBlitImage2KHR")]
     #[inline]
     pub unsafe fn cmd_blit_image2(
@@ -293,58 +299,60 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blit_image_info: &vk::BlitImageInfo2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_blit_image2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_blit_image2_khr,
+        );
         vk_support::check_chain(blit_image_info);
         (self.fp.cmd_blit_image2_khr)(command_buffer, blit_image_info)
     }
 
-    /**
-    `vkCmdResolveImage2KHR`, another name for [`Device::cmd_resolve_image2`](super::super::Device::cmd_resolve_image2).
-
-    - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdResolveImage2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkResolveImageInfo2* pResolveImageInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `resolve_image_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a
-      valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
-    - `VUID-vkCmdResolveImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdResolveImage2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResolveImage2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdResolveImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ResolveImageInfo2`](vk::ResolveImageInfo2)
-
-    [Khronos's page on
-    `vkCmdResolveImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2KHR.html)
-    */
+    /// `vkCmdResolveImage2KHR`, another name for [`Device::cmd_resolve_image2`](super::super::Device::cmd_resolve_image2).
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_commands2`](super::super::khr::copy_commands2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdResolveImage2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkResolveImageInfo2* pResolveImageInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `resolve_image_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResolveImage2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResolveImage2-pResolveImageInfo-parameter`: `resolve_image_info` **must** point to a
+    ///   valid [`ResolveImageInfo2`](vk::ResolveImageInfo2).
+    /// - `VUID-vkCmdResolveImage2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResolveImage2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdResolveImage2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResolveImage2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdResolveImage2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ResolveImageInfo2`](vk::ResolveImageInfo2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdResolveImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2KHR.html)
     #[doc(alias = "vkCmdResolveImage2KHR")]
     #[inline]
     pub unsafe fn cmd_resolve_image2(
@@ -352,7 +360,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         resolve_image_info: &vk::ResolveImageInfo2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_resolve_image2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_resolve_image2_khr,
+        );
         vk_support::check_chain(resolve_image_info);
         (self.fp.cmd_resolve_image2_khr)(command_buffer, resolve_image_info)
     }

@@ -21,49 +21,47 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdCopyMemoryIndirectKHR`.
-
-    - **Provided by:** [`VK_KHR_copy_memory_indirect`](super::super::khr::copy_memory_indirect)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryIndirectKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyMemoryIndirectInfoKHR* pCopyMemoryIndirectInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryIndirectKHR-pCopyMemoryIndirectInfo-parameter`: `copy_memory_indirect_info`
-      **must** point to a valid [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR).
-    - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyMemoryIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryIndirectKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectKHR.html)
-    */
+    /// The command `vkCmdCopyMemoryIndirectKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_memory_indirect`](super::super::khr::copy_memory_indirect)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryIndirectKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyMemoryIndirectInfoKHR* pCopyMemoryIndirectInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-pCopyMemoryIndirectInfo-parameter`: `copy_memory_indirect_info`
+    ///   **must** point to a valid [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR).
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryIndirectKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryIndirectInfoKHR`](vk::CopyMemoryIndirectInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectKHR.html)
     #[doc(alias = "vkCmdCopyMemoryIndirectKHR")]
     #[inline]
     pub unsafe fn cmd_copy_memory_indirect(
@@ -71,55 +69,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_indirect_info: &vk::CopyMemoryIndirectInfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_indirect_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_indirect_khr,
+        );
         (self.fp.cmd_copy_memory_indirect_khr)(command_buffer, copy_memory_indirect_info)
     }
 
-    /**
-    The command `vkCmdCopyMemoryToImageIndirectKHR`.
-
-    - **Provided by:** [`VK_KHR_copy_memory_indirect`](super::super::khr::copy_memory_indirect)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryToImageIndirectKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyMemoryToImageIndirectInfoKHR* pCopyMemoryToImageIndirectInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-pCopyMemoryToImageIndirectInfo-parameter`:
-      `copy_memory_to_image_indirect_info` **must** point to a valid
-      [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR).
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryToImageIndirectKHR-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryToImageIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectKHR.html)
-    */
+    /// The command `vkCmdCopyMemoryToImageIndirectKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_copy_memory_indirect`](super::super::khr::copy_memory_indirect)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryToImageIndirectKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyMemoryToImageIndirectInfoKHR* pCopyMemoryToImageIndirectInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-pCopyMemoryToImageIndirectInfo-parameter`:
+    ///   `copy_memory_to_image_indirect_info` **must** point to a valid
+    ///   [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR).
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectKHR-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyMemoryToImageIndirectInfoKHR`](vk::CopyMemoryToImageIndirectInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryToImageIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectKHR.html)
     #[doc(alias = "vkCmdCopyMemoryToImageIndirectKHR")]
     #[inline]
     pub unsafe fn cmd_copy_memory_to_image_indirect(
@@ -127,7 +127,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_to_image_indirect_info: &vk::CopyMemoryToImageIndirectInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_memory_to_image_indirect_khr,

@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCreateRenderPass2KHR`, another name for [`Device::create_render_pass2`](super::super::Device::create_render_pass2).
-
-    - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateRenderPass2KHR(
-        VkDevice device,
-        const VkRenderPassCreateInfo2* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkRenderPass* pRenderPass);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateRenderPass2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
-    - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
-
-    [Khronos's page on
-    `vkCreateRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2KHR.html)
-    */
+    /// `vkCreateRenderPass2KHR`, another name for [`Device::create_render_pass2`](super::super::Device::create_render_pass2).
+    ///
+    /// - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateRenderPass2KHR(
+    ///     VkDevice device,
+    ///     const VkRenderPassCreateInfo2* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkRenderPass* pRenderPass);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateRenderPass2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateRenderPass2-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2).
+    /// - `VUID-vkCreateRenderPass2-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateRenderPass2-pRenderPass-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`RenderPassCreateInfo2`](vk::RenderPassCreateInfo2),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`RenderPass`](vk::RenderPass)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2KHR.html)
     #[doc(alias = "vkCreateRenderPass2KHR")]
     #[inline]
     pub unsafe fn create_render_pass2(
@@ -78,7 +76,11 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo2<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::RenderPass> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_render_pass2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_render_pass2_khr,
+        );
         vk_support::check_chain(create_info);
         let mut render_pass: vk::RenderPass = core::mem::zeroed();
         (self.fp.create_render_pass2_khr)(
@@ -89,59 +91,57 @@ impl Device {
         ).result_with_success(render_pass)
     }
 
-    /**
-    `vkCmdBeginRenderPass2KHR`, another name for
-    [`Device::cmd_begin_render_pass2`](super::super::Device::cmd_begin_render_pass2).
-
-    - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBeginRenderPass2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkRenderPassBeginInfo* pRenderPassBegin,
-        const VkSubpassBeginInfo* pSubpassBeginInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
-      valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
-      valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdBeginRenderPass2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBeginRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
-    [`SubpassBeginInfo`](vk::SubpassBeginInfo)
-
-    [Khronos's page on
-    `vkCmdBeginRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2KHR.html)
-    */
+    /// `vkCmdBeginRenderPass2KHR`, another name for
+    /// [`Device::cmd_begin_render_pass2`](super::super::Device::cmd_begin_render_pass2).
+    ///
+    /// - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBeginRenderPass2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderPassBeginInfo* pRenderPassBegin,
+    ///     const VkSubpassBeginInfo* pSubpassBeginInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `render_pass_begin` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginRenderPass2-pRenderPassBegin-parameter`: `render_pass_begin` **must** point to a
+    ///   valid [`RenderPassBeginInfo`](vk::RenderPassBeginInfo).
+    /// - `VUID-vkCmdBeginRenderPass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
+    ///   valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
+    /// - `VUID-vkCmdBeginRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBeginRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdBeginRenderPass2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBeginRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderPassBeginInfo`](vk::RenderPassBeginInfo),
+    /// [`SubpassBeginInfo`](vk::SubpassBeginInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2KHR.html)
     #[doc(alias = "vkCmdBeginRenderPass2KHR")]
     #[inline]
     pub unsafe fn cmd_begin_render_pass2(
@@ -150,62 +150,64 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo<'_>,
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_render_pass2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_render_pass2_khr,
+        );
         vk_support::check_chain(render_pass_begin);
         (self.fp.cmd_begin_render_pass2_khr)(command_buffer, render_pass_begin, subpass_begin_info)
     }
 
-    /**
-    `vkCmdNextSubpass2KHR`, another name for [`Device::cmd_next_subpass2`](super::super::Device::cmd_next_subpass2).
-
-    - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdNextSubpass2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkSubpassBeginInfo* pSubpassBeginInfo,
-        const VkSubpassEndInfo* pSubpassEndInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
-      valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
-    - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
-      [`SubpassEndInfo`](vk::SubpassEndInfo).
-    - `VUID-vkCmdNextSubpass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdNextSubpass2-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdNextSubpass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdNextSubpass2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SubpassBeginInfo`](vk::SubpassBeginInfo), [`SubpassEndInfo`](vk::SubpassEndInfo)
-
-    [Khronos's page on
-    `vkCmdNextSubpass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2KHR.html)
-    */
+    /// `vkCmdNextSubpass2KHR`, another name for [`Device::cmd_next_subpass2`](super::super::Device::cmd_next_subpass2).
+    ///
+    /// - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdNextSubpass2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkSubpassBeginInfo* pSubpassBeginInfo,
+    ///     const VkSubpassEndInfo* pSubpassEndInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdNextSubpass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdNextSubpass2-pSubpassBeginInfo-parameter`: `subpass_begin_info` **must** point to a
+    ///   valid [`SubpassBeginInfo`](vk::SubpassBeginInfo).
+    /// - `VUID-vkCmdNextSubpass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
+    ///   [`SubpassEndInfo`](vk::SubpassEndInfo).
+    /// - `VUID-vkCmdNextSubpass2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdNextSubpass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdNextSubpass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdNextSubpass2-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdNextSubpass2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdNextSubpass2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SubpassBeginInfo`](vk::SubpassBeginInfo), [`SubpassEndInfo`](vk::SubpassEndInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdNextSubpass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2KHR.html)
     #[doc(alias = "vkCmdNextSubpass2KHR")]
     #[inline]
     pub unsafe fn cmd_next_subpass2(
@@ -214,59 +216,61 @@ impl Device {
         subpass_begin_info: &vk::SubpassBeginInfo<'_>,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_next_subpass2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_next_subpass2_khr,
+        );
         vk_support::check_chain(subpass_end_info);
         (self.fp.cmd_next_subpass2_khr)(command_buffer, subpass_begin_info, subpass_end_info)
     }
 
-    /**
-    `vkCmdEndRenderPass2KHR`, another name for [`Device::cmd_end_render_pass2`](super::super::Device::cmd_end_render_pass2).
-
-    - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndRenderPass2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkSubpassEndInfo* pSubpassEndInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
-      [`SubpassEndInfo`](vk::SubpassEndInfo).
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdEndRenderPass2-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SubpassEndInfo`](vk::SubpassEndInfo)
-
-    [Khronos's page on
-    `vkCmdEndRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2KHR.html)
-    */
+    /// `vkCmdEndRenderPass2KHR`, another name for [`Device::cmd_end_render_pass2`](super::super::Device::cmd_end_render_pass2).
+    ///
+    /// - **Provided by:** [`VK_KHR_create_renderpass2`](super::super::khr::create_renderpass2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndRenderPass2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkSubpassEndInfo* pSubpassEndInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `subpass_end_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndRenderPass2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndRenderPass2-pSubpassEndInfo-parameter`: `subpass_end_info` **must** point to a valid
+    ///   [`SubpassEndInfo`](vk::SubpassEndInfo).
+    /// - `VUID-vkCmdEndRenderPass2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndRenderPass2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdEndRenderPass2-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdEndRenderPass2-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndRenderPass2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndRenderPass2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SubpassEndInfo`](vk::SubpassEndInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2KHR.html)
     #[doc(alias = "vkCmdEndRenderPass2KHR")]
     #[inline]
     pub unsafe fn cmd_end_render_pass2(
@@ -274,7 +278,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         subpass_end_info: &vk::SubpassEndInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_render_pass2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_render_pass2_khr,
+        );
         vk_support::check_chain(subpass_end_info);
         (self.fp.cmd_end_render_pass2_khr)(command_buffer, subpass_end_info)
     }

@@ -21,55 +21,57 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateDeferredOperationKHR`.
-
-    - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDeferredOperationKHR(
-        VkDevice device,
-        const VkAllocationCallbacks* pAllocator,
-        VkDeferredOperationKHR* pDeferredOperation);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDeferredOperationKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDeferredOperationKHR-pDeferredOperation-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDeferredOperationKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-    [Khronos's page on
-    `vkCreateDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDeferredOperationKHR.html)
-    */
+    /// The command `vkCreateDeferredOperationKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDeferredOperationKHR(
+    ///     VkDevice device,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDeferredOperationKHR* pDeferredOperation);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDeferredOperationKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDeferredOperationKHR-pDeferredOperation-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDeferredOperationKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`DeferredOperationKHR`](vk::DeferredOperationKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDeferredOperationKHR.html)
     #[doc(alias = "vkCreateDeferredOperationKHR")]
     #[inline]
     pub unsafe fn create_deferred_operation(
         &self,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DeferredOperationKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_deferred_operation_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_deferred_operation_khr,
+        );
         let mut deferred_operation: vk::DeferredOperationKHR = core::mem::zeroed();
         (self.fp.create_deferred_operation_khr)(
             self.handle,
@@ -78,52 +80,50 @@ impl Device {
         ).result_with_success(deferred_operation)
     }
 
-    /**
-    The command `vkDestroyDeferredOperationKHR`.
-
-    - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-
-    ```c
-    void vkDestroyDeferredOperationKHR(
-        VkDevice device,
-        VkDeferredOperationKHR operation,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `operation`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `operation` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDeferredOperationKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroyDeferredOperationKHR-operation-parameter`: If `operation` is not null, `operation`
-      **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkDestroyDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDeferredOperationKHR-operation-parent`: `operation` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDeferredOperationKHR.html)
-    */
+    /// The command `vkDestroyDeferredOperationKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
+    ///
+    /// ```c
+    /// void vkDestroyDeferredOperationKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR operation,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `operation`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `operation` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDeferredOperationKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDeferredOperationKHR-operation-parameter`: If `operation` is not null, `operation`
+    ///   **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkDestroyDeferredOperationKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDeferredOperationKHR-operation-parent`: `operation` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDeferredOperationKHR.html)
     #[doc(alias = "vkDestroyDeferredOperationKHR")]
     #[inline]
     pub unsafe fn destroy_deferred_operation(
@@ -131,7 +131,11 @@ impl Device {
         operation: vk::DeferredOperationKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_deferred_operation_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_deferred_operation_khr,
+        );
         (self.fp.destroy_deferred_operation_khr)(
             self.handle,
             operation,
@@ -139,44 +143,42 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetDeferredOperationMaxConcurrencyKHR`.
-
-    - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-
-    ```c
-    uint32_t vkGetDeferredOperationMaxConcurrencyKHR(
-        VkDevice device,
-        VkDeferredOperationKHR operation);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-operation-parameter`: `operation` **must** be a
-      valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-operation-parent`: `operation` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-    [Khronos's page on
-    `vkGetDeferredOperationMaxConcurrencyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationMaxConcurrencyKHR.html)
-    */
+    /// The command `vkGetDeferredOperationMaxConcurrencyKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
+    ///
+    /// ```c
+    /// uint32_t vkGetDeferredOperationMaxConcurrencyKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR operation);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-operation-parameter`: `operation` **must** be a
+    ///   valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkGetDeferredOperationMaxConcurrencyKHR-operation-parent`: `operation` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeferredOperationMaxConcurrencyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationMaxConcurrencyKHR.html)
     #[doc(alias = "vkGetDeferredOperationMaxConcurrencyKHR")]
     #[inline]
     pub unsafe fn get_deferred_operation_max_concurrency(
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> u32 {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_deferred_operation_max_concurrency_khr,
@@ -184,102 +186,106 @@ impl Device {
         (self.fp.get_deferred_operation_max_concurrency_khr)(self.handle, operation)
     }
 
-    /**
-    The command `vkGetDeferredOperationResultKHR`.
-
-    - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeferredOperationResultKHR(
-        VkDevice device,
-        VkDeferredOperationKHR operation);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeferredOperationResultKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetDeferredOperationResultKHR-operation-parameter`: `operation` **must** be a valid
-      [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkGetDeferredOperationResultKHR-operation-parent`: `operation` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-    [Khronos's page on
-    `vkGetDeferredOperationResultKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationResultKHR.html)
-    */
+    /// The command `vkGetDeferredOperationResultKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::NOT_READY`](vk::Result::NOT_READY)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeferredOperationResultKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR operation);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeferredOperationResultKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetDeferredOperationResultKHR-operation-parameter`: `operation` **must** be a valid
+    ///   [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkGetDeferredOperationResultKHR-operation-parent`: `operation` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeferredOperationResultKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationResultKHR.html)
     #[doc(alias = "vkGetDeferredOperationResultKHR")]
     #[inline]
     pub unsafe fn get_deferred_operation_result(
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_deferred_operation_result_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_deferred_operation_result_khr,
+        );
         (self.fp.get_deferred_operation_result_khr)(self.handle, operation).result()
     }
 
-    /**
-    The command `vkDeferredOperationJoinKHR`.
-
-    - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::THREAD_DONE_KHR`](vk::Result::THREAD_DONE_KHR),
-      [`Result::THREAD_IDLE_KHR`](vk::Result::THREAD_IDLE_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkDeferredOperationJoinKHR(
-        VkDevice device,
-        VkDeferredOperationKHR operation);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDeferredOperationJoinKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDeferredOperationJoinKHR-operation-parameter`: `operation` **must** be a valid
-      [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkDeferredOperationJoinKHR-operation-parent`: `operation` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
-
-    [Khronos's page on
-    `vkDeferredOperationJoinKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeferredOperationJoinKHR.html)
-    */
+    /// The command `vkDeferredOperationJoinKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_deferred_host_operations`](super::super::khr::deferred_host_operations)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::THREAD_DONE_KHR`](vk::Result::THREAD_DONE_KHR),
+    ///   [`Result::THREAD_IDLE_KHR`](vk::Result::THREAD_IDLE_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkDeferredOperationJoinKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR operation);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDeferredOperationJoinKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDeferredOperationJoinKHR-operation-parameter`: `operation` **must** be a valid
+    ///   [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkDeferredOperationJoinKHR-operation-parent`: `operation` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkDeferredOperationJoinKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeferredOperationJoinKHR.html)
     #[doc(alias = "vkDeferredOperationJoinKHR")]
     #[inline]
     pub unsafe fn deferred_operation_join(
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.deferred_operation_join_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.deferred_operation_join_khr,
+        );
         (self.fp.deferred_operation_join_khr)(self.handle, operation).result()
     }
 }

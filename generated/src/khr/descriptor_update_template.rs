@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCreateDescriptorUpdateTemplateKHR`, another name for
-    [`Device::create_descriptor_update_template`](super::super::Device::create_descriptor_update_template).
-
-    - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDescriptorUpdateTemplateKHR(
-        VkDevice device,
-        const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDescriptorUpdateTemplate-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
-
-    [Khronos's page on
-    `vkCreateDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplateKHR.html)
-    */
+    /// `vkCreateDescriptorUpdateTemplateKHR`, another name for
+    /// [`Device::create_descriptor_update_template`](super::super::Device::create_descriptor_update_template).
+    ///
+    /// - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDescriptorUpdateTemplateKHR(
+    ///     VkDevice device,
+    ///     const VkDescriptorUpdateTemplateCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDescriptorUpdateTemplate* pDescriptorUpdateTemplate);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo).
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-pDescriptorUpdateTemplate-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDescriptorUpdateTemplate-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DescriptorUpdateTemplateCreateInfo`](vk::DescriptorUpdateTemplateCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplateKHR.html)
     #[doc(alias = "vkCreateDescriptorUpdateTemplateKHR")]
     #[inline]
     pub unsafe fn create_descriptor_update_template(
@@ -78,7 +76,7 @@ impl Device {
         create_info: &vk::DescriptorUpdateTemplateCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DescriptorUpdateTemplate> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_descriptor_update_template_khr,
@@ -92,54 +90,52 @@ impl Device {
         ).result_with_success(descriptor_update_template)
     }
 
-    /**
-    `vkDestroyDescriptorUpdateTemplateKHR`, another name for
-    [`Device::destroy_descriptor_update_template`](super::super::Device::destroy_descriptor_update_template).
-
-    - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-
-    ```c
-    void vkDestroyDescriptorUpdateTemplateKHR(
-        VkDevice device,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `descriptor_update_template`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_update_template` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If
-      `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`:
-      `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplateKHR.html)
-    */
+    /// `vkDestroyDescriptorUpdateTemplateKHR`, another name for
+    /// [`Device::destroy_descriptor_update_template`](super::super::Device::destroy_descriptor_update_template).
+    ///
+    /// - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
+    ///
+    /// ```c
+    /// void vkDestroyDescriptorUpdateTemplateKHR(
+    ///     VkDevice device,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `descriptor_update_template`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_update_template` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parameter`: If
+    ///   `descriptor_update_template` is not null, `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyDescriptorUpdateTemplate-descriptorUpdateTemplate-parent`:
+    ///   `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplateKHR.html)
     #[doc(alias = "vkDestroyDescriptorUpdateTemplateKHR")]
     #[inline]
     pub unsafe fn destroy_descriptor_update_template(
@@ -147,7 +143,7 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_descriptor_update_template_khr,
@@ -159,49 +155,47 @@ impl Device {
         )
     }
 
-    /**
-    `vkUpdateDescriptorSetWithTemplateKHR`, another name for
-    [`Device::update_descriptor_set_with_template`](super::super::Device::update_descriptor_set_with_template).
-
-    - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
-
-    ```c
-    void vkUpdateDescriptorSetWithTemplateKHR(
-        VkDevice device,
-        VkDescriptorSet descriptorSet,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        const void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `descriptor_set` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a
-      valid [`DescriptorSet`](vk::DescriptorSet).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
-      `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parent`: `descriptor_set` **must** belong to
-      the handle of `self`, unless it is null.
-    - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`:
-      `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
-
-    [Khronos's page on
-    `vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html)
-    */
+    /// `vkUpdateDescriptorSetWithTemplateKHR`, another name for
+    /// [`Device::update_descriptor_set_with_template`](super::super::Device::update_descriptor_set_with_template).
+    ///
+    /// - **Provided by:** [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)
+    ///
+    /// ```c
+    /// void vkUpdateDescriptorSetWithTemplateKHR(
+    ///     VkDevice device,
+    ///     VkDescriptorSet descriptorSet,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `descriptor_set` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parameter`: `descriptor_set` **must** be a
+    ///   valid [`DescriptorSet`](vk::DescriptorSet).
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+    ///   `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorSet-parent`: `descriptor_set` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    /// - `VUID-vkUpdateDescriptorSetWithTemplate-descriptorUpdateTemplate-parent`:
+    ///   `descriptor_update_template` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate)
+    ///
+    /// [Khronos's page on
+    /// `vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html)
     #[doc(alias = "vkUpdateDescriptorSetWithTemplateKHR")]
     #[inline]
     pub unsafe fn update_descriptor_set_with_template(
@@ -210,7 +204,7 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         data: *const c_void,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.update_descriptor_set_with_template_khr,
@@ -223,61 +217,59 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdPushDescriptorSetWithTemplateKHR`, another name for
-    [`Device::cmd_push_descriptor_set_with_template`](super::super::Device::cmd_push_descriptor_set_with_template).
-
-    - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor) with (Vulkan 1.1
-      or [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)),
-      [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template) with
-      [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSetWithTemplateKHR(
-        VkCommandBuffer commandBuffer,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        VkPipelineLayout layout,
-        uint32_t set,
-        const void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
-      `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
-      [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
-      `descriptor_update_template` and `layout` that are used **must** belong to one
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
-    [`PipelineLayout`](vk::PipelineLayout)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html)
-    */
+    /// `vkCmdPushDescriptorSetWithTemplateKHR`, another name for
+    /// [`Device::cmd_push_descriptor_set_with_template`](super::super::Device::cmd_push_descriptor_set_with_template).
+    ///
+    /// - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor) with (Vulkan 1.1
+    ///   or [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)),
+    ///   [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template) with
+    ///   [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSetWithTemplateKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t set,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+    ///   `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
+    ///   [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
+    ///   `descriptor_update_template` and `layout` that are used **must** belong to one
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    /// [`PipelineLayout`](vk::PipelineLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html)
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplateKHR")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set_with_template(
@@ -288,7 +280,7 @@ impl Device {
         set: u32,
         data: *const c_void,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_push_descriptor_set_with_template_khr,

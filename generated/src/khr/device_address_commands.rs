@@ -21,47 +21,45 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBindIndexBuffer3KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindIndexBuffer3KHR(
-        VkCommandBuffer commandBuffer,
-        const VkBindIndexBuffer3InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindIndexBuffer3KHR-pInfo-parameter`: `info` **must** point to a valid
-      [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR).
-    - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdBindIndexBuffer3KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR)
-
-    [Khronos's page on
-    `vkCmdBindIndexBuffer3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer3KHR.html)
-    */
+    /// The command `vkCmdBindIndexBuffer3KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindIndexBuffer3KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBindIndexBuffer3InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindIndexBuffer3KHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR).
+    /// - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindIndexBuffer3KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdBindIndexBuffer3KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindIndexBuffer3InfoKHR`](vk::BindIndexBuffer3InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindIndexBuffer3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer3KHR.html)
     #[doc(alias = "vkCmdBindIndexBuffer3KHR")]
     #[inline]
     pub unsafe fn cmd_bind_index_buffer3(
@@ -69,54 +67,56 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::BindIndexBuffer3InfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_index_buffer3_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_index_buffer3_khr,
+        );
         (self.fp.cmd_bind_index_buffer3_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdBindVertexBuffers3KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindVertexBuffers3KHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBindVertexBuffer3InfoKHR* pBindingInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindVertexBuffers3KHR-pBindingInfos-parameter`: `binding_infos` **must** point to
-      `binding_infos.len()` valid [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR) values.
-    - `VUID-vkCmdBindVertexBuffers3KHR-bindingCount-arraylength`: `binding_infos.len()` **must not** be 0.
-    - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdBindVertexBuffers3KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR)
-
-    [Khronos's page on
-    `vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html)
-    */
+    /// The command `vkCmdBindVertexBuffers3KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindVertexBuffers3KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBindVertexBuffer3InfoKHR* pBindingInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindVertexBuffers3KHR-pBindingInfos-parameter`: `binding_infos` **must** point to
+    ///   `binding_infos.len()` valid [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR) values.
+    /// - `VUID-vkCmdBindVertexBuffers3KHR-bindingCount-arraylength`: `binding_infos.len()` **must not** be 0.
+    /// - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindVertexBuffers3KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdBindVertexBuffers3KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindVertexBuffer3InfoKHR`](vk::BindVertexBuffer3InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html)
     #[doc(alias = "vkCmdBindVertexBuffers3KHR")]
     #[inline]
     pub unsafe fn cmd_bind_vertex_buffers3(
@@ -125,7 +125,11 @@ impl Device {
         first_binding: u32,
         binding_infos: &[vk::BindVertexBuffer3InfoKHR<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_vertex_buffers3_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_vertex_buffers3_khr,
+        );
         (self.fp.cmd_bind_vertex_buffers3_khr)(
             command_buffer,
             first_binding,
@@ -134,49 +138,47 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawIndirect2KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirect2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkDrawIndirect2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid
-      [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
-    - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdDrawIndirect2KHR-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDrawIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect2KHR.html)
-    */
+    /// The command `vkCmdDrawIndirect2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirect2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDrawIndirect2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
+    /// - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirect2KHR-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect2KHR.html)
     #[doc(alias = "vkCmdDrawIndirect2KHR")]
     #[inline]
     pub unsafe fn cmd_draw_indirect2(
@@ -184,53 +186,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indirect2_khr,
+        );
         (self.fp.cmd_draw_indirect2_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdDrawIndexedIndirect2KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndexedIndirect2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkDrawIndirect2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid
-      [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDrawIndexedIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect2KHR.html)
-    */
+    /// The command `vkCmdDrawIndexedIndirect2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndexedIndirect2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDrawIndirect2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndexedIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndexedIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect2KHR.html)
     #[doc(alias = "vkCmdDrawIndexedIndirect2KHR")]
     #[inline]
     pub unsafe fn cmd_draw_indexed_indirect2(
@@ -238,53 +242,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indexed_indirect2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indexed_indirect2_khr,
+        );
         (self.fp.cmd_draw_indexed_indirect2_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdDispatchIndirect2KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdDispatchIndirect2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkDispatchIndirect2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid
-      [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR).
-    - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with compute operations.
-    - `VUID-vkCmdDispatchIndirect2KHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDispatchIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDispatchIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect2KHR.html)
-    */
+    /// The command `vkCmdDispatchIndirect2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchIndirect2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDispatchIndirect2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchIndirect2KHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR).
+    /// - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with compute operations.
+    /// - `VUID-vkCmdDispatchIndirect2KHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDispatchIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DispatchIndirect2InfoKHR`](vk::DispatchIndirect2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect2KHR.html)
     #[doc(alias = "vkCmdDispatchIndirect2KHR")]
     #[inline]
     pub unsafe fn cmd_dispatch_indirect2(
@@ -292,58 +298,60 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DispatchIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_indirect2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_indirect2_khr,
+        );
         (self.fp.cmd_dispatch_indirect2_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdCopyMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyDeviceMemoryInfoKHR* pCopyMemoryInfo);
-    ```
-
-    # Parameters
-
-    - `copy_memory_info`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null,
-      `copy_memory_info` **must** point to a valid
-      [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR).
-    - `VUID-vkCmdCopyMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer operations.
-    - `VUID-vkCmdCopyMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryKHR.html)
-    */
+    /// The command `vkCmdCopyMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyDeviceMemoryInfoKHR* pCopyMemoryInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `copy_memory_info`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null,
+    ///   `copy_memory_info` **must** point to a valid
+    ///   [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR).
+    /// - `VUID-vkCmdCopyMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer operations.
+    /// - `VUID-vkCmdCopyMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryInfoKHR`](vk::CopyDeviceMemoryInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryKHR.html)
     #[doc(alias = "vkCmdCopyMemoryKHR")]
     #[inline]
     pub unsafe fn cmd_copy_memory(
@@ -351,58 +359,60 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryInfoKHR<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_khr,
+        );
         (self.fp.cmd_copy_memory_khr)(command_buffer, vk_support::optional(copy_memory_info))
     }
 
-    /**
-    The command `vkCmdCopyMemoryToImageKHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryToImageKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyDeviceMemoryImageInfoKHR* pCopyMemoryInfo);
-    ```
-
-    # Parameters
-
-    - `copy_memory_info`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryToImageKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null,
-      `copy_memory_info` **must** point to a valid
-      [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR).
-    - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer operations.
-    - `VUID-vkCmdCopyMemoryToImageKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryToImageKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryToImageKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryToImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageKHR.html)
-    */
+    /// The command `vkCmdCopyMemoryToImageKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryToImageKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyDeviceMemoryImageInfoKHR* pCopyMemoryInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `copy_memory_info`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null,
+    ///   `copy_memory_info` **must** point to a valid
+    ///   [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR).
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer operations.
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryToImageKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryToImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageKHR.html)
     #[doc(alias = "vkCmdCopyMemoryToImageKHR")]
     #[inline]
     pub unsafe fn cmd_copy_memory_to_image(
@@ -410,61 +420,63 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_to_image_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_to_image_khr,
+        );
         (self.fp.cmd_copy_memory_to_image_khr)(
             command_buffer,
             vk_support::optional(copy_memory_info)
         )
     }
 
-    /**
-    The command `vkCmdCopyImageToMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyImageToMemoryKHR(
-        VkCommandBuffer commandBuffer,
-        const VkCopyDeviceMemoryImageInfoKHR* pCopyMemoryInfo);
-    ```
-
-    # Parameters
-
-    - `copy_memory_info`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyImageToMemoryKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null,
-      `copy_memory_info` **must** point to a valid
-      [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR).
-    - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer operations.
-    - `VUID-vkCmdCopyImageToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyImageToMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyImageToMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
-
-    [Khronos's page on
-    `vkCmdCopyImageToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToMemoryKHR.html)
-    */
+    /// The command `vkCmdCopyImageToMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyImageToMemoryKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCopyDeviceMemoryImageInfoKHR* pCopyMemoryInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `copy_memory_info`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-pCopyMemoryInfo-parameter`: If `copy_memory_info` is not null,
+    ///   `copy_memory_info` **must** point to a valid
+    ///   [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR).
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer operations.
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyImageToMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CopyDeviceMemoryImageInfoKHR`](vk::CopyDeviceMemoryImageInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyImageToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToMemoryKHR.html)
     #[doc(alias = "vkCmdCopyImageToMemoryKHR")]
     #[inline]
     pub unsafe fn cmd_copy_image_to_memory(
@@ -472,68 +484,70 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_image_to_memory_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_image_to_memory_khr,
+        );
         (self.fp.cmd_copy_image_to_memory_khr)(
             command_buffer,
             vk_support::optional(copy_memory_info)
         )
     }
 
-    /**
-    The command `vkCmdUpdateMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdUpdateMemoryKHR(
-        VkCommandBuffer commandBuffer,
-        const VkDeviceAddressRangeKHR* pDstRange,
-        VkAddressCommandFlagsKHR dstFlags,
-        VkDeviceSize dataSize,
-        const void* pData);
-    ```
-
-    # Parameters
-
-    - `dst_flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdUpdateMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a
-      [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR).
-    - `VUID-vkCmdUpdateMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid
-      [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
-    - `VUID-vkCmdUpdateMemoryKHR-pData-parameter`: `data` **must** point to `data.len()` bytes.
-    - `VUID-vkCmdUpdateMemoryKHR-dataSize-arraylength`: `data.len()` **must not** be 0.
-    - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer operations.
-    - `VUID-vkCmdUpdateMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdUpdateMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdUpdateMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR),
-    [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdUpdateMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateMemoryKHR.html)
-    */
+    /// The command `vkCmdUpdateMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdUpdateMemoryKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDeviceAddressRangeKHR* pDstRange,
+    ///     VkAddressCommandFlagsKHR dstFlags,
+    ///     VkDeviceSize dataSize,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `dst_flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdUpdateMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a
+    ///   [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR).
+    /// - `VUID-vkCmdUpdateMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid
+    ///   [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
+    /// - `VUID-vkCmdUpdateMemoryKHR-pData-parameter`: `data` **must** point to `data.len()` bytes.
+    /// - `VUID-vkCmdUpdateMemoryKHR-dataSize-arraylength`: `data.len()` **must not** be 0.
+    /// - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdUpdateMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer operations.
+    /// - `VUID-vkCmdUpdateMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdUpdateMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdUpdateMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR),
+    /// [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdUpdateMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateMemoryKHR.html)
     #[doc(alias = "vkCmdUpdateMemoryKHR")]
     #[inline]
     pub unsafe fn cmd_update_memory(
@@ -543,7 +557,11 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         data: &[u8],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_update_memory_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_update_memory_khr,
+        );
         (self.fp.cmd_update_memory_khr)(
             command_buffer,
             dst_range,
@@ -553,58 +571,56 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdFillMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdFillMemoryKHR(
-        VkCommandBuffer commandBuffer,
-        const VkDeviceAddressRangeKHR* pDstRange,
-        VkAddressCommandFlagsKHR dstFlags,
-        uint32_t data);
-    ```
-
-    # Parameters
-
-    - `dst_flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdFillMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdFillMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a
-      [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR).
-    - `VUID-vkCmdFillMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid
-      [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
-    - `VUID-vkCmdFillMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdFillMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer operations.
-    - `VUID-vkCmdFillMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdFillMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdFillMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR),
-    [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR)
-
-    [Khronos's page on
-    `vkCmdFillMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillMemoryKHR.html)
-    */
+    /// The command `vkCmdFillMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdFillMemoryKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDeviceAddressRangeKHR* pDstRange,
+    ///     VkAddressCommandFlagsKHR dstFlags,
+    ///     uint32_t data);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `dst_flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdFillMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdFillMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a
+    ///   [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR).
+    /// - `VUID-vkCmdFillMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid
+    ///   [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
+    /// - `VUID-vkCmdFillMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdFillMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer operations.
+    /// - `VUID-vkCmdFillMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdFillMemoryKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdFillMemoryKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddressRangeKHR`](vk::DeviceAddressRangeKHR),
+    /// [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdFillMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillMemoryKHR.html)
     #[doc(alias = "vkCmdFillMemoryKHR")]
     #[inline]
     pub unsafe fn cmd_fill_memory(
@@ -614,75 +630,77 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         data: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_fill_memory_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_fill_memory_khr,
+        );
         (self.fp.cmd_fill_memory_khr)(command_buffer, dst_range, dst_flags, data)
     }
 
-    /**
-    The command `vkCmdCopyQueryPoolResultsToMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-    - **Queue types:** transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyQueryPoolResultsToMemoryKHR(
-        VkCommandBuffer commandBuffer,
-        VkQueryPool queryPool,
-        uint32_t firstQuery,
-        uint32_t queryCount,
-        const VkStridedDeviceAddressRangeKHR* pDstRange,
-        VkAddressCommandFlagsKHR dstFlags,
-        VkQueryResultFlags queryResultFlags);
-    ```
-
-    # Parameters
-
-    - `dst_flags`: Optional: it may be 0.
-    - `query_result_flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-queryPool-parameter`: `query_pool` **must** be a valid
-      [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a
-      [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR).
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid
-      [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-queryResultFlags-parameter`: `query_result_flags`
-      **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with transfer operations.
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-suspended`: The command **must not** be recorded while
-      a render pass is suspended.
-    - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commonparent`: The handles in `command_buffer` and
-      `query_pool` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool),
-    [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR),
-    [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR), [`QueryResultFlags`](vk::QueryResultFlags)
-
-    [Khronos's page on
-    `vkCmdCopyQueryPoolResultsToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResultsToMemoryKHR.html)
-    */
+    /// The command `vkCmdCopyQueryPoolResultsToMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    /// - **Queue types:** transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyQueryPoolResultsToMemoryKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery,
+    ///     uint32_t queryCount,
+    ///     const VkStridedDeviceAddressRangeKHR* pDstRange,
+    ///     VkAddressCommandFlagsKHR dstFlags,
+    ///     VkQueryResultFlags queryResultFlags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `dst_flags`: Optional: it may be 0.
+    /// - `query_result_flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-queryPool-parameter`: `query_pool` **must** be a valid
+    ///   [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-pDstRange-parameter`: `dst_range` **must** point to a
+    ///   [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR).
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-dstFlags-parameter`: `dst_flags` **must** be a valid
+    ///   [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR).
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-queryResultFlags-parameter`: `query_result_flags`
+    ///   **must** be a valid [`QueryResultFlags`](vk::QueryResultFlags).
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with transfer operations.
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-suspended`: The command **must not** be recorded while
+    ///   a render pass is suspended.
+    /// - `VUID-vkCmdCopyQueryPoolResultsToMemoryKHR-commonparent`: The handles in `command_buffer` and
+    ///   `query_pool` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`QueryPool`](vk::QueryPool),
+    /// [`StridedDeviceAddressRangeKHR`](vk::StridedDeviceAddressRangeKHR),
+    /// [`AddressCommandFlagsKHR`](vk::AddressCommandFlagsKHR), [`QueryResultFlags`](vk::QueryResultFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyQueryPoolResultsToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResultsToMemoryKHR.html)
     #[doc(alias = "vkCmdCopyQueryPoolResultsToMemoryKHR")]
     #[inline]
     pub unsafe fn cmd_copy_query_pool_results_to_memory(
@@ -695,7 +713,7 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         query_result_flags: vk::QueryResultFlags,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_query_pool_results_to_memory_khr,
@@ -711,50 +729,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawIndirectCount2KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with ([`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or Vulkan 1.2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirectCount2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkDrawIndirectCount2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirectCount2KHR-pInfo-parameter`: `info` **must** point to a valid
-      [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
-    - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndirectCount2KHR-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirectCount2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirectCount2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDrawIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount2KHR.html)
-    */
+    /// The command `vkCmdDrawIndirectCount2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with ([`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or Vulkan 1.2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirectCount2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDrawIndirectCount2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirectCount2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount2KHR.html)
     #[doc(alias = "vkCmdDrawIndirectCount2KHR")]
     #[inline]
     pub unsafe fn cmd_draw_indirect_count2(
@@ -762,55 +778,57 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_count2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indirect_count2_khr,
+        );
         (self.fp.cmd_draw_indirect_count2_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdDrawIndexedIndirectCount2KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with ([`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or Vulkan 1.2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndexedIndirectCount2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkDrawIndirectCount2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-pInfo-parameter`: `info` **must** point to a valid
-      [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndexedIndirectCount2KHR-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDrawIndexedIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount2KHR.html)
-    */
+    /// The command `vkCmdDrawIndexedIndirectCount2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with ([`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or Vulkan 1.2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndexedIndirectCount2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDrawIndirectCount2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndexedIndirectCount2KHR-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndexedIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount2KHR.html)
     #[doc(alias = "vkCmdDrawIndexedIndirectCount2KHR")]
     #[inline]
     pub unsafe fn cmd_draw_indexed_indirect_count2(
@@ -818,7 +836,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_draw_indexed_indirect_count2_khr,
@@ -826,51 +844,49 @@ impl Device {
         (self.fp.cmd_draw_indexed_indirect_count2_khr)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdBeginConditionalRendering2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBeginConditionalRendering2EXT(
-        VkCommandBuffer commandBuffer,
-        const VkConditionalRenderingBeginInfo2EXT* pConditionalRenderingBegin);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginConditionalRendering2EXT-pConditionalRenderingBegin-parameter`:
-      `conditional_rendering_begin` **must** point to a valid
-      [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT).
-    - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdBeginConditionalRendering2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginConditionalRendering2EXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT)
-
-    [Khronos's page on
-    `vkCmdBeginConditionalRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRendering2EXT.html)
-    */
+    /// The command `vkCmdBeginConditionalRendering2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_EXT_conditional_rendering`](super::super::ext::conditional_rendering)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBeginConditionalRendering2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkConditionalRenderingBeginInfo2EXT* pConditionalRenderingBegin);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginConditionalRendering2EXT-pConditionalRenderingBegin-parameter`:
+    ///   `conditional_rendering_begin` **must** point to a valid
+    ///   [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT).
+    /// - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginConditionalRendering2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBeginConditionalRendering2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginConditionalRendering2EXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ConditionalRenderingBeginInfo2EXT`](vk::ConditionalRenderingBeginInfo2EXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginConditionalRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRendering2EXT.html)
     #[doc(alias = "vkCmdBeginConditionalRendering2EXT")]
     #[inline]
     pub unsafe fn cmd_begin_conditional_rendering2_ext(
@@ -878,7 +894,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conditional_rendering_begin: &vk::ConditionalRenderingBeginInfo2EXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_begin_conditional_rendering2_ext,
@@ -886,63 +902,61 @@ impl Device {
         (self.fp.cmd_begin_conditional_rendering2_ext)(command_buffer, conditional_rendering_begin)
     }
 
-    /**
-    The command `vkCmdBindTransformFeedbackBuffers2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindTransformFeedbackBuffers2EXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstBinding,
-        uint32_t bindingCount,
-        const VkBindTransformFeedbackBuffer2InfoEXT* pBindingInfos);
-    ```
-
-    # Parameters
-
-    - `binding_count`: The length of `binding_infos`.
-    - `binding_infos`: Its length is `binding_count`. It may be `None`.
-
-    # Panics
-
-    - If `binding_infos` is given and its length is not `binding_count`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-pBindingInfos-parameter`: If `binding_infos` is not
-      null, `binding_infos` **must** point to `binding_count` valid
-      [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
-    - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-bindingCount-arraylength`: If `binding_infos` is not
-      null, `binding_count` **must not** be 0.
-    - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-    [Khronos's page on
-    `vkCmdBindTransformFeedbackBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffers2EXT.html)
-    */
+    /// The command `vkCmdBindTransformFeedbackBuffers2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindTransformFeedbackBuffers2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstBinding,
+    ///     uint32_t bindingCount,
+    ///     const VkBindTransformFeedbackBuffer2InfoEXT* pBindingInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `binding_count`: The length of `binding_infos`.
+    /// - `binding_infos`: Its length is `binding_count`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If `binding_infos` is given and its length is not `binding_count`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-pBindingInfos-parameter`: If `binding_infos` is not
+    ///   null, `binding_infos` **must** point to `binding_count` valid
+    ///   [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-bindingCount-arraylength`: If `binding_infos` is not
+    ///   null, `binding_count` **must not** be 0.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdBindTransformFeedbackBuffers2EXT-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindTransformFeedbackBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffers2EXT.html)
     #[doc(alias = "vkCmdBindTransformFeedbackBuffers2EXT")]
     #[inline]
     pub unsafe fn cmd_bind_transform_feedback_buffers2_ext(
@@ -952,7 +966,7 @@ impl Device {
         binding_count: u32,
         binding_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_bind_transform_feedback_buffers2_ext,
@@ -968,61 +982,59 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginTransformFeedback2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdBeginTransformFeedback2EXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstCounterRange,
-        uint32_t counterRangeCount,
-        const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfos);
-    ```
-
-    # Parameters
-
-    - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
-    - `counter_infos`: Its length is `counter_range_count`. It may be `None`.
-
-    # Panics
-
-    - If `counter_infos` is given and its length is not `counter_range_count`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginTransformFeedback2EXT-pCounterInfos-parameter`: If `counter_range_count` is not 0
-      and `counter_infos` is not null, `counter_infos` **must** point to `counter_range_count` valid
-      [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
-    - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdBeginTransformFeedback2EXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdBeginTransformFeedback2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-    [Khronos's page on
-    `vkCmdBeginTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedback2EXT.html)
-    */
+    /// The command `vkCmdBeginTransformFeedback2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdBeginTransformFeedback2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstCounterRange,
+    ///     uint32_t counterRangeCount,
+    ///     const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
+    /// - `counter_infos`: Its length is `counter_range_count`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If `counter_infos` is given and its length is not `counter_range_count`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginTransformFeedback2EXT-pCounterInfos-parameter`: If `counter_range_count` is not 0
+    ///   and `counter_infos` is not null, `counter_infos` **must** point to `counter_range_count` valid
+    ///   [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
+    /// - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginTransformFeedback2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdBeginTransformFeedback2EXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdBeginTransformFeedback2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedback2EXT.html)
     #[doc(alias = "vkCmdBeginTransformFeedback2EXT")]
     #[inline]
     pub unsafe fn cmd_begin_transform_feedback2_ext(
@@ -1032,7 +1044,11 @@ impl Device {
         counter_range_count: u32,
         counter_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_transform_feedback2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_transform_feedback2_ext,
+        );
         if let Some(counter_infos) = &counter_infos {
             vk_support::check_length(
                 "counter_infos",
@@ -1048,61 +1064,59 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdEndTransformFeedback2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndTransformFeedback2EXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstCounterRange,
-        uint32_t counterRangeCount,
-        const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfos);
-    ```
-
-    # Parameters
-
-    - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
-    - `counter_infos`: Its length is `counter_range_count`. It may be `None`.
-
-    # Panics
-
-    - If `counter_infos` is given and its length is not `counter_range_count`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndTransformFeedback2EXT-pCounterInfos-parameter`: If `counter_range_count` is not 0
-      and `counter_infos` is not null, `counter_infos` **must** point to `counter_range_count` valid
-      [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
-    - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdEndTransformFeedback2EXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndTransformFeedback2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-    [Khronos's page on
-    `vkCmdEndTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedback2EXT.html)
-    */
+    /// The command `vkCmdEndTransformFeedback2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndTransformFeedback2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstCounterRange,
+    ///     uint32_t counterRangeCount,
+    ///     const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `counter_range_count`: The length of `counter_infos`. Optional: it may be 0.
+    /// - `counter_infos`: Its length is `counter_range_count`. It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - If `counter_infos` is given and its length is not `counter_range_count`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndTransformFeedback2EXT-pCounterInfos-parameter`: If `counter_range_count` is not 0
+    ///   and `counter_infos` is not null, `counter_infos` **must** point to `counter_range_count` valid
+    ///   [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT) values.
+    /// - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndTransformFeedback2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdEndTransformFeedback2EXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndTransformFeedback2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedback2EXT.html)
     #[doc(alias = "vkCmdEndTransformFeedback2EXT")]
     #[inline]
     pub unsafe fn cmd_end_transform_feedback2_ext(
@@ -1112,7 +1126,11 @@ impl Device {
         counter_range_count: u32,
         counter_infos: Option<&[vk::BindTransformFeedbackBuffer2InfoEXT<'_>]>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_transform_feedback2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_transform_feedback2_ext,
+        );
         if let Some(counter_infos) = &counter_infos {
             vk_support::check_length(
                 "counter_infos",
@@ -1128,55 +1146,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawIndirectByteCount2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawIndirectByteCount2EXT(
-        VkCommandBuffer commandBuffer,
-        uint32_t instanceCount,
-        uint32_t firstInstance,
-        const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfo,
-        uint32_t counterOffset,
-        uint32_t vertexStride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-pCounterInfo-parameter`: `counter_info` **must** point to a
-      valid [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT).
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawIndirectByteCount2EXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
-
-    [Khronos's page on
-    `vkCmdDrawIndirectByteCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCount2EXT.html)
-    */
+    /// The command `vkCmdDrawIndirectByteCount2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_EXT_transform_feedback`](super::super::ext::transform_feedback)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawIndirectByteCount2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t instanceCount,
+    ///     uint32_t firstInstance,
+    ///     const VkBindTransformFeedbackBuffer2InfoEXT* pCounterInfo,
+    ///     uint32_t counterOffset,
+    ///     uint32_t vertexStride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-pCounterInfo-parameter`: `counter_info` **must** point to a
+    ///   valid [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT).
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawIndirectByteCount2EXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindTransformFeedbackBuffer2InfoEXT`](vk::BindTransformFeedbackBuffer2InfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawIndirectByteCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCount2EXT.html)
     #[doc(alias = "vkCmdDrawIndirectByteCount2EXT")]
     #[inline]
     pub unsafe fn cmd_draw_indirect_byte_count2_ext(
@@ -1188,7 +1204,11 @@ impl Device {
         counter_offset: u32,
         vertex_stride: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_indirect_byte_count2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_indirect_byte_count2_ext,
+        );
         (self.fp.cmd_draw_indirect_byte_count2_ext)(
             command_buffer,
             instance_count,
@@ -1199,51 +1219,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawMeshTasksIndirect2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksIndirect2EXT(
-        VkCommandBuffer commandBuffer,
-        const VkDrawIndirect2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-pInfo-parameter`: `info` **must** point to a valid
-      [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksIndirect2EXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksIndirect2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirect2EXT.html)
-    */
+    /// The command `vkCmdDrawMeshTasksIndirect2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksIndirect2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDrawIndirect2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR).
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksIndirect2EXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirect2InfoKHR`](vk::DrawIndirect2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksIndirect2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirect2EXT.html)
     #[doc(alias = "vkCmdDrawMeshTasksIndirect2EXT")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks_indirect2_ext(
@@ -1251,56 +1269,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_indirect2_ext);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_indirect2_ext,
+        );
         (self.fp.cmd_draw_mesh_tasks_indirect2_ext)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdDrawMeshTasksIndirectCount2EXT`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with (([`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or Vulkan 1.2) and
-      [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksIndirectCount2EXT(
-        VkCommandBuffer commandBuffer,
-        const VkDrawIndirectCount2InfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-pInfo-parameter`: `info` **must** point to a valid
-      [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksIndirectCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCount2EXT.html)
-    */
+    /// The command `vkCmdDrawMeshTasksIndirectCount2EXT`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with (([`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or Vulkan 1.2) and
+    ///   [`VK_EXT_mesh_shader`](super::super::ext::mesh_shader))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksIndirectCount2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDrawIndirectCount2InfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCount2EXT-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DrawIndirectCount2InfoKHR`](vk::DrawIndirectCount2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksIndirectCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCount2EXT.html)
     #[doc(alias = "vkCmdDrawMeshTasksIndirectCount2EXT")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_count2_ext(
@@ -1308,7 +1328,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_draw_mesh_tasks_indirect_count2_ext,
@@ -1316,49 +1336,47 @@ impl Device {
         (self.fp.cmd_draw_mesh_tasks_indirect_count2_ext)(command_buffer, info)
     }
 
-    /**
-    The command `vkCmdWriteMarkerToMemoryAMD`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdWriteMarkerToMemoryAMD(
-        VkCommandBuffer commandBuffer,
-        const VkMemoryMarkerInfoAMD* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-parameter`: `info` **must** point to a valid
-      [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD).
-    - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics, compute or transfer operations.
-    - `VUID-vkCmdWriteMarkerToMemoryAMD-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdWriteMarkerToMemoryAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD)
-
-    [Khronos's page on
-    `vkCmdWriteMarkerToMemoryAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMarkerToMemoryAMD.html)
-    */
+    /// The command `vkCmdWriteMarkerToMemoryAMD`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_AMD_buffer_marker`](super::super::amd::buffer_marker)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWriteMarkerToMemoryAMD(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkMemoryMarkerInfoAMD* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteMarkerToMemoryAMD-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD).
+    /// - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteMarkerToMemoryAMD-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics, compute or transfer operations.
+    /// - `VUID-vkCmdWriteMarkerToMemoryAMD-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdWriteMarkerToMemoryAMD-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`MemoryMarkerInfoAMD`](vk::MemoryMarkerInfoAMD)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteMarkerToMemoryAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMarkerToMemoryAMD.html)
     #[doc(alias = "vkCmdWriteMarkerToMemoryAMD")]
     #[inline]
     pub unsafe fn cmd_write_marker_to_memory_amd(
@@ -1366,64 +1384,66 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::MemoryMarkerInfoAMD<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_marker_to_memory_amd);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_marker_to_memory_amd,
+        );
         (self.fp.cmd_write_marker_to_memory_amd)(command_buffer, info)
     }
 
-    /**
-    The command `vkCreateAccelerationStructure2KHR`.
-
-    - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
-      with [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN)
-
-    ```c
-    VkResult vkCreateAccelerationStructure2KHR(
-        VkDevice device,
-        const VkAccelerationStructureCreateInfo2KHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkAccelerationStructureKHR* pAccelerationStructure);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateAccelerationStructure2KHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCreateAccelerationStructure2KHR-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR).
-    - `VUID-vkCreateAccelerationStructure2KHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateAccelerationStructure2KHR-pAccelerationStructure-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateAccelerationStructure2KHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
-
-    [Khronos's page on
-    `vkCreateAccelerationStructure2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructure2KHR.html)
-    */
+    /// The command `vkCreateAccelerationStructure2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_address_commands`](super::super::khr::device_address_commands)
+    ///   with [`VK_KHR_acceleration_structure`](super::super::khr::acceleration_structure)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS_KHR),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN)
+    ///
+    /// ```c
+    /// VkResult vkCreateAccelerationStructure2KHR(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureCreateInfo2KHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkAccelerationStructureKHR* pAccelerationStructure);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateAccelerationStructure2KHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateAccelerationStructure2KHR-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR).
+    /// - `VUID-vkCreateAccelerationStructure2KHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateAccelerationStructure2KHR-pAccelerationStructure-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateAccelerationStructure2KHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`AccelerationStructureCreateInfo2KHR`](vk::AccelerationStructureCreateInfo2KHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`AccelerationStructureKHR`](vk::AccelerationStructureKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateAccelerationStructure2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructure2KHR.html)
     #[doc(alias = "vkCreateAccelerationStructure2KHR")]
     #[inline]
     pub unsafe fn create_acceleration_structure2(
@@ -1431,7 +1451,7 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfo2KHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_acceleration_structure2_khr,

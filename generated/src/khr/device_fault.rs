@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetDeviceFaultReportsKHR`.
-
-    - **Provided by:** [`VK_KHR_device_fault`](super::super::khr::device_fault)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::INCOMPLETE`](vk::Result::INCOMPLETE), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceFaultReportsKHR(
-        VkDevice device,
-        uint64_t timeout,
-        uint32_t* pFaultCounts,
-        VkDeviceFaultInfoKHR* pFaultInfo);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_device_fault_reports_len`] first to learn
-    the length that it needs. Extra elements are left unchanged; [`Self::get_device_fault_reports_into`]
-    also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceFaultReportsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceFaultReportsKHR-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info`
-      **must** point to `fault_info.len()` [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR) values.
-    - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-arraylength`: If `fault_info` is not null,
-      `fault_info.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR)
-
-    [Khronos's page on
-    `vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html)
-
-    # Other forms
-
-    - [`Self::get_device_fault_reports_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_device_fault_reports_into`]. Like this method, but fills your structures, which may
-      have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetDeviceFaultReportsKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_fault`](super::super::khr::device_fault)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::INCOMPLETE`](vk::Result::INCOMPLETE), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceFaultReportsKHR(
+    ///     VkDevice device,
+    ///     uint64_t timeout,
+    ///     uint32_t* pFaultCounts,
+    ///     VkDeviceFaultInfoKHR* pFaultInfo);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_device_fault_reports_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged; [`Self::get_device_fault_reports_into`]
+    /// also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceFaultReportsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceFaultReportsKHR-pFaultInfo-parameter`: If `fault_info` is not null, `fault_info`
+    ///   **must** point to `fault_info.len()` [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR) values.
+    /// - `VUID-vkGetDeviceFaultReportsKHR-pFaultCounts-arraylength`: If `fault_info` is not null,
+    ///   `fault_info.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultInfoKHR`](vk::DeviceFaultInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_device_fault_reports_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_device_fault_reports_into`]. Like this method, but fills your structures, which may
+    ///   have chains, and returns how many it wrote.
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
     pub unsafe fn get_device_fault_reports(
@@ -78,7 +76,11 @@ impl Device {
         timeout: u64,
         fault_info: &mut [vk::DeviceFaultInfoKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_reports_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_fault_reports_khr,
+        );
         let mut fault_counts = fault_info.len() as _;
         (self.fp.get_device_fault_reports_khr)(
             self.handle,
@@ -88,17 +90,19 @@ impl Device {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_device_fault_reports`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_device_fault_reports`].
-    */
+    /// Returns the number of elements that [`Self::get_device_fault_reports`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_device_fault_reports`].
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
     pub unsafe fn get_device_fault_reports_len(&self, timeout: u64) -> VkResult<usize> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_reports_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_fault_reports_khr,
+        );
         let mut fault_counts = 0;
         (self.fp.get_device_fault_reports_khr)(
             self.handle,
@@ -108,14 +112,12 @@ impl Device {
         ).result_with_success(fault_counts as _)
     }
 
-    /**
-    Like [`Self::get_device_fault_reports`], but fills your structures, which may have chains, and
-    returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_device_fault_reports`].
-    */
+    /// Like [`Self::get_device_fault_reports`], but fills your structures, which may have chains, and
+    /// returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_device_fault_reports`].
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
     #[inline]
     pub unsafe fn get_device_fault_reports_into(
@@ -123,7 +125,11 @@ impl Device {
         timeout: u64,
         fault_info: &mut [vk::DeviceFaultInfoKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_reports_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_fault_reports_khr,
+        );
         let mut fault_counts = fault_info.len() as _;
         (self.fp.get_device_fault_reports_khr)(
             self.handle,
@@ -133,54 +139,56 @@ impl Device {
         ).result_with_success(fault_counts as _)
     }
 
-    /**
-    The command `vkGetDeviceFaultDebugInfoKHR`.
-
-    - **Provided by:** [`VK_KHR_device_fault`](super::super::khr::device_fault)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceFaultDebugInfoKHR(
-        VkDevice device,
-        VkDeviceFaultDebugInfoKHR* pDebugInfo);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `debug_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceFaultDebugInfoKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceFaultDebugInfoKHR-pDebugInfo-parameter`: `debug_info` **must** point to a
-      [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR)
-
-    [Khronos's page on
-    `vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html)
-    */
+    /// The command `vkGetDeviceFaultDebugInfoKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_device_fault`](super::super::khr::device_fault)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceFaultDebugInfoKHR(
+    ///     VkDevice device,
+    ///     VkDeviceFaultDebugInfoKHR* pDebugInfo);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `debug_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceFaultDebugInfoKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceFaultDebugInfoKHR-pDebugInfo-parameter`: `debug_info` **must** point to a
+    ///   [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceFaultDebugInfoKHR`](vk::DeviceFaultDebugInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html)
     #[doc(alias = "vkGetDeviceFaultDebugInfoKHR")]
     #[inline]
     pub unsafe fn get_device_fault_debug_info(
         &self,
         debug_info: &mut vk::DeviceFaultDebugInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_device_fault_debug_info_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_device_fault_debug_info_khr,
+        );
         vk_support::check_chain(debug_info);
         (self.fp.get_device_fault_debug_info_khr)(self.handle, debug_info).result()
     }

@@ -21,56 +21,54 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDevicePresentRectanglesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDevicePresentRectanglesKHR(
-        VkPhysicalDevice physicalDevice,
-        VkSurfaceKHR surface,
-        uint32_t* pRectCount,
-        VkRect2D* pRects);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `surface` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and
-      `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html)
-    */
+    /// The command `vkGetPhysicalDevicePresentRectanglesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDevicePresentRectanglesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSurfaceKHR surface,
+    ///     uint32_t* pRectCount,
+    ///     VkRect2D* pRects);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `surface` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and
+    ///   `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html)
     #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_present_rectangles(
@@ -78,7 +76,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::Rect2D>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_present_rectangles_khr,
@@ -121,38 +119,36 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetDeviceGroupPeerMemoryFeaturesKHR`, another name for
-    [`Device::get_device_group_peer_memory_features`](super::super::Device::get_device_group_peer_memory_features).
-
-    - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
-
-    ```c
-    void vkGetDeviceGroupPeerMemoryFeaturesKHR(
-        VkDevice device,
-        uint32_t heapIndex,
-        uint32_t localDeviceIndex,
-        uint32_t remoteDeviceIndex,
-        VkPeerMemoryFeatureFlags* pPeerMemoryFeatures);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags)
-
-    [Khronos's page on
-    `vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html)
-    */
+    /// `vkGetDeviceGroupPeerMemoryFeaturesKHR`, another name for
+    /// [`Device::get_device_group_peer_memory_features`](super::super::Device::get_device_group_peer_memory_features).
+    ///
+    /// - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
+    ///
+    /// ```c
+    /// void vkGetDeviceGroupPeerMemoryFeaturesKHR(
+    ///     VkDevice device,
+    ///     uint32_t heapIndex,
+    ///     uint32_t localDeviceIndex,
+    ///     uint32_t remoteDeviceIndex,
+    ///     VkPeerMemoryFeatureFlags* pPeerMemoryFeatures);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupPeerMemoryFeatures-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupPeerMemoryFeatures-pPeerMemoryFeatures-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PeerMemoryFeatureFlags`](vk::PeerMemoryFeatureFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html)
     #[doc(alias = "vkGetDeviceGroupPeerMemoryFeaturesKHR")]
     #[inline]
     pub unsafe fn get_device_group_peer_memory_features(
@@ -161,7 +157,7 @@ impl Device {
         local_device_index: u32,
         remote_device_index: u32,
     ) -> vk::PeerMemoryFeatureFlags {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_group_peer_memory_features_khr,
@@ -177,97 +173,97 @@ impl Device {
         peer_memory_features
     }
 
-    /**
-    `vkCmdSetDeviceMaskKHR`, another name for [`Device::cmd_set_device_mask`](super::super::Device::cmd_set_device_mask).
-
-    - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdSetDeviceMaskKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t deviceMask);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute or transfer operations.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html)
-    */
+    /// `vkCmdSetDeviceMaskKHR`, another name for [`Device::cmd_set_device_mask`](super::super::Device::cmd_set_device_mask).
+    ///
+    /// - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDeviceMaskKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t deviceMask);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDeviceMask-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDeviceMask-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDeviceMask-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute or transfer operations.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html)
     #[doc(alias = "vkCmdSetDeviceMaskKHR")]
     #[inline]
     pub unsafe fn cmd_set_device_mask(&self, command_buffer: vk::CommandBuffer, device_mask: u32) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_device_mask_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_device_mask_khr,
+        );
         (self.fp.cmd_set_device_mask_khr)(command_buffer, device_mask)
     }
 
-    /**
-    `vkCmdDispatchBaseKHR`, another name for [`Device::cmd_dispatch_base`](super::super::Device::cmd_dispatch_base).
-
-    - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdDispatchBaseKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t baseGroupX,
-        uint32_t baseGroupY,
-        uint32_t baseGroupZ,
-        uint32_t groupCountX,
-        uint32_t groupCountY,
-        uint32_t groupCountZ);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchBase-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdDispatchBase-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchBase-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdDispatchBaseKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBaseKHR.html)
-    */
+    /// `vkCmdDispatchBaseKHR`, another name for [`Device::cmd_dispatch_base`](super::super::Device::cmd_dispatch_base).
+    ///
+    /// - **Provided by:** [`VK_KHR_device_group`](super::super::khr::device_group)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdDispatchBaseKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t baseGroupX,
+    ///     uint32_t baseGroupY,
+    ///     uint32_t baseGroupZ,
+    ///     uint32_t groupCountX,
+    ///     uint32_t groupCountY,
+    ///     uint32_t groupCountZ);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchBase-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchBase-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchBase-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdDispatchBase-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchBase-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchBaseKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBaseKHR.html)
     #[doc(alias = "vkCmdDispatchBaseKHR")]
     #[inline]
     pub unsafe fn cmd_dispatch_base(
@@ -276,7 +272,11 @@ impl Device {
         base_group: (u32, u32, u32),
         group_count: (u32, u32, u32),
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_base_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_base_khr,
+        );
         (self.fp.cmd_dispatch_base_khr)(
             command_buffer,
             base_group.0,
@@ -288,51 +288,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetDeviceGroupPresentCapabilitiesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceGroupPresentCapabilitiesKHR(
-        VkDevice device,
-        VkDeviceGroupPresentCapabilitiesKHR* pDeviceGroupPresentCapabilities);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-pDeviceGroupPresentCapabilities-parameter`:
-      `device_group_present_capabilities` **must** point to a
-      [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
-
-    [Khronos's page on
-    `vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html)
-    */
+    /// The command `vkGetDeviceGroupPresentCapabilitiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceGroupPresentCapabilitiesKHR(
+    ///     VkDevice device,
+    ///     VkDeviceGroupPresentCapabilitiesKHR* pDeviceGroupPresentCapabilities);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-pDeviceGroupPresentCapabilities-parameter`:
+    ///   `device_group_present_capabilities` **must** point to a
+    ///   [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html)
     #[doc(alias = "vkGetDeviceGroupPresentCapabilitiesKHR")]
     #[inline]
     pub unsafe fn get_device_group_present_capabilities(
         &self,
         device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_group_present_capabilities_khr,
@@ -343,59 +341,57 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetDeviceGroupSurfacePresentModesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceGroupSurfacePresentModesKHR(
-        VkDevice device,
-        VkSurfaceKHR surface,
-        VkDeviceGroupPresentModeFlagsKHR* pModes);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `surface` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in the handle of `self`
-      and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SurfaceKHR`](vk::SurfaceKHR),
-    [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-    [Khronos's page on
-    `vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html)
-    */
+    /// The command `vkGetDeviceGroupSurfacePresentModesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceGroupSurfacePresentModesKHR(
+    ///     VkDevice device,
+    ///     VkSurfaceKHR surface,
+    ///     VkDeviceGroupPresentModeFlagsKHR* pModes);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `surface` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in the handle of `self`
+    ///   and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SurfaceKHR`](vk::SurfaceKHR),
+    /// [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html)
     #[doc(alias = "vkGetDeviceGroupSurfacePresentModesKHR")]
     #[inline]
     pub unsafe fn get_device_group_surface_present_modes(
         &self,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_group_surface_present_modes_khr,
@@ -405,60 +401,62 @@ impl Device {
             .result_with_success(modes)
     }
 
-    /**
-    The command `vkAcquireNextImage2KHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_swapchain`](super::super::khr::swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY),
-      [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireNextImage2KHR(
-        VkDevice device,
-        const VkAcquireNextImageInfoKHR* pAcquireInfo,
-        uint32_t* pImageIndex);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireNextImage2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid
-      [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
-    - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
-
-    [Khronos's page on
-    `vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html)
-    */
+    /// The command `vkAcquireNextImage2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY),
+    ///   [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireNextImage2KHR(
+    ///     VkDevice device,
+    ///     const VkAcquireNextImageInfoKHR* pAcquireInfo,
+    ///     uint32_t* pImageIndex);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireNextImage2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid
+    ///   [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
+    /// - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html)
     #[doc(alias = "vkAcquireNextImage2KHR")]
     #[inline]
     pub unsafe fn acquire_next_image2(
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR<'_>,
     ) -> VkResult<(u32, bool)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_next_image2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_next_image2_khr,
+        );
         let mut image_index: u32 = core::mem::zeroed();
         match (self.fp.acquire_next_image2_khr)(self.handle, acquire_info, &mut image_index) {
             vk::Result::SUCCESS => Ok((image_index, false)),

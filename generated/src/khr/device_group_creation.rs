@@ -21,66 +21,64 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkEnumeratePhysicalDeviceGroupsKHR`, another name for
-    [`Instance::enumerate_physical_device_groups`](super::super::Instance::enumerate_physical_device_groups).
-
-    - **Provided by:** [`VK_KHR_device_group_creation`](super::super::khr::device_group_creation)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumeratePhysicalDeviceGroupsKHR(
-        VkInstance instance,
-        uint32_t* pPhysicalDeviceGroupCount,
-        VkPhysicalDeviceGroupProperties* pPhysicalDeviceGroupProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::enumerate_physical_device_groups_len`] first to
-    learn the length that it needs. Extra elements are left unchanged;
-    [`Self::enumerate_physical_device_groups_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
-      valid [`Instance`](vk::Instance).
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper ensures this.
-    - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
-      `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
-      null, `physical_device_group_properties` **must** point to
-      `physical_device_group_properties.len()`
-      [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties)
-
-    [Khronos's page on
-    `vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html)
-
-    # Other forms
-
-    - [`Self::enumerate_physical_device_groups_len`]. Returns the number of elements that this method can write.
-    - [`Self::enumerate_physical_device_groups_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// `vkEnumeratePhysicalDeviceGroupsKHR`, another name for
+    /// [`Instance::enumerate_physical_device_groups`](super::super::Instance::enumerate_physical_device_groups).
+    ///
+    /// - **Provided by:** [`VK_KHR_device_group_creation`](super::super::khr::device_group_creation)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumeratePhysicalDeviceGroupsKHR(
+    ///     VkInstance instance,
+    ///     uint32_t* pPhysicalDeviceGroupCount,
+    ///     VkPhysicalDeviceGroupProperties* pPhysicalDeviceGroupProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::enumerate_physical_device_groups_len`] first to
+    /// learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::enumerate_physical_device_groups_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumeratePhysicalDeviceGroups-instance-parameter`: the handle of `self` **must** be a
+    ///   valid [`Instance`](vk::Instance).
+    /// - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkEnumeratePhysicalDeviceGroups-pPhysicalDeviceGroupProperties-parameter`: If
+    ///   `physical_device_group_properties.len()` is not 0 and `physical_device_group_properties` is not
+    ///   null, `physical_device_group_properties` **must** point to
+    ///   `physical_device_group_properties.len()`
+    ///   [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance), [`PhysicalDeviceGroupProperties`](vk::PhysicalDeviceGroupProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::enumerate_physical_device_groups_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::enumerate_physical_device_groups_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups(
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_groups_khr,
@@ -93,17 +91,15 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::enumerate_physical_device_groups`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
-    */
+    /// Returns the number of elements that [`Self::enumerate_physical_device_groups`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups_len(&self) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_groups_khr,
@@ -116,21 +112,19 @@ impl Instance {
         ).result_with_success(physical_device_group_count as _)
     }
 
-    /**
-    Like [`Self::enumerate_physical_device_groups`], but fills your structures, which may have chains,
-    and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
-    */
+    /// Like [`Self::enumerate_physical_device_groups`], but fills your structures, which may have chains,
+    /// and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::enumerate_physical_device_groups`].
     #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_groups_into(
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_groups_khr,

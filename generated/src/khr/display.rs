@@ -21,52 +21,50 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceDisplayPropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceDisplayPropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkDisplayPropertiesKHR* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayPropertiesKHR`](vk::DisplayPropertiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceDisplayPropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceDisplayPropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkDisplayPropertiesKHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceDisplayPropertiesKHR-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayPropertiesKHR`](vk::DisplayPropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceDisplayPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPropertiesKHR<'_>>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_properties_khr,
@@ -78,53 +76,51 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceDisplayPlanePropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkDisplayPlanePropertiesKHR* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`DisplayPlanePropertiesKHR`](vk::DisplayPlanePropertiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceDisplayPlanePropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkDisplayPlanePropertiesKHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceDisplayPlanePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`DisplayPlanePropertiesKHR`](vk::DisplayPlanePropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlanePropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_plane_properties(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPlanePropertiesKHR>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_plane_properties_khr,
@@ -136,46 +132,44 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetDisplayPlaneSupportedDisplaysKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDisplayPlaneSupportedDisplaysKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t planeIndex,
-        uint32_t* pDisplayCount,
-        VkDisplayKHR* pDisplays);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplayCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplays-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html)
-    */
+    /// The command `vkGetDisplayPlaneSupportedDisplaysKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDisplayPlaneSupportedDisplaysKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t planeIndex,
+    ///     uint32_t* pDisplayCount,
+    ///     VkDisplayKHR* pDisplays);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplayCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDisplayPlaneSupportedDisplaysKHR-pDisplays-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html)
     #[doc(alias = "vkGetDisplayPlaneSupportedDisplaysKHR")]
     #[inline]
     pub unsafe fn get_display_plane_supported_displays(
@@ -183,7 +177,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         plane_index: u32,
     ) -> VkResult<Vec<vk::DisplayKHR>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_display_plane_supported_displays_khr,
@@ -196,50 +190,48 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetDisplayModePropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDisplayModePropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        VkDisplayKHR display,
-        uint32_t* pPropertyCount,
-        VkDisplayModePropertiesKHR* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDisplayModePropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDisplayModePropertiesKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkGetDisplayModePropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDisplayModePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDisplayModePropertiesKHR-display-parent`: `display` **must** belong to
-      `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR),
-    [`DisplayModePropertiesKHR`](vk::DisplayModePropertiesKHR)
-
-    [Khronos's page on
-    `vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html)
-    */
+    /// The command `vkGetDisplayModePropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDisplayModePropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDisplayKHR display,
+    ///     uint32_t* pPropertyCount,
+    ///     VkDisplayModePropertiesKHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDisplayModePropertiesKHR-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetDisplayModePropertiesKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkGetDisplayModePropertiesKHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDisplayModePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDisplayModePropertiesKHR-display-parent`: `display` **must** belong to
+    ///   `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR),
+    /// [`DisplayModePropertiesKHR`](vk::DisplayModePropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html)
     #[doc(alias = "vkGetDisplayModePropertiesKHR")]
     #[inline]
     pub unsafe fn get_display_mode_properties(
@@ -247,7 +239,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<Vec<vk::DisplayModePropertiesKHR>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_mode_properties_khr,
+        );
         vk_support::list(|property_count, properties| (self.fp.get_display_mode_properties_khr)(
             physical_device,
             display,
@@ -256,61 +252,59 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkCreateDisplayModeKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDisplayModeKHR(
-        VkPhysicalDevice physicalDevice,
-        VkDisplayKHR display,
-        const VkDisplayModeCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkDisplayModeKHR* pMode);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `display` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDisplayModeKHR-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkCreateDisplayModeKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkCreateDisplayModeKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR).
-    - `VUID-vkCreateDisplayModeKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDisplayModeKHR-pMode-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateDisplayModeKHR-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR),
-    [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`DisplayModeKHR`](vk::DisplayModeKHR)
-
-    [Khronos's page on
-    `vkCreateDisplayModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayModeKHR.html)
-    */
+    /// The command `vkCreateDisplayModeKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDisplayModeKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDisplayKHR display,
+    ///     const VkDisplayModeCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkDisplayModeKHR* pMode);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `display` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDisplayModeKHR-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkCreateDisplayModeKHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkCreateDisplayModeKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR).
+    /// - `VUID-vkCreateDisplayModeKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDisplayModeKHR-pMode-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateDisplayModeKHR-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR),
+    /// [`DisplayModeCreateInfoKHR`](vk::DisplayModeCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`DisplayModeKHR`](vk::DisplayModeKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDisplayModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayModeKHR.html)
     #[doc(alias = "vkCreateDisplayModeKHR")]
     #[inline]
     pub unsafe fn create_display_mode(
@@ -320,7 +314,11 @@ impl Instance {
         create_info: &vk::DisplayModeCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::DisplayModeKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_display_mode_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_display_mode_khr,
+        );
         let mut mode: vk::DisplayModeKHR = core::mem::zeroed();
         (self.fp.create_display_mode_khr)(
             physical_device,
@@ -331,50 +329,48 @@ impl Instance {
         ).result_with_success(mode)
     }
 
-    /**
-    The command `vkGetDisplayPlaneCapabilitiesKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDisplayPlaneCapabilitiesKHR(
-        VkPhysicalDevice physicalDevice,
-        VkDisplayModeKHR mode,
-        uint32_t planeIndex,
-        VkDisplayPlaneCapabilitiesKHR* pCapabilities);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `mode` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDisplayPlaneCapabilitiesKHR-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parameter`: `mode` **must** be a valid
-      [`DisplayModeKHR`](vk::DisplayModeKHR).
-    - `VUID-vkGetDisplayPlaneCapabilitiesKHR-pCapabilities-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parent`: `mode` **must** belong to `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`DisplayModeKHR`](vk::DisplayModeKHR),
-    [`DisplayPlaneCapabilitiesKHR`](vk::DisplayPlaneCapabilitiesKHR)
-
-    [Khronos's page on
-    `vkGetDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilitiesKHR.html)
-    */
+    /// The command `vkGetDisplayPlaneCapabilitiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDisplayPlaneCapabilitiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDisplayModeKHR mode,
+    ///     uint32_t planeIndex,
+    ///     VkDisplayPlaneCapabilitiesKHR* pCapabilities);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `mode` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDisplayPlaneCapabilitiesKHR-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parameter`: `mode` **must** be a valid
+    ///   [`DisplayModeKHR`](vk::DisplayModeKHR).
+    /// - `VUID-vkGetDisplayPlaneCapabilitiesKHR-pCapabilities-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDisplayPlaneCapabilitiesKHR-mode-parent`: `mode` **must** belong to `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`DisplayModeKHR`](vk::DisplayModeKHR),
+    /// [`DisplayPlaneCapabilitiesKHR`](vk::DisplayPlaneCapabilitiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilitiesKHR.html)
     #[doc(alias = "vkGetDisplayPlaneCapabilitiesKHR")]
     #[inline]
     pub unsafe fn get_display_plane_capabilities(
@@ -383,7 +379,7 @@ impl Instance {
         mode: vk::DisplayModeKHR,
         plane_index: u32,
     ) -> VkResult<vk::DisplayPlaneCapabilitiesKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_display_plane_capabilities_khr,
@@ -397,57 +393,55 @@ impl Instance {
         ).result_with_success(capabilities)
     }
 
-    /**
-    The command `vkCreateDisplayPlaneSurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateDisplayPlaneSurfaceKHR(
-        VkInstance instance,
-        const VkDisplaySurfaceCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateDisplayPlaneSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateDisplayPlaneSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR).
-    - `VUID-vkCreateDisplayPlaneSurfaceKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateDisplayPlaneSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateDisplayPlaneSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayPlaneSurfaceKHR.html)
-    */
+    /// The command `vkCreateDisplayPlaneSurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display`](super::super::khr::display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateDisplayPlaneSurfaceKHR(
+    ///     VkInstance instance,
+    ///     const VkDisplaySurfaceCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateDisplayPlaneSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateDisplayPlaneSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR).
+    /// - `VUID-vkCreateDisplayPlaneSurfaceKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateDisplayPlaneSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`DisplaySurfaceCreateInfoKHR`](vk::DisplaySurfaceCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateDisplayPlaneSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayPlaneSurfaceKHR.html)
     #[doc(alias = "vkCreateDisplayPlaneSurfaceKHR")]
     #[inline]
     pub unsafe fn create_display_plane_surface(
@@ -455,7 +449,11 @@ impl Instance {
         create_info: &vk::DisplaySurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_display_plane_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_display_plane_surface_khr,
+        );
         vk_support::check_chain(create_info);
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_display_plane_surface_khr)(

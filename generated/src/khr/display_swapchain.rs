@@ -21,62 +21,60 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateSharedSwapchainsKHR`.
-
-    - **Provided by:** [`VK_KHR_display_swapchain`](super::super::khr::display_swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INCOMPATIBLE_DISPLAY_KHR`](vk::Result::ERROR_INCOMPATIBLE_DISPLAY_KHR),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateSharedSwapchainsKHR(
-        VkDevice device,
-        uint32_t swapchainCount,
-        const VkSwapchainCreateInfoKHR* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkSwapchainKHR* pSwapchains);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateSharedSwapchainsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSharedSwapchainsKHR-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR) values.
-    - `VUID-vkCreateSharedSwapchainsKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSharedSwapchainsKHR-pSwapchains-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateSharedSwapchainsKHR-swapchainCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateSharedSwapchainsKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SwapchainKHR`](vk::SwapchainKHR)
-
-    [Khronos's page on
-    `vkCreateSharedSwapchainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSharedSwapchainsKHR.html)
-    */
+    /// The command `vkCreateSharedSwapchainsKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_display_swapchain`](super::super::khr::display_swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INCOMPATIBLE_DISPLAY_KHR`](vk::Result::ERROR_INCOMPATIBLE_DISPLAY_KHR),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateSharedSwapchainsKHR(
+    ///     VkDevice device,
+    ///     uint32_t swapchainCount,
+    ///     const VkSwapchainCreateInfoKHR* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSwapchainKHR* pSwapchains);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateSharedSwapchainsKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateSharedSwapchainsKHR-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR) values.
+    /// - `VUID-vkCreateSharedSwapchainsKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateSharedSwapchainsKHR-pSwapchains-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateSharedSwapchainsKHR-swapchainCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateSharedSwapchainsKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SwapchainKHR`](vk::SwapchainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateSharedSwapchainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSharedSwapchainsKHR.html)
     #[doc(alias = "vkCreateSharedSwapchainsKHR")]
     #[inline]
     pub unsafe fn create_shared_swapchains(
@@ -84,7 +82,11 @@ impl Device {
         create_infos: &[vk::SwapchainCreateInfoKHR<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<Vec<vk::SwapchainKHR>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_shared_swapchains_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_shared_swapchains_khr,
+        );
         vk_support::check_chains(create_infos);
         let mut swapchains = vk_support::defaults::<vk::SwapchainKHR>(create_infos.len());
         (self.fp.create_shared_swapchains_khr)(

@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdBeginRenderingKHR`, another name for [`Device::cmd_begin_rendering`](super::super::Device::cmd_begin_rendering).
-
-    - **Provided by:** [`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBeginRenderingKHR(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingInfo* pRenderingInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid
-      [`RenderingInfo`](vk::RenderingInfo).
-    - `VUID-vkCmdBeginRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBeginRendering-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBeginRendering-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingInfo`](vk::RenderingInfo)
-
-    [Khronos's page on
-    `vkCmdBeginRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderingKHR.html)
-    */
+    /// `vkCmdBeginRenderingKHR`, another name for [`Device::cmd_begin_rendering`](super::super::Device::cmd_begin_rendering).
+    ///
+    /// - **Provided by:** [`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBeginRenderingKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingInfo* pRenderingInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginRendering-pRenderingInfo-parameter`: `rendering_info` **must** point to a valid
+    ///   [`RenderingInfo`](vk::RenderingInfo).
+    /// - `VUID-vkCmdBeginRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBeginRendering-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBeginRendering-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingInfo`](vk::RenderingInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderingKHR.html)
     #[doc(alias = "vkCmdBeginRenderingKHR")]
     #[inline]
     pub unsafe fn cmd_begin_rendering(
@@ -75,55 +73,61 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_info: &vk::RenderingInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_rendering_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_rendering_khr,
+        );
         vk_support::check_chain(rendering_info);
         (self.fp.cmd_begin_rendering_khr)(command_buffer, rendering_info)
     }
 
-    /**
-    `vkCmdEndRenderingKHR`, another name for [`Device::cmd_end_rendering`](super::super::Device::cmd_end_rendering).
-
-    - **Provided by:** [`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndRenderingKHR(
-        VkCommandBuffer commandBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdEndRendering-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndRendering-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdEndRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderingKHR.html)
-    */
+    /// `vkCmdEndRenderingKHR`, another name for [`Device::cmd_end_rendering`](super::super::Device::cmd_end_rendering).
+    ///
+    /// - **Provided by:** [`VK_KHR_dynamic_rendering`](super::super::khr::dynamic_rendering)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndRenderingKHR(
+    ///     VkCommandBuffer commandBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndRendering-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndRendering-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndRendering-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdEndRendering-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndRendering-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndRendering-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderingKHR.html)
     #[doc(alias = "vkCmdEndRenderingKHR")]
     #[inline]
     pub unsafe fn cmd_end_rendering(&self, command_buffer: vk::CommandBuffer) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_rendering_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_rendering_khr,
+        );
         (self.fp.cmd_end_rendering_khr)(command_buffer)
     }
 }

@@ -21,50 +21,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdSetRenderingAttachmentLocationsKHR`, another name for
-    [`Device::cmd_set_rendering_attachment_locations`](super::super::Device::cmd_set_rendering_attachment_locations).
-
-    - **Provided by:** [`VK_KHR_dynamic_rendering_local_read`](super::super::khr::dynamic_rendering_local_read)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdSetRenderingAttachmentLocationsKHR(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingAttachmentLocationInfo* pLocationInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must**
-      point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo)
-
-    [Khronos's page on
-    `vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html)
-    */
+    /// `vkCmdSetRenderingAttachmentLocationsKHR`, another name for
+    /// [`Device::cmd_set_rendering_attachment_locations`](super::super::Device::cmd_set_rendering_attachment_locations).
+    ///
+    /// - **Provided by:** [`VK_KHR_dynamic_rendering_local_read`](super::super::khr::dynamic_rendering_local_read)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdSetRenderingAttachmentLocationsKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingAttachmentLocationInfo* pLocationInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-pLocationInfo-parameter`: `location_info` **must**
+    ///   point to a valid [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo).
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdSetRenderingAttachmentLocations-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingAttachmentLocationInfo`](vk::RenderingAttachmentLocationInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html)
     #[doc(alias = "vkCmdSetRenderingAttachmentLocationsKHR")]
     #[inline]
     pub unsafe fn cmd_set_rendering_attachment_locations(
@@ -72,7 +70,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         location_info: &vk::RenderingAttachmentLocationInfo<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_rendering_attachment_locations_khr,
@@ -80,51 +78,49 @@ impl Device {
         (self.fp.cmd_set_rendering_attachment_locations_khr)(command_buffer, location_info)
     }
 
-    /**
-    `vkCmdSetRenderingInputAttachmentIndicesKHR`, another name for
-    [`Device::cmd_set_rendering_input_attachment_indices`](super::super::Device::cmd_set_rendering_input_attachment_indices).
-
-    - **Provided by:** [`VK_KHR_dynamic_rendering_local_read`](super::super::khr::dynamic_rendering_local_read)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdSetRenderingInputAttachmentIndicesKHR(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingInputAttachmentIndexInfo* pInputAttachmentIndexInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`:
-      `input_attachment_index_info` **must** point to a valid
-      [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo)
-
-    [Khronos's page on
-    `vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html)
-    */
+    /// `vkCmdSetRenderingInputAttachmentIndicesKHR`, another name for
+    /// [`Device::cmd_set_rendering_input_attachment_indices`](super::super::Device::cmd_set_rendering_input_attachment_indices).
+    ///
+    /// - **Provided by:** [`VK_KHR_dynamic_rendering_local_read`](super::super::khr::dynamic_rendering_local_read)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdSetRenderingInputAttachmentIndicesKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingInputAttachmentIndexInfo* pInputAttachmentIndexInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-pInputAttachmentIndexInfo-parameter`:
+    ///   `input_attachment_index_info` **must** point to a valid
+    ///   [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo).
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdSetRenderingInputAttachmentIndices-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingInputAttachmentIndexInfo`](vk::RenderingInputAttachmentIndexInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html)
     #[doc(alias = "vkCmdSetRenderingInputAttachmentIndicesKHR")]
     #[inline]
     pub unsafe fn cmd_set_rendering_input_attachment_indices(
@@ -132,7 +128,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         input_attachment_index_info: &vk::RenderingInputAttachmentIndexInfo<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_rendering_input_attachment_indices_khr,

@@ -21,43 +21,41 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkGetPhysicalDeviceExternalFencePropertiesKHR`, another name for
-    [`Instance::get_physical_device_external_fence_properties`](super::super::Instance::get_physical_device_external_fence_properties).
-
-    - **Provided by:** [`VK_KHR_external_fence_capabilities`](super::super::khr::external_fence_capabilities)
-
-    ```c
-    void vkGetPhysicalDeviceExternalFencePropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalFenceInfo* pExternalFenceInfo,
-        VkExternalFenceProperties* pExternalFenceProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`:
-      `external_fence_info` **must** point to a valid
-      [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
-    - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`:
-      `external_fence_properties` **must** point to an
-      [`ExternalFenceProperties`](vk::ExternalFenceProperties).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo),
-    [`ExternalFenceProperties`](vk::ExternalFenceProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html)
-    */
+    /// `vkGetPhysicalDeviceExternalFencePropertiesKHR`, another name for
+    /// [`Instance::get_physical_device_external_fence_properties`](super::super::Instance::get_physical_device_external_fence_properties).
+    ///
+    /// - **Provided by:** [`VK_KHR_external_fence_capabilities`](super::super::khr::external_fence_capabilities)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalFencePropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalFenceInfo* pExternalFenceInfo,
+    ///     VkExternalFenceProperties* pExternalFenceProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalFenceProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceInfo-parameter`:
+    ///   `external_fence_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo).
+    /// - `VUID-vkGetPhysicalDeviceExternalFenceProperties-pExternalFenceProperties-parameter`:
+    ///   `external_fence_properties` **must** point to an
+    ///   [`ExternalFenceProperties`](vk::ExternalFenceProperties).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalFenceInfo`](vk::PhysicalDeviceExternalFenceInfo),
+    /// [`ExternalFenceProperties`](vk::ExternalFenceProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalFencePropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_external_fence_properties(
@@ -66,7 +64,7 @@ impl Instance {
         external_fence_info: &vk::PhysicalDeviceExternalFenceInfo<'_>,
         external_fence_properties: &mut vk::ExternalFenceProperties<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_fence_properties_khr,

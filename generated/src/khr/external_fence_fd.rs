@@ -21,87 +21,87 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkImportFenceFdKHR`.
-
-    - **Provided by:** [`VK_KHR_external_fence_fd`](super::super::khr::external_fence_fd)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkImportFenceFdKHR(
-        VkDevice device,
-        const VkImportFenceFdInfoKHR* pImportFenceFdInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkImportFenceFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkImportFenceFdKHR-pImportFenceFdInfo-parameter`: `import_fence_fd_info` **must** point to a
-      valid [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR)
-
-    [Khronos's page on
-    `vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html)
-    */
+    /// The command `vkImportFenceFdKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_fence_fd`](super::super::khr::external_fence_fd)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkImportFenceFdKHR(
+    ///     VkDevice device,
+    ///     const VkImportFenceFdInfoKHR* pImportFenceFdInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkImportFenceFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkImportFenceFdKHR-pImportFenceFdInfo-parameter`: `import_fence_fd_info` **must** point to a
+    ///   valid [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ImportFenceFdInfoKHR`](vk::ImportFenceFdInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html)
     #[doc(alias = "vkImportFenceFdKHR")]
     #[inline]
     pub unsafe fn import_fence_fd(
         &self,
         import_fence_fd_info: &vk::ImportFenceFdInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_fence_fd_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.import_fence_fd_khr,
+        );
         (self.fp.import_fence_fd_khr)(self.handle, import_fence_fd_info).result()
     }
 
-    /**
-    The command `vkGetFenceFdKHR`.
-
-    - **Provided by:** [`VK_KHR_external_fence_fd`](super::super::khr::external_fence_fd)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetFenceFdKHR(
-        VkDevice device,
-        const VkFenceGetFdInfoKHR* pGetFdInfo,
-        int* pFd);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetFenceFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetFenceFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid
-      [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR).
-    - `VUID-vkGetFenceFdKHR-pFd-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR)
-
-    [Khronos's page on `vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html)
-    */
+    /// The command `vkGetFenceFdKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_fence_fd`](super::super::khr::external_fence_fd)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetFenceFdKHR(
+    ///     VkDevice device,
+    ///     const VkFenceGetFdInfoKHR* pGetFdInfo,
+    ///     int* pFd);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetFenceFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetFenceFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid
+    ///   [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR).
+    /// - `VUID-vkGetFenceFdKHR-pFd-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`FenceGetFdInfoKHR`](vk::FenceGetFdInfoKHR)
+    ///
+    /// [Khronos's page on `vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html)
     #[doc(alias = "vkGetFenceFdKHR")]
     #[inline]
     pub unsafe fn get_fence_fd(&self, get_fd_info: &vk::FenceGetFdInfoKHR<'_>) -> VkResult<c_int> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_fence_fd_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.get_fence_fd_khr);
         let mut fd: c_int = core::mem::zeroed();
         (self.fp.get_fence_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
     }

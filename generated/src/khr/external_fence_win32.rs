@@ -21,94 +21,98 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkImportFenceWin32HandleKHR`.
-
-    - **Provided by:** [`VK_KHR_external_fence_win32`](super::super::khr::external_fence_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkImportFenceWin32HandleKHR(
-        VkDevice device,
-        const VkImportFenceWin32HandleInfoKHR* pImportFenceWin32HandleInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkImportFenceWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkImportFenceWin32HandleKHR-pImportFenceWin32HandleInfo-parameter`:
-      `import_fence_win32_handle_info` **must** point to a valid
-      [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR)
-
-    [Khronos's page on
-    `vkImportFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceWin32HandleKHR.html)
-    */
+    /// The command `vkImportFenceWin32HandleKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_fence_win32`](super::super::khr::external_fence_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkImportFenceWin32HandleKHR(
+    ///     VkDevice device,
+    ///     const VkImportFenceWin32HandleInfoKHR* pImportFenceWin32HandleInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkImportFenceWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkImportFenceWin32HandleKHR-pImportFenceWin32HandleInfo-parameter`:
+    ///   `import_fence_win32_handle_info` **must** point to a valid
+    ///   [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ImportFenceWin32HandleInfoKHR`](vk::ImportFenceWin32HandleInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkImportFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceWin32HandleKHR.html)
     #[doc(alias = "vkImportFenceWin32HandleKHR")]
     #[inline]
     pub unsafe fn import_fence_win32_handle(
         &self,
         import_fence_win32_handle_info: &vk::ImportFenceWin32HandleInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_fence_win32_handle_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.import_fence_win32_handle_khr,
+        );
         (self.fp.import_fence_win32_handle_khr)(self.handle, import_fence_win32_handle_info)
             .result()
     }
 
-    /**
-    The command `vkGetFenceWin32HandleKHR`.
-
-    - **Provided by:** [`VK_KHR_external_fence_win32`](super::super::khr::external_fence_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetFenceWin32HandleKHR(
-        VkDevice device,
-        const VkFenceGetWin32HandleInfoKHR* pGetWin32HandleInfo,
-        HANDLE* pHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetFenceWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetFenceWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must**
-      point to a valid [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR).
-    - `VUID-vkGetFenceWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
-
-    [Khronos's page on
-    `vkGetFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceWin32HandleKHR.html)
-    */
+    /// The command `vkGetFenceWin32HandleKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_fence_win32`](super::super::khr::external_fence_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetFenceWin32HandleKHR(
+    ///     VkDevice device,
+    ///     const VkFenceGetWin32HandleInfoKHR* pGetWin32HandleInfo,
+    ///     HANDLE* pHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetFenceWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetFenceWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must**
+    ///   point to a valid [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR).
+    /// - `VUID-vkGetFenceWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`FenceGetWin32HandleInfoKHR`](vk::FenceGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceWin32HandleKHR.html)
     #[doc(alias = "vkGetFenceWin32HandleKHR")]
     #[inline]
     pub unsafe fn get_fence_win32_handle(
         &self,
         get_win32_handle_info: &vk::FenceGetWin32HandleInfoKHR<'_>,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_fence_win32_handle_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_fence_win32_handle_khr,
+        );
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_fence_win32_handle_khr)(self.handle, get_win32_handle_info, &mut handle)
             .result_with_success(handle)

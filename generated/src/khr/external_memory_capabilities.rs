@@ -21,47 +21,45 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkGetPhysicalDeviceExternalBufferPropertiesKHR`, another name for
-    [`Instance::get_physical_device_external_buffer_properties`](super::super::Instance::get_physical_device_external_buffer_properties).
-
-    - **Provided by:** [`VK_KHR_external_memory_capabilities`](super::super::khr::external_memory_capabilities)
-
-    ```c
-    void vkGetPhysicalDeviceExternalBufferPropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalBufferInfo* pExternalBufferInfo,
-        VkExternalBufferProperties* pExternalBufferProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `external_buffer_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`:
-      `external_buffer_info` **must** point to a valid
-      [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
-    - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`:
-      `external_buffer_properties` **must** point to an
-      [`ExternalBufferProperties`](vk::ExternalBufferProperties).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
-    [`ExternalBufferProperties`](vk::ExternalBufferProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html)
-    */
+    /// `vkGetPhysicalDeviceExternalBufferPropertiesKHR`, another name for
+    /// [`Instance::get_physical_device_external_buffer_properties`](super::super::Instance::get_physical_device_external_buffer_properties).
+    ///
+    /// - **Provided by:** [`VK_KHR_external_memory_capabilities`](super::super::khr::external_memory_capabilities)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalBufferPropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalBufferInfo* pExternalBufferInfo,
+    ///     VkExternalBufferProperties* pExternalBufferProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `external_buffer_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalBufferProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferInfo-parameter`:
+    ///   `external_buffer_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo).
+    /// - `VUID-vkGetPhysicalDeviceExternalBufferProperties-pExternalBufferProperties-parameter`:
+    ///   `external_buffer_properties` **must** point to an
+    ///   [`ExternalBufferProperties`](vk::ExternalBufferProperties).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalBufferInfo`](vk::PhysicalDeviceExternalBufferInfo),
+    /// [`ExternalBufferProperties`](vk::ExternalBufferProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalBufferPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_external_buffer_properties(
@@ -70,7 +68,7 @@ impl Instance {
         external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo<'_>,
         external_buffer_properties: &mut vk::ExternalBufferProperties<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_buffer_properties_khr,

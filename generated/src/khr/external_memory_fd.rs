@@ -21,90 +21,86 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryFdKHR`.
-
-    - **Provided by:** [`VK_KHR_external_memory_fd`](super::super::khr::external_memory_fd)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryFdKHR(
-        VkDevice device,
-        const VkMemoryGetFdInfoKHR* pGetFdInfo,
-        int* pFd);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid
-      [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR).
-    - `VUID-vkGetMemoryFdKHR-pFd-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR)
-
-    [Khronos's page on `vkGetMemoryFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdKHR.html)
-    */
+    /// The command `vkGetMemoryFdKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_memory_fd`](super::super::khr::external_memory_fd)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryFdKHR(
+    ///     VkDevice device,
+    ///     const VkMemoryGetFdInfoKHR* pGetFdInfo,
+    ///     int* pFd);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid
+    ///   [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR).
+    /// - `VUID-vkGetMemoryFdKHR-pFd-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryGetFdInfoKHR`](vk::MemoryGetFdInfoKHR)
+    ///
+    /// [Khronos's page on `vkGetMemoryFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdKHR.html)
     #[doc(alias = "vkGetMemoryFdKHR")]
     #[inline]
     pub unsafe fn get_memory_fd(
         &self,
         get_fd_info: &vk::MemoryGetFdInfoKHR<'_>,
     ) -> VkResult<c_int> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_fd_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.get_memory_fd_khr);
         let mut fd: c_int = core::mem::zeroed();
         (self.fp.get_memory_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
     }
 
-    /**
-    The command `vkGetMemoryFdPropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_external_memory_fd`](super::super::khr::external_memory_fd)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryFdPropertiesKHR(
-        VkDevice device,
-        VkExternalMemoryHandleTypeFlagBits handleType,
-        int fd,
-        VkMemoryFdPropertiesKHR* pMemoryFdProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryFdPropertiesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryFdPropertiesKHR-handleType-parameter`: `handle_type` **must** be a valid
-      [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-    - `VUID-vkGetMemoryFdPropertiesKHR-pMemoryFdProperties-parameter`: `memory_fd_properties` **must**
-      point to a [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
-    [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR)
-
-    [Khronos's page on
-    `vkGetMemoryFdPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdPropertiesKHR.html)
-    */
+    /// The command `vkGetMemoryFdPropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_memory_fd`](super::super::khr::external_memory_fd)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryFdPropertiesKHR(
+    ///     VkDevice device,
+    ///     VkExternalMemoryHandleTypeFlagBits handleType,
+    ///     int fd,
+    ///     VkMemoryFdPropertiesKHR* pMemoryFdProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryFdPropertiesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryFdPropertiesKHR-handleType-parameter`: `handle_type` **must** be a valid
+    ///   [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
+    /// - `VUID-vkGetMemoryFdPropertiesKHR-pMemoryFdProperties-parameter`: `memory_fd_properties` **must**
+    ///   point to a [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags),
+    /// [`MemoryFdPropertiesKHR`](vk::MemoryFdPropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryFdPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdPropertiesKHR.html)
     #[doc(alias = "vkGetMemoryFdPropertiesKHR")]
     #[inline]
     pub unsafe fn get_memory_fd_properties(
@@ -113,7 +109,11 @@ impl Device {
         fd: c_int,
         memory_fd_properties: &mut vk::MemoryFdPropertiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_fd_properties_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_fd_properties_khr,
+        );
         (self.fp.get_memory_fd_properties_khr)(self.handle, handle_type, fd, memory_fd_properties)
             .result()
     }

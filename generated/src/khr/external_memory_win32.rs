@@ -21,95 +21,95 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryWin32HandleKHR`.
-
-    - **Provided by:** [`VK_KHR_external_memory_win32`](super::super::khr::external_memory_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryWin32HandleKHR(
-        VkDevice device,
-        const VkMemoryGetWin32HandleInfoKHR* pGetWin32HandleInfo,
-        HANDLE* pHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must**
-      point to a valid [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR).
-    - `VUID-vkGetMemoryWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
-
-    [Khronos's page on
-    `vkGetMemoryWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleKHR.html)
-    */
+    /// The command `vkGetMemoryWin32HandleKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_memory_win32`](super::super::khr::external_memory_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryWin32HandleKHR(
+    ///     VkDevice device,
+    ///     const VkMemoryGetWin32HandleInfoKHR* pGetWin32HandleInfo,
+    ///     HANDLE* pHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info` **must**
+    ///   point to a valid [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR).
+    /// - `VUID-vkGetMemoryWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`MemoryGetWin32HandleInfoKHR`](vk::MemoryGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleKHR.html)
     #[doc(alias = "vkGetMemoryWin32HandleKHR")]
     #[inline]
     pub unsafe fn get_memory_win32_handle(
         &self,
         get_win32_handle_info: &vk::MemoryGetWin32HandleInfoKHR<'_>,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_win32_handle_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_win32_handle_khr,
+        );
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_memory_win32_handle_khr)(self.handle, get_win32_handle_info, &mut handle)
             .result_with_success(handle)
     }
 
-    /**
-    The command `vkGetMemoryWin32HandlePropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_external_memory_win32`](super::super::khr::external_memory_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryWin32HandlePropertiesKHR(
-        VkDevice device,
-        VkExternalMemoryHandleTypeFlagBits handleType,
-        HANDLE handle,
-        VkMemoryWin32HandlePropertiesKHR* pMemoryWin32HandleProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryWin32HandlePropertiesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryWin32HandlePropertiesKHR-handleType-parameter`: `handle_type` **must** be a valid
-      [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
-    - `VUID-vkGetMemoryWin32HandlePropertiesKHR-pMemoryWin32HandleProperties-parameter`:
-      `memory_win32_handle_properties` **must** point to a
-      [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags), [`HANDLE`](vk::HANDLE),
-    [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR)
-
-    [Khronos's page on
-    `vkGetMemoryWin32HandlePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandlePropertiesKHR.html)
-    */
+    /// The command `vkGetMemoryWin32HandlePropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_memory_win32`](super::super::khr::external_memory_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryWin32HandlePropertiesKHR(
+    ///     VkDevice device,
+    ///     VkExternalMemoryHandleTypeFlagBits handleType,
+    ///     HANDLE handle,
+    ///     VkMemoryWin32HandlePropertiesKHR* pMemoryWin32HandleProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryWin32HandlePropertiesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryWin32HandlePropertiesKHR-handleType-parameter`: `handle_type` **must** be a valid
+    ///   [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags).
+    /// - `VUID-vkGetMemoryWin32HandlePropertiesKHR-pMemoryWin32HandleProperties-parameter`:
+    ///   `memory_win32_handle_properties` **must** point to a
+    ///   [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ExternalMemoryHandleTypeFlags`](vk::ExternalMemoryHandleTypeFlags), [`HANDLE`](vk::HANDLE),
+    /// [`MemoryWin32HandlePropertiesKHR`](vk::MemoryWin32HandlePropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryWin32HandlePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandlePropertiesKHR.html)
     #[doc(alias = "vkGetMemoryWin32HandlePropertiesKHR")]
     #[inline]
     pub unsafe fn get_memory_win32_handle_properties(
@@ -118,7 +118,7 @@ impl Device {
         handle: vk::HANDLE,
         memory_win32_handle_properties: &mut vk::MemoryWin32HandlePropertiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_memory_win32_handle_properties_khr,

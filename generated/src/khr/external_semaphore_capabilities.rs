@@ -21,47 +21,45 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`, another name for
-    [`Instance::get_physical_device_external_semaphore_properties`](super::super::Instance::get_physical_device_external_semaphore_properties).
-
-    - **Provided by:** [`VK_KHR_external_semaphore_capabilities`](super::super::khr::external_semaphore_capabilities)
-
-    ```c
-    void vkGetPhysicalDeviceExternalSemaphorePropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceExternalSemaphoreInfo* pExternalSemaphoreInfo,
-        VkExternalSemaphoreProperties* pExternalSemaphoreProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `external_semaphore_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`:
-      `external_semaphore_info` **must** point to a valid
-      [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
-    - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`:
-      `external_semaphore_properties` **must** point to an
-      [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo),
-    [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html)
-    */
+    /// `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`, another name for
+    /// [`Instance::get_physical_device_external_semaphore_properties`](super::super::Instance::get_physical_device_external_semaphore_properties).
+    ///
+    /// - **Provided by:** [`VK_KHR_external_semaphore_capabilities`](super::super::khr::external_semaphore_capabilities)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceExternalSemaphorePropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceExternalSemaphoreInfo* pExternalSemaphoreInfo,
+    ///     VkExternalSemaphoreProperties* pExternalSemaphoreProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `external_semaphore_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreInfo-parameter`:
+    ///   `external_semaphore_info` **must** point to a valid
+    ///   [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo).
+    /// - `VUID-vkGetPhysicalDeviceExternalSemaphoreProperties-pExternalSemaphoreProperties-parameter`:
+    ///   `external_semaphore_properties` **must** point to an
+    ///   [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceExternalSemaphoreInfo`](vk::PhysicalDeviceExternalSemaphoreInfo),
+    /// [`ExternalSemaphoreProperties`](vk::ExternalSemaphoreProperties)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalSemaphorePropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_external_semaphore_properties(
@@ -70,7 +68,7 @@ impl Instance {
         external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo<'_>,
         external_semaphore_properties: &mut vk::ExternalSemaphoreProperties<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_semaphore_properties_khr,

@@ -21,91 +21,95 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkImportSemaphoreFdKHR`.
-
-    - **Provided by:** [`VK_KHR_external_semaphore_fd`](super::super::khr::external_semaphore_fd)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkImportSemaphoreFdKHR(
-        VkDevice device,
-        const VkImportSemaphoreFdInfoKHR* pImportSemaphoreFdInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkImportSemaphoreFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkImportSemaphoreFdKHR-pImportSemaphoreFdInfo-parameter`: `import_semaphore_fd_info`
-      **must** point to a valid [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR)
-
-    [Khronos's page on
-    `vkImportSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreFdKHR.html)
-    */
+    /// The command `vkImportSemaphoreFdKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_semaphore_fd`](super::super::khr::external_semaphore_fd)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkImportSemaphoreFdKHR(
+    ///     VkDevice device,
+    ///     const VkImportSemaphoreFdInfoKHR* pImportSemaphoreFdInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkImportSemaphoreFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkImportSemaphoreFdKHR-pImportSemaphoreFdInfo-parameter`: `import_semaphore_fd_info`
+    ///   **must** point to a valid [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ImportSemaphoreFdInfoKHR`](vk::ImportSemaphoreFdInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkImportSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreFdKHR.html)
     #[doc(alias = "vkImportSemaphoreFdKHR")]
     #[inline]
     pub unsafe fn import_semaphore_fd(
         &self,
         import_semaphore_fd_info: &vk::ImportSemaphoreFdInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_semaphore_fd_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.import_semaphore_fd_khr,
+        );
         (self.fp.import_semaphore_fd_khr)(self.handle, import_semaphore_fd_info).result()
     }
 
-    /**
-    The command `vkGetSemaphoreFdKHR`.
-
-    - **Provided by:** [`VK_KHR_external_semaphore_fd`](super::super::khr::external_semaphore_fd)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSemaphoreFdKHR(
-        VkDevice device,
-        const VkSemaphoreGetFdInfoKHR* pGetFdInfo,
-        int* pFd);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSemaphoreFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSemaphoreFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid
-      [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR).
-    - `VUID-vkGetSemaphoreFdKHR-pFd-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR)
-
-    [Khronos's page on
-    `vkGetSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreFdKHR.html)
-    */
+    /// The command `vkGetSemaphoreFdKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_semaphore_fd`](super::super::khr::external_semaphore_fd)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSemaphoreFdKHR(
+    ///     VkDevice device,
+    ///     const VkSemaphoreGetFdInfoKHR* pGetFdInfo,
+    ///     int* pFd);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSemaphoreFdKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSemaphoreFdKHR-pGetFdInfo-parameter`: `get_fd_info` **must** point to a valid
+    ///   [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR).
+    /// - `VUID-vkGetSemaphoreFdKHR-pFd-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreGetFdInfoKHR`](vk::SemaphoreGetFdInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreFdKHR.html)
     #[doc(alias = "vkGetSemaphoreFdKHR")]
     #[inline]
     pub unsafe fn get_semaphore_fd(
         &self,
         get_fd_info: &vk::SemaphoreGetFdInfoKHR<'_>,
     ) -> VkResult<c_int> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_semaphore_fd_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_semaphore_fd_khr,
+        );
         let mut fd: c_int = core::mem::zeroed();
         (self.fp.get_semaphore_fd_khr)(self.handle, get_fd_info, &mut fd).result_with_success(fd)
     }

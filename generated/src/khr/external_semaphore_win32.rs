@@ -21,98 +21,102 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkImportSemaphoreWin32HandleKHR`.
-
-    - **Provided by:** [`VK_KHR_external_semaphore_win32`](super::super::khr::external_semaphore_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkImportSemaphoreWin32HandleKHR(
-        VkDevice device,
-        const VkImportSemaphoreWin32HandleInfoKHR* pImportSemaphoreWin32HandleInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkImportSemaphoreWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkImportSemaphoreWin32HandleKHR-pImportSemaphoreWin32HandleInfo-parameter`:
-      `import_semaphore_win32_handle_info` **must** point to a valid
-      [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR)
-
-    [Khronos's page on
-    `vkImportSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreWin32HandleKHR.html)
-    */
+    /// The command `vkImportSemaphoreWin32HandleKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_semaphore_win32`](super::super::khr::external_semaphore_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkImportSemaphoreWin32HandleKHR(
+    ///     VkDevice device,
+    ///     const VkImportSemaphoreWin32HandleInfoKHR* pImportSemaphoreWin32HandleInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkImportSemaphoreWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkImportSemaphoreWin32HandleKHR-pImportSemaphoreWin32HandleInfo-parameter`:
+    ///   `import_semaphore_win32_handle_info` **must** point to a valid
+    ///   [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ImportSemaphoreWin32HandleInfoKHR`](vk::ImportSemaphoreWin32HandleInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkImportSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreWin32HandleKHR.html)
     #[doc(alias = "vkImportSemaphoreWin32HandleKHR")]
     #[inline]
     pub unsafe fn import_semaphore_win32_handle(
         &self,
         import_semaphore_win32_handle_info: &vk::ImportSemaphoreWin32HandleInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.import_semaphore_win32_handle_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.import_semaphore_win32_handle_khr,
+        );
         (self.fp.import_semaphore_win32_handle_khr)(
             self.handle,
             import_semaphore_win32_handle_info
         ).result()
     }
 
-    /**
-    The command `vkGetSemaphoreWin32HandleKHR`.
-
-    - **Provided by:** [`VK_KHR_external_semaphore_win32`](super::super::khr::external_semaphore_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSemaphoreWin32HandleKHR(
-        VkDevice device,
-        const VkSemaphoreGetWin32HandleInfoKHR* pGetWin32HandleInfo,
-        HANDLE* pHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSemaphoreWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSemaphoreWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info`
-      **must** point to a valid [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR).
-    - `VUID-vkGetSemaphoreWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
-
-    [Khronos's page on
-    `vkGetSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreWin32HandleKHR.html)
-    */
+    /// The command `vkGetSemaphoreWin32HandleKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_external_semaphore_win32`](super::super::khr::external_semaphore_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSemaphoreWin32HandleKHR(
+    ///     VkDevice device,
+    ///     const VkSemaphoreGetWin32HandleInfoKHR* pGetWin32HandleInfo,
+    ///     HANDLE* pHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSemaphoreWin32HandleKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSemaphoreWin32HandleKHR-pGetWin32HandleInfo-parameter`: `get_win32_handle_info`
+    ///   **must** point to a valid [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR).
+    /// - `VUID-vkGetSemaphoreWin32HandleKHR-pHandle-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SemaphoreGetWin32HandleInfoKHR`](vk::SemaphoreGetWin32HandleInfoKHR), [`HANDLE`](vk::HANDLE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreWin32HandleKHR.html)
     #[doc(alias = "vkGetSemaphoreWin32HandleKHR")]
     #[inline]
     pub unsafe fn get_semaphore_win32_handle(
         &self,
         get_win32_handle_info: &vk::SemaphoreGetWin32HandleInfoKHR<'_>,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_semaphore_win32_handle_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_semaphore_win32_handle_khr,
+        );
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_semaphore_win32_handle_khr)(self.handle, get_win32_handle_info, &mut handle)
             .result_with_success(handle)

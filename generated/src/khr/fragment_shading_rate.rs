@@ -21,57 +21,55 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceFragmentShadingRatesKHR`.
-
-    - **Provided by:** [`VK_KHR_fragment_shading_rate`](super::super::khr::fragment_shading_rate)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceFragmentShadingRatesKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pFragmentShadingRateCount,
-        VkPhysicalDeviceFragmentShadingRateKHR* pFragmentShadingRates);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_fragment_shading_rates_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_physical_device_fragment_shading_rates_into`] also
-    returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRateCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRates-parameter`: If
-      `fragment_shading_rates.len()` is not 0 and `fragment_shading_rates` is not null,
-      `fragment_shading_rates` **must** point to `fragment_shading_rates.len()`
-      [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_fragment_shading_rates_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_fragment_shading_rates_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceFragmentShadingRatesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_fragment_shading_rate`](super::super::khr::fragment_shading_rate)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceFragmentShadingRatesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pFragmentShadingRateCount,
+    ///     VkPhysicalDeviceFragmentShadingRateKHR* pFragmentShadingRates);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_fragment_shading_rates_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_physical_device_fragment_shading_rates_into`] also
+    /// returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRateCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceFragmentShadingRatesKHR-pFragmentShadingRates-parameter`: If
+    ///   `fragment_shading_rates.len()` is not 0 and `fragment_shading_rates` is not null,
+    ///   `fragment_shading_rates` **must** point to `fragment_shading_rates.len()`
+    ///   [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceFragmentShadingRateKHR`](vk::PhysicalDeviceFragmentShadingRateKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_fragment_shading_rates_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_fragment_shading_rates_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_fragment_shading_rates(
@@ -79,7 +77,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_fragment_shading_rates_khr,
@@ -92,20 +90,18 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_fragment_shading_rates`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_fragment_shading_rates`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_fragment_shading_rates`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_fragment_shading_rates`].
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_fragment_shading_rates_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_fragment_shading_rates_khr,
@@ -118,14 +114,12 @@ impl Instance {
         ).result_with_success(fragment_shading_rate_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_fragment_shading_rates`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_fragment_shading_rates`].
-    */
+    /// Like [`Self::get_physical_device_fragment_shading_rates`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_fragment_shading_rates`].
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_fragment_shading_rates_into(
@@ -133,7 +127,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_fragment_shading_rates_khr,
@@ -172,51 +166,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetFragmentShadingRateKHR`.
-
-    - **Provided by:** [`VK_KHR_fragment_shading_rate`](super::super::khr::fragment_shading_rate)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetFragmentShadingRateKHR(
-        VkCommandBuffer commandBuffer,
-        const VkExtent2D* pFragmentSize,
-        const VkFragmentShadingRateCombinerOpKHR combinerOps[2]);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetFragmentShadingRateKHR-pFragmentSize-parameter`: `fragment_size` **must** point to
-      an [`Extent2D`](vk::Extent2D).
-    - `VUID-vkCmdSetFragmentShadingRateKHR-combinerOps-parameter`: `combiner_ops` **must** have in each
-      element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
-    - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdSetFragmentShadingRateKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Extent2D`](vk::Extent2D),
-    [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
-
-    [Khronos's page on
-    `vkCmdSetFragmentShadingRateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateKHR.html)
-    */
+    /// The command `vkCmdSetFragmentShadingRateKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_fragment_shading_rate`](super::super::khr::fragment_shading_rate)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetFragmentShadingRateKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkExtent2D* pFragmentSize,
+    ///     const VkFragmentShadingRateCombinerOpKHR combinerOps[2]);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetFragmentShadingRateKHR-pFragmentSize-parameter`: `fragment_size` **must** point to
+    ///   an [`Extent2D`](vk::Extent2D).
+    /// - `VUID-vkCmdSetFragmentShadingRateKHR-combinerOps-parameter`: `combiner_ops` **must** have in each
+    ///   element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
+    /// - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetFragmentShadingRateKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetFragmentShadingRateKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Extent2D`](vk::Extent2D),
+    /// [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetFragmentShadingRateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateKHR.html)
     #[doc(alias = "vkCmdSetFragmentShadingRateKHR")]
     #[inline]
     pub unsafe fn cmd_set_fragment_shading_rate(
@@ -225,7 +217,11 @@ impl Device {
         fragment_size: &vk::Extent2D,
         combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_fragment_shading_rate_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_fragment_shading_rate_khr,
+        );
         (self.fp.cmd_set_fragment_shading_rate_khr)(command_buffer, fragment_size, combiner_ops)
     }
 }

@@ -21,55 +21,53 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceDisplayProperties2KHR`.
-
-    - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceDisplayProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkDisplayProperties2KHR* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_physical_device_display_properties2_len`]
-    first to learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_display_properties2_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pProperties-parameter`: If `properties.len()` is
-      not 0 and `properties` is not null, `properties` **must** point to `properties.len()`
-      [`DisplayProperties2KHR`](vk::DisplayProperties2KHR) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayProperties2KHR`](vk::DisplayProperties2KHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_display_properties2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_display_properties2_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceDisplayProperties2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceDisplayProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkDisplayProperties2KHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_physical_device_display_properties2_len`]
+    /// first to learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_display_properties2_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceDisplayProperties2KHR-pProperties-parameter`: If `properties.len()` is
+    ///   not 0 and `properties` is not null, `properties` **must** point to `properties.len()`
+    ///   [`DisplayProperties2KHR`](vk::DisplayProperties2KHR) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayProperties2KHR`](vk::DisplayProperties2KHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_display_properties2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_display_properties2_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_properties2(
@@ -77,7 +75,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayProperties2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_properties2_khr,
@@ -90,20 +88,18 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_display_properties2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_display_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_display_properties2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_display_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_properties2_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_properties2_khr,
@@ -116,14 +112,12 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_display_properties2`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_display_properties2`].
-    */
+    /// Like [`Self::get_physical_device_display_properties2`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_display_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_properties2_into(
@@ -131,7 +125,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayProperties2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_properties2_khr,
@@ -144,58 +138,56 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`.
-
-    - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceDisplayPlaneProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkDisplayPlaneProperties2KHR* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_display_plane_properties2_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_physical_device_display_plane_properties2_into`] also
-    returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pProperties-parameter`: If `properties.len()`
-      is not 0 and `properties` is not null, `properties` **must** point to `properties.len()`
-      [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_display_plane_properties2_len`]. Returns the number of elements that
-      this method can write.
-    - [`Self::get_physical_device_display_plane_properties2_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceDisplayPlaneProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkDisplayPlaneProperties2KHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_display_plane_properties2_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_physical_device_display_plane_properties2_into`] also
+    /// returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceDisplayPlaneProperties2KHR-pProperties-parameter`: If `properties.len()`
+    ///   is not 0 and `properties` is not null, `properties` **must** point to `properties.len()`
+    ///   [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`DisplayPlaneProperties2KHR`](vk::DisplayPlaneProperties2KHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_display_plane_properties2_len`]. Returns the number of elements that
+    ///   this method can write.
+    /// - [`Self::get_physical_device_display_plane_properties2_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_plane_properties2(
@@ -203,7 +195,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPlaneProperties2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_plane_properties2_khr,
@@ -216,20 +208,18 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_display_plane_properties2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_display_plane_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_display_plane_properties2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_display_plane_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_plane_properties2_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_plane_properties2_khr,
@@ -242,14 +232,12 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_display_plane_properties2`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_display_plane_properties2`].
-    */
+    /// Like [`Self::get_physical_device_display_plane_properties2`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_display_plane_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_display_plane_properties2_into(
@@ -257,7 +245,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPlaneProperties2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_display_plane_properties2_khr,
@@ -270,64 +258,62 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    The command `vkGetDisplayModeProperties2KHR`.
-
-    - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDisplayModeProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        VkDisplayKHR display,
-        uint32_t* pPropertyCount,
-        VkDisplayModeProperties2KHR* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_display_mode_properties2_len`] first to
-    learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_display_mode_properties2_into`] also returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDisplayModeProperties2KHR-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDisplayModeProperties2KHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkGetDisplayModeProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDisplayModeProperties2KHR-pProperties-parameter`: If `properties.len()` is not 0 and
-      `properties` is not null, `properties` **must** point to `properties.len()`
-      [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR) values.
-    - `VUID-vkGetDisplayModeProperties2KHR-display-parent`: `display` **must** belong to
-      `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR),
-    [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR)
-
-    [Khronos's page on
-    `vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_display_mode_properties2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_display_mode_properties2_into`]. Like this method, but fills your structures, which
-      may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetDisplayModeProperties2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDisplayModeProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDisplayKHR display,
+    ///     uint32_t* pPropertyCount,
+    ///     VkDisplayModeProperties2KHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_display_mode_properties2_len`] first to
+    /// learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_display_mode_properties2_into`] also returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDisplayModeProperties2KHR-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetDisplayModeProperties2KHR-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkGetDisplayModeProperties2KHR-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDisplayModeProperties2KHR-pProperties-parameter`: If `properties.len()` is not 0 and
+    ///   `properties` is not null, `properties` **must** point to `properties.len()`
+    ///   [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR) values.
+    /// - `VUID-vkGetDisplayModeProperties2KHR-display-parent`: `display` **must** belong to
+    ///   `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR),
+    /// [`DisplayModeProperties2KHR`](vk::DisplayModeProperties2KHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_display_mode_properties2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_display_mode_properties2_into`]. Like this method, but fills your structures, which
+    ///   may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
     #[inline]
     pub unsafe fn get_display_mode_properties2(
@@ -336,7 +322,11 @@ impl Instance {
         display: vk::DisplayKHR,
         properties: &mut [vk::DisplayModeProperties2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_mode_properties2_khr,
+        );
         vk_support::check_chains(properties);
         let mut property_count = properties.len() as _;
         (self.fp.get_display_mode_properties2_khr)(
@@ -347,13 +337,11 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_display_mode_properties2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_display_mode_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_display_mode_properties2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_display_mode_properties2`].
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
     #[inline]
     pub unsafe fn get_display_mode_properties2_len(
@@ -361,7 +349,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<usize> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_mode_properties2_khr,
+        );
         let mut property_count = 0;
         (self.fp.get_display_mode_properties2_khr)(
             physical_device,
@@ -371,18 +363,16 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_display_mode_properties2`], but fills your structures, which may have chains, and
-    returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_display_mode_properties2`].
-    */
+    /// Like [`Self::get_display_mode_properties2`], but fills your structures, which may have chains, and
+    /// returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_display_mode_properties2`].
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
     #[inline]
     pub unsafe fn get_display_mode_properties2_into(
@@ -391,7 +381,11 @@ impl Instance {
         display: vk::DisplayKHR,
         properties: &mut [vk::DisplayModeProperties2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_display_mode_properties2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_display_mode_properties2_khr,
+        );
         vk_support::check_chains(properties);
         let mut property_count = properties.len() as _;
         (self.fp.get_display_mode_properties2_khr)(
@@ -402,45 +396,43 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    The command `vkGetDisplayPlaneCapabilities2KHR`.
-
-    - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDisplayPlaneCapabilities2KHR(
-        VkPhysicalDevice physicalDevice,
-        const VkDisplayPlaneInfo2KHR* pDisplayPlaneInfo,
-        VkDisplayPlaneCapabilities2KHR* pCapabilities);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDisplayPlaneCapabilities2KHR-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetDisplayPlaneCapabilities2KHR-pDisplayPlaneInfo-parameter`: `display_plane_info`
-      **must** point to a valid [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR).
-    - `VUID-vkGetDisplayPlaneCapabilities2KHR-pCapabilities-parameter`: `capabilities` **must** point to
-      a [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR),
-    [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR)
-
-    [Khronos's page on
-    `vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html)
-    */
+    /// The command `vkGetDisplayPlaneCapabilities2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_get_display_properties2`](super::super::khr::get_display_properties2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDisplayPlaneCapabilities2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkDisplayPlaneInfo2KHR* pDisplayPlaneInfo,
+    ///     VkDisplayPlaneCapabilities2KHR* pCapabilities);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDisplayPlaneCapabilities2KHR-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetDisplayPlaneCapabilities2KHR-pDisplayPlaneInfo-parameter`: `display_plane_info`
+    ///   **must** point to a valid [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR).
+    /// - `VUID-vkGetDisplayPlaneCapabilities2KHR-pCapabilities-parameter`: `capabilities` **must** point to
+    ///   a [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`DisplayPlaneInfo2KHR`](vk::DisplayPlaneInfo2KHR),
+    /// [`DisplayPlaneCapabilities2KHR`](vk::DisplayPlaneCapabilities2KHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html)
     #[doc(alias = "vkGetDisplayPlaneCapabilities2KHR")]
     #[inline]
     pub unsafe fn get_display_plane_capabilities2(
@@ -449,7 +441,7 @@ impl Instance {
         display_plane_info: &vk::DisplayPlaneInfo2KHR<'_>,
         capabilities: &mut vk::DisplayPlaneCapabilities2KHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_display_plane_capabilities2_khr,

@@ -21,45 +21,43 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetImageMemoryRequirements2KHR`, another name for
-    [`Device::get_image_memory_requirements2`](super::super::Device::get_image_memory_requirements2).
-
-    - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
-
-    ```c
-    void vkGetImageMemoryRequirements2KHR(
-        VkDevice device,
-        const VkImageMemoryRequirementsInfo2* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
-    - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must**
-      point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2KHR.html)
-    */
+    /// `vkGetImageMemoryRequirements2KHR`, another name for
+    /// [`Device::get_image_memory_requirements2`](super::super::Device::get_image_memory_requirements2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
+    ///
+    /// ```c
+    /// void vkGetImageMemoryRequirements2KHR(
+    ///     VkDevice device,
+    ///     const VkImageMemoryRequirementsInfo2* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetImageMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2).
+    /// - `VUID-vkGetImageMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements` **must**
+    ///   point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ImageMemoryRequirementsInfo2`](vk::ImageMemoryRequirementsInfo2),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2KHR.html)
     #[doc(alias = "vkGetImageMemoryRequirements2KHR")]
     #[inline]
     pub unsafe fn get_image_memory_requirements2(
@@ -67,7 +65,7 @@ impl Device {
         info: &vk::ImageMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_memory_requirements2_khr,
@@ -77,44 +75,42 @@ impl Device {
         (self.fp.get_image_memory_requirements2_khr)(self.handle, info, memory_requirements)
     }
 
-    /**
-    `vkGetBufferMemoryRequirements2KHR`, another name for
-    [`Device::get_buffer_memory_requirements2`](super::super::Device::get_buffer_memory_requirements2).
-
-    - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
-
-    ```c
-    void vkGetBufferMemoryRequirements2KHR(
-        VkDevice device,
-        const VkBufferMemoryRequirementsInfo2* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
-      [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
-    - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetBufferMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2KHR.html)
-    */
+    /// `vkGetBufferMemoryRequirements2KHR`, another name for
+    /// [`Device::get_buffer_memory_requirements2`](super::super::Device::get_buffer_memory_requirements2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
+    ///
+    /// ```c
+    /// void vkGetBufferMemoryRequirements2KHR(
+    ///     VkDevice device,
+    ///     const VkBufferMemoryRequirementsInfo2* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetBufferMemoryRequirements2-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetBufferMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2).
+    /// - `VUID-vkGetBufferMemoryRequirements2-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`BufferMemoryRequirementsInfo2`](vk::BufferMemoryRequirementsInfo2),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetBufferMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2KHR.html)
     #[doc(alias = "vkGetBufferMemoryRequirements2KHR")]
     #[inline]
     pub unsafe fn get_buffer_memory_requirements2(
@@ -122,7 +118,7 @@ impl Device {
         info: &vk::BufferMemoryRequirementsInfo2<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_buffer_memory_requirements2_khr,
@@ -131,57 +127,55 @@ impl Device {
         (self.fp.get_buffer_memory_requirements2_khr)(self.handle, info, memory_requirements)
     }
 
-    /**
-    `vkGetImageSparseMemoryRequirements2KHR`, another name for
-    [`Device::get_image_sparse_memory_requirements2`](super::super::Device::get_image_sparse_memory_requirements2).
-
-    - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
-
-    ```c
-    void vkGetImageSparseMemoryRequirements2KHR(
-        VkDevice device,
-        const VkImageSparseMemoryRequirementsInfo2* pInfo,
-        uint32_t* pSparseMemoryRequirementCount,
-        VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_image_sparse_memory_requirements2_len`]
-    first to learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_image_sparse_memory_requirements2_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
-      `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
-      `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
-      [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2),
-    [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_image_sparse_memory_requirements2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_image_sparse_memory_requirements2_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// `vkGetImageSparseMemoryRequirements2KHR`, another name for
+    /// [`Device::get_image_sparse_memory_requirements2`](super::super::Device::get_image_sparse_memory_requirements2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_memory_requirements2`](super::super::khr::get_memory_requirements2)
+    ///
+    /// ```c
+    /// void vkGetImageSparseMemoryRequirements2KHR(
+    ///     VkDevice device,
+    ///     const VkImageSparseMemoryRequirementsInfo2* pInfo,
+    ///     uint32_t* pSparseMemoryRequirementCount,
+    ///     VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_image_sparse_memory_requirements2_len`]
+    /// first to learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_image_sparse_memory_requirements2_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2).
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetImageSparseMemoryRequirements2-pSparseMemoryRequirements-parameter`: If
+    ///   `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
+    ///   `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
+    ///   [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`ImageSparseMemoryRequirementsInfo2`](vk::ImageSparseMemoryRequirementsInfo2),
+    /// [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_image_sparse_memory_requirements2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_image_sparse_memory_requirements2_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements2(
@@ -189,7 +183,7 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_sparse_memory_requirements2_khr,
@@ -203,20 +197,18 @@ impl Device {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_image_sparse_memory_requirements2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
-    */
+    /// Returns the number of elements that [`Self::get_image_sparse_memory_requirements2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements2_len(
         &self,
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_sparse_memory_requirements2_khr,
@@ -231,14 +223,12 @@ impl Device {
         sparse_memory_requirement_count as _
     }
 
-    /**
-    Like [`Self::get_image_sparse_memory_requirements2`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
-    */
+    /// Like [`Self::get_image_sparse_memory_requirements2`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_image_sparse_memory_requirements2`].
     #[doc(alias = "vkGetImageSparseMemoryRequirements2KHR")]
     #[inline]
     pub unsafe fn get_image_sparse_memory_requirements2_into(
@@ -246,7 +236,7 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_image_sparse_memory_requirements2_khr,

@@ -21,40 +21,38 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    `vkGetPhysicalDeviceFeatures2KHR`, another name for
-    [`Instance::get_physical_device_features2`](super::super::Instance::get_physical_device_features2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceFeatures2KHR(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceFeatures2* pFeatures);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `features` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a
-      [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html)
-    */
+    /// `vkGetPhysicalDeviceFeatures2KHR`, another name for
+    /// [`Instance::get_physical_device_features2`](super::super::Instance::get_physical_device_features2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceFeatures2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceFeatures2* pFeatures);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `features` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFeatures2-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFeatures2-pFeatures-parameter`: `features` **must** point to a
+    ///   [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html)
     #[doc(alias = "vkGetPhysicalDeviceFeatures2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_features2(
@@ -62,45 +60,47 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         features: &mut vk::PhysicalDeviceFeatures2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_physical_device_features2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_physical_device_features2_khr,
+        );
         vk_support::check_chain(features);
         (self.fp.get_physical_device_features2_khr)(physical_device, features)
     }
 
-    /**
-    `vkGetPhysicalDeviceProperties2KHR`, another name for
-    [`Instance::get_physical_device_properties2`](super::super::Instance::get_physical_device_properties2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceProperties2* pProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a
-      valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a
-      [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html)
-    */
+    /// `vkGetPhysicalDeviceProperties2KHR`, another name for
+    /// [`Instance::get_physical_device_properties2`](super::super::Instance::get_physical_device_properties2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceProperties2* pProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceProperties2-physicalDevice-parameter`: `physical_device` **must** be a
+    ///   valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceProperties2-pProperties-parameter`: `properties` **must** point to a
+    ///   [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceProperties2`](vk::PhysicalDeviceProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html)
     #[doc(alias = "vkGetPhysicalDeviceProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_properties2(
@@ -108,7 +108,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut vk::PhysicalDeviceProperties2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_properties2_khr,
@@ -117,42 +117,40 @@ impl Instance {
         (self.fp.get_physical_device_properties2_khr)(physical_device, properties)
     }
 
-    /**
-    `vkGetPhysicalDeviceFormatProperties2KHR`, another name for
-    [`Instance::get_physical_device_format_properties2`](super::super::Instance::get_physical_device_format_properties2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceFormatProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        VkFormat format,
-        VkFormatProperties2* pFormatProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties`
-      **must** point to a [`FormatProperties2`](vk::FormatProperties2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties2`](vk::FormatProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html)
-    */
+    /// `vkGetPhysicalDeviceFormatProperties2KHR`, another name for
+    /// [`Instance::get_physical_device_format_properties2`](super::super::Instance::get_physical_device_format_properties2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceFormatProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkFormat format,
+    ///     VkFormatProperties2* pFormatProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties2-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties2-format-parameter`: `format` **must** be a valid [`Format`](vk::Format).
+    /// - `VUID-vkGetPhysicalDeviceFormatProperties2-pFormatProperties-parameter`: `format_properties`
+    ///   **must** point to a [`FormatProperties2`](vk::FormatProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format), [`FormatProperties2`](vk::FormatProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html)
     #[doc(alias = "vkGetPhysicalDeviceFormatProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_format_properties2(
@@ -161,7 +159,7 @@ impl Instance {
         format: vk::Format,
         format_properties: &mut vk::FormatProperties2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_format_properties2_khr,
@@ -174,58 +172,56 @@ impl Instance {
         )
     }
 
-    /**
-    `vkGetPhysicalDeviceImageFormatProperties2KHR`, another name for
-    [`Instance::get_physical_device_image_format_properties2`](super::super::Instance::get_physical_device_image_format_properties2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceImageFormatProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceImageFormatInfo2* pImageFormatInfo,
-        VkImageFormatProperties2* pImageFormatProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `image_format_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `image_format_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info`
-      **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`:
-      `image_format_properties` **must** point to an
-      [`ImageFormatProperties2`](vk::ImageFormatProperties2).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
-    [`ImageFormatProperties2`](vk::ImageFormatProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html)
-    */
+    /// `vkGetPhysicalDeviceImageFormatProperties2KHR`, another name for
+    /// [`Instance::get_physical_device_image_format_properties2`](super::super::Instance::get_physical_device_image_format_properties2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceImageFormatProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceImageFormatInfo2* pImageFormatInfo,
+    ///     VkImageFormatProperties2* pImageFormatProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `image_format_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `image_format_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties2-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatInfo-parameter`: `image_format_info`
+    ///   **must** point to a valid [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2).
+    /// - `VUID-vkGetPhysicalDeviceImageFormatProperties2-pImageFormatProperties-parameter`:
+    ///   `image_format_properties` **must** point to an
+    ///   [`ImageFormatProperties2`](vk::ImageFormatProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceImageFormatInfo2`](vk::PhysicalDeviceImageFormatInfo2),
+    /// [`ImageFormatProperties2`](vk::ImageFormatProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html)
     #[doc(alias = "vkGetPhysicalDeviceImageFormatProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_image_format_properties2(
@@ -234,7 +230,7 @@ impl Instance {
         image_format_info: &vk::PhysicalDeviceImageFormatInfo2<'_>,
         image_format_properties: &mut vk::ImageFormatProperties2<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_image_format_properties2_khr,
@@ -248,57 +244,55 @@ impl Instance {
         ).result()
     }
 
-    /**
-    `vkGetPhysicalDeviceQueueFamilyProperties2KHR`, another name for
-    [`Instance::get_physical_device_queue_family_properties2`](super::super::Instance::get_physical_device_queue_family_properties2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceQueueFamilyProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pQueueFamilyPropertyCount,
-        VkQueueFamilyProperties2* pQueueFamilyProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_queue_family_properties2_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_physical_device_queue_family_properties2_into`] also
-    returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
-      `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
-      `queue_family_properties` **must** point to `queue_family_properties.len()`
-      [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties2`](vk::QueueFamilyProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_queue_family_properties2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_queue_family_properties2_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// `vkGetPhysicalDeviceQueueFamilyProperties2KHR`, another name for
+    /// [`Instance::get_physical_device_queue_family_properties2`](super::super::Instance::get_physical_device_queue_family_properties2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceQueueFamilyProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pQueueFamilyPropertyCount,
+    ///     VkQueueFamilyProperties2* pQueueFamilyProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_queue_family_properties2_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_physical_device_queue_family_properties2_into`] also
+    /// returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyProperties2-pQueueFamilyProperties-parameter`: If
+    ///   `queue_family_properties.len()` is not 0 and `queue_family_properties` is not null,
+    ///   `queue_family_properties` **must** point to `queue_family_properties.len()`
+    ///   [`QueueFamilyProperties2`](vk::QueueFamilyProperties2) values.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`QueueFamilyProperties2`](vk::QueueFamilyProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_queue_family_properties2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_queue_family_properties2_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties2(
@@ -306,7 +300,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_properties2_khr,
@@ -320,20 +314,18 @@ impl Instance {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_queue_family_properties2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_queue_family_properties2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties2_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_properties2_khr,
@@ -347,18 +339,16 @@ impl Instance {
         queue_family_property_count as _
     }
 
-    /**
-    Like [`Self::get_physical_device_queue_family_properties2`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
-    */
+    /// Like [`Self::get_physical_device_queue_family_properties2`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `queue_family_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_queue_family_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_properties2_into(
@@ -366,7 +356,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2<'_>],
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_properties2_khr,
@@ -381,40 +371,38 @@ impl Instance {
         queue_family_property_count as _
     }
 
-    /**
-    `vkGetPhysicalDeviceMemoryProperties2KHR`, another name for
-    [`Instance::get_physical_device_memory_properties2`](super::super::Instance::get_physical_device_memory_properties2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceMemoryProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        VkPhysicalDeviceMemoryProperties2* pMemoryProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties`
-      **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html)
-    */
+    /// `vkGetPhysicalDeviceMemoryProperties2KHR`, another name for
+    /// [`Instance::get_physical_device_memory_properties2`](super::super::Instance::get_physical_device_memory_properties2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceMemoryProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkPhysicalDeviceMemoryProperties2* pMemoryProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceMemoryProperties2-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceMemoryProperties2-pMemoryProperties-parameter`: `memory_properties`
+    ///   **must** point to a [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2).
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`PhysicalDeviceMemoryProperties2`](vk::PhysicalDeviceMemoryProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html)
     #[doc(alias = "vkGetPhysicalDeviceMemoryProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_memory_properties2(
@@ -422,7 +410,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         memory_properties: &mut vk::PhysicalDeviceMemoryProperties2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_memory_properties2_khr,
@@ -431,63 +419,61 @@ impl Instance {
         (self.fp.get_physical_device_memory_properties2_khr)(physical_device, memory_properties)
     }
 
-    /**
-    `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`, another name for
-    [`Instance::get_physical_device_sparse_image_format_properties2`](super::super::Instance::get_physical_device_sparse_image_format_properties2).
-
-    - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
-
-    ```c
-    void vkGetPhysicalDeviceSparseImageFormatProperties2KHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceSparseImageFormatInfo2* pFormatInfo,
-        uint32_t* pPropertyCount,
-        VkSparseImageFormatProperties2* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_sparse_image_format_properties2_len`] first to learn the length that it
-    needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_sparse_image_format_properties2_into`] also returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
-      **must** point to a valid
-      [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
-      `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
-      `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
-    [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_sparse_image_format_properties2_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_physical_device_sparse_image_format_properties2_into`]. Like this method, but fills
-      your structures, which may have chains, and returns how many it wrote.
-    */
+    /// `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`, another name for
+    /// [`Instance::get_physical_device_sparse_image_format_properties2`](super::super::Instance::get_physical_device_sparse_image_format_properties2).
+    ///
+    /// - **Provided by:** [`VK_KHR_get_physical_device_properties2`](super::super::khr::get_physical_device_properties2)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceSparseImageFormatProperties2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceSparseImageFormatInfo2* pFormatInfo,
+    ///     uint32_t* pPropertyCount,
+    ///     VkSparseImageFormatProperties2* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_sparse_image_format_properties2_len`] first to learn the length that it
+    /// needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_sparse_image_format_properties2_into`] also returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pFormatInfo-parameter`: `format_info`
+    ///   **must** point to a valid
+    ///   [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2).
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSparseImageFormatProperties2-pProperties-parameter`: If
+    ///   `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+    ///   `properties.len()` [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2) values.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceSparseImageFormatInfo2`](vk::PhysicalDeviceSparseImageFormatInfo2),
+    /// [`SparseImageFormatProperties2`](vk::SparseImageFormatProperties2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_sparse_image_format_properties2_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_physical_device_sparse_image_format_properties2_into`]. Like this method, but fills
+    ///   your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties2(
@@ -496,7 +482,7 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_sparse_image_format_properties2_khr,
@@ -511,17 +497,15 @@ impl Instance {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_sparse_image_format_properties2`] can write.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_sparse_image_format_properties2`] can write.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties2_len(
@@ -529,7 +513,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_sparse_image_format_properties2_khr,
@@ -545,18 +529,16 @@ impl Instance {
         property_count as _
     }
 
-    /**
-    Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
-    */
+    /// Like [`Self::get_physical_device_sparse_image_format_properties2`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_sparse_image_format_properties2`].
     #[doc(alias = "vkGetPhysicalDeviceSparseImageFormatProperties2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_sparse_image_format_properties2_into(
@@ -565,7 +547,7 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2<'_>,
         properties: &mut [vk::SparseImageFormatProperties2<'_>],
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_sparse_image_format_properties2_khr,

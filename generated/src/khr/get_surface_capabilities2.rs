@@ -21,52 +21,50 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceSurfaceCapabilities2KHR`.
-
-    - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfaceCapabilities2KHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-        VkSurfaceCapabilities2KHR* pSurfaceCapabilities);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `surface_capabilities` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-pSurfaceInfo-parameter`: `surface_info` **must**
-      point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-pSurfaceCapabilities-parameter`:
-      `surface_capabilities` **must** point to a
-      [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
-    [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfaceCapabilities2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfaceCapabilities2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
+    ///     VkSurfaceCapabilities2KHR* pSurfaceCapabilities);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `surface_capabilities` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-pSurfaceInfo-parameter`: `surface_info` **must**
+    ///   point to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilities2KHR-pSurfaceCapabilities-parameter`:
+    ///   `surface_capabilities` **must** point to a
+    ///   [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
+    /// [`SurfaceCapabilities2KHR`](vk::SurfaceCapabilities2KHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilities2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_capabilities2(
@@ -75,7 +73,7 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
         surface_capabilities: &mut vk::SurfaceCapabilities2KHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_capabilities2_khr,
@@ -89,66 +87,64 @@ impl Instance {
         ).result()
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSurfaceFormats2KHR`.
-
-    - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfaceFormats2KHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
-        uint32_t* pSurfaceFormatCount,
-        VkSurfaceFormat2KHR* pSurfaceFormats);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_physical_device_surface_formats2_len`]
-    first to learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_surface_formats2_into`] also returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `surface_formats` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceInfo-parameter`: `surface_info` **must** point
-      to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormatCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormats-parameter`: If `surface_formats.len()`
-      is not 0 and `surface_formats` is not null, `surface_formats` **must** point to
-      `surface_formats.len()` [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
-    [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_surface_formats2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_surface_formats2_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceSurfaceFormats2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfaceFormats2KHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceSurfaceInfo2KHR* pSurfaceInfo,
+    ///     uint32_t* pSurfaceFormatCount,
+    ///     VkSurfaceFormat2KHR* pSurfaceFormats);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_physical_device_surface_formats2_len`]
+    /// first to learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_surface_formats2_into`] also returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `surface_formats` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceInfo-parameter`: `surface_info` **must** point
+    ///   to a valid [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormatCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormats2KHR-pSurfaceFormats-parameter`: If `surface_formats.len()`
+    ///   is not 0 and `surface_formats` is not null, `surface_formats` **must** point to
+    ///   `surface_formats.len()` [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceSurfaceInfo2KHR`](vk::PhysicalDeviceSurfaceInfo2KHR),
+    /// [`SurfaceFormat2KHR`](vk::SurfaceFormat2KHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_surface_formats2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_surface_formats2_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_formats2(
@@ -157,7 +153,7 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
         surface_formats: &mut [vk::SurfaceFormat2KHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_formats2_khr,
@@ -173,17 +169,15 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_surface_formats2`] can write.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_surface_formats2`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_surface_formats2`] can write.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_surface_formats2`].
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_formats2_len(
@@ -191,7 +185,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_formats2_khr,
@@ -206,19 +200,17 @@ impl Instance {
         ).result_with_success(surface_format_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_surface_formats2`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `surface_formats` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_surface_formats2`].
-    */
+    /// Like [`Self::get_physical_device_surface_formats2`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `surface_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `surface_formats` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_surface_formats2`].
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_formats2_into(
@@ -227,7 +219,7 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR<'_>,
         surface_formats: &mut [vk::SurfaceFormat2KHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_formats2_khr,

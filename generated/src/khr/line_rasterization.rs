@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdSetLineStippleKHR`, another name for [`Device::cmd_set_line_stipple`](super::super::Device::cmd_set_line_stipple).
-
-    - **Provided by:** [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetLineStippleKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t lineStippleFactor,
-        uint16_t lineStipplePattern);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetLineStippleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleKHR.html)
-    */
+    /// `vkCmdSetLineStippleKHR`, another name for [`Device::cmd_set_line_stipple`](super::super::Device::cmd_set_line_stipple).
+    ///
+    /// - **Provided by:** [`VK_KHR_line_rasterization`](super::super::khr::line_rasterization)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetLineStippleKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t lineStippleFactor,
+    ///     uint16_t lineStipplePattern);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetLineStipple-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetLineStipple-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetLineStipple-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdSetLineStipple-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetLineStippleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleKHR.html)
     #[doc(alias = "vkCmdSetLineStippleKHR")]
     #[inline]
     pub unsafe fn cmd_set_line_stipple(
@@ -69,7 +67,11 @@ impl Device {
         line_stipple_factor: u32,
         line_stipple_pattern: u16,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_line_stipple_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_line_stipple_khr,
+        );
         (self.fp.cmd_set_line_stipple_khr)(
             command_buffer,
             line_stipple_factor,

@@ -21,45 +21,43 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkTrimCommandPoolKHR`, another name for [`Device::trim_command_pool`](super::super::Device::trim_command_pool).
-
-    - **Provided by:** [`VK_KHR_maintenance1`](super::super::khr::maintenance1)
-
-    ```c
-    void vkTrimCommandPoolKHR(
-        VkDevice device,
-        VkCommandPool commandPool,
-        VkCommandPoolTrimFlags flags);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_pool` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkTrimCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkTrimCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
-    - `VUID-vkTrimCommandPool-flags-zerobitmask`: `flags` **must** be empty.
-    - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandPoolTrimFlags`](vk::CommandPoolTrimFlags)
-
-    [Khronos's page on
-    `vkTrimCommandPoolKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPoolKHR.html)
-    */
+    /// `vkTrimCommandPoolKHR`, another name for [`Device::trim_command_pool`](super::super::Device::trim_command_pool).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance1`](super::super::khr::maintenance1)
+    ///
+    /// ```c
+    /// void vkTrimCommandPoolKHR(
+    ///     VkDevice device,
+    ///     VkCommandPool commandPool,
+    ///     VkCommandPoolTrimFlags flags);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_pool` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkTrimCommandPool-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkTrimCommandPool-commandPool-parameter`: `command_pool` **must** be a valid [`CommandPool`](vk::CommandPool).
+    /// - `VUID-vkTrimCommandPool-flags-zerobitmask`: `flags` **must** be empty.
+    /// - `VUID-vkTrimCommandPool-commandPool-parent`: `command_pool` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CommandPool`](vk::CommandPool), [`CommandPoolTrimFlags`](vk::CommandPoolTrimFlags)
+    ///
+    /// [Khronos's page on
+    /// `vkTrimCommandPoolKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPoolKHR.html)
     #[doc(alias = "vkTrimCommandPoolKHR")]
     #[inline]
     pub unsafe fn trim_command_pool(
@@ -67,7 +65,11 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolTrimFlags,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.trim_command_pool_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.trim_command_pool_khr,
+        );
         (self.fp.trim_command_pool_khr)(self.handle, command_pool, flags)
     }
 }

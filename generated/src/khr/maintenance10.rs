@@ -21,59 +21,57 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdEndRendering2KHR`.
-
-    - **Provided by:** [`VK_KHR_maintenance10`](super::super::khr::maintenance10)
-    - **Aliases:**
-      [`ext::fragment_density_map_offset::Device::cmd_end_rendering2`](super::super::ext::fragment_density_map_offset::Device::cmd_end_rendering2)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndRendering2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkRenderingEndInfoKHR* pRenderingEndInfo);
-    ```
-
-    # Parameters
-
-    - `rendering_end_info`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `rendering_end_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndRendering2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndRendering2KHR-pRenderingEndInfo-parameter`: If `rendering_end_info` is not null,
-      `rendering_end_info` **must** point to a valid [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR).
-    - `VUID-vkCmdEndRendering2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndRendering2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdEndRendering2KHR-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndRendering2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdEndRendering2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR)
-
-    [Khronos's page on
-    `vkCmdEndRendering2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html)
-    */
+    /// The command `vkCmdEndRendering2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance10`](super::super::khr::maintenance10)
+    /// - **Aliases:**
+    ///   [`ext::fragment_density_map_offset::Device::cmd_end_rendering2`](super::super::ext::fragment_density_map_offset::Device::cmd_end_rendering2)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndRendering2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkRenderingEndInfoKHR* pRenderingEndInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `rendering_end_info`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `rendering_end_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndRendering2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndRendering2KHR-pRenderingEndInfo-parameter`: If `rendering_end_info` is not null,
+    ///   `rendering_end_info` **must** point to a valid [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR).
+    /// - `VUID-vkCmdEndRendering2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndRendering2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdEndRendering2KHR-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndRendering2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdEndRendering2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`RenderingEndInfoKHR`](vk::RenderingEndInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndRendering2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html)
     #[doc(alias = "vkCmdEndRendering2KHR")]
     #[inline]
     pub unsafe fn cmd_end_rendering2(
@@ -81,7 +79,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_end_info: Option<&vk::RenderingEndInfoKHR<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_rendering2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_rendering2_khr,
+        );
         if let Some(rendering_end_info) = &rendering_end_info {
             vk_support::check_chain(*rendering_end_info);
         }

@@ -21,45 +21,43 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetDescriptorSetLayoutSupportKHR`, another name for
-    [`Device::get_descriptor_set_layout_support`](super::super::Device::get_descriptor_set_layout_support).
-
-    - **Provided by:** [`VK_KHR_maintenance3`](super::super::khr::maintenance3)
-
-    ```c
-    void vkGetDescriptorSetLayoutSupportKHR(
-        VkDevice device,
-        const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
-        VkDescriptorSetLayoutSupport* pSupport);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `support` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
-    - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a
-      [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
-    [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
-
-    [Khronos's page on
-    `vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html)
-    */
+    /// `vkGetDescriptorSetLayoutSupportKHR`, another name for
+    /// [`Device::get_descriptor_set_layout_support`](super::super::Device::get_descriptor_set_layout_support).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance3`](super::super::khr::maintenance3)
+    ///
+    /// ```c
+    /// void vkGetDescriptorSetLayoutSupportKHR(
+    ///     VkDevice device,
+    ///     const VkDescriptorSetLayoutCreateInfo* pCreateInfo,
+    ///     VkDescriptorSetLayoutSupport* pSupport);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `support` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorSetLayoutSupport-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorSetLayoutSupport-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo).
+    /// - `VUID-vkGetDescriptorSetLayoutSupport-pSupport-parameter`: `support` **must** point to a
+    ///   [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSetLayoutCreateInfo`](vk::DescriptorSetLayoutCreateInfo),
+    /// [`DescriptorSetLayoutSupport`](vk::DescriptorSetLayoutSupport)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html)
     #[doc(alias = "vkGetDescriptorSetLayoutSupportKHR")]
     #[inline]
     pub unsafe fn get_descriptor_set_layout_support(
@@ -67,7 +65,7 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo<'_>,
         support: &mut vk::DescriptorSetLayoutSupport<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_descriptor_set_layout_support_khr,

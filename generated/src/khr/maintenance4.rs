@@ -21,44 +21,42 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetDeviceBufferMemoryRequirementsKHR`, another name for
-    [`Device::get_device_buffer_memory_requirements`](super::super::Device::get_device_buffer_memory_requirements).
-
-    - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
-
-    ```c
-    void vkGetDeviceBufferMemoryRequirementsKHR(
-        VkDevice device,
-        const VkDeviceBufferMemoryRequirements* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
-    - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirementsKHR.html)
-    */
+    /// `vkGetDeviceBufferMemoryRequirementsKHR`, another name for
+    /// [`Device::get_device_buffer_memory_requirements`](super::super::Device::get_device_buffer_memory_requirements).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
+    ///
+    /// ```c
+    /// void vkGetDeviceBufferMemoryRequirementsKHR(
+    ///     VkDevice device,
+    ///     const VkDeviceBufferMemoryRequirements* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceBufferMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceBufferMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements).
+    /// - `VUID-vkGetDeviceBufferMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceBufferMemoryRequirements`](vk::DeviceBufferMemoryRequirements),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirementsKHR.html)
     #[doc(alias = "vkGetDeviceBufferMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_device_buffer_memory_requirements(
@@ -66,7 +64,7 @@ impl Device {
         info: &vk::DeviceBufferMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_buffer_memory_requirements_khr,
@@ -75,44 +73,42 @@ impl Device {
         (self.fp.get_device_buffer_memory_requirements_khr)(self.handle, info, memory_requirements)
     }
 
-    /**
-    `vkGetDeviceImageMemoryRequirementsKHR`, another name for
-    [`Device::get_device_image_memory_requirements`](super::super::Device::get_device_image_memory_requirements).
-
-    - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
-
-    ```c
-    void vkGetDeviceImageMemoryRequirementsKHR(
-        VkDevice device,
-        const VkDeviceImageMemoryRequirements* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
-      **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirementsKHR.html)
-    */
+    /// `vkGetDeviceImageMemoryRequirementsKHR`, another name for
+    /// [`Device::get_device_image_memory_requirements`](super::super::Device::get_device_image_memory_requirements).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
+    ///
+    /// ```c
+    /// void vkGetDeviceImageMemoryRequirementsKHR(
+    ///     VkDevice device,
+    ///     const VkDeviceImageMemoryRequirements* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceImageMemoryRequirements-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceImageMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
+    /// - `VUID-vkGetDeviceImageMemoryRequirements-pMemoryRequirements-parameter`: `memory_requirements`
+    ///   **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirementsKHR.html)
     #[doc(alias = "vkGetDeviceImageMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_device_image_memory_requirements(
@@ -120,7 +116,7 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_image_memory_requirements_khr,
@@ -129,57 +125,55 @@ impl Device {
         (self.fp.get_device_image_memory_requirements_khr)(self.handle, info, memory_requirements)
     }
 
-    /**
-    `vkGetDeviceImageSparseMemoryRequirementsKHR`, another name for
-    [`Device::get_device_image_sparse_memory_requirements`](super::super::Device::get_device_image_sparse_memory_requirements).
-
-    - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
-
-    ```c
-    void vkGetDeviceImageSparseMemoryRequirementsKHR(
-        VkDevice device,
-        const VkDeviceImageMemoryRequirements* pInfo,
-        uint32_t* pSparseMemoryRequirementCount,
-        VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_device_image_sparse_memory_requirements_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_device_image_sparse_memory_requirements_into`] also
-    returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
-      `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
-      `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
-      [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
-    [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html)
-
-    # Other forms
-
-    - [`Self::get_device_image_sparse_memory_requirements_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_device_image_sparse_memory_requirements_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// `vkGetDeviceImageSparseMemoryRequirementsKHR`, another name for
+    /// [`Device::get_device_image_sparse_memory_requirements`](super::super::Device::get_device_image_sparse_memory_requirements).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance4`](super::super::khr::maintenance4)
+    ///
+    /// ```c
+    /// void vkGetDeviceImageSparseMemoryRequirementsKHR(
+    ///     VkDevice device,
+    ///     const VkDeviceImageMemoryRequirements* pInfo,
+    ///     uint32_t* pSparseMemoryRequirementCount,
+    ///     VkSparseImageMemoryRequirements2* pSparseMemoryRequirements);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_device_image_sparse_memory_requirements_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_device_image_sparse_memory_requirements_into`] also
+    /// returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements).
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirementCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceImageSparseMemoryRequirements-pSparseMemoryRequirements-parameter`: If
+    ///   `sparse_memory_requirements.len()` is not 0 and `sparse_memory_requirements` is not null,
+    ///   `sparse_memory_requirements` **must** point to `sparse_memory_requirements.len()`
+    ///   [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2) values.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceImageMemoryRequirements`](vk::DeviceImageMemoryRequirements),
+    /// [`SparseImageMemoryRequirements2`](vk::SparseImageMemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_device_image_sparse_memory_requirements_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_device_image_sparse_memory_requirements_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_device_image_sparse_memory_requirements(
@@ -187,7 +181,7 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_image_sparse_memory_requirements_khr,
@@ -201,20 +195,18 @@ impl Device {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_device_image_sparse_memory_requirements`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
-    */
+    /// Returns the number of elements that [`Self::get_device_image_sparse_memory_requirements`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_device_image_sparse_memory_requirements_len(
         &self,
         info: &vk::DeviceImageMemoryRequirements<'_>,
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_image_sparse_memory_requirements_khr,
@@ -229,14 +221,12 @@ impl Device {
         sparse_memory_requirement_count as _
     }
 
-    /**
-    Like [`Self::get_device_image_sparse_memory_requirements`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
-    */
+    /// Like [`Self::get_device_image_sparse_memory_requirements`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_device_image_sparse_memory_requirements`].
     #[doc(alias = "vkGetDeviceImageSparseMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_device_image_sparse_memory_requirements_into(
@@ -244,7 +234,7 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements<'_>,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2<'_>],
     ) -> usize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_image_sparse_memory_requirements_khr,

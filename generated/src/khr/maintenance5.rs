@@ -21,59 +21,57 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdBindIndexBuffer2KHR`, another name for
-    [`Device::cmd_bind_index_buffer2`](super::super::Device::cmd_bind_index_buffer2).
-
-    - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindIndexBuffer2KHR(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkDeviceSize size,
-        VkIndexType indexType);
-    ```
-
-    # Parameters
-
-    - `buffer`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
-      valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdBindIndexBuffer2-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdBindIndexBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
-    [`IndexType`](vk::IndexType)
-
-    [Khronos's page on
-    `vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html)
-    */
+    /// `vkCmdBindIndexBuffer2KHR`, another name for
+    /// [`Device::cmd_bind_index_buffer2`](super::super::Device::cmd_bind_index_buffer2).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindIndexBuffer2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkDeviceSize size,
+    ///     VkIndexType indexType);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `buffer`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindIndexBuffer2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindIndexBuffer2-buffer-parameter`: If `buffer` is not null, `buffer` **must** be a
+    ///   valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdBindIndexBuffer2-indexType-parameter`: `index_type` **must** be a valid [`IndexType`](vk::IndexType).
+    /// - `VUID-vkCmdBindIndexBuffer2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindIndexBuffer2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdBindIndexBuffer2-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindIndexBuffer2-commonparent`: The handles in `command_buffer` and `buffer` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize),
+    /// [`IndexType`](vk::IndexType)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html)
     #[doc(alias = "vkCmdBindIndexBuffer2KHR")]
     #[inline]
     pub unsafe fn cmd_bind_index_buffer2(
@@ -84,49 +82,51 @@ impl Device {
         size: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_index_buffer2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_index_buffer2_khr,
+        );
         (self.fp.cmd_bind_index_buffer2_khr)(command_buffer, buffer, offset, size, index_type)
     }
 
-    /**
-    `vkGetRenderingAreaGranularityKHR`, another name for
-    [`Device::get_rendering_area_granularity`](super::super::Device::get_rendering_area_granularity).
-
-    - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-
-    ```c
-    void vkGetRenderingAreaGranularityKHR(
-        VkDevice device,
-        const VkRenderingAreaInfo* pRenderingAreaInfo,
-        VkExtent2D* pGranularity);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRenderingAreaGranularity-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must**
-      point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
-    - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`RenderingAreaInfo`](vk::RenderingAreaInfo), [`Extent2D`](vk::Extent2D)
-
-    [Khronos's page on
-    `vkGetRenderingAreaGranularityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularityKHR.html)
-    */
+    /// `vkGetRenderingAreaGranularityKHR`, another name for
+    /// [`Device::get_rendering_area_granularity`](super::super::Device::get_rendering_area_granularity).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
+    ///
+    /// ```c
+    /// void vkGetRenderingAreaGranularityKHR(
+    ///     VkDevice device,
+    ///     const VkRenderingAreaInfo* pRenderingAreaInfo,
+    ///     VkExtent2D* pGranularity);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRenderingAreaGranularity-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetRenderingAreaGranularity-pRenderingAreaInfo-parameter`: `rendering_area_info` **must**
+    ///   point to a valid [`RenderingAreaInfo`](vk::RenderingAreaInfo).
+    /// - `VUID-vkGetRenderingAreaGranularity-pGranularity-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`RenderingAreaInfo`](vk::RenderingAreaInfo), [`Extent2D`](vk::Extent2D)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRenderingAreaGranularityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularityKHR.html)
     #[doc(alias = "vkGetRenderingAreaGranularityKHR")]
     #[inline]
     pub unsafe fn get_rendering_area_granularity(
         &self,
         rendering_area_info: &vk::RenderingAreaInfo<'_>,
     ) -> vk::Extent2D {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_rendering_area_granularity_khr,
@@ -140,44 +140,42 @@ impl Device {
         granularity
     }
 
-    /**
-    `vkGetDeviceImageSubresourceLayoutKHR`, another name for
-    [`Device::get_device_image_subresource_layout`](super::super::Device::get_device_image_subresource_layout).
-
-    - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-
-    ```c
-    void vkGetDeviceImageSubresourceLayoutKHR(
-        VkDevice device,
-        const VkDeviceImageSubresourceInfo* pInfo,
-        VkSubresourceLayout2* pLayout);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid
-      [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
-    - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a
-      [`SubresourceLayout2`](vk::SubresourceLayout2).
-
-    # See also
-
-    [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo),
-    [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-    [Khronos's page on
-    `vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html)
-    */
+    /// `vkGetDeviceImageSubresourceLayoutKHR`, another name for
+    /// [`Device::get_device_image_subresource_layout`](super::super::Device::get_device_image_subresource_layout).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
+    ///
+    /// ```c
+    /// void vkGetDeviceImageSubresourceLayoutKHR(
+    ///     VkDevice device,
+    ///     const VkDeviceImageSubresourceInfo* pInfo,
+    ///     VkSubresourceLayout2* pLayout);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceImageSubresourceLayout-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceImageSubresourceLayout-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo).
+    /// - `VUID-vkGetDeviceImageSubresourceLayout-pLayout-parameter`: `layout` **must** point to a
+    ///   [`SubresourceLayout2`](vk::SubresourceLayout2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DeviceImageSubresourceInfo`](vk::DeviceImageSubresourceInfo),
+    /// [`SubresourceLayout2`](vk::SubresourceLayout2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html)
     #[doc(alias = "vkGetDeviceImageSubresourceLayoutKHR")]
     #[inline]
     pub unsafe fn get_device_image_subresource_layout(
@@ -185,7 +183,7 @@ impl Device {
         info: &vk::DeviceImageSubresourceInfo<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_image_subresource_layout_khr,
@@ -194,46 +192,44 @@ impl Device {
         (self.fp.get_device_image_subresource_layout_khr)(self.handle, info, layout)
     }
 
-    /**
-    `vkGetImageSubresourceLayout2KHR`, another name for
-    [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
-
-    - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
-
-    ```c
-    void vkGetImageSubresourceLayout2KHR(
-        VkDevice device,
-        VkImage image,
-        const VkImageSubresource2* pSubresource,
-        VkSubresourceLayout2* pLayout);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `layout` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
-      valid [`ImageSubresource2`](vk::ImageSubresource2).
-    - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
-      [`SubresourceLayout2`](vk::SubresourceLayout2).
-    - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
-    [`SubresourceLayout2`](vk::SubresourceLayout2)
-
-    [Khronos's page on
-    `vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html)
-    */
+    /// `vkGetImageSubresourceLayout2KHR`, another name for
+    /// [`Device::get_image_subresource_layout2`](super::super::Device::get_image_subresource_layout2).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance5`](super::super::khr::maintenance5)
+    ///
+    /// ```c
+    /// void vkGetImageSubresourceLayout2KHR(
+    ///     VkDevice device,
+    ///     VkImage image,
+    ///     const VkImageSubresource2* pSubresource,
+    ///     VkSubresourceLayout2* pLayout);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `layout` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageSubresourceLayout2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parameter`: `image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkGetImageSubresourceLayout2-pSubresource-parameter`: `subresource` **must** point to a
+    ///   valid [`ImageSubresource2`](vk::ImageSubresource2).
+    /// - `VUID-vkGetImageSubresourceLayout2-pLayout-parameter`: `layout` **must** point to a
+    ///   [`SubresourceLayout2`](vk::SubresourceLayout2).
+    /// - `VUID-vkGetImageSubresourceLayout2-image-parent`: `image` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Image`](vk::Image), [`ImageSubresource2`](vk::ImageSubresource2),
+    /// [`SubresourceLayout2`](vk::SubresourceLayout2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html)
     #[doc(alias = "vkGetImageSubresourceLayout2KHR")]
     #[inline]
     pub unsafe fn get_image_subresource_layout2(
@@ -242,7 +238,11 @@ impl Device {
         subresource: &vk::ImageSubresource2<'_>,
         layout: &mut vk::SubresourceLayout2<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_subresource_layout2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_subresource_layout2_khr,
+        );
         vk_support::check_chain(layout);
         (self.fp.get_image_subresource_layout2_khr)(self.handle, image, subresource, layout)
     }

@@ -21,52 +21,50 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdBindDescriptorSets2KHR`, another name for
-    [`Device::cmd_bind_descriptor_sets2`](super::super::Device::cmd_bind_descriptor_sets2).
-
-    - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindDescriptorSets2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_descriptor_sets_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info`
-      **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics or compute operations.
-    - `VUID-vkCmdBindDescriptorSets2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo)
-
-    [Khronos's page on
-    `vkCmdBindDescriptorSets2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2KHR.html)
-    */
+    /// `vkCmdBindDescriptorSets2KHR`, another name for
+    /// [`Device::cmd_bind_descriptor_sets2`](super::super::Device::cmd_bind_descriptor_sets2).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindDescriptorSets2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBindDescriptorSetsInfo* pBindDescriptorSetsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_descriptor_sets_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindDescriptorSets2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindDescriptorSets2-pBindDescriptorSetsInfo-parameter`: `bind_descriptor_sets_info`
+    ///   **must** point to a valid [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo).
+    /// - `VUID-vkCmdBindDescriptorSets2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindDescriptorSets2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindDescriptorSets2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`BindDescriptorSetsInfo`](vk::BindDescriptorSetsInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindDescriptorSets2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2KHR.html)
     #[doc(alias = "vkCmdBindDescriptorSets2KHR")]
     #[inline]
     pub unsafe fn cmd_bind_descriptor_sets2(
@@ -74,56 +72,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_sets_info: &vk::BindDescriptorSetsInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_descriptor_sets2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_descriptor_sets2_khr,
+        );
         vk_support::check_chain(bind_descriptor_sets_info);
         (self.fp.cmd_bind_descriptor_sets2_khr)(command_buffer, bind_descriptor_sets_info)
     }
 
-    /**
-    `vkCmdPushConstants2KHR`, another name for [`Device::cmd_push_constants2`](super::super::Device::cmd_push_constants2).
-
-    - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushConstants2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkPushConstantsInfo* pPushConstantsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_constants_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a
-      valid [`PushConstantsInfo`](vk::PushConstantsInfo).
-    - `VUID-vkCmdPushConstants2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics or compute operations.
-    - `VUID-vkCmdPushConstants2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushConstantsInfo`](vk::PushConstantsInfo)
-
-    [Khronos's page on
-    `vkCmdPushConstants2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2KHR.html)
-    */
+    /// `vkCmdPushConstants2KHR`, another name for [`Device::cmd_push_constants2`](super::super::Device::cmd_push_constants2).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushConstants2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushConstantsInfo* pPushConstantsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_constants_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushConstants2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushConstants2-pPushConstantsInfo-parameter`: `push_constants_info` **must** point to a
+    ///   valid [`PushConstantsInfo`](vk::PushConstantsInfo).
+    /// - `VUID-vkCmdPushConstants2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushConstants2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushConstants2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushConstantsInfo`](vk::PushConstantsInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushConstants2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2KHR.html)
     #[doc(alias = "vkCmdPushConstants2KHR")]
     #[inline]
     pub unsafe fn cmd_push_constants2(
@@ -131,58 +131,60 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_constants_info: &vk::PushConstantsInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_constants2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_push_constants2_khr,
+        );
         vk_support::check_chain(push_constants_info);
         (self.fp.cmd_push_constants2_khr)(command_buffer, push_constants_info)
     }
 
-    /**
-    `vkCmdPushDescriptorSet2KHR`, another name for
-    [`Device::cmd_push_descriptor_set2`](super::super::Device::cmd_push_descriptor_set2).
-
-    - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
-      [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSet2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_descriptor_set_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info`
-      **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSet2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html)
-    */
+    /// `vkCmdPushDescriptorSet2KHR`, another name for
+    /// [`Device::cmd_push_descriptor_set2`](super::super::Device::cmd_push_descriptor_set2).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
+    ///   [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSet2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushDescriptorSetInfo* pPushDescriptorSetInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_descriptor_set_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSet2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSet2-pPushDescriptorSetInfo-parameter`: `push_descriptor_set_info`
+    ///   **must** point to a valid [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo).
+    /// - `VUID-vkCmdPushDescriptorSet2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSet2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSet2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetInfo`](vk::PushDescriptorSetInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html)
     #[doc(alias = "vkCmdPushDescriptorSet2KHR")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set2(
@@ -190,59 +192,61 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_info: &vk::PushDescriptorSetInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_descriptor_set2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_push_descriptor_set2_khr,
+        );
         vk_support::check_chain(push_descriptor_set_info);
         (self.fp.cmd_push_descriptor_set2_khr)(command_buffer, push_descriptor_set_info)
     }
 
-    /**
-    `vkCmdPushDescriptorSetWithTemplate2KHR`, another name for
-    [`Device::cmd_push_descriptor_set_with_template2`](super::super::Device::cmd_push_descriptor_set_with_template2).
-
-    - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
-      [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSetWithTemplate2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `push_descriptor_set_with_template_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`:
-      `push_descriptor_set_with_template_info` **must** point to a valid
-      [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate2-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSetWithTemplate2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2KHR.html)
-    */
+    /// `vkCmdPushDescriptorSetWithTemplate2KHR`, another name for
+    /// [`Device::cmd_push_descriptor_set_with_template2`](super::super::Device::cmd_push_descriptor_set_with_template2).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
+    ///   [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSetWithTemplate2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPushDescriptorSetWithTemplateInfo* pPushDescriptorSetWithTemplateInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `push_descriptor_set_with_template_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-pPushDescriptorSetWithTemplateInfo-parameter`:
+    ///   `push_descriptor_set_with_template_info` **must** point to a valid
+    ///   [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate2-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PushDescriptorSetWithTemplateInfo`](vk::PushDescriptorSetWithTemplateInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSetWithTemplate2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2KHR.html)
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplate2KHR")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set_with_template2(
@@ -250,7 +254,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_with_template_info: &vk::PushDescriptorSetWithTemplateInfo<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_push_descriptor_set_with_template2_khr,
@@ -262,55 +266,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetDescriptorBufferOffsets2EXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
-      [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Queue types:** graphics, compute, data graph
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetDescriptorBufferOffsets2EXT(
-        VkCommandBuffer commandBuffer,
-        const VkSetDescriptorBufferOffsetsInfoEXT* pSetDescriptorBufferOffsetsInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `set_descriptor_buffer_offsets_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-pSetDescriptorBufferOffsetsInfo-parameter`:
-      `set_descriptor_buffer_offsets_info` **must** point to a valid
-      [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT).
-    - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics, compute or data graph operations.
-    - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT)
-
-    [Khronos's page on
-    `vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html)
-    */
+    /// The command `vkCmdSetDescriptorBufferOffsets2EXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
+    ///   [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Queue types:** graphics, compute, data graph
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetDescriptorBufferOffsets2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkSetDescriptorBufferOffsetsInfoEXT* pSetDescriptorBufferOffsetsInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `set_descriptor_buffer_offsets_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-pSetDescriptorBufferOffsetsInfo-parameter`:
+    ///   `set_descriptor_buffer_offsets_info` **must** point to a valid
+    ///   [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT).
+    /// - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics, compute or data graph operations.
+    /// - `VUID-vkCmdSetDescriptorBufferOffsets2EXT-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`SetDescriptorBufferOffsetsInfoEXT`](vk::SetDescriptorBufferOffsetsInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html)
     #[doc(alias = "vkCmdSetDescriptorBufferOffsets2EXT")]
     #[inline]
     pub unsafe fn cmd_set_descriptor_buffer_offsets2(
@@ -318,7 +320,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         set_descriptor_buffer_offsets_info: &vk::SetDescriptorBufferOffsetsInfoEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_descriptor_buffer_offsets2_ext,
@@ -330,57 +332,55 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`.
-
-    **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
-
-    - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
-      [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindDescriptorBufferEmbeddedSamplers2EXT(
-        VkCommandBuffer commandBuffer,
-        const VkBindDescriptorBufferEmbeddedSamplersInfoEXT* pBindDescriptorBufferEmbeddedSamplersInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `bind_descriptor_buffer_embedded_samplers_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-pBindDescriptorBufferEmbeddedSamplersInfo-parameter`:
-      `bind_descriptor_buffer_embedded_samplers_info` **must** point to a valid
-      [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT).
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT)
-
-    [Khronos's page on
-    `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html)
-    */
+    /// The command `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`.
+    ///
+    /// **Legacy** since [`VK_EXT_descriptor_heap`](super::super::ext::descriptor_heap).
+    ///
+    /// - **Provided by:** [`VK_KHR_maintenance6`](super::super::khr::maintenance6) with
+    ///   [`VK_EXT_descriptor_buffer`](super::super::ext::descriptor_buffer)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindDescriptorBufferEmbeddedSamplers2EXT(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBindDescriptorBufferEmbeddedSamplersInfoEXT* pBindDescriptorBufferEmbeddedSamplersInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `bind_descriptor_buffer_embedded_samplers_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-pBindDescriptorBufferEmbeddedSamplersInfo-parameter`:
+    ///   `bind_descriptor_buffer_embedded_samplers_info` **must** point to a valid
+    ///   [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT).
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindDescriptorBufferEmbeddedSamplers2EXT-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`BindDescriptorBufferEmbeddedSamplersInfoEXT`](vk::BindDescriptorBufferEmbeddedSamplersInfoEXT)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html)
     #[doc(alias = "vkCmdBindDescriptorBufferEmbeddedSamplers2EXT")]
     #[inline]
     pub unsafe fn cmd_bind_descriptor_buffer_embedded_samplers2(
@@ -388,7 +388,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_buffer_embedded_samplers_info: &vk::BindDescriptorBufferEmbeddedSamplersInfoEXT<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_bind_descriptor_buffer_embedded_samplers2_ext,

@@ -21,96 +21,92 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkMapMemory2KHR`, another name for [`Device::map_memory2`](super::super::Device::map_memory2).
-
-    - **Provided by:** [`VK_KHR_map_memory2`](super::super::khr::map_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkMapMemory2KHR(
-        VkDevice device,
-        const VkMemoryMapInfo* pMemoryMapInfo,
-        void** ppData);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_map_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkMapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid
-      [`MemoryMapInfo`](vk::MemoryMapInfo).
-    - `VUID-vkMapMemory2-ppData-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryMapInfo`](vk::MemoryMapInfo)
-
-    [Khronos's page on `vkMapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2KHR.html)
-    */
+    /// `vkMapMemory2KHR`, another name for [`Device::map_memory2`](super::super::Device::map_memory2).
+    ///
+    /// - **Provided by:** [`VK_KHR_map_memory2`](super::super::khr::map_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkMapMemory2KHR(
+    ///     VkDevice device,
+    ///     const VkMemoryMapInfo* pMemoryMapInfo,
+    ///     void** ppData);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_map_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkMapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkMapMemory2-pMemoryMapInfo-parameter`: `memory_map_info` **must** point to a valid
+    ///   [`MemoryMapInfo`](vk::MemoryMapInfo).
+    /// - `VUID-vkMapMemory2-ppData-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryMapInfo`](vk::MemoryMapInfo)
+    ///
+    /// [Khronos's page on `vkMapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2KHR.html)
     #[doc(alias = "vkMapMemory2KHR")]
     #[inline]
     pub unsafe fn map_memory2(
         &self,
         memory_map_info: &vk::MemoryMapInfo<'_>,
     ) -> VkResult<*mut c_void> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.map_memory2_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.map_memory2_khr);
         vk_support::check_chain(memory_map_info);
         let mut data: *mut c_void = core::mem::zeroed();
         (self.fp.map_memory2_khr)(self.handle, memory_map_info, &mut data)
             .result_with_success(data)
     }
 
-    /**
-    `vkUnmapMemory2KHR`, another name for [`Device::unmap_memory2`](super::super::Device::unmap_memory2).
-
-    - **Provided by:** [`VK_KHR_map_memory2`](super::super::khr::map_memory2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkUnmapMemory2KHR(
-        VkDevice device,
-        const VkMemoryUnmapInfo* pMemoryUnmapInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUnmapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid
-      [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryUnmapInfo`](vk::MemoryUnmapInfo)
-
-    [Khronos's page on `vkUnmapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2KHR.html)
-    */
+    /// `vkUnmapMemory2KHR`, another name for [`Device::unmap_memory2`](super::super::Device::unmap_memory2).
+    ///
+    /// - **Provided by:** [`VK_KHR_map_memory2`](super::super::khr::map_memory2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_MEMORY_MAP_FAILED`](vk::Result::ERROR_MEMORY_MAP_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkUnmapMemory2KHR(
+    ///     VkDevice device,
+    ///     const VkMemoryUnmapInfo* pMemoryUnmapInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUnmapMemory2-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkUnmapMemory2-pMemoryUnmapInfo-parameter`: `memory_unmap_info` **must** point to a valid
+    ///   [`MemoryUnmapInfo`](vk::MemoryUnmapInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`MemoryUnmapInfo`](vk::MemoryUnmapInfo)
+    ///
+    /// [Khronos's page on `vkUnmapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2KHR.html)
     #[doc(alias = "vkUnmapMemory2KHR")]
     #[inline]
     pub unsafe fn unmap_memory2(
         &self,
         memory_unmap_info: &vk::MemoryUnmapInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.unmap_memory2_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.unmap_memory2_khr);
         (self.fp.unmap_memory2_khr)(self.handle, memory_unmap_info).result()
     }
 }

@@ -21,76 +21,74 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`.
-
-    - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        uint32_t* pCounterCount,
-        VkPerformanceCounterKHR* pCounters,
-        VkPerformanceCounterDescriptionKHR* pCounterDescriptions);
-    ```
-
-    # Parameters
-
-    - `counter_descriptions`: Its length is `counters.len()`.
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`] first to learn the
-    length that it needs. Extra elements are left unchanged;
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`] also returns the
-    number written.
-
-    # Panics
-
-    - If the length of `counter_descriptions` is not `counters.len()`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounters-parameter`: If
-      `counters.len()` is not 0 and `counters` is not null, `counters` **must** point to
-      `counters.len()` [`PerformanceCounterKHR`](vk::PerformanceCounterKHR) values.
-    - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterDescriptions-parameter`:
-      If `counters.len()` is not 0 and `counter_descriptions` is not null, `counter_descriptions`
-      **must** point to `counters.len()`
-      [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PerformanceCounterKHR`](vk::PerformanceCounterKHR),
-    [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR)
-
-    [Khronos's page on
-    `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html)
-
-    # Other forms
-
-    - [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`]. Returns the
-      number of elements that this method can write.
-    - [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`]. Like this
-      method, but fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     uint32_t* pCounterCount,
+    ///     VkPerformanceCounterKHR* pCounters,
+    ///     VkPerformanceCounterDescriptionKHR* pCounterDescriptions);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `counter_descriptions`: Its length is `counters.len()`.
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`] first to learn the
+    /// length that it needs. Extra elements are left unchanged;
+    /// [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`] also returns the
+    /// number written.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `counter_descriptions` is not `counters.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounters-parameter`: If
+    ///   `counters.len()` is not 0 and `counters` is not null, `counters` **must** point to
+    ///   `counters.len()` [`PerformanceCounterKHR`](vk::PerformanceCounterKHR) values.
+    /// - `VUID-vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR-pCounterDescriptions-parameter`:
+    ///   If `counters.len()` is not 0 and `counter_descriptions` is not null, `counter_descriptions`
+    ///   **must** point to `counters.len()`
+    ///   [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PerformanceCounterKHR`](vk::PerformanceCounterKHR),
+    /// [`PerformanceCounterDescriptionKHR`](vk::PerformanceCounterDescriptionKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::enumerate_physical_device_queue_family_performance_query_counters_len`]. Returns the
+    ///   number of elements that this method can write.
+    /// - [`Self::enumerate_physical_device_queue_family_performance_query_counters_into`]. Like this
+    ///   method, but fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters(
@@ -100,7 +98,7 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterKHR<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr,
@@ -120,15 +118,13 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
-    */
+    /// Returns the number of elements that
+    /// [`Self::enumerate_physical_device_queue_family_performance_query_counters`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_len(
@@ -136,7 +132,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr,
@@ -151,19 +147,17 @@ impl Instance {
         ).result_with_success(counter_count as _)
     }
 
-    /**
-    Like [`Self::enumerate_physical_device_queue_family_performance_query_counters`], but fills your
-    structures, which may have chains, and returns how many it wrote.
-
-    # Panics
-
-    - If the length of `counter_descriptions` is not `counters.len()`.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
-    */
+    /// Like [`Self::enumerate_physical_device_queue_family_performance_query_counters`], but fills your
+    /// structures, which may have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `counter_descriptions` is not `counters.len()`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::enumerate_physical_device_queue_family_performance_query_counters`].
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
     pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_into(
@@ -173,7 +167,7 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterKHR<'_>],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.enumerate_physical_device_queue_family_performance_query_counters_khr,
@@ -193,38 +187,36 @@ impl Instance {
         ).result_with_success(counter_count as _)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`.
-
-    - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-
-    ```c
-    void vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkQueryPoolPerformanceCreateInfoKHR* pPerformanceQueryCreateInfo,
-        uint32_t* pNumPasses);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pPerformanceQueryCreateInfo-parameter`:
-      `performance_query_create_info` **must** point to a valid
-      [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR).
-    - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pNumPasses-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`PhysicalDevice`](vk::PhysicalDevice), [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
+    ///
+    /// ```c
+    /// void vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkQueryPoolPerformanceCreateInfoKHR* pPerformanceQueryCreateInfo,
+    ///     uint32_t* pNumPasses);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pPerformanceQueryCreateInfo-parameter`:
+    ///   `performance_query_create_info` **must** point to a valid
+    ///   [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR).
+    /// - `VUID-vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR-pNumPasses-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`PhysicalDevice`](vk::PhysicalDevice), [`QueryPoolPerformanceCreateInfoKHR`](vk::QueryPoolPerformanceCreateInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_queue_family_performance_query_passes(
@@ -232,7 +224,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         performance_query_create_info: &vk::QueryPoolPerformanceCreateInfoKHR<'_>,
     ) -> u32 {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_queue_family_performance_query_passes_khr,
@@ -282,77 +274,81 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkAcquireProfilingLockKHR`.
-
-    - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireProfilingLockKHR(
-        VkDevice device,
-        const VkAcquireProfilingLockInfoKHR* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireProfilingLockKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAcquireProfilingLockKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR)
-
-    [Khronos's page on
-    `vkAcquireProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireProfilingLockKHR.html)
-    */
+    /// The command `vkAcquireProfilingLockKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireProfilingLockKHR(
+    ///     VkDevice device,
+    ///     const VkAcquireProfilingLockInfoKHR* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireProfilingLockKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAcquireProfilingLockKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireProfilingLockInfoKHR`](vk::AcquireProfilingLockInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireProfilingLockKHR.html)
     #[doc(alias = "vkAcquireProfilingLockKHR")]
     #[inline]
     pub unsafe fn acquire_profiling_lock(
         &self,
         info: &vk::AcquireProfilingLockInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_profiling_lock_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_profiling_lock_khr,
+        );
         (self.fp.acquire_profiling_lock_khr)(self.handle, info).result()
     }
 
-    /**
-    The command `vkReleaseProfilingLockKHR`.
-
-    - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
-
-    ```c
-    void vkReleaseProfilingLockKHR(
-        VkDevice device);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleaseProfilingLockKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkReleaseProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseProfilingLockKHR.html)
-    */
+    /// The command `vkReleaseProfilingLockKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_performance_query`](super::super::khr::performance_query)
+    ///
+    /// ```c
+    /// void vkReleaseProfilingLockKHR(
+    ///     VkDevice device);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleaseProfilingLockKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkReleaseProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseProfilingLockKHR.html)
     #[doc(alias = "vkReleaseProfilingLockKHR")]
     #[inline]
     pub unsafe fn release_profiling_lock(&self) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_profiling_lock_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.release_profiling_lock_khr,
+        );
         (self.fp.release_profiling_lock_khr)(self.handle)
     }
 }

@@ -21,61 +21,59 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreatePipelineBinariesKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::INCOMPLETE`](vk::Result::INCOMPLETE),
-      [`Result::PIPELINE_BINARY_MISSING_KHR`](vk::Result::PIPELINE_BINARY_MISSING_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreatePipelineBinariesKHR(
-        VkDevice device,
-        const VkPipelineBinaryCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipelineBinaryHandlesInfoKHR* pBinaries);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreatePipelineBinariesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreatePipelineBinariesKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR).
-    - `VUID-vkCreatePipelineBinariesKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreatePipelineBinariesKHR-pBinaries-parameter`: `binaries` **must** point to a
-      [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR)
-
-    [Khronos's page on
-    `vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html)
-    */
+    /// The command `vkCreatePipelineBinariesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::INCOMPLETE`](vk::Result::INCOMPLETE),
+    ///   [`Result::PIPELINE_BINARY_MISSING_KHR`](vk::Result::PIPELINE_BINARY_MISSING_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreatePipelineBinariesKHR(
+    ///     VkDevice device,
+    ///     const VkPipelineBinaryCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipelineBinaryHandlesInfoKHR* pBinaries);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreatePipelineBinariesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreatePipelineBinariesKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR).
+    /// - `VUID-vkCreatePipelineBinariesKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreatePipelineBinariesKHR-pBinaries-parameter`: `binaries` **must** point to a
+    ///   [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineBinaryCreateInfoKHR`](vk::PipelineBinaryCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`PipelineBinaryHandlesInfoKHR`](vk::PipelineBinaryHandlesInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html)
     #[doc(alias = "vkCreatePipelineBinariesKHR")]
     #[inline]
     pub unsafe fn create_pipeline_binaries(
@@ -84,7 +82,11 @@ impl Device {
         allocator: Option<&vk::AllocationCallbacks<'_>>,
         binaries: &mut vk::PipelineBinaryHandlesInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_pipeline_binaries_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_pipeline_binaries_khr,
+        );
         (self.fp.create_pipeline_binaries_khr)(
             self.handle,
             create_info,
@@ -93,50 +95,48 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkDestroyPipelineBinaryKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-
-    ```c
-    void vkDestroyPipelineBinaryKHR(
-        VkDevice device,
-        VkPipelineBinaryKHR pipelineBinary,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `pipeline_binary`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_binary` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyPipelineBinaryKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyPipelineBinaryKHR-pipelineBinary-parameter`: If `pipeline_binary` is not null,
-      `pipeline_binary` **must** be a valid [`PipelineBinaryKHR`](vk::PipelineBinaryKHR).
-    - `VUID-vkDestroyPipelineBinaryKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyPipelineBinaryKHR-pipelineBinary-parent`: `pipeline_binary` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`PipelineBinaryKHR`](vk::PipelineBinaryKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyPipelineBinaryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineBinaryKHR.html)
-    */
+    /// The command `vkDestroyPipelineBinaryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
+    ///
+    /// ```c
+    /// void vkDestroyPipelineBinaryKHR(
+    ///     VkDevice device,
+    ///     VkPipelineBinaryKHR pipelineBinary,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_binary`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_binary` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyPipelineBinaryKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyPipelineBinaryKHR-pipelineBinary-parameter`: If `pipeline_binary` is not null,
+    ///   `pipeline_binary` **must** be a valid [`PipelineBinaryKHR`](vk::PipelineBinaryKHR).
+    /// - `VUID-vkDestroyPipelineBinaryKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyPipelineBinaryKHR-pipelineBinary-parent`: `pipeline_binary` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`PipelineBinaryKHR`](vk::PipelineBinaryKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyPipelineBinaryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineBinaryKHR.html)
     #[doc(alias = "vkDestroyPipelineBinaryKHR")]
     #[inline]
     pub unsafe fn destroy_pipeline_binary(
@@ -144,7 +144,11 @@ impl Device {
         pipeline_binary: vk::PipelineBinaryKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_pipeline_binary_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_pipeline_binary_khr,
+        );
         (self.fp.destroy_pipeline_binary_khr)(
             self.handle,
             pipeline_binary,
@@ -152,53 +156,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetPipelineKeyKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelineKeyKHR(
-        VkDevice device,
-        const VkPipelineCreateInfoKHR* pPipelineCreateInfo,
-        VkPipelineBinaryKeyKHR* pPipelineKey);
-    ```
-
-    # Parameters
-
-    - `pipeline_create_info`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `pipeline_create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineKeyKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineKeyKHR-pPipelineCreateInfo-parameter`: If `pipeline_create_info` is not null,
-      `pipeline_create_info` **must** point to a valid
-      [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR).
-    - `VUID-vkGetPipelineKeyKHR-pPipelineKey-parameter`: `pipeline_key` **must** point to a
-      [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR),
-    [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
-
-    [Khronos's page on
-    `vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html)
-    */
+    /// The command `vkGetPipelineKeyKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelineKeyKHR(
+    ///     VkDevice device,
+    ///     const VkPipelineCreateInfoKHR* pPipelineCreateInfo,
+    ///     VkPipelineBinaryKeyKHR* pPipelineKey);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_create_info`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `pipeline_create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineKeyKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineKeyKHR-pPipelineCreateInfo-parameter`: If `pipeline_create_info` is not null,
+    ///   `pipeline_create_info` **must** point to a valid
+    ///   [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR).
+    /// - `VUID-vkGetPipelineKeyKHR-pPipelineKey-parameter`: `pipeline_key` **must** point to a
+    ///   [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineCreateInfoKHR`](vk::PipelineCreateInfoKHR),
+    /// [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html)
     #[doc(alias = "vkGetPipelineKeyKHR")]
     #[inline]
     pub unsafe fn get_pipeline_key(
@@ -206,7 +208,11 @@ impl Device {
         pipeline_create_info: Option<&vk::PipelineCreateInfoKHR<'_>>,
         pipeline_key: &mut vk::PipelineBinaryKeyKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_pipeline_key_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_key_khr,
+        );
         if let Some(pipeline_create_info) = &pipeline_create_info {
             vk_support::check_chain(*pipeline_create_info);
         }
@@ -217,53 +223,51 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetPipelineBinaryDataKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelineBinaryDataKHR(
-        VkDevice device,
-        const VkPipelineBinaryDataInfoKHR* pInfo,
-        VkPipelineBinaryKeyKHR* pPipelineBinaryKey,
-        size_t* pPipelineBinaryDataSize,
-        void* pPipelineBinaryData);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineBinaryDataKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineBinaryDataKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR).
-    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryKey-parameter`: `pipeline_binary_key` **must**
-      point to a [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
-    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryDataSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryData-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR),
-    [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
-
-    [Khronos's page on
-    `vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html)
-    */
+    /// The command `vkGetPipelineBinaryDataKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_NOT_ENOUGH_SPACE_KHR`](vk::Result::ERROR_NOT_ENOUGH_SPACE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelineBinaryDataKHR(
+    ///     VkDevice device,
+    ///     const VkPipelineBinaryDataInfoKHR* pInfo,
+    ///     VkPipelineBinaryKeyKHR* pPipelineBinaryKey,
+    ///     size_t* pPipelineBinaryDataSize,
+    ///     void* pPipelineBinaryData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineBinaryDataKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineBinaryDataKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR).
+    /// - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryKey-parameter`: `pipeline_binary_key` **must**
+    ///   point to a [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR).
+    /// - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryDataSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPipelineBinaryDataKHR-pPipelineBinaryData-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineBinaryDataInfoKHR`](vk::PipelineBinaryDataInfoKHR),
+    /// [`PipelineBinaryKeyKHR`](vk::PipelineBinaryKeyKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html)
     #[doc(alias = "vkGetPipelineBinaryDataKHR")]
     #[inline]
     pub unsafe fn get_pipeline_binary_data(
@@ -271,7 +275,11 @@ impl Device {
         info: &vk::PipelineBinaryDataInfoKHR<'_>,
         pipeline_binary_key: &mut vk::PipelineBinaryKeyKHR<'_>,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_pipeline_binary_data_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_pipeline_binary_data_khr,
+        );
         vk_support::byte_list(|pipeline_binary_data_size, pipeline_binary_data| (self.fp.get_pipeline_binary_data_khr)(
             self.handle,
             info,
@@ -281,49 +289,47 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkReleaseCapturedPipelineDataKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkReleaseCapturedPipelineDataKHR(
-        VkDevice device,
-        const VkReleaseCapturedPipelineDataInfoKHR* pInfo,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleaseCapturedPipelineDataKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkReleaseCapturedPipelineDataKHR-pInfo-parameter`: `info` **must** point to a valid
-      [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR).
-    - `VUID-vkReleaseCapturedPipelineDataKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkReleaseCapturedPipelineDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseCapturedPipelineDataKHR.html)
-    */
+    /// The command `vkReleaseCapturedPipelineDataKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_binary`](super::super::khr::pipeline_binary)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkReleaseCapturedPipelineDataKHR(
+    ///     VkDevice device,
+    ///     const VkReleaseCapturedPipelineDataInfoKHR* pInfo,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleaseCapturedPipelineDataKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkReleaseCapturedPipelineDataKHR-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR).
+    /// - `VUID-vkReleaseCapturedPipelineDataKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ReleaseCapturedPipelineDataInfoKHR`](vk::ReleaseCapturedPipelineDataInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkReleaseCapturedPipelineDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseCapturedPipelineDataKHR.html)
     #[doc(alias = "vkReleaseCapturedPipelineDataKHR")]
     #[inline]
     pub unsafe fn release_captured_pipeline_data(
@@ -331,7 +337,7 @@ impl Device {
         info: &vk::ReleaseCapturedPipelineDataInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.release_captured_pipeline_data_khr,

@@ -21,62 +21,60 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetPipelineExecutablePropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelineExecutablePropertiesKHR(
-        VkDevice device,
-        const VkPipelineInfoKHR* pPipelineInfo,
-        uint32_t* pExecutableCount,
-        VkPipelineExecutablePropertiesKHR* pProperties);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineExecutablePropertiesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineExecutablePropertiesKHR-pPipelineInfo-parameter`: `pipeline_info` **must**
-      point to a valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
-    - `VUID-vkGetPipelineExecutablePropertiesKHR-pExecutableCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPipelineExecutablePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineInfoKHR`](vk::PipelineInfoKHR),
-    [`PipelineExecutablePropertiesKHR`](vk::PipelineExecutablePropertiesKHR)
-
-    [Khronos's page on
-    `vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html)
-
-    # Other forms
-
-    - [`Self::get_pipeline_executable_properties_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_pipeline_executable_properties_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPipelineExecutablePropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelineExecutablePropertiesKHR(
+    ///     VkDevice device,
+    ///     const VkPipelineInfoKHR* pPipelineInfo,
+    ///     uint32_t* pExecutableCount,
+    ///     VkPipelineExecutablePropertiesKHR* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineExecutablePropertiesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineExecutablePropertiesKHR-pPipelineInfo-parameter`: `pipeline_info` **must**
+    ///   point to a valid [`PipelineInfoKHR`](vk::PipelineInfoKHR).
+    /// - `VUID-vkGetPipelineExecutablePropertiesKHR-pExecutableCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPipelineExecutablePropertiesKHR-pProperties-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineInfoKHR`](vk::PipelineInfoKHR),
+    /// [`PipelineExecutablePropertiesKHR`](vk::PipelineExecutablePropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_pipeline_executable_properties_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_pipeline_executable_properties_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_properties(
         &self,
         pipeline_info: &vk::PipelineInfoKHR<'_>,
     ) -> VkResult<Vec<vk::PipelineExecutablePropertiesKHR<'_>>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_properties_khr,
@@ -89,20 +87,18 @@ impl Device {
         ))
     }
 
-    /**
-    Returns the number of elements that [`Self::get_pipeline_executable_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_pipeline_executable_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_pipeline_executable_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_pipeline_executable_properties`].
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_properties_len(
         &self,
         pipeline_info: &vk::PipelineInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_properties_khr,
@@ -116,14 +112,12 @@ impl Device {
         ).result_with_success(executable_count as _)
     }
 
-    /**
-    Like [`Self::get_pipeline_executable_properties`], but fills your structures, which may have chains,
-    and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_pipeline_executable_properties`].
-    */
+    /// Like [`Self::get_pipeline_executable_properties`], but fills your structures, which may have chains,
+    /// and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_pipeline_executable_properties`].
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_properties_into(
@@ -131,7 +125,7 @@ impl Device {
         pipeline_info: &vk::PipelineInfoKHR<'_>,
         properties: &mut [vk::PipelineExecutablePropertiesKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_properties_khr,
@@ -145,63 +139,61 @@ impl Device {
         ).result_with_success(executable_count as _)
     }
 
-    /**
-    The command `vkGetPipelineExecutableStatisticsKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelineExecutableStatisticsKHR(
-        VkDevice device,
-        const VkPipelineExecutableInfoKHR* pExecutableInfo,
-        uint32_t* pStatisticCount,
-        VkPipelineExecutableStatisticKHR* pStatistics);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineExecutableStatisticsKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineExecutableStatisticsKHR-pExecutableInfo-parameter`: `executable_info` **must**
-      point to a valid [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
-    - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatisticCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatistics-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR),
-    [`PipelineExecutableStatisticKHR`](vk::PipelineExecutableStatisticKHR)
-
-    [Khronos's page on
-    `vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html)
-
-    # Other forms
-
-    - [`Self::get_pipeline_executable_statistics_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_pipeline_executable_statistics_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPipelineExecutableStatisticsKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelineExecutableStatisticsKHR(
+    ///     VkDevice device,
+    ///     const VkPipelineExecutableInfoKHR* pExecutableInfo,
+    ///     uint32_t* pStatisticCount,
+    ///     VkPipelineExecutableStatisticKHR* pStatistics);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineExecutableStatisticsKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineExecutableStatisticsKHR-pExecutableInfo-parameter`: `executable_info` **must**
+    ///   point to a valid [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
+    /// - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatisticCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPipelineExecutableStatisticsKHR-pStatistics-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR),
+    /// [`PipelineExecutableStatisticKHR`](vk::PipelineExecutableStatisticKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_pipeline_executable_statistics_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_pipeline_executable_statistics_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_statistics(
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<Vec<vk::PipelineExecutableStatisticKHR<'_>>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_statistics_khr,
@@ -214,20 +206,18 @@ impl Device {
         ))
     }
 
-    /**
-    Returns the number of elements that [`Self::get_pipeline_executable_statistics`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_pipeline_executable_statistics`].
-    */
+    /// Returns the number of elements that [`Self::get_pipeline_executable_statistics`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_pipeline_executable_statistics`].
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_statistics_len(
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_statistics_khr,
@@ -241,14 +231,12 @@ impl Device {
         ).result_with_success(statistic_count as _)
     }
 
-    /**
-    Like [`Self::get_pipeline_executable_statistics`], but fills your structures, which may have chains,
-    and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_pipeline_executable_statistics`].
-    */
+    /// Like [`Self::get_pipeline_executable_statistics`], but fills your structures, which may have chains,
+    /// and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_pipeline_executable_statistics`].
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_statistics_into(
@@ -256,7 +244,7 @@ impl Device {
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
         statistics: &mut [vk::PipelineExecutableStatisticKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_statistics_khr,
@@ -270,66 +258,64 @@ impl Device {
         ).result_with_success(statistic_count as _)
     }
 
-    /**
-    The command `vkGetPipelineExecutableInternalRepresentationsKHR`.
-
-    - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPipelineExecutableInternalRepresentationsKHR(
-        VkDevice device,
-        const VkPipelineExecutableInfoKHR* pExecutableInfo,
-        uint32_t* pInternalRepresentationCount,
-        VkPipelineExecutableInternalRepresentationKHR* pInternalRepresentations);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pExecutableInfo-parameter`:
-      `executable_info` **must** point to a valid
-      [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
-    - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentationCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentations-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR),
-    [`PipelineExecutableInternalRepresentationKHR`](vk::PipelineExecutableInternalRepresentationKHR)
-
-    [Khronos's page on
-    `vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html)
-
-    # Other forms
-
-    - [`Self::get_pipeline_executable_internal_representations_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_pipeline_executable_internal_representations_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPipelineExecutableInternalRepresentationsKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_pipeline_executable_properties`](super::super::khr::pipeline_executable_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPipelineExecutableInternalRepresentationsKHR(
+    ///     VkDevice device,
+    ///     const VkPipelineExecutableInfoKHR* pExecutableInfo,
+    ///     uint32_t* pInternalRepresentationCount,
+    ///     VkPipelineExecutableInternalRepresentationKHR* pInternalRepresentations);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pExecutableInfo-parameter`:
+    ///   `executable_info` **must** point to a valid
+    ///   [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR).
+    /// - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentationCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkGetPipelineExecutableInternalRepresentationsKHR-pInternalRepresentations-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`PipelineExecutableInfoKHR`](vk::PipelineExecutableInfoKHR),
+    /// [`PipelineExecutableInternalRepresentationKHR`](vk::PipelineExecutableInternalRepresentationKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_pipeline_executable_internal_representations_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_pipeline_executable_internal_representations_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_internal_representations(
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<Vec<vk::PipelineExecutableInternalRepresentationKHR<'_>>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_internal_representations_khr,
@@ -342,20 +328,18 @@ impl Device {
         ))
     }
 
-    /**
-    Returns the number of elements that [`Self::get_pipeline_executable_internal_representations`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_pipeline_executable_internal_representations`].
-    */
+    /// Returns the number of elements that [`Self::get_pipeline_executable_internal_representations`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_pipeline_executable_internal_representations`].
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_internal_representations_len(
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_internal_representations_khr,
@@ -369,14 +353,12 @@ impl Device {
         ).result_with_success(internal_representation_count as _)
     }
 
-    /**
-    Like [`Self::get_pipeline_executable_internal_representations`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_pipeline_executable_internal_representations`].
-    */
+    /// Like [`Self::get_pipeline_executable_internal_representations`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_pipeline_executable_internal_representations`].
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
     #[inline]
     pub unsafe fn get_pipeline_executable_internal_representations_into(
@@ -384,7 +366,7 @@ impl Device {
         executable_info: &vk::PipelineExecutableInfoKHR<'_>,
         internal_representations: &mut [vk::PipelineExecutableInternalRepresentationKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_executable_internal_representations_khr,

@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkWaitForPresent2KHR`.
-
-    - **Provided by:** [`VK_KHR_present_wait2`](super::super::khr::present_wait2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWaitForPresent2KHR(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        const VkPresentWait2InfoKHR* pPresentWait2Info);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWaitForPresent2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWaitForPresent2KHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkWaitForPresent2KHR-pPresentWait2Info-parameter`: `present_wait2_info` **must** point to a
-      valid [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR).
-    - `VUID-vkWaitForPresent2KHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR)
-
-    [Khronos's page on
-    `vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html)
-    */
+    /// The command `vkWaitForPresent2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_present_wait2`](super::super::khr::present_wait2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWaitForPresent2KHR(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     const VkPresentWait2InfoKHR* pPresentWait2Info);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWaitForPresent2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkWaitForPresent2KHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkWaitForPresent2KHR-pPresentWait2Info-parameter`: `present_wait2_info` **must** point to a
+    ///   valid [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR).
+    /// - `VUID-vkWaitForPresent2KHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`PresentWait2InfoKHR`](vk::PresentWait2InfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html)
     #[doc(alias = "vkWaitForPresent2KHR")]
     #[inline]
     pub unsafe fn wait_for_present2(
@@ -78,7 +76,11 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         present_wait2_info: &vk::PresentWait2InfoKHR<'_>,
     ) -> VkResult<bool> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.wait_for_present2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.wait_for_present2_khr,
+        );
         match (self.fp.wait_for_present2_khr)(self.handle, swapchain, present_wait2_info) {
             vk::Result::SUCCESS => Ok(false),
             vk::Result::SUBOPTIMAL_KHR => Ok(true),

@@ -21,63 +21,61 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdPushDescriptorSetKHR`, another name for
-    [`Device::cmd_push_descriptor_set`](super::super::Device::cmd_push_descriptor_set).
-
-    - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSetKHR(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipelineLayout layout,
-        uint32_t set,
-        uint32_t descriptorWriteCount,
-        const VkWriteDescriptorSet* pDescriptorWrites);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
-      valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdPushDescriptorSet-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to
-      `descriptor_writes.len()` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
-    - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_writes.len()` **must not** be 0.
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSet-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are
-      used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
-    [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSetKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetKHR.html)
-    */
+    /// `vkCmdPushDescriptorSetKHR`, another name for
+    /// [`Device::cmd_push_descriptor_set`](super::super::Device::cmd_push_descriptor_set).
+    ///
+    /// - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSetKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t set,
+    ///     uint32_t descriptorWriteCount,
+    ///     const VkWriteDescriptorSet* pDescriptorWrites);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `descriptor_writes` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSet-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSet-pipelineBindPoint-parameter`: `pipeline_bind_point` **must** be a
+    ///   valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdPushDescriptorSet-layout-parameter`: `layout` **must** be a valid [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdPushDescriptorSet-pDescriptorWrites-parameter`: `descriptor_writes` **must** point to
+    ///   `descriptor_writes.len()` valid [`WriteDescriptorSet`](vk::WriteDescriptorSet) values.
+    /// - `VUID-vkCmdPushDescriptorSet-descriptorWriteCount-arraylength`: `descriptor_writes.len()` **must not** be 0.
+    /// - `VUID-vkCmdPushDescriptorSet-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSet-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSet-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPushDescriptorSet-commonparent`: The handles in `command_buffer` and `layout` that are
+    ///   used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint),
+    /// [`PipelineLayout`](vk::PipelineLayout), [`WriteDescriptorSet`](vk::WriteDescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSetKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetKHR.html)
     #[doc(alias = "vkCmdPushDescriptorSetKHR")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set(
@@ -88,7 +86,11 @@ impl Device {
         set: u32,
         descriptor_writes: &[vk::WriteDescriptorSet<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_push_descriptor_set_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_push_descriptor_set_khr,
+        );
         vk_support::check_chains(descriptor_writes);
         (self.fp.cmd_push_descriptor_set_khr)(
             command_buffer,
@@ -100,61 +102,59 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdPushDescriptorSetWithTemplateKHR`, another name for
-    [`Device::cmd_push_descriptor_set_with_template`](super::super::Device::cmd_push_descriptor_set_with_template).
-
-    - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor) with (Vulkan 1.1
-      or [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)),
-      [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template) with
-      [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdPushDescriptorSetWithTemplateKHR(
-        VkCommandBuffer commandBuffer,
-        VkDescriptorUpdateTemplate descriptorUpdateTemplate,
-        VkPipelineLayout layout,
-        uint32_t set,
-        const void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
-      `descriptor_update_template` **must** be a valid
-      [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
-      [`PipelineLayout`](vk::PipelineLayout).
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
-      `descriptor_update_template` and `layout` that are used **must** belong to one
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
-    [`PipelineLayout`](vk::PipelineLayout)
-
-    [Khronos's page on
-    `vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html)
-    */
+    /// `vkCmdPushDescriptorSetWithTemplateKHR`, another name for
+    /// [`Device::cmd_push_descriptor_set_with_template`](super::super::Device::cmd_push_descriptor_set_with_template).
+    ///
+    /// - **Provided by:** [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor) with (Vulkan 1.1
+    ///   or [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template)),
+    ///   [`VK_KHR_descriptor_update_template`](super::super::khr::descriptor_update_template) with
+    ///   [`VK_KHR_push_descriptor`](super::super::khr::push_descriptor)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPushDescriptorSetWithTemplateKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDescriptorUpdateTemplate descriptorUpdateTemplate,
+    ///     VkPipelineLayout layout,
+    ///     uint32_t set,
+    ///     const void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-descriptorUpdateTemplate-parameter`:
+    ///   `descriptor_update_template` **must** be a valid
+    ///   [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-layout-parameter`: `layout` **must** be a valid
+    ///   [`PipelineLayout`](vk::PipelineLayout).
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPushDescriptorSetWithTemplate-commonparent`: The handles in `command_buffer`,
+    ///   `descriptor_update_template` and `layout` that are used **must** belong to one
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DescriptorUpdateTemplate`](vk::DescriptorUpdateTemplate),
+    /// [`PipelineLayout`](vk::PipelineLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html)
     #[doc(alias = "vkCmdPushDescriptorSetWithTemplateKHR")]
     #[inline]
     pub unsafe fn cmd_push_descriptor_set_with_template(
@@ -165,7 +165,7 @@ impl Device {
         set: u32,
         data: *const c_void,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_push_descriptor_set_with_template_khr,

@@ -21,50 +21,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdTraceRaysIndirect2KHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_maintenance1`](super::super::khr::ray_tracing_maintenance1)
-      with [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdTraceRaysIndirect2KHR(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress indirectDeviceAddress);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdTraceRaysIndirect2KHR-indirectDeviceAddress-parameter`: `indirect_device_address`
-      **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with compute operations.
-    - `VUID-vkCmdTraceRaysIndirect2KHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdTraceRaysIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdTraceRaysIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
-
-    [Khronos's page on
-    `vkCmdTraceRaysIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirect2KHR.html)
-    */
+    /// The command `vkCmdTraceRaysIndirect2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_maintenance1`](super::super::khr::ray_tracing_maintenance1)
+    ///   with [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdTraceRaysIndirect2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress indirectDeviceAddress);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-indirectDeviceAddress-parameter`: `indirect_device_address`
+    ///   **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with compute operations.
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdTraceRaysIndirect2KHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdTraceRaysIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirect2KHR.html)
     #[doc(alias = "vkCmdTraceRaysIndirect2KHR")]
     #[inline]
     pub unsafe fn cmd_trace_rays_indirect2(
@@ -72,7 +70,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         indirect_device_address: vk::DeviceAddress,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_indirect2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_trace_rays_indirect2_khr,
+        );
         (self.fp.cmd_trace_rays_indirect2_khr)(command_buffer, indirect_device_address)
     }
 }

@@ -21,60 +21,58 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdTraceRaysKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdTraceRaysKHR(
-        VkCommandBuffer commandBuffer,
-        const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable,
-        const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable,
-        const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable,
-        const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable,
-        uint32_t width,
-        uint32_t height,
-        uint32_t depth);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdTraceRaysKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdTraceRaysKHR-pRaygenShaderBindingTable-parameter`: `raygen_shader_binding_table`
-      **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysKHR-pMissShaderBindingTable-parameter`: `miss_shader_binding_table` **must**
-      point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysKHR-pHitShaderBindingTable-parameter`: `hit_shader_binding_table` **must**
-      point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysKHR-pCallableShaderBindingTable-parameter`: `callable_shader_binding_table`
-      **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdTraceRaysKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdTraceRaysKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdTraceRaysKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdTraceRaysKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR)
-
-    [Khronos's page on `vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html)
-    */
+    /// The command `vkCmdTraceRaysKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdTraceRaysKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable,
+    ///     const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable,
+    ///     const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable,
+    ///     const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable,
+    ///     uint32_t width,
+    ///     uint32_t height,
+    ///     uint32_t depth);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdTraceRaysKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdTraceRaysKHR-pRaygenShaderBindingTable-parameter`: `raygen_shader_binding_table`
+    ///   **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysKHR-pMissShaderBindingTable-parameter`: `miss_shader_binding_table` **must**
+    ///   point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysKHR-pHitShaderBindingTable-parameter`: `hit_shader_binding_table` **must**
+    ///   point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysKHR-pCallableShaderBindingTable-parameter`: `callable_shader_binding_table`
+    ///   **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdTraceRaysKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdTraceRaysKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdTraceRaysKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdTraceRaysKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR)
+    ///
+    /// [Khronos's page on `vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html)
     #[doc(alias = "vkCmdTraceRaysKHR")]
     #[inline]
     pub unsafe fn cmd_trace_rays(
@@ -88,7 +86,7 @@ impl Device {
         height: u32,
         depth: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.cmd_trace_rays_khr);
         (self.fp.cmd_trace_rays_khr)(
             command_buffer,
             raygen_shader_binding_table,
@@ -101,90 +99,88 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateRayTracingPipelinesKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
-      [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR),
-      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateRayTracingPipelinesKHR(
-        VkDevice device,
-        VkDeferredOperationKHR deferredOperation,
-        VkPipelineCache pipelineCache,
-        uint32_t createInfoCount,
-        const VkRayTracingPipelineCreateInfoKHR* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipeline* pPipelines);
-    ```
-
-    # Parameters
-
-    - `deferred_operation`: Optional: it may be null.
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
-    keep `create_infos` and `allocator` alive and unchanged, along with everything reachable through
-    pointers. The driver also writes the handles into the `Vec` of the `Err` later, so keep that too,
-    and do not resize it. Dropping it, as `.map_err(|(_, error)| error)` does, is a use after free.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateRayTracingPipelinesKHR-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parameter`: If `deferred_operation` is not
-      null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
-    - `VUID-vkCreateRayTracingPipelinesKHR-pipelineCache-parameter`: If `pipeline_cache` is not null,
-      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateRayTracingPipelinesKHR-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid
-      [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR) values.
-    - `VUID-vkCreateRayTracingPipelinesKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRayTracingPipelinesKHR-pPipelines-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateRayTracingPipelinesKHR-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parent`: `deferred_operation` **must**
-      belong to the handle of `self`, unless it is null.
-    - `VUID-vkCreateRayTracingPipelinesKHR-pipelineCache-parent`: `pipeline_cache` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
-    [`PipelineCache`](vk::PipelineCache),
-    [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html)
-    */
+    /// The command `vkCreateRayTracingPipelinesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::OPERATION_DEFERRED_KHR`](vk::Result::OPERATION_DEFERRED_KHR),
+    ///   [`Result::OPERATION_NOT_DEFERRED_KHR`](vk::Result::OPERATION_NOT_DEFERRED_KHR),
+    ///   [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`](vk::Result::ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateRayTracingPipelinesKHR(
+    ///     VkDevice device,
+    ///     VkDeferredOperationKHR deferredOperation,
+    ///     VkPipelineCache pipelineCache,
+    ///     uint32_t createInfoCount,
+    ///     const VkRayTracingPipelineCreateInfoKHR* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipeline* pPipelines);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `deferred_operation`: Optional: it may be null.
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// After `OPERATION_DEFERRED_KHR` the driver keeps working. Until the deferred operation is complete,
+    /// keep `create_infos` and `allocator` alive and unchanged, along with everything reachable through
+    /// pointers. The driver also writes the handles into the `Vec` of the `Err` later, so keep that too,
+    /// and do not resize it. Dropping it, as `.map_err(|(_, error)| error)` does, is a use after free.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parameter`: If `deferred_operation` is not
+    ///   null, `deferred_operation` **must** be a valid [`DeferredOperationKHR`](vk::DeferredOperationKHR).
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-pipelineCache-parameter`: If `pipeline_cache` is not null,
+    ///   `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid
+    ///   [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR) values.
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-pPipelines-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-deferredOperation-parent`: `deferred_operation` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkCreateRayTracingPipelinesKHR-pipelineCache-parent`: `pipeline_cache` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeferredOperationKHR`](vk::DeferredOperationKHR),
+    /// [`PipelineCache`](vk::PipelineCache),
+    /// [`RayTracingPipelineCreateInfoKHR`](vk::RayTracingPipelineCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html)
     #[doc(alias = "vkCreateRayTracingPipelinesKHR")]
     #[inline]
     pub unsafe fn create_ray_tracing_pipelines(
@@ -194,7 +190,11 @@ impl Device {
         create_infos: &[vk::RayTracingPipelineCreateInfoKHR<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ray_tracing_pipelines_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_ray_tracing_pipelines_khr,
+        );
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::result_with_handles(
@@ -211,54 +211,52 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetRayTracingShaderGroupHandlesKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Aliases:**
-      [`nv::ray_tracing::Device::get_ray_tracing_shader_group_handles`](super::super::nv::ray_tracing::Device::get_ray_tracing_shader_group_handles)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetRayTracingShaderGroupHandlesKHR(
-        VkDevice device,
-        VkPipeline pipeline,
-        uint32_t firstGroup,
-        uint32_t groupCount,
-        size_t dataSize,
-        void* pData);
-    ```
-
-    # Parameters
-
-    - `data_size`: The length of the result.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid
-      [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html)
-    */
+    /// The command `vkGetRayTracingShaderGroupHandlesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Aliases:**
+    ///   [`nv::ray_tracing::Device::get_ray_tracing_shader_group_handles`](super::super::nv::ray_tracing::Device::get_ray_tracing_shader_group_handles)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetRayTracingShaderGroupHandlesKHR(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     uint32_t firstGroup,
+    ///     uint32_t groupCount,
+    ///     size_t dataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `data_size`: The length of the result.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid
+    ///   [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html)
     #[doc(alias = "vkGetRayTracingShaderGroupHandlesKHR")]
     #[inline]
     pub unsafe fn get_ray_tracing_shader_group_handles(
@@ -268,7 +266,7 @@ impl Device {
         group_count: u32,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_ray_tracing_shader_group_handles_khr,
@@ -284,52 +282,50 @@ impl Device {
         ).result_with_success(data)
     }
 
-    /**
-    The command `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetRayTracingCaptureReplayShaderGroupHandlesKHR(
-        VkDevice device,
-        VkPipeline pipeline,
-        uint32_t firstGroup,
-        uint32_t groupCount,
-        size_t dataSize,
-        void* pData);
-    ```
-
-    # Parameters
-
-    - `data_size`: The length of the result.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must**
-      be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
-    - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must**
-      belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html)
-    */
+    /// The command `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetRayTracingCaptureReplayShaderGroupHandlesKHR(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     uint32_t firstGroup,
+    ///     uint32_t groupCount,
+    ///     size_t dataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `data_size`: The length of the result.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must**
+    ///   be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-dataSize-arraylength`: `data_size` **must not** be 0.
+    /// - `VUID-vkGetRayTracingCaptureReplayShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must**
+    ///   belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html)
     #[doc(alias = "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR")]
     #[inline]
     pub unsafe fn get_ray_tracing_capture_replay_shader_group_handles(
@@ -339,7 +335,7 @@ impl Device {
         group_count: u32,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_ray_tracing_capture_replay_shader_group_handles_khr,
@@ -355,65 +351,63 @@ impl Device {
         ).result_with_success(data)
     }
 
-    /**
-    The command `vkCmdTraceRaysIndirectKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdTraceRaysIndirectKHR(
-        VkCommandBuffer commandBuffer,
-        const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable,
-        const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable,
-        const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable,
-        const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable,
-        VkDeviceAddress indirectDeviceAddress);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdTraceRaysIndirectKHR-pRaygenShaderBindingTable-parameter`:
-      `raygen_shader_binding_table` **must** point to a
-      [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysIndirectKHR-pMissShaderBindingTable-parameter`: `miss_shader_binding_table`
-      **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysIndirectKHR-pHitShaderBindingTable-parameter`: `hit_shader_binding_table`
-      **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysIndirectKHR-pCallableShaderBindingTable-parameter`:
-      `callable_shader_binding_table` **must** point to a
-      [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
-    - `VUID-vkCmdTraceRaysIndirectKHR-indirectDeviceAddress-parameter`: `indirect_device_address`
-      **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with compute operations.
-    - `VUID-vkCmdTraceRaysIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdTraceRaysIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdTraceRaysIndirectKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR),
-    [`DeviceAddress`](vk::DeviceAddress)
-
-    [Khronos's page on
-    `vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html)
-    */
+    /// The command `vkCmdTraceRaysIndirectKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdTraceRaysIndirectKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkStridedDeviceAddressRegionKHR* pRaygenShaderBindingTable,
+    ///     const VkStridedDeviceAddressRegionKHR* pMissShaderBindingTable,
+    ///     const VkStridedDeviceAddressRegionKHR* pHitShaderBindingTable,
+    ///     const VkStridedDeviceAddressRegionKHR* pCallableShaderBindingTable,
+    ///     VkDeviceAddress indirectDeviceAddress);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-pRaygenShaderBindingTable-parameter`:
+    ///   `raygen_shader_binding_table` **must** point to a
+    ///   [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-pMissShaderBindingTable-parameter`: `miss_shader_binding_table`
+    ///   **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-pHitShaderBindingTable-parameter`: `hit_shader_binding_table`
+    ///   **must** point to a [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-pCallableShaderBindingTable-parameter`:
+    ///   `callable_shader_binding_table` **must** point to a
+    ///   [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR).
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-indirectDeviceAddress-parameter`: `indirect_device_address`
+    ///   **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with compute operations.
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdTraceRaysIndirectKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`StridedDeviceAddressRegionKHR`](vk::StridedDeviceAddressRegionKHR),
+    /// [`DeviceAddress`](vk::DeviceAddress)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html)
     #[doc(alias = "vkCmdTraceRaysIndirectKHR")]
     #[inline]
     pub unsafe fn cmd_trace_rays_indirect(
@@ -425,7 +419,11 @@ impl Device {
         callable_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
         indirect_device_address: vk::DeviceAddress,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_indirect_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_trace_rays_indirect_khr,
+        );
         (self.fp.cmd_trace_rays_indirect_khr)(
             command_buffer,
             raygen_shader_binding_table,
@@ -436,42 +434,40 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetRayTracingShaderGroupStackSizeKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-
-    ```c
-    VkDeviceSize vkGetRayTracingShaderGroupStackSizeKHR(
-        VkDevice device,
-        VkPipeline pipeline,
-        uint32_t group,
-        VkShaderGroupShaderKHR groupShader);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-pipeline-parameter`: `pipeline` **must** be a valid
-      [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-groupShader-parameter`: `group_shader` **must** be a
-      valid [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR).
-    - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-pipeline-parent`: `pipeline` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`DeviceSize`](vk::DeviceSize), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
-    [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR)
-
-    [Khronos's page on
-    `vkGetRayTracingShaderGroupStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupStackSizeKHR.html)
-    */
+    /// The command `vkGetRayTracingShaderGroupStackSizeKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    ///
+    /// ```c
+    /// VkDeviceSize vkGetRayTracingShaderGroupStackSizeKHR(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     uint32_t group,
+    ///     VkShaderGroupShaderKHR groupShader);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-pipeline-parameter`: `pipeline` **must** be a valid
+    ///   [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-groupShader-parameter`: `group_shader` **must** be a
+    ///   valid [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR).
+    /// - `VUID-vkGetRayTracingShaderGroupStackSizeKHR-pipeline-parent`: `pipeline` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`DeviceSize`](vk::DeviceSize), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline),
+    /// [`ShaderGroupShaderKHR`](vk::ShaderGroupShaderKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRayTracingShaderGroupStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupStackSizeKHR.html)
     #[doc(alias = "vkGetRayTracingShaderGroupStackSizeKHR")]
     #[inline]
     pub unsafe fn get_ray_tracing_shader_group_stack_size(
@@ -480,7 +476,7 @@ impl Device {
         group: u32,
         group_shader: vk::ShaderGroupShaderKHR,
     ) -> vk::DeviceSize {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_ray_tracing_shader_group_stack_size_khr,
@@ -493,47 +489,45 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetRayTracingPipelineStackSizeKHR`.
-
-    - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdSetRayTracingPipelineStackSizeKHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t pipelineStackSize);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-parameter`: `command_buffer` **must**
-      be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html)
-    */
+    /// The command `vkCmdSetRayTracingPipelineStackSizeKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_ray_tracing_pipeline`](super::super::khr::ray_tracing_pipeline)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdSetRayTracingPipelineStackSizeKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t pipelineStackSize);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-parameter`: `command_buffer` **must**
+    ///   be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdSetRayTracingPipelineStackSizeKHR-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html)
     #[doc(alias = "vkCmdSetRayTracingPipelineStackSizeKHR")]
     #[inline]
     pub unsafe fn cmd_set_ray_tracing_pipeline_stack_size(
@@ -541,7 +535,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         pipeline_stack_size: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_ray_tracing_pipeline_stack_size_khr,

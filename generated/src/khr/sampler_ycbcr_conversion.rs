@@ -21,59 +21,57 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCreateSamplerYcbcrConversionKHR`, another name for
-    [`Device::create_sampler_ycbcr_conversion`](super::super::Device::create_sampler_ycbcr_conversion).
-
-    - **Provided by:** [`VK_KHR_sampler_ycbcr_conversion`](super::super::khr::sampler_ycbcr_conversion)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateSamplerYcbcrConversionKHR(
-        VkDevice device,
-        const VkSamplerYcbcrConversionCreateInfo* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSamplerYcbcrConversion* pYcbcrConversion);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
-    - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
-
-    [Khronos's page on
-    `vkCreateSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversionKHR.html)
-    */
+    /// `vkCreateSamplerYcbcrConversionKHR`, another name for
+    /// [`Device::create_sampler_ycbcr_conversion`](super::super::Device::create_sampler_ycbcr_conversion).
+    ///
+    /// - **Provided by:** [`VK_KHR_sampler_ycbcr_conversion`](super::super::khr::sampler_ycbcr_conversion)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateSamplerYcbcrConversionKHR(
+    ///     VkDevice device,
+    ///     const VkSamplerYcbcrConversionCreateInfo* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSamplerYcbcrConversion* pYcbcrConversion);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateSamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateSamplerYcbcrConversion-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo).
+    /// - `VUID-vkCreateSamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateSamplerYcbcrConversion-pYcbcrConversion-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SamplerYcbcrConversionCreateInfo`](vk::SamplerYcbcrConversionCreateInfo),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversionKHR.html)
     #[doc(alias = "vkCreateSamplerYcbcrConversionKHR")]
     #[inline]
     pub unsafe fn create_sampler_ycbcr_conversion(
@@ -81,7 +79,7 @@ impl Device {
         create_info: &vk::SamplerYcbcrConversionCreateInfo<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SamplerYcbcrConversion> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_sampler_ycbcr_conversion_khr,
@@ -96,54 +94,52 @@ impl Device {
         ).result_with_success(ycbcr_conversion)
     }
 
-    /**
-    `vkDestroySamplerYcbcrConversionKHR`, another name for
-    [`Device::destroy_sampler_ycbcr_conversion`](super::super::Device::destroy_sampler_ycbcr_conversion).
-
-    - **Provided by:** [`VK_KHR_sampler_ycbcr_conversion`](super::super::khr::sampler_ycbcr_conversion)
-
-    ```c
-    void vkDestroySamplerYcbcrConversionKHR(
-        VkDevice device,
-        VkSamplerYcbcrConversion ycbcrConversion,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `ycbcr_conversion`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `ycbcr_conversion` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not
-      null, `ycbcr_conversion` **must** be a valid
-      [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
-    - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html)
-    */
+    /// `vkDestroySamplerYcbcrConversionKHR`, another name for
+    /// [`Device::destroy_sampler_ycbcr_conversion`](super::super::Device::destroy_sampler_ycbcr_conversion).
+    ///
+    /// - **Provided by:** [`VK_KHR_sampler_ycbcr_conversion`](super::super::khr::sampler_ycbcr_conversion)
+    ///
+    /// ```c
+    /// void vkDestroySamplerYcbcrConversionKHR(
+    ///     VkDevice device,
+    ///     VkSamplerYcbcrConversion ycbcrConversion,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `ycbcr_conversion`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `ycbcr_conversion` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroySamplerYcbcrConversion-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parameter`: If `ycbcr_conversion` is not
+    ///   null, `ycbcr_conversion` **must** be a valid
+    ///   [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion).
+    /// - `VUID-vkDestroySamplerYcbcrConversion-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroySamplerYcbcrConversion-ycbcrConversion-parent`: `ycbcr_conversion` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SamplerYcbcrConversion`](vk::SamplerYcbcrConversion),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html)
     #[doc(alias = "vkDestroySamplerYcbcrConversionKHR")]
     #[inline]
     pub unsafe fn destroy_sampler_ycbcr_conversion(
@@ -151,7 +147,7 @@ impl Device {
         ycbcr_conversion: vk::SamplerYcbcrConversion,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_sampler_ycbcr_conversion_khr,

@@ -21,57 +21,59 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetSwapchainStatusKHR`.
-
-    - **Provided by:** [`VK_KHR_shared_presentable_image`](super::super::khr::shared_presentable_image)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSwapchainStatusKHR(
-        VkDevice device,
-        VkSwapchainKHR swapchain);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSwapchainStatusKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSwapchainStatusKHR-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetSwapchainStatusKHR-swapchain-parent`: `swapchain` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
-
-    [Khronos's page on
-    `vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html)
-    */
+    /// The command `vkGetSwapchainStatusKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_shared_presentable_image`](super::super::khr::shared_presentable_image)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSwapchainStatusKHR(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSwapchainStatusKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSwapchainStatusKHR-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetSwapchainStatusKHR-swapchain-parent`: `swapchain` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html)
     #[doc(alias = "vkGetSwapchainStatusKHR")]
     #[inline]
     pub unsafe fn get_swapchain_status(&self, swapchain: vk::SwapchainKHR) -> VkResult<bool> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_swapchain_status_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_swapchain_status_khr,
+        );
         match (self.fp.get_swapchain_status_khr)(self.handle, swapchain) {
             vk::Result::SUCCESS => Ok(false),
             vk::Result::SUBOPTIMAL_KHR => Ok(true),

@@ -21,49 +21,47 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkDestroySurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-
-    ```c
-    void vkDestroySurfaceKHR(
-        VkInstance instance,
-        VkSurfaceKHR surface,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `surface`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `surface` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroySurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkDestroySurfaceKHR-surface-parameter`: If `surface` is not null, `surface` **must** be a
-      valid [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkDestroySurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySurfaceKHR-surface-parent`: `surface` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Instance`](vk::Instance), [`SurfaceKHR`](vk::SurfaceKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroySurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySurfaceKHR.html)
-    */
+    /// The command `vkDestroySurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
+    ///
+    /// ```c
+    /// void vkDestroySurfaceKHR(
+    ///     VkInstance instance,
+    ///     VkSurfaceKHR surface,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `surface`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `surface` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroySurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
+    /// - `VUID-vkDestroySurfaceKHR-surface-parameter`: If `surface` is not null, `surface` **must** be a
+    ///   valid [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkDestroySurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroySurfaceKHR-surface-parent`: `surface` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Instance`](vk::Instance), [`SurfaceKHR`](vk::SurfaceKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroySurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySurfaceKHR.html)
     #[doc(alias = "vkDestroySurfaceKHR")]
     #[inline]
     pub unsafe fn destroy_surface(
@@ -71,50 +69,52 @@ impl Instance {
         surface: vk::SurfaceKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_surface_khr,
+        );
         (self.fp.destroy_surface_khr)(self.handle, surface, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSurfaceSupportKHR`.
-
-    - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfaceSupportKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        VkSurfaceKHR surface,
-        VkBool32* pSupported);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-pSupported-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-commonparent`: The handles in `physical_device` and
-      `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfaceSupportKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfaceSupportKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     VkSurfaceKHR surface,
+    ///     VkBool32* pSupported);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-pSupported-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfaceSupportKHR-commonparent`: The handles in `physical_device` and
+    ///   `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfaceSupportKHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_support(
@@ -123,7 +123,7 @@ impl Instance {
         queue_family_index: u32,
         surface: vk::SurfaceKHR,
     ) -> VkResult<bool> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_support_khr,
@@ -137,50 +137,48 @@ impl Instance {
         ).result_with_success(supported != 0)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`.
-
-    **Legacy** since [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2);
-    [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2`](super::super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
-        VkPhysicalDevice physicalDevice,
-        VkSurfaceKHR surface,
-        VkSurfaceCapabilitiesKHR* pSurfaceCapabilities);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-pSurfaceCapabilities-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-commonparent`: The handles in `physical_device`
-      and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
-    [`SurfaceCapabilitiesKHR`](vk::SurfaceCapabilitiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2);
+    /// [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2`](super::super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_capabilities2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfaceCapabilitiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSurfaceKHR surface,
+    ///     VkSurfaceCapabilitiesKHR* pSurfaceCapabilities);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-pSurfaceCapabilities-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfaceCapabilitiesKHR-commonparent`: The handles in `physical_device`
+    ///   and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
+    /// [`SurfaceCapabilitiesKHR`](vk::SurfaceCapabilitiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilitiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_capabilities(
@@ -188,7 +186,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::SurfaceCapabilitiesKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_capabilities_khr,
@@ -201,60 +199,58 @@ impl Instance {
         ).result_with_success(surface_capabilities)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSurfaceFormatsKHR`.
-
-    **Legacy** since [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2);
-    [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2`](super::super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2)
-    replaces it.
-
-    - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfaceFormatsKHR(
-        VkPhysicalDevice physicalDevice,
-        VkSurfaceKHR surface,
-        uint32_t* pSurfaceFormatCount,
-        VkSurfaceFormatKHR* pSurfaceFormats);
-    ```
-
-    # Parameters
-
-    - `surface`: Optional: it may be null.
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-physicalDevice-parameter`: `physical_device` **must**
-      be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-surface-parameter`: If `surface` is not null, `surface`
-      **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormatCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormats-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-commonparent`: The handles in `physical_device` and
-      `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
-    [`SurfaceFormatKHR`](vk::SurfaceFormatKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfaceFormatsKHR`.
+    ///
+    /// **Legacy** since [`VK_KHR_get_surface_capabilities2`](super::super::khr::get_surface_capabilities2);
+    /// [`khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2`](super::super::khr::get_surface_capabilities2::Instance::get_physical_device_surface_formats2)
+    /// replaces it.
+    ///
+    /// - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfaceFormatsKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSurfaceKHR surface,
+    ///     uint32_t* pSurfaceFormatCount,
+    ///     VkSurfaceFormatKHR* pSurfaceFormats);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `surface`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-physicalDevice-parameter`: `physical_device` **must**
+    ///   be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-surface-parameter`: If `surface` is not null, `surface`
+    ///   **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormatCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-pSurfaceFormats-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfaceFormatsKHR-commonparent`: The handles in `physical_device` and
+    ///   `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
+    /// [`SurfaceFormatKHR`](vk::SurfaceFormatKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormatsKHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_formats(
@@ -262,7 +258,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::SurfaceFormatKHR>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_formats_khr,
@@ -275,56 +271,54 @@ impl Instance {
         ))
     }
 
-    /**
-    The command `vkGetPhysicalDeviceSurfacePresentModesKHR`.
-
-    - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSurfacePresentModesKHR(
-        VkPhysicalDevice physicalDevice,
-        VkSurfaceKHR surface,
-        uint32_t* pPresentModeCount,
-        VkPresentModeKHR* pPresentModes);
-    ```
-
-    # Parameters
-
-    - `surface`: Optional: it may be null.
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-surface-parameter`: If `surface` is not null,
-      `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModeCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModes-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-commonparent`: The handles in `physical_device`
-      and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
-    [`PresentModeKHR`](vk::PresentModeKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceSurfacePresentModesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSurfacePresentModesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSurfaceKHR surface,
+    ///     uint32_t* pPresentModeCount,
+    ///     VkPresentModeKHR* pPresentModes);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `surface`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-surface-parameter`: If `surface` is not null,
+    ///   `surface` **must** be a valid [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModeCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-pPresentModes-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSurfacePresentModesKHR-commonparent`: The handles in `physical_device`
+    ///   and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR),
+    /// [`PresentModeKHR`](vk::PresentModeKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_surface_present_modes(
@@ -332,7 +326,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::PresentModeKHR>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_surface_present_modes_khr,

@@ -21,56 +21,54 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDevicePresentRectanglesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDevicePresentRectanglesKHR(
-        VkPhysicalDevice physicalDevice,
-        VkSurfaceKHR surface,
-        uint32_t* pRectCount,
-        VkRect2D* pRects);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `surface` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and
-      `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html)
-    */
+    /// The command `vkGetPhysicalDevicePresentRectanglesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDevicePresentRectanglesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkSurfaceKHR surface,
+    ///     uint32_t* pRectCount,
+    ///     VkRect2D* pRects);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `surface` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRectCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-pRects-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDevicePresentRectanglesKHR-commonparent`: The handles in `physical_device` and
+    ///   `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`SurfaceKHR`](vk::SurfaceKHR), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html)
     #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_present_rectangles(
@@ -78,7 +76,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::Rect2D>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_present_rectangles_khr,
@@ -121,62 +119,60 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateSwapchainKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateSwapchainKHR(
-        VkDevice device,
-        const VkSwapchainCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSwapchainKHR* pSwapchain);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateSwapchainKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateSwapchainKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR).
-    - `VUID-vkCreateSwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateSwapchainKHR-pSwapchain-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateSwapchainKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SwapchainKHR`](vk::SwapchainKHR)
-
-    [Khronos's page on
-    `vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html)
-    */
+    /// The command `vkCreateSwapchainKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_NATIVE_WINDOW_IN_USE_KHR`](vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_COMPRESSION_EXHAUSTED_EXT`](vk::Result::ERROR_COMPRESSION_EXHAUSTED_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateSwapchainKHR(
+    ///     VkDevice device,
+    ///     const VkSwapchainCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSwapchainKHR* pSwapchain);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateSwapchainKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateSwapchainKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR).
+    /// - `VUID-vkCreateSwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateSwapchainKHR-pSwapchain-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateSwapchainKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`SwapchainCreateInfoKHR`](vk::SwapchainCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SwapchainKHR`](vk::SwapchainKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html)
     #[doc(alias = "vkCreateSwapchainKHR")]
     #[inline]
     pub unsafe fn create_swapchain(
@@ -184,7 +180,11 @@ impl Device {
         create_info: &vk::SwapchainCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SwapchainKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_swapchain_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_swapchain_khr,
+        );
         vk_support::check_chain(create_info);
         let mut swapchain: vk::SwapchainKHR = core::mem::zeroed();
         (self.fp.create_swapchain_khr)(
@@ -195,49 +195,47 @@ impl Device {
         ).result_with_success(swapchain)
     }
 
-    /**
-    The command `vkDestroySwapchainKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-
-    ```c
-    void vkDestroySwapchainKHR(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `swapchain`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroySwapchainKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroySwapchainKHR-swapchain-parameter`: If `swapchain` is not null, `swapchain` **must**
-      be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkDestroySwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroySwapchainKHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroySwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySwapchainKHR.html)
-    */
+    /// The command `vkDestroySwapchainKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    ///
+    /// ```c
+    /// void vkDestroySwapchainKHR(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `swapchain`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroySwapchainKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroySwapchainKHR-swapchain-parameter`: If `swapchain` is not null, `swapchain` **must**
+    ///   be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkDestroySwapchainKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroySwapchainKHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroySwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySwapchainKHR.html)
     #[doc(alias = "vkDestroySwapchainKHR")]
     #[inline]
     pub unsafe fn destroy_swapchain(
@@ -245,60 +243,66 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_swapchain_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_swapchain_khr,
+        );
         (self.fp.destroy_swapchain_khr)(self.handle, swapchain, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkGetSwapchainImagesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSwapchainImagesKHR(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        uint32_t* pSwapchainImageCount,
-        VkImage* pSwapchainImages);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSwapchainImagesKHR-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetSwapchainImagesKHR-pSwapchainImageCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetSwapchainImagesKHR-pSwapchainImages-parameter`: The wrapper ensures this.
-    - `VUID-vkGetSwapchainImagesKHR-swapchain-parent`: `swapchain` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Image`](vk::Image)
-
-    [Khronos's page on
-    `vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html)
-    */
+    /// The command `vkGetSwapchainImagesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSwapchainImagesKHR(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     uint32_t* pSwapchainImageCount,
+    ///     VkImage* pSwapchainImages);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSwapchainImagesKHR-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetSwapchainImagesKHR-pSwapchainImageCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetSwapchainImagesKHR-pSwapchainImages-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetSwapchainImagesKHR-swapchain-parent`: `swapchain` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`Image`](vk::Image)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html)
     #[doc(alias = "vkGetSwapchainImagesKHR")]
     #[inline]
     pub unsafe fn get_swapchain_images(
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<Vec<vk::Image>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_swapchain_images_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_swapchain_images_khr,
+        );
         vk_support::list(|swapchain_image_count, swapchain_images| (self.fp.get_swapchain_images_khr)(
             self.handle,
             swapchain,
@@ -307,72 +311,70 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkAcquireNextImageKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY),
-      [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireNextImageKHR(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        uint64_t timeout,
-        VkSemaphore semaphore,
-        VkFence fence,
-        uint32_t* pImageIndex);
-    ```
-
-    # Parameters
-
-    - `semaphore`: Optional: it may be null.
-    - `fence`: Optional: it may be null.
-
-    # Result
-
-    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `swapchain` during the call.
-    - No other thread may use `semaphore` during the call.
-    - No other thread may use `fence` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireNextImageKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAcquireNextImageKHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkAcquireNextImageKHR-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must**
-      be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkAcquireNextImageKHR-fence-parameter`: If `fence` is not null, `fence` **must** be a valid
-      [`Fence`](vk::Fence).
-    - `VUID-vkAcquireNextImageKHR-pImageIndex-parameter`: The wrapper ensures this.
-    - `VUID-vkAcquireNextImageKHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
-    - `VUID-vkAcquireNextImageKHR-semaphore-parent`: `semaphore` **must** belong to the handle of `self`, unless it is null.
-    - `VUID-vkAcquireNextImageKHR-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`Semaphore`](vk::Semaphore), [`Fence`](vk::Fence)
-
-    [Khronos's page on
-    `vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html)
-    */
+    /// The command `vkAcquireNextImageKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY),
+    ///   [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireNextImageKHR(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     uint64_t timeout,
+    ///     VkSemaphore semaphore,
+    ///     VkFence fence,
+    ///     uint32_t* pImageIndex);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `semaphore`: Optional: it may be null.
+    /// - `fence`: Optional: it may be null.
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `swapchain` during the call.
+    /// - No other thread may use `semaphore` during the call.
+    /// - No other thread may use `fence` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireNextImageKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAcquireNextImageKHR-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkAcquireNextImageKHR-semaphore-parameter`: If `semaphore` is not null, `semaphore` **must**
+    ///   be a valid [`Semaphore`](vk::Semaphore).
+    /// - `VUID-vkAcquireNextImageKHR-fence-parameter`: If `fence` is not null, `fence` **must** be a valid
+    ///   [`Fence`](vk::Fence).
+    /// - `VUID-vkAcquireNextImageKHR-pImageIndex-parameter`: The wrapper ensures this.
+    /// - `VUID-vkAcquireNextImageKHR-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkAcquireNextImageKHR-semaphore-parent`: `semaphore` **must** belong to the handle of `self`, unless it is null.
+    /// - `VUID-vkAcquireNextImageKHR-fence-parent`: `fence` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`Semaphore`](vk::Semaphore), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html)
     #[doc(alias = "vkAcquireNextImageKHR")]
     #[inline]
     pub unsafe fn acquire_next_image(
@@ -382,7 +384,11 @@ impl Device {
         semaphore: vk::Semaphore,
         fence: vk::Fence,
     ) -> VkResult<(u32, bool)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_next_image_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_next_image_khr,
+        );
         let mut image_index: u32 = core::mem::zeroed();
         match (self.fp.acquire_next_image_khr)(
             self.handle,
@@ -398,55 +404,53 @@ impl Device {
         }
     }
 
-    /**
-    The command `vkQueuePresentKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED),
-      [`Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`](vk::Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT)
-
-    ```c
-    VkResult vkQueuePresentKHR(
-        VkQueue queue,
-        const VkPresentInfoKHR* pPresentInfo);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `present_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueuePresentKHR-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueuePresentKHR-pPresentInfo-parameter`: `present_info` **must** point to a valid
-      [`PresentInfoKHR`](vk::PresentInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`PresentInfoKHR`](vk::PresentInfoKHR)
-
-    [Khronos's page on `vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html)
-    */
+    /// The command `vkQueuePresentKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED),
+    ///   [`Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`](vk::Result::ERROR_PRESENT_TIMING_QUEUE_FULL_EXT)
+    ///
+    /// ```c
+    /// VkResult vkQueuePresentKHR(
+    ///     VkQueue queue,
+    ///     const VkPresentInfoKHR* pPresentInfo);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `present_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueuePresentKHR-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueuePresentKHR-pPresentInfo-parameter`: `present_info` **must** point to a valid
+    ///   [`PresentInfoKHR`](vk::PresentInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`PresentInfoKHR`](vk::PresentInfoKHR)
+    ///
+    /// [Khronos's page on `vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html)
     #[doc(alias = "vkQueuePresentKHR")]
     #[inline]
     pub unsafe fn queue_present(
@@ -454,7 +458,7 @@ impl Device {
         queue: vk::Queue,
         present_info: &vk::PresentInfoKHR<'_>,
     ) -> VkResult<bool> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_present_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.queue_present_khr);
         vk_support::check_chain(present_info);
         match (self.fp.queue_present_khr)(queue, present_info) {
             vk::Result::SUCCESS => Ok(false),
@@ -463,51 +467,49 @@ impl Device {
         }
     }
 
-    /**
-    The command `vkGetDeviceGroupPresentCapabilitiesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceGroupPresentCapabilitiesKHR(
-        VkDevice device,
-        VkDeviceGroupPresentCapabilitiesKHR* pDeviceGroupPresentCapabilities);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-pDeviceGroupPresentCapabilities-parameter`:
-      `device_group_present_capabilities` **must** point to a
-      [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
-
-    [Khronos's page on
-    `vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html)
-    */
+    /// The command `vkGetDeviceGroupPresentCapabilitiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceGroupPresentCapabilitiesKHR(
+    ///     VkDevice device,
+    ///     VkDeviceGroupPresentCapabilitiesKHR* pDeviceGroupPresentCapabilities);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupPresentCapabilitiesKHR-pDeviceGroupPresentCapabilities-parameter`:
+    ///   `device_group_present_capabilities` **must** point to a
+    ///   [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`DeviceGroupPresentCapabilitiesKHR`](vk::DeviceGroupPresentCapabilitiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html)
     #[doc(alias = "vkGetDeviceGroupPresentCapabilitiesKHR")]
     #[inline]
     pub unsafe fn get_device_group_present_capabilities(
         &self,
         device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_group_present_capabilities_khr,
@@ -518,59 +520,57 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetDeviceGroupSurfacePresentModesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_surface`](super::super::khr::surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDeviceGroupSurfacePresentModesKHR(
-        VkDevice device,
-        VkSurfaceKHR surface,
-        VkDeviceGroupPresentModeFlagsKHR* pModes);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `surface` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid
-      [`SurfaceKHR`](vk::SurfaceKHR).
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in the handle of `self`
-      and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SurfaceKHR`](vk::SurfaceKHR),
-    [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
-
-    [Khronos's page on
-    `vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html)
-    */
+    /// The command `vkGetDeviceGroupSurfacePresentModesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_surface`](super::super::khr::surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDeviceGroupSurfacePresentModesKHR(
+    ///     VkDevice device,
+    ///     VkSurfaceKHR surface,
+    ///     VkDeviceGroupPresentModeFlagsKHR* pModes);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `surface` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-surface-parameter`: `surface` **must** be a valid
+    ///   [`SurfaceKHR`](vk::SurfaceKHR).
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-pModes-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDeviceGroupSurfacePresentModesKHR-commonparent`: The handles in the handle of `self`
+    ///   and `surface` that are used **must** belong to one [`Instance`](vk::Instance).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SurfaceKHR`](vk::SurfaceKHR),
+    /// [`DeviceGroupPresentModeFlagsKHR`](vk::DeviceGroupPresentModeFlagsKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html)
     #[doc(alias = "vkGetDeviceGroupSurfacePresentModesKHR")]
     #[inline]
     pub unsafe fn get_device_group_surface_present_modes(
         &self,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_group_surface_present_modes_khr,
@@ -580,60 +580,62 @@ impl Device {
             .result_with_success(modes)
     }
 
-    /**
-    The command `vkAcquireNextImage2KHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
-      [`VK_KHR_device_group`](super::super::khr::device_group) with
-      [`VK_KHR_swapchain`](super::super::khr::swapchain)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY),
-      [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
-      [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireNextImage2KHR(
-        VkDevice device,
-        const VkAcquireNextImageInfoKHR* pAcquireInfo,
-        uint32_t* pImageIndex);
-    ```
-
-    # Result
-
-    The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireNextImage2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid
-      [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
-    - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
-
-    [Khronos's page on
-    `vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html)
-    */
+    /// The command `vkAcquireNextImage2KHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain`](super::super::khr::swapchain) with Vulkan 1.1,
+    ///   [`VK_KHR_device_group`](super::super::khr::device_group) with
+    ///   [`VK_KHR_swapchain`](super::super::khr::swapchain)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::TIMEOUT`](vk::Result::TIMEOUT), [`Result::NOT_READY`](vk::Result::NOT_READY),
+    ///   [`Result::SUBOPTIMAL_KHR`](vk::Result::SUBOPTIMAL_KHR)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_OUT_OF_DATE_KHR`](vk::Result::ERROR_OUT_OF_DATE_KHR),
+    ///   [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`](vk::Result::ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireNextImage2KHR(
+    ///     VkDevice device,
+    ///     const VkAcquireNextImageInfoKHR* pAcquireInfo,
+    ///     uint32_t* pImageIndex);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// The `bool` is `true` for `SUBOPTIMAL_KHR` and `false` for `SUCCESS`. Every other code is returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireNextImage2KHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkAcquireNextImage2KHR-pAcquireInfo-parameter`: `acquire_info` **must** point to a valid
+    ///   [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR).
+    /// - `VUID-vkAcquireNextImage2KHR-pImageIndex-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`AcquireNextImageInfoKHR`](vk::AcquireNextImageInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html)
     #[doc(alias = "vkAcquireNextImage2KHR")]
     #[inline]
     pub unsafe fn acquire_next_image2(
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR<'_>,
     ) -> VkResult<(u32, bool)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_next_image2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_next_image2_khr,
+        );
         let mut image_index: u32 = core::mem::zeroed();
         match (self.fp.acquire_next_image2_khr)(self.handle, acquire_info, &mut image_index) {
             vk::Result::SUCCESS => Ok((image_index, false)),

@@ -21,47 +21,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkReleaseSwapchainImagesKHR`.
-
-    - **Provided by:** [`VK_KHR_swapchain_maintenance1`](super::super::khr::swapchain_maintenance1)
-    - **Aliases:**
-      [`ext::swapchain_maintenance1::Device::release_swapchain_images`](super::super::ext::swapchain_maintenance1::Device::release_swapchain_images)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkReleaseSwapchainImagesKHR(
-        VkDevice device,
-        const VkReleaseSwapchainImagesInfoKHR* pReleaseInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkReleaseSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkReleaseSwapchainImagesKHR-pReleaseInfo-parameter`: `release_info` **must** point to a
-      valid [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
-
-    [Khronos's page on
-    `vkReleaseSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html)
-    */
+    /// The command `vkReleaseSwapchainImagesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_swapchain_maintenance1`](super::super::khr::swapchain_maintenance1)
+    /// - **Aliases:**
+    ///   [`ext::swapchain_maintenance1::Device::release_swapchain_images`](super::super::ext::swapchain_maintenance1::Device::release_swapchain_images)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_SURFACE_LOST_KHR`](vk::Result::ERROR_SURFACE_LOST_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkReleaseSwapchainImagesKHR(
+    ///     VkDevice device,
+    ///     const VkReleaseSwapchainImagesInfoKHR* pReleaseInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkReleaseSwapchainImagesKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkReleaseSwapchainImagesKHR-pReleaseInfo-parameter`: `release_info` **must** point to a
+    ///   valid [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ReleaseSwapchainImagesInfoKHR`](vk::ReleaseSwapchainImagesInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkReleaseSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html)
     #[doc(alias = "vkReleaseSwapchainImagesKHR")]
     #[inline]
     pub unsafe fn release_swapchain_images(
         &self,
         release_info: &vk::ReleaseSwapchainImagesInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.release_swapchain_images_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.release_swapchain_images_khr,
+        );
         (self.fp.release_swapchain_images_khr)(self.handle, release_info).result()
     }
 }

@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkCmdSetEvent2KHR`, another name for [`Device::cmd_set_event2`](super::super::Device::cmd_set_event2).
-
-    - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdSetEvent2KHR(
-        VkCommandBuffer commandBuffer,
-        VkEvent event,
-        const VkDependencyInfo* pDependencyInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid
-      [`DependencyInfo`](vk::DependencyInfo).
-    - `VUID-vkCmdSetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
-      with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdSetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdSetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
-
-    [Khronos's page on `vkCmdSetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2KHR.html)
-    */
+    /// `vkCmdSetEvent2KHR`, another name for [`Device::cmd_set_event2`](super::super::Device::cmd_set_event2).
+    ///
+    /// - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetEvent2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkEvent event,
+    ///     const VkDependencyInfo* pDependencyInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkCmdSetEvent2-pDependencyInfo-parameter`: `dependency_info` **must** point to a valid
+    ///   [`DependencyInfo`](vk::DependencyInfo).
+    /// - `VUID-vkCmdSetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a queue
+    ///   with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdSetEvent2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdSetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdSetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
+    ///
+    /// [Khronos's page on `vkCmdSetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2KHR.html)
     #[doc(alias = "vkCmdSetEvent2KHR")]
     #[inline]
     pub unsafe fn cmd_set_event2(
@@ -79,62 +77,60 @@ impl Device {
         event: vk::Event,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_event2_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.cmd_set_event2_khr);
         vk_support::check_chain(dependency_info);
         (self.fp.cmd_set_event2_khr)(command_buffer, event, dependency_info)
     }
 
-    /**
-    `vkCmdResetEvent2KHR`, another name for [`Device::cmd_reset_event2`](super::super::Device::cmd_reset_event2).
-
-    - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdResetEvent2KHR(
-        VkCommandBuffer commandBuffer,
-        VkEvent event,
-        VkPipelineStageFlags2 stageMask);
-    ```
-
-    # Parameters
-
-    - `stage_mask`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdResetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
-    - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid
-      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-    - `VUID-vkCmdResetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdResetEvent2-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdResetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags2`](vk::PipelineStageFlags2)
-
-    [Khronos's page on
-    `vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html)
-    */
+    /// `vkCmdResetEvent2KHR`, another name for [`Device::cmd_reset_event2`](super::super::Device::cmd_reset_event2).
+    ///
+    /// - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdResetEvent2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkEvent event,
+    ///     VkPipelineStageFlags2 stageMask);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage_mask`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdResetEvent2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdResetEvent2-event-parameter`: `event` **must** be a valid [`Event`](vk::Event).
+    /// - `VUID-vkCmdResetEvent2-stageMask-parameter`: `stage_mask` **must** be a valid
+    ///   [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    /// - `VUID-vkCmdResetEvent2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdResetEvent2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdResetEvent2-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdResetEvent2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdResetEvent2-commonparent`: The handles in `command_buffer` and `event` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`PipelineStageFlags2`](vk::PipelineStageFlags2)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html)
     #[doc(alias = "vkCmdResetEvent2KHR")]
     #[inline]
     pub unsafe fn cmd_reset_event2(
@@ -143,68 +139,70 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags2,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_reset_event2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_reset_event2_khr,
+        );
         (self.fp.cmd_reset_event2_khr)(command_buffer, event, stage_mask)
     }
 
-    /**
-    `vkCmdWaitEvents2KHR`, another name for [`Device::cmd_wait_events2`](super::super::Device::cmd_wait_events2).
-
-    - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-    - **Queue types:** graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdWaitEvents2KHR(
-        VkCommandBuffer commandBuffer,
-        uint32_t eventCount,
-        const VkEvent* pEvents,
-        const VkDependencyInfo* pDependencyInfos);
-    ```
-
-    # Parameters
-
-    - `dependency_infos`: Its length is `events.len()`.
-
-    # Panics
-
-    - If the length of `dependency_infos` is not `events.len()`.
-    - With debug assertions, if a `p_next` chain of `dependency_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `events.len()` valid
-      [`Event`](vk::Event) values.
-    - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to
-      `events.len()` valid [`DependencyInfo`](vk::DependencyInfo) values.
-    - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `events.len()` **must not** be 0.
-    - `VUID-vkCmdWaitEvents2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWaitEvents2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
-
-    [Khronos's page on
-    `vkCmdWaitEvents2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2KHR.html)
-    */
+    /// `vkCmdWaitEvents2KHR`, another name for [`Device::cmd_wait_events2`](super::super::Device::cmd_wait_events2).
+    ///
+    /// - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
+    /// - **Queue types:** graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWaitEvents2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t eventCount,
+    ///     const VkEvent* pEvents,
+    ///     const VkDependencyInfo* pDependencyInfos);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `dependency_infos`: Its length is `events.len()`.
+    ///
+    /// # Panics
+    ///
+    /// - If the length of `dependency_infos` is not `events.len()`.
+    /// - With debug assertions, if a `p_next` chain of `dependency_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWaitEvents2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWaitEvents2-pEvents-parameter`: `events` **must** point to `events.len()` valid
+    ///   [`Event`](vk::Event) values.
+    /// - `VUID-vkCmdWaitEvents2-pDependencyInfos-parameter`: `dependency_infos` **must** point to
+    ///   `events.len()` valid [`DependencyInfo`](vk::DependencyInfo) values.
+    /// - `VUID-vkCmdWaitEvents2-eventCount-arraylength`: `events.len()` **must not** be 0.
+    /// - `VUID-vkCmdWaitEvents2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWaitEvents2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdWaitEvents2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWaitEvents2-commonparent`: The handles in `command_buffer` and `events` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Event`](vk::Event), [`DependencyInfo`](vk::DependencyInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWaitEvents2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2KHR.html)
     #[doc(alias = "vkCmdWaitEvents2KHR")]
     #[inline]
     pub unsafe fn cmd_wait_events2(
@@ -213,7 +211,11 @@ impl Device {
         events: &[vk::Event],
         dependency_infos: &[vk::DependencyInfo<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_wait_events2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_wait_events2_khr,
+        );
         vk_support::check_length("dependency_infos", dependency_infos.len(), events.len());
         vk_support::check_chains(dependency_infos);
         (self.fp.cmd_wait_events2_khr)(
@@ -224,53 +226,51 @@ impl Device {
         )
     }
 
-    /**
-    `vkCmdPipelineBarrier2KHR`, another name for
-    [`Device::cmd_pipeline_barrier2`](super::super::Device::cmd_pipeline_barrier2).
-
-    - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdPipelineBarrier2KHR(
-        VkCommandBuffer commandBuffer,
-        const VkDependencyInfo* pDependencyInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a
-      valid [`DependencyInfo`](vk::DependencyInfo).
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdPipelineBarrier2-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DependencyInfo`](vk::DependencyInfo)
-
-    [Khronos's page on
-    `vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html)
-    */
+    /// `vkCmdPipelineBarrier2KHR`, another name for
+    /// [`Device::cmd_pipeline_barrier2`](super::super::Device::cmd_pipeline_barrier2).
+    ///
+    /// - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdPipelineBarrier2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDependencyInfo* pDependencyInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `dependency_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPipelineBarrier2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPipelineBarrier2-pDependencyInfo-parameter`: `dependency_info` **must** point to a
+    ///   valid [`DependencyInfo`](vk::DependencyInfo).
+    /// - `VUID-vkCmdPipelineBarrier2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPipelineBarrier2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdPipelineBarrier2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DependencyInfo`](vk::DependencyInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html)
     #[doc(alias = "vkCmdPipelineBarrier2KHR")]
     #[inline]
     pub unsafe fn cmd_pipeline_barrier2(
@@ -278,63 +278,65 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dependency_info: &vk::DependencyInfo<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_pipeline_barrier2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_pipeline_barrier2_khr,
+        );
         vk_support::check_chain(dependency_info);
         (self.fp.cmd_pipeline_barrier2_khr)(command_buffer, dependency_info)
     }
 
-    /**
-    `vkCmdWriteTimestamp2KHR`, another name for
-    [`Device::cmd_write_timestamp2`](super::super::Device::cmd_write_timestamp2).
-
-    - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-    - **Queue types:** transfer, graphics, compute, video decode, video encode
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-    - **Video coding:** inside or outside
-
-    ```c
-    void vkCmdWriteTimestamp2KHR(
-        VkCommandBuffer commandBuffer,
-        VkPipelineStageFlags2 stage,
-        VkQueryPool queryPool,
-        uint32_t query);
-    ```
-
-    # Parameters
-
-    - `stage`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid
-      [`PipelineStageFlags2`](vk::PipelineStageFlags2).
-    - `VUID-vkCmdWriteTimestamp2-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with transfer, graphics, compute, video decode or video encode operations.
-    - `VUID-vkCmdWriteTimestamp2-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html)
-    */
+    /// `vkCmdWriteTimestamp2KHR`, another name for
+    /// [`Device::cmd_write_timestamp2`](super::super::Device::cmd_write_timestamp2).
+    ///
+    /// - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
+    /// - **Queue types:** transfer, graphics, compute, video decode, video encode
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    /// - **Video coding:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdWriteTimestamp2KHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineStageFlags2 stage,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t query);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `stage`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteTimestamp2-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteTimestamp2-stage-parameter`: `stage` **must** be a valid
+    ///   [`PipelineStageFlags2`](vk::PipelineStageFlags2).
+    /// - `VUID-vkCmdWriteTimestamp2-queryPool-parameter`: `query_pool` **must** be a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdWriteTimestamp2-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteTimestamp2-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with transfer, graphics, compute, video decode or video encode operations.
+    /// - `VUID-vkCmdWriteTimestamp2-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteTimestamp2-commonparent`: The handles in `command_buffer` and `query_pool` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineStageFlags2`](vk::PipelineStageFlags2), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html)
     #[doc(alias = "vkCmdWriteTimestamp2KHR")]
     #[inline]
     pub unsafe fn cmd_write_timestamp2(
@@ -344,61 +346,63 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_write_timestamp2_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_write_timestamp2_khr,
+        );
         (self.fp.cmd_write_timestamp2_khr)(command_buffer, stage, query_pool, query)
     }
 
-    /**
-    `vkQueueSubmit2KHR`, another name for [`Device::queue_submit2`](super::super::Device::queue_submit2).
-
-    - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkQueueSubmit2KHR(
-        VkQueue queue,
-        uint32_t submitCount,
-        const VkSubmitInfo2* pSubmits,
-        VkFence fence);
-    ```
-
-    # Parameters
-
-    - `fence`: Optional: it may be null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `submits` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-    - No other thread may use `fence` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueSubmit2-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
-      `submits.len()` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
-    - `VUID-vkQueueSubmit2-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
-    - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must**
-      belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo2`](vk::SubmitInfo2), [`Fence`](vk::Fence)
-
-    [Khronos's page on `vkQueueSubmit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2KHR.html)
-    */
+    /// `vkQueueSubmit2KHR`, another name for [`Device::queue_submit2`](super::super::Device::queue_submit2).
+    ///
+    /// - **Provided by:** [`VK_KHR_synchronization2`](super::super::khr::synchronization2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkQueueSubmit2KHR(
+    ///     VkQueue queue,
+    ///     uint32_t submitCount,
+    ///     const VkSubmitInfo2* pSubmits,
+    ///     VkFence fence);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `fence`: Optional: it may be null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `submits` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    /// - No other thread may use `fence` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueSubmit2-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueSubmit2-pSubmits-parameter`: If `submits.len()` is not 0, `submits` **must** point to
+    ///   `submits.len()` valid [`SubmitInfo2`](vk::SubmitInfo2) values.
+    /// - `VUID-vkQueueSubmit2-fence-parameter`: If `fence` is not null, `fence` **must** be a valid [`Fence`](vk::Fence).
+    /// - `VUID-vkQueueSubmit2-commonparent`: The handles in `queue` and `fence` that are used **must**
+    ///   belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`SubmitInfo2`](vk::SubmitInfo2), [`Fence`](vk::Fence)
+    ///
+    /// [Khronos's page on `vkQueueSubmit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2KHR.html)
     #[doc(alias = "vkQueueSubmit2KHR")]
     #[inline]
     pub unsafe fn queue_submit2(
@@ -407,7 +411,7 @@ impl Device {
         submits: &[vk::SubmitInfo2<'_>],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_submit2_khr);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.queue_submit2_khr);
         vk_support::check_chains(submits);
         (self.fp.queue_submit2_khr)(queue, submits.len() as _, submits.as_ptr(), fence).result()
     }

@@ -21,92 +21,92 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    `vkGetSemaphoreCounterValueKHR`, another name for
-    [`Device::get_semaphore_counter_value`](super::super::Device::get_semaphore_counter_value).
-
-    - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetSemaphoreCounterValueKHR(
-        VkDevice device,
-        VkSemaphore semaphore,
-        uint64_t* pValue);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
-    - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper ensures this.
-    - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
-
-    [Khronos's page on
-    `vkGetSemaphoreCounterValueKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValueKHR.html)
-    */
+    /// `vkGetSemaphoreCounterValueKHR`, another name for
+    /// [`Device::get_semaphore_counter_value`](super::super::Device::get_semaphore_counter_value).
+    ///
+    /// - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetSemaphoreCounterValueKHR(
+    ///     VkDevice device,
+    ///     VkSemaphore semaphore,
+    ///     uint64_t* pValue);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSemaphoreCounterValue-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSemaphoreCounterValue-semaphore-parameter`: `semaphore` **must** be a valid [`Semaphore`](vk::Semaphore).
+    /// - `VUID-vkGetSemaphoreCounterValue-pValue-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetSemaphoreCounterValue-semaphore-parent`: `semaphore` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSemaphoreCounterValueKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValueKHR.html)
     #[doc(alias = "vkGetSemaphoreCounterValueKHR")]
     #[inline]
     pub unsafe fn get_semaphore_counter_value(&self, semaphore: vk::Semaphore) -> VkResult<u64> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_semaphore_counter_value_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_semaphore_counter_value_khr,
+        );
         let mut value: u64 = core::mem::zeroed();
         (self.fp.get_semaphore_counter_value_khr)(self.handle, semaphore, &mut value)
             .result_with_success(value)
     }
 
-    /**
-    `vkWaitSemaphoresKHR`, another name for [`Device::wait_semaphores`](super::super::Device::wait_semaphores).
-
-    - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkWaitSemaphoresKHR(
-        VkDevice device,
-        const VkSemaphoreWaitInfo* pWaitInfo,
-        uint64_t timeout);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkWaitSemaphores-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid
-      [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo)
-
-    [Khronos's page on
-    `vkWaitSemaphoresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphoresKHR.html)
-    */
+    /// `vkWaitSemaphoresKHR`, another name for [`Device::wait_semaphores`](super::super::Device::wait_semaphores).
+    ///
+    /// - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::TIMEOUT`](vk::Result::TIMEOUT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkWaitSemaphoresKHR(
+    ///     VkDevice device,
+    ///     const VkSemaphoreWaitInfo* pWaitInfo,
+    ///     uint64_t timeout);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkWaitSemaphores-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkWaitSemaphores-pWaitInfo-parameter`: `wait_info` **must** point to a valid
+    ///   [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreWaitInfo`](vk::SemaphoreWaitInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkWaitSemaphoresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphoresKHR.html)
     #[doc(alias = "vkWaitSemaphoresKHR")]
     #[inline]
     pub unsafe fn wait_semaphores(
@@ -114,50 +114,56 @@ impl Device {
         wait_info: &vk::SemaphoreWaitInfo<'_>,
         timeout: u64,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.wait_semaphores_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.wait_semaphores_khr,
+        );
         (self.fp.wait_semaphores_khr)(self.handle, wait_info, timeout).result()
     }
 
-    /**
-    `vkSignalSemaphoreKHR`, another name for [`Device::signal_semaphore`](super::super::Device::signal_semaphore).
-
-    - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSignalSemaphoreKHR(
-        VkDevice device,
-        const VkSemaphoreSignalInfo* pSignalInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSignalSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid
-      [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo)
-
-    [Khronos's page on
-    `vkSignalSemaphoreKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphoreKHR.html)
-    */
+    /// `vkSignalSemaphoreKHR`, another name for [`Device::signal_semaphore`](super::super::Device::signal_semaphore).
+    ///
+    /// - **Provided by:** [`VK_KHR_timeline_semaphore`](super::super::khr::timeline_semaphore)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSignalSemaphoreKHR(
+    ///     VkDevice device,
+    ///     const VkSemaphoreSignalInfo* pSignalInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSignalSemaphore-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSignalSemaphore-pSignalInfo-parameter`: `signal_info` **must** point to a valid
+    ///   [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SemaphoreSignalInfo`](vk::SemaphoreSignalInfo)
+    ///
+    /// [Khronos's page on
+    /// `vkSignalSemaphoreKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphoreKHR.html)
     #[doc(alias = "vkSignalSemaphoreKHR")]
     #[inline]
     pub unsafe fn signal_semaphore(
         &self,
         signal_info: &vk::SemaphoreSignalInfo<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.signal_semaphore_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.signal_semaphore_khr,
+        );
         (self.fp.signal_semaphore_khr)(self.handle, signal_info).result()
     }
 }

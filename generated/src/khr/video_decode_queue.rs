@@ -21,55 +21,53 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDecodeVideoKHR`.
-
-    - **Provided by:** [`VK_KHR_video_decode_queue`](super::super::khr::video_decode_queue)
-    - **Queue types:** video decode
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-    - **Video coding:** inside
-
-    ```c
-    void vkCmdDecodeVideoKHR(
-        VkCommandBuffer commandBuffer,
-        const VkVideoDecodeInfoKHR* pDecodeInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `decode_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDecodeVideoKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDecodeVideoKHR-pDecodeInfo-parameter`: `decode_info` **must** point to a valid
-      [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR).
-    - `VUID-vkCmdDecodeVideoKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDecodeVideoKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with video decode operations.
-    - `VUID-vkCmdDecodeVideoKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdDecodeVideoKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDecodeVideoKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-    - `VUID-vkCmdDecodeVideoKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR)
-
-    [Khronos's page on
-    `vkCmdDecodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecodeVideoKHR.html)
-    */
+    /// The command `vkCmdDecodeVideoKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_decode_queue`](super::super::khr::video_decode_queue)
+    /// - **Queue types:** video decode
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside
+    ///
+    /// ```c
+    /// void vkCmdDecodeVideoKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkVideoDecodeInfoKHR* pDecodeInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `decode_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDecodeVideoKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDecodeVideoKHR-pDecodeInfo-parameter`: `decode_info` **must** point to a valid
+    ///   [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR).
+    /// - `VUID-vkCmdDecodeVideoKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDecodeVideoKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with video decode operations.
+    /// - `VUID-vkCmdDecodeVideoKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdDecodeVideoKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDecodeVideoKHR-videocoding`: The command **must** be recorded inside a video coding scope.
+    /// - `VUID-vkCmdDecodeVideoKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`VideoDecodeInfoKHR`](vk::VideoDecodeInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDecodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecodeVideoKHR.html)
     #[doc(alias = "vkCmdDecodeVideoKHR")]
     #[inline]
     pub unsafe fn cmd_decode_video(
@@ -77,7 +75,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decode_info: &vk::VideoDecodeInfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_decode_video_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_decode_video_khr,
+        );
         vk_support::check_chain(decode_info);
         (self.fp.cmd_decode_video_khr)(command_buffer, decode_info)
     }

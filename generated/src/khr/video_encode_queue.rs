@@ -21,55 +21,53 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR* pQualityLevelInfo,
-        VkVideoEncodeQualityLevelPropertiesKHR* pQualityLevelProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `quality_level_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-pQualityLevelInfo-parameter`:
-      `quality_level_info` **must** point to a valid
-      [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR).
-    - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-pQualityLevelProperties-parameter`:
-      `quality_level_properties` **must** point to a
-      [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR),
-    [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceVideoEncodeQualityLevelInfoKHR* pQualityLevelInfo,
+    ///     VkVideoEncodeQualityLevelPropertiesKHR* pQualityLevelProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `quality_level_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-pQualityLevelInfo-parameter`:
+    ///   `quality_level_info` **must** point to a valid
+    ///   [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR).
+    /// - `VUID-vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR-pQualityLevelProperties-parameter`:
+    ///   `quality_level_properties` **must** point to a
+    ///   [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`](vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR),
+    /// [`VideoEncodeQualityLevelPropertiesKHR`](vk::VideoEncodeQualityLevelPropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_video_encode_quality_level_properties(
@@ -78,7 +76,7 @@ impl Instance {
         quality_level_info: &vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR<'_>,
         quality_level_properties: &mut vk::VideoEncodeQualityLevelPropertiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_video_encode_quality_level_properties_khr,
@@ -117,64 +115,62 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetEncodedVideoSessionParametersKHR`.
-
-    - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetEncodedVideoSessionParametersKHR(
-        VkDevice device,
-        const VkVideoEncodeSessionParametersGetInfoKHR* pVideoSessionParametersInfo,
-        VkVideoEncodeSessionParametersFeedbackInfoKHR* pFeedbackInfo,
-        size_t* pDataSize,
-        void* pData);
-    ```
-
-    # Parameters
-
-    - `feedback_info`: It may be `None`.
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `video_session_parameters_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `feedback_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-pVideoSessionParametersInfo-parameter`:
-      `video_session_parameters_info` **must** point to a valid
-      [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR).
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-pFeedbackInfo-parameter`: If `feedback_info` is not
-      null, `feedback_info` **must** point to a
-      [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR).
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-pDataSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetEncodedVideoSessionParametersKHR-pData-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR),
-    [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR)
-
-    [Khronos's page on
-    `vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html)
-    */
+    /// The command `vkGetEncodedVideoSessionParametersKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetEncodedVideoSessionParametersKHR(
+    ///     VkDevice device,
+    ///     const VkVideoEncodeSessionParametersGetInfoKHR* pVideoSessionParametersInfo,
+    ///     VkVideoEncodeSessionParametersFeedbackInfoKHR* pFeedbackInfo,
+    ///     size_t* pDataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `feedback_info`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `video_session_parameters_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `feedback_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetEncodedVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetEncodedVideoSessionParametersKHR-pVideoSessionParametersInfo-parameter`:
+    ///   `video_session_parameters_info` **must** point to a valid
+    ///   [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR).
+    /// - `VUID-vkGetEncodedVideoSessionParametersKHR-pFeedbackInfo-parameter`: If `feedback_info` is not
+    ///   null, `feedback_info` **must** point to a
+    ///   [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR).
+    /// - `VUID-vkGetEncodedVideoSessionParametersKHR-pDataSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetEncodedVideoSessionParametersKHR-pData-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`VideoEncodeSessionParametersGetInfoKHR`](vk::VideoEncodeSessionParametersGetInfoKHR),
+    /// [`VideoEncodeSessionParametersFeedbackInfoKHR`](vk::VideoEncodeSessionParametersFeedbackInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html)
     #[doc(alias = "vkGetEncodedVideoSessionParametersKHR")]
     #[inline]
     pub unsafe fn get_encoded_video_session_parameters(
@@ -182,7 +178,7 @@ impl Device {
         video_session_parameters_info: &vk::VideoEncodeSessionParametersGetInfoKHR<'_>,
         feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR<'_>>,
     ) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_encoded_video_session_parameters_khr,
@@ -201,55 +197,53 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkCmdEncodeVideoKHR`.
-
-    - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
-    - **Queue types:** video encode
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-    - **Video coding:** inside
-
-    ```c
-    void vkCmdEncodeVideoKHR(
-        VkCommandBuffer commandBuffer,
-        const VkVideoEncodeInfoKHR* pEncodeInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `encode_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEncodeVideoKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEncodeVideoKHR-pEncodeInfo-parameter`: `encode_info` **must** point to a valid
-      [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR).
-    - `VUID-vkCmdEncodeVideoKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEncodeVideoKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with video encode operations.
-    - `VUID-vkCmdEncodeVideoKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdEncodeVideoKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdEncodeVideoKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-    - `VUID-vkCmdEncodeVideoKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR)
-
-    [Khronos's page on
-    `vkCmdEncodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEncodeVideoKHR.html)
-    */
+    /// The command `vkCmdEncodeVideoKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_encode_queue`](super::super::khr::video_encode_queue)
+    /// - **Queue types:** video encode
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside
+    ///
+    /// ```c
+    /// void vkCmdEncodeVideoKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkVideoEncodeInfoKHR* pEncodeInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `encode_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEncodeVideoKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEncodeVideoKHR-pEncodeInfo-parameter`: `encode_info` **must** point to a valid
+    ///   [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR).
+    /// - `VUID-vkCmdEncodeVideoKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEncodeVideoKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with video encode operations.
+    /// - `VUID-vkCmdEncodeVideoKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdEncodeVideoKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdEncodeVideoKHR-videocoding`: The command **must** be recorded inside a video coding scope.
+    /// - `VUID-vkCmdEncodeVideoKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`VideoEncodeInfoKHR`](vk::VideoEncodeInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEncodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEncodeVideoKHR.html)
     #[doc(alias = "vkCmdEncodeVideoKHR")]
     #[inline]
     pub unsafe fn cmd_encode_video(
@@ -257,7 +251,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         encode_info: &vk::VideoEncodeInfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_encode_video_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_encode_video_khr,
+        );
         vk_support::check_chain(encode_info);
         (self.fp.cmd_encode_video_khr)(command_buffer, encode_info)
     }

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceVideoCapabilitiesKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceVideoCapabilitiesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkVideoProfileInfoKHR* pVideoProfile,
-        VkVideoCapabilitiesKHR* pCapabilities);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `video_profile` forms a loop.
-    - With debug assertions, if a `p_next` chain of `capabilities` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-pVideoProfile-parameter`: `video_profile` **must**
-      point to a valid [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR).
-    - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-pCapabilities-parameter`: `capabilities` **must**
-      point to a [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR).
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoCapabilitiesKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceVideoCapabilitiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceVideoCapabilitiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkVideoProfileInfoKHR* pVideoProfile,
+    ///     VkVideoCapabilitiesKHR* pCapabilities);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `video_profile` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `capabilities` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-pVideoProfile-parameter`: `video_profile` **must**
+    ///   point to a valid [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR).
+    /// - `VUID-vkGetPhysicalDeviceVideoCapabilitiesKHR-pCapabilities-parameter`: `capabilities` **must**
+    ///   point to a [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`VideoProfileInfoKHR`](vk::VideoProfileInfoKHR), [`VideoCapabilitiesKHR`](vk::VideoCapabilitiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoCapabilitiesKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceVideoCapabilitiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_video_capabilities(
@@ -76,7 +74,7 @@ impl Instance {
         video_profile: &vk::VideoProfileInfoKHR<'_>,
         capabilities: &mut vk::VideoCapabilitiesKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_video_capabilities_khr,
@@ -90,73 +88,71 @@ impl Instance {
         ).result()
     }
 
-    /**
-    The command `vkGetPhysicalDeviceVideoFormatPropertiesKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceVideoFormatPropertiesKHR(
-        VkPhysicalDevice physicalDevice,
-        const VkPhysicalDeviceVideoFormatInfoKHR* pVideoFormatInfo,
-        uint32_t* pVideoFormatPropertyCount,
-        VkVideoFormatPropertiesKHR* pVideoFormatProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_video_format_properties_len`] first to learn the length that it needs.
-    Extra elements are left unchanged; [`Self::get_physical_device_video_format_properties_into`] also
-    returns the number written.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `video_format_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `video_format_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatInfo-parameter`: `video_format_info`
-      **must** point to a valid
-      [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR).
-    - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatProperties-parameter`: If
-      `video_format_properties.len()` is not 0 and `video_format_properties` is not null,
-      `video_format_properties` **must** point to `video_format_properties.len()`
-      [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
-    [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_video_format_properties_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_physical_device_video_format_properties_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceVideoFormatPropertiesKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`](vk::Result::ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceVideoFormatPropertiesKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkPhysicalDeviceVideoFormatInfoKHR* pVideoFormatInfo,
+    ///     uint32_t* pVideoFormatPropertyCount,
+    ///     VkVideoFormatPropertiesKHR* pVideoFormatProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_video_format_properties_len`] first to learn the length that it needs.
+    /// Extra elements are left unchanged; [`Self::get_physical_device_video_format_properties_into`] also
+    /// returns the number written.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `video_format_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `video_format_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatInfo-parameter`: `video_format_info`
+    ///   **must** point to a valid
+    ///   [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR).
+    /// - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceVideoFormatPropertiesKHR-pVideoFormatProperties-parameter`: If
+    ///   `video_format_properties.len()` is not 0 and `video_format_properties` is not null,
+    ///   `video_format_properties` **must** point to `video_format_properties.len()`
+    ///   [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`PhysicalDeviceVideoFormatInfoKHR`](vk::PhysicalDeviceVideoFormatInfoKHR),
+    /// [`VideoFormatPropertiesKHR`](vk::VideoFormatPropertiesKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_video_format_properties_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_physical_device_video_format_properties_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_video_format_properties(
@@ -165,7 +161,7 @@ impl Instance {
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
         video_format_properties: &mut [vk::VideoFormatPropertiesKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_video_format_properties_khr,
@@ -181,17 +177,15 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_video_format_properties`] can write.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `video_format_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_video_format_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_video_format_properties`] can write.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `video_format_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_video_format_properties`].
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_video_format_properties_len(
@@ -199,7 +193,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_video_format_properties_khr,
@@ -214,19 +208,17 @@ impl Instance {
         ).result_with_success(video_format_property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_video_format_properties`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `video_format_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `video_format_properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_video_format_properties`].
-    */
+    /// Like [`Self::get_physical_device_video_format_properties`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `video_format_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `video_format_properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_video_format_properties`].
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
     #[inline]
     pub unsafe fn get_physical_device_video_format_properties_into(
@@ -235,7 +227,7 @@ impl Instance {
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR<'_>,
         video_format_properties: &mut [vk::VideoFormatPropertiesKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_video_format_properties_khr,
@@ -284,60 +276,58 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateVideoSessionKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR),
-      [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateVideoSessionKHR(
-        VkDevice device,
-        const VkVideoSessionCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkVideoSessionKHR* pVideoSession);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateVideoSessionKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateVideoSessionKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR).
-    - `VUID-vkCreateVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateVideoSessionKHR-pVideoSession-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateVideoSessionKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`VideoSessionKHR`](vk::VideoSessionKHR)
-
-    [Khronos's page on
-    `vkCreateVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionKHR.html)
-    */
+    /// The command `vkCreateVideoSessionKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR`](vk::Result::ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR),
+    ///   [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateVideoSessionKHR(
+    ///     VkDevice device,
+    ///     const VkVideoSessionCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkVideoSessionKHR* pVideoSession);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateVideoSessionKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateVideoSessionKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR).
+    /// - `VUID-vkCreateVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateVideoSessionKHR-pVideoSession-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateVideoSessionKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`VideoSessionCreateInfoKHR`](vk::VideoSessionCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`VideoSessionKHR`](vk::VideoSessionKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionKHR.html)
     #[doc(alias = "vkCreateVideoSessionKHR")]
     #[inline]
     pub unsafe fn create_video_session(
@@ -345,7 +335,11 @@ impl Device {
         create_info: &vk::VideoSessionCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::VideoSessionKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_video_session_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_video_session_khr,
+        );
         vk_support::check_chain(create_info);
         let mut video_session: vk::VideoSessionKHR = core::mem::zeroed();
         (self.fp.create_video_session_khr)(
@@ -356,50 +350,48 @@ impl Device {
         ).result_with_success(video_session)
     }
 
-    /**
-    The command `vkDestroyVideoSessionKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-
-    ```c
-    void vkDestroyVideoSessionKHR(
-        VkDevice device,
-        VkVideoSessionKHR videoSession,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `video_session`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `video_session` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyVideoSessionKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyVideoSessionKHR-videoSession-parameter`: If `video_session` is not null,
-      `video_session` **must** be a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
-    - `VUID-vkDestroyVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyVideoSessionKHR-videoSession-parent`: `video_session` **must** belong to the handle
-      of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionKHR.html)
-    */
+    /// The command `vkDestroyVideoSessionKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    ///
+    /// ```c
+    /// void vkDestroyVideoSessionKHR(
+    ///     VkDevice device,
+    ///     VkVideoSessionKHR videoSession,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `video_session`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `video_session` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyVideoSessionKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyVideoSessionKHR-videoSession-parameter`: If `video_session` is not null,
+    ///   `video_session` **must** be a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
+    /// - `VUID-vkDestroyVideoSessionKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyVideoSessionKHR-videoSession-parent`: `video_session` **must** belong to the handle
+    ///   of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionKHR.html)
     #[doc(alias = "vkDestroyVideoSessionKHR")]
     #[inline]
     pub unsafe fn destroy_video_session(
@@ -407,7 +399,11 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_video_session_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_video_session_khr,
+        );
         (self.fp.destroy_video_session_khr)(
             self.handle,
             video_session,
@@ -415,60 +411,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetVideoSessionMemoryRequirementsKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetVideoSessionMemoryRequirementsKHR(
-        VkDevice device,
-        VkVideoSessionKHR videoSession,
-        uint32_t* pMemoryRequirementsCount,
-        VkVideoSessionMemoryRequirementsKHR* pMemoryRequirements);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_video_session_memory_requirements_len`]
-    first to learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_video_session_memory_requirements_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parameter`: `video_session` **must** be
-      a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
-    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirementsCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirements-parameter`: If
-      `memory_requirements.len()` is not 0 and `memory_requirements` is not null, `memory_requirements`
-      **must** point to `memory_requirements.len()`
-      [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR) values.
-    - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parent`: `video_session` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR),
-    [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR)
-
-    [Khronos's page on
-    `vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html)
-
-    # Other forms
-
-    - [`Self::get_video_session_memory_requirements_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_video_session_memory_requirements_into`]. Like this method, but fills your structures,
-      which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetVideoSessionMemoryRequirementsKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetVideoSessionMemoryRequirementsKHR(
+    ///     VkDevice device,
+    ///     VkVideoSessionKHR videoSession,
+    ///     uint32_t* pMemoryRequirementsCount,
+    ///     VkVideoSessionMemoryRequirementsKHR* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_video_session_memory_requirements_len`]
+    /// first to learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_video_session_memory_requirements_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetVideoSessionMemoryRequirementsKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parameter`: `video_session` **must** be
+    ///   a valid [`VideoSessionKHR`](vk::VideoSessionKHR).
+    /// - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirementsCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetVideoSessionMemoryRequirementsKHR-pMemoryRequirements-parameter`: If
+    ///   `memory_requirements.len()` is not 0 and `memory_requirements` is not null, `memory_requirements`
+    ///   **must** point to `memory_requirements.len()`
+    ///   [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR) values.
+    /// - `VUID-vkGetVideoSessionMemoryRequirementsKHR-videoSession-parent`: `video_session` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR),
+    /// [`VideoSessionMemoryRequirementsKHR`](vk::VideoSessionMemoryRequirementsKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_video_session_memory_requirements_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_video_session_memory_requirements_into`]. Like this method, but fills your structures,
+    ///   which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_video_session_memory_requirements(
@@ -476,7 +470,7 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_video_session_memory_requirements_khr,
@@ -490,20 +484,18 @@ impl Device {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_video_session_memory_requirements`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_video_session_memory_requirements`].
-    */
+    /// Returns the number of elements that [`Self::get_video_session_memory_requirements`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_video_session_memory_requirements`].
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_video_session_memory_requirements_len(
         &self,
         video_session: vk::VideoSessionKHR,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_video_session_memory_requirements_khr,
@@ -517,14 +509,12 @@ impl Device {
         ).result_with_success(memory_requirements_count as _)
     }
 
-    /**
-    Like [`Self::get_video_session_memory_requirements`], but fills your structures, which may have
-    chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_video_session_memory_requirements`].
-    */
+    /// Like [`Self::get_video_session_memory_requirements`], but fills your structures, which may have
+    /// chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_video_session_memory_requirements`].
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
     #[inline]
     pub unsafe fn get_video_session_memory_requirements_into(
@@ -532,7 +522,7 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_video_session_memory_requirements_khr,
@@ -546,53 +536,51 @@ impl Device {
         ).result_with_success(memory_requirements_count as _)
     }
 
-    /**
-    The command `vkBindVideoSessionMemoryKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindVideoSessionMemoryKHR(
-        VkDevice device,
-        VkVideoSessionKHR videoSession,
-        uint32_t bindSessionMemoryInfoCount,
-        const VkBindVideoSessionMemoryInfoKHR* pBindSessionMemoryInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `video_session` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindVideoSessionMemoryKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkBindVideoSessionMemoryKHR-videoSession-parameter`: `video_session` **must** be a valid
-      [`VideoSessionKHR`](vk::VideoSessionKHR).
-    - `VUID-vkBindVideoSessionMemoryKHR-pBindSessionMemoryInfos-parameter`: `bind_session_memory_infos`
-      **must** point to `bind_session_memory_infos.len()` valid
-      [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR) values.
-    - `VUID-vkBindVideoSessionMemoryKHR-bindSessionMemoryInfoCount-arraylength`:
-      `bind_session_memory_infos.len()` **must not** be 0.
-    - `VUID-vkBindVideoSessionMemoryKHR-videoSession-parent`: `video_session` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR),
-    [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR)
-
-    [Khronos's page on
-    `vkBindVideoSessionMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindVideoSessionMemoryKHR.html)
-    */
+    /// The command `vkBindVideoSessionMemoryKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindVideoSessionMemoryKHR(
+    ///     VkDevice device,
+    ///     VkVideoSessionKHR videoSession,
+    ///     uint32_t bindSessionMemoryInfoCount,
+    ///     const VkBindVideoSessionMemoryInfoKHR* pBindSessionMemoryInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `video_session` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindVideoSessionMemoryKHR-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkBindVideoSessionMemoryKHR-videoSession-parameter`: `video_session` **must** be a valid
+    ///   [`VideoSessionKHR`](vk::VideoSessionKHR).
+    /// - `VUID-vkBindVideoSessionMemoryKHR-pBindSessionMemoryInfos-parameter`: `bind_session_memory_infos`
+    ///   **must** point to `bind_session_memory_infos.len()` valid
+    ///   [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR) values.
+    /// - `VUID-vkBindVideoSessionMemoryKHR-bindSessionMemoryInfoCount-arraylength`:
+    ///   `bind_session_memory_infos.len()` **must not** be 0.
+    /// - `VUID-vkBindVideoSessionMemoryKHR-videoSession-parent`: `video_session` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`VideoSessionKHR`](vk::VideoSessionKHR),
+    /// [`BindVideoSessionMemoryInfoKHR`](vk::BindVideoSessionMemoryInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkBindVideoSessionMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindVideoSessionMemoryKHR.html)
     #[doc(alias = "vkBindVideoSessionMemoryKHR")]
     #[inline]
     pub unsafe fn bind_video_session_memory(
@@ -600,7 +588,11 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         bind_session_memory_infos: &[vk::BindVideoSessionMemoryInfoKHR<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.bind_video_session_memory_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.bind_video_session_memory_khr,
+        );
         (self.fp.bind_video_session_memory_khr)(
             self.handle,
             video_session,
@@ -609,61 +601,59 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCreateVideoSessionParametersKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateVideoSessionParametersKHR(
-        VkDevice device,
-        const VkVideoSessionParametersCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkVideoSessionParametersKHR* pVideoSessionParameters);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkCreateVideoSessionParametersKHR-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR).
-    - `VUID-vkCreateVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateVideoSessionParametersKHR-pVideoSessionParameters-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateVideoSessionParametersKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR)
-
-    [Khronos's page on
-    `vkCreateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionParametersKHR.html)
-    */
+    /// The command `vkCreateVideoSessionParametersKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateVideoSessionParametersKHR(
+    ///     VkDevice device,
+    ///     const VkVideoSessionParametersCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkVideoSessionParametersKHR* pVideoSessionParameters);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateVideoSessionParametersKHR-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR).
+    /// - `VUID-vkCreateVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateVideoSessionParametersKHR-pVideoSessionParameters-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateVideoSessionParametersKHR-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`VideoSessionParametersCreateInfoKHR`](vk::VideoSessionParametersCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionParametersKHR.html)
     #[doc(alias = "vkCreateVideoSessionParametersKHR")]
     #[inline]
     pub unsafe fn create_video_session_parameters(
@@ -671,7 +661,7 @@ impl Device {
         create_info: &vk::VideoSessionParametersCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::VideoSessionParametersKHR> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_video_session_parameters_khr,
@@ -686,53 +676,51 @@ impl Device {
         ).result_with_success(video_session_parameters)
     }
 
-    /**
-    The command `vkUpdateVideoSessionParametersKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkUpdateVideoSessionParametersKHR(
-        VkDevice device,
-        VkVideoSessionParametersKHR videoSessionParameters,
-        const VkVideoSessionParametersUpdateInfoKHR* pUpdateInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `update_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkUpdateVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkUpdateVideoSessionParametersKHR-videoSessionParameters-parameter`:
-      `video_session_parameters` **must** be a valid
-      [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
-    - `VUID-vkUpdateVideoSessionParametersKHR-pUpdateInfo-parameter`: `update_info` **must** point to a
-      valid [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR).
-    - `VUID-vkUpdateVideoSessionParametersKHR-videoSessionParameters-parent`: `video_session_parameters`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR),
-    [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR)
-
-    [Khronos's page on
-    `vkUpdateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateVideoSessionParametersKHR.html)
-    */
+    /// The command `vkUpdateVideoSessionParametersKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`](vk::Result::ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkUpdateVideoSessionParametersKHR(
+    ///     VkDevice device,
+    ///     VkVideoSessionParametersKHR videoSessionParameters,
+    ///     const VkVideoSessionParametersUpdateInfoKHR* pUpdateInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `update_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkUpdateVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkUpdateVideoSessionParametersKHR-videoSessionParameters-parameter`:
+    ///   `video_session_parameters` **must** be a valid
+    ///   [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
+    /// - `VUID-vkUpdateVideoSessionParametersKHR-pUpdateInfo-parameter`: `update_info` **must** point to a
+    ///   valid [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR).
+    /// - `VUID-vkUpdateVideoSessionParametersKHR-videoSessionParameters-parent`: `video_session_parameters`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR),
+    /// [`VideoSessionParametersUpdateInfoKHR`](vk::VideoSessionParametersUpdateInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkUpdateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateVideoSessionParametersKHR.html)
     #[doc(alias = "vkUpdateVideoSessionParametersKHR")]
     #[inline]
     pub unsafe fn update_video_session_parameters(
@@ -740,7 +728,7 @@ impl Device {
         video_session_parameters: vk::VideoSessionParametersKHR,
         update_info: &vk::VideoSessionParametersUpdateInfoKHR<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.update_video_session_parameters_khr,
@@ -753,53 +741,51 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkDestroyVideoSessionParametersKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-
-    ```c
-    void vkDestroyVideoSessionParametersKHR(
-        VkDevice device,
-        VkVideoSessionParametersKHR videoSessionParameters,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `video_session_parameters`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `video_session_parameters` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyVideoSessionParametersKHR-videoSessionParameters-parameter`: If
-      `video_session_parameters` is not null, `video_session_parameters` **must** be a valid
-      [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
-    - `VUID-vkDestroyVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyVideoSessionParametersKHR-videoSessionParameters-parent`:
-      `video_session_parameters` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionParametersKHR.html)
-    */
+    /// The command `vkDestroyVideoSessionParametersKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    ///
+    /// ```c
+    /// void vkDestroyVideoSessionParametersKHR(
+    ///     VkDevice device,
+    ///     VkVideoSessionParametersKHR videoSessionParameters,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `video_session_parameters`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `video_session_parameters` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyVideoSessionParametersKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyVideoSessionParametersKHR-videoSessionParameters-parameter`: If
+    ///   `video_session_parameters` is not null, `video_session_parameters` **must** be a valid
+    ///   [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR).
+    /// - `VUID-vkDestroyVideoSessionParametersKHR-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyVideoSessionParametersKHR-videoSessionParameters-parent`:
+    ///   `video_session_parameters` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`VideoSessionParametersKHR`](vk::VideoSessionParametersKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionParametersKHR.html)
     #[doc(alias = "vkDestroyVideoSessionParametersKHR")]
     #[inline]
     pub unsafe fn destroy_video_session_parameters(
@@ -807,7 +793,7 @@ impl Device {
         video_session_parameters: vk::VideoSessionParametersKHR,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_video_session_parameters_khr,
@@ -819,55 +805,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBeginVideoCodingKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Queue types:** video decode, video encode
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-    - **Video coding:** outside
-
-    ```c
-    void vkCmdBeginVideoCodingKHR(
-        VkCommandBuffer commandBuffer,
-        const VkVideoBeginCodingInfoKHR* pBeginInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `begin_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginVideoCodingKHR-pBeginInfo-parameter`: `begin_info` **must** point to a valid
-      [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR).
-    - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with video decode or video encode operations.
-    - `VUID-vkCmdBeginVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdBeginVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBeginVideoCodingKHR-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBeginVideoCodingKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR)
-
-    [Khronos's page on
-    `vkCmdBeginVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginVideoCodingKHR.html)
-    */
+    /// The command `vkCmdBeginVideoCodingKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Queue types:** video decode, video encode
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    /// - **Video coding:** outside
+    ///
+    /// ```c
+    /// void vkCmdBeginVideoCodingKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkVideoBeginCodingInfoKHR* pBeginInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `begin_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginVideoCodingKHR-pBeginInfo-parameter`: `begin_info` **must** point to a valid
+    ///   [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR).
+    /// - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with video decode or video encode operations.
+    /// - `VUID-vkCmdBeginVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdBeginVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBeginVideoCodingKHR-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBeginVideoCodingKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`VideoBeginCodingInfoKHR`](vk::VideoBeginCodingInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginVideoCodingKHR.html)
     #[doc(alias = "vkCmdBeginVideoCodingKHR")]
     #[inline]
     pub unsafe fn cmd_begin_video_coding(
@@ -875,56 +859,58 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_info: &vk::VideoBeginCodingInfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_video_coding_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_video_coding_khr,
+        );
         vk_support::check_chain(begin_info);
         (self.fp.cmd_begin_video_coding_khr)(command_buffer, begin_info)
     }
 
-    /**
-    The command `vkCmdEndVideoCodingKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Queue types:** video decode, video encode
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-    - **Video coding:** inside
-
-    ```c
-    void vkCmdEndVideoCodingKHR(
-        VkCommandBuffer commandBuffer,
-        const VkVideoEndCodingInfoKHR* pEndCodingInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndVideoCodingKHR-pEndCodingInfo-parameter`: `end_coding_info` **must** point to a
-      valid [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR).
-    - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with video decode or video encode operations.
-    - `VUID-vkCmdEndVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdEndVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdEndVideoCodingKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-    - `VUID-vkCmdEndVideoCodingKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR)
-
-    [Khronos's page on
-    `vkCmdEndVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndVideoCodingKHR.html)
-    */
+    /// The command `vkCmdEndVideoCodingKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Queue types:** video decode, video encode
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndVideoCodingKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkVideoEndCodingInfoKHR* pEndCodingInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndVideoCodingKHR-pEndCodingInfo-parameter`: `end_coding_info` **must** point to a
+    ///   valid [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR).
+    /// - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with video decode or video encode operations.
+    /// - `VUID-vkCmdEndVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdEndVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdEndVideoCodingKHR-videocoding`: The command **must** be recorded inside a video coding scope.
+    /// - `VUID-vkCmdEndVideoCodingKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`VideoEndCodingInfoKHR`](vk::VideoEndCodingInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndVideoCodingKHR.html)
     #[doc(alias = "vkCmdEndVideoCodingKHR")]
     #[inline]
     pub unsafe fn cmd_end_video_coding(
@@ -932,59 +918,61 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         end_coding_info: &vk::VideoEndCodingInfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_video_coding_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_video_coding_khr,
+        );
         (self.fp.cmd_end_video_coding_khr)(command_buffer, end_coding_info)
     }
 
-    /**
-    The command `vkCmdControlVideoCodingKHR`.
-
-    - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
-    - **Queue types:** video decode, video encode
-    - **Command buffer levels:** primary
-    - **Render pass:** outside
-    - **Video coding:** inside
-
-    ```c
-    void vkCmdControlVideoCodingKHR(
-        VkCommandBuffer commandBuffer,
-        const VkVideoCodingControlInfoKHR* pCodingControlInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `coding_control_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdControlVideoCodingKHR-pCodingControlInfo-parameter`: `coding_control_info` **must**
-      point to a valid [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR).
-    - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with video decode or video encode operations.
-    - `VUID-vkCmdControlVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
-    - `VUID-vkCmdControlVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdControlVideoCodingKHR-videocoding`: The command **must** be recorded inside a video coding scope.
-    - `VUID-vkCmdControlVideoCodingKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR)
-
-    [Khronos's page on
-    `vkCmdControlVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdControlVideoCodingKHR.html)
-    */
+    /// The command `vkCmdControlVideoCodingKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_video_queue`](super::super::khr::video_queue)
+    /// - **Queue types:** video decode, video encode
+    /// - **Command buffer levels:** primary
+    /// - **Render pass:** outside
+    /// - **Video coding:** inside
+    ///
+    /// ```c
+    /// void vkCmdControlVideoCodingKHR(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkVideoCodingControlInfoKHR* pCodingControlInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `coding_control_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdControlVideoCodingKHR-pCodingControlInfo-parameter`: `coding_control_info` **must**
+    ///   point to a valid [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR).
+    /// - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdControlVideoCodingKHR-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with video decode or video encode operations.
+    /// - `VUID-vkCmdControlVideoCodingKHR-bufferlevel`: `command_buffer` **must** be a primary command buffer.
+    /// - `VUID-vkCmdControlVideoCodingKHR-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdControlVideoCodingKHR-videocoding`: The command **must** be recorded inside a video coding scope.
+    /// - `VUID-vkCmdControlVideoCodingKHR-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`VideoCodingControlInfoKHR`](vk::VideoCodingControlInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdControlVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdControlVideoCodingKHR.html)
     #[doc(alias = "vkCmdControlVideoCodingKHR")]
     #[inline]
     pub unsafe fn cmd_control_video_coding(
@@ -992,7 +980,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coding_control_info: &vk::VideoCodingControlInfoKHR<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_control_video_coding_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_control_video_coding_khr,
+        );
         vk_support::check_chain(coding_control_info);
         (self.fp.cmd_control_video_coding_khr)(command_buffer, coding_control_info)
     }

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateWaylandSurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_wayland_surface`](super::super::khr::wayland_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateWaylandSurfaceKHR(
-        VkInstance instance,
-        const VkWaylandSurfaceCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateWaylandSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateWaylandSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR).
-    - `VUID-vkCreateWaylandSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateWaylandSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateWaylandSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWaylandSurfaceKHR.html)
-    */
+    /// The command `vkCreateWaylandSurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_wayland_surface`](super::super::khr::wayland_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateWaylandSurfaceKHR(
+    ///     VkInstance instance,
+    ///     const VkWaylandSurfaceCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateWaylandSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateWaylandSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR).
+    /// - `VUID-vkCreateWaylandSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateWaylandSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`WaylandSurfaceCreateInfoKHR`](vk::WaylandSurfaceCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateWaylandSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWaylandSurfaceKHR.html)
     #[doc(alias = "vkCreateWaylandSurfaceKHR")]
     #[inline]
     pub unsafe fn create_wayland_surface(
@@ -75,7 +73,11 @@ impl Instance {
         create_info: &vk::WaylandSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_wayland_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_wayland_surface_khr,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_wayland_surface_khr)(
             self.handle,
@@ -85,36 +87,34 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceWaylandPresentationSupportKHR`.
-
-    - **Provided by:** [`VK_KHR_wayland_surface`](super::super::khr::wayland_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceWaylandPresentationSupportKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        wl_display* display);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceWaylandPresentationSupportKHR-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceWaylandPresentationSupportKHR-display-parameter`: `display` **must**
-      point to a [`wl_display`](vk::wl_display).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`wl_display`](vk::wl_display)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceWaylandPresentationSupportKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_wayland_surface`](super::super::khr::wayland_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceWaylandPresentationSupportKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     wl_display* display);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceWaylandPresentationSupportKHR-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceWaylandPresentationSupportKHR-display-parameter`: `display` **must**
+    ///   point to a [`wl_display`](vk::wl_display).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`wl_display`](vk::wl_display)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceWaylandPresentationSupportKHR")]
     #[inline]
     pub unsafe fn get_physical_device_wayland_presentation_support(
@@ -123,7 +123,7 @@ impl Instance {
         queue_family_index: u32,
         display: &mut vk::wl_display,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_wayland_presentation_support_khr,

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateWin32SurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_win32_surface`](super::super::khr::win32_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateWin32SurfaceKHR(
-        VkInstance instance,
-        const VkWin32SurfaceCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateWin32SurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateWin32SurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR).
-    - `VUID-vkCreateWin32SurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateWin32SurfaceKHR-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateWin32SurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWin32SurfaceKHR.html)
-    */
+    /// The command `vkCreateWin32SurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_win32_surface`](super::super::khr::win32_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateWin32SurfaceKHR(
+    ///     VkInstance instance,
+    ///     const VkWin32SurfaceCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateWin32SurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateWin32SurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR).
+    /// - `VUID-vkCreateWin32SurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateWin32SurfaceKHR-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`Win32SurfaceCreateInfoKHR`](vk::Win32SurfaceCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateWin32SurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWin32SurfaceKHR.html)
     #[doc(alias = "vkCreateWin32SurfaceKHR")]
     #[inline]
     pub unsafe fn create_win32_surface(
@@ -75,7 +73,11 @@ impl Instance {
         create_info: &vk::Win32SurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_win32_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_win32_surface_khr,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_win32_surface_khr)(
             self.handle,
@@ -85,33 +87,31 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceWin32PresentationSupportKHR`.
-
-    - **Provided by:** [`VK_KHR_win32_surface`](super::super::khr::win32_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceWin32PresentationSupportKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceWin32PresentationSupportKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceWin32PresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWin32PresentationSupportKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceWin32PresentationSupportKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_win32_surface`](super::super::khr::win32_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceWin32PresentationSupportKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceWin32PresentationSupportKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceWin32PresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWin32PresentationSupportKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceWin32PresentationSupportKHR")]
     #[inline]
     pub unsafe fn get_physical_device_win32_presentation_support(
@@ -119,7 +119,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_win32_presentation_support_khr,

@@ -21,52 +21,50 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateXcbSurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_xcb_surface`](super::super::khr::xcb_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateXcbSurfaceKHR(
-        VkInstance instance,
-        const VkXcbSurfaceCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateXcbSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkCreateXcbSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR).
-    - `VUID-vkCreateXcbSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateXcbSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateXcbSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXcbSurfaceKHR.html)
-    */
+    /// The command `vkCreateXcbSurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_xcb_surface`](super::super::khr::xcb_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateXcbSurfaceKHR(
+    ///     VkInstance instance,
+    ///     const VkXcbSurfaceCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateXcbSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateXcbSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR).
+    /// - `VUID-vkCreateXcbSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateXcbSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`XcbSurfaceCreateInfoKHR`](vk::XcbSurfaceCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateXcbSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXcbSurfaceKHR.html)
     #[doc(alias = "vkCreateXcbSurfaceKHR")]
     #[inline]
     pub unsafe fn create_xcb_surface(
@@ -74,7 +72,11 @@ impl Instance {
         create_info: &vk::XcbSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_xcb_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_xcb_surface_khr,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_xcb_surface_khr)(
             self.handle,
@@ -84,38 +86,36 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceXcbPresentationSupportKHR`.
-
-    - **Provided by:** [`VK_KHR_xcb_surface`](super::super::khr::xcb_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceXcbPresentationSupportKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        xcb_connection_t* connection,
-        xcb_visualid_t visual_id);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceXcbPresentationSupportKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceXcbPresentationSupportKHR-connection-parameter`: `connection` **must**
-      point to a [`xcb_connection_t`](vk::xcb_connection_t).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`xcb_connection_t`](vk::xcb_connection_t), [`xcb_visualid_t`](vk::xcb_visualid_t)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceXcbPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXcbPresentationSupportKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceXcbPresentationSupportKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_xcb_surface`](super::super::khr::xcb_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceXcbPresentationSupportKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     xcb_connection_t* connection,
+    ///     xcb_visualid_t visual_id);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceXcbPresentationSupportKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceXcbPresentationSupportKHR-connection-parameter`: `connection` **must**
+    ///   point to a [`xcb_connection_t`](vk::xcb_connection_t).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`xcb_connection_t`](vk::xcb_connection_t), [`xcb_visualid_t`](vk::xcb_visualid_t)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceXcbPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXcbPresentationSupportKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceXcbPresentationSupportKHR")]
     #[inline]
     pub unsafe fn get_physical_device_xcb_presentation_support(
@@ -125,7 +125,7 @@ impl Instance {
         connection: &mut vk::xcb_connection_t,
         visual_id: vk::xcb_visualid_t,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_xcb_presentation_support_khr,

@@ -21,52 +21,50 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateXlibSurfaceKHR`.
-
-    - **Provided by:** [`VK_KHR_xlib_surface`](super::super::khr::xlib_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateXlibSurfaceKHR(
-        VkInstance instance,
-        const VkXlibSurfaceCreateInfoKHR* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateXlibSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkCreateXlibSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR).
-    - `VUID-vkCreateXlibSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateXlibSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateXlibSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXlibSurfaceKHR.html)
-    */
+    /// The command `vkCreateXlibSurfaceKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_xlib_surface`](super::super::khr::xlib_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateXlibSurfaceKHR(
+    ///     VkInstance instance,
+    ///     const VkXlibSurfaceCreateInfoKHR* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateXlibSurfaceKHR-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateXlibSurfaceKHR-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR).
+    /// - `VUID-vkCreateXlibSurfaceKHR-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateXlibSurfaceKHR-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`XlibSurfaceCreateInfoKHR`](vk::XlibSurfaceCreateInfoKHR),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateXlibSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXlibSurfaceKHR.html)
     #[doc(alias = "vkCreateXlibSurfaceKHR")]
     #[inline]
     pub unsafe fn create_xlib_surface(
@@ -74,7 +72,11 @@ impl Instance {
         create_info: &vk::XlibSurfaceCreateInfoKHR<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_xlib_surface_khr);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_xlib_surface_khr,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_xlib_surface_khr)(
             self.handle,
@@ -84,37 +86,35 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceXlibPresentationSupportKHR`.
-
-    - **Provided by:** [`VK_KHR_xlib_surface`](super::super::khr::xlib_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceXlibPresentationSupportKHR(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        Display* dpy,
-        VisualID visualID);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceXlibPresentationSupportKHR-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceXlibPresentationSupportKHR-dpy-parameter`: `dpy` **must** point to a
-      [`Display`](vk::Display).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`VisualID`](vk::VisualID)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceXlibPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXlibPresentationSupportKHR.html)
-    */
+    /// The command `vkGetPhysicalDeviceXlibPresentationSupportKHR`.
+    ///
+    /// - **Provided by:** [`VK_KHR_xlib_surface`](super::super::khr::xlib_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceXlibPresentationSupportKHR(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     Display* dpy,
+    ///     VisualID visualID);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceXlibPresentationSupportKHR-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceXlibPresentationSupportKHR-dpy-parameter`: `dpy` **must** point to a
+    ///   [`Display`](vk::Display).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`Display`](vk::Display), [`VisualID`](vk::VisualID)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceXlibPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXlibPresentationSupportKHR.html)
     #[doc(alias = "vkGetPhysicalDeviceXlibPresentationSupportKHR")]
     #[inline]
     pub unsafe fn get_physical_device_xlib_presentation_support(
@@ -124,7 +124,7 @@ impl Instance {
         dpy: *mut vk::Display,
         visual_id: vk::VisualID,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_xlib_presentation_support_khr,

@@ -4805,10 +4805,8 @@ pub type CmdDrawIndirectCountKHR = CmdDrawIndirectCount;
 pub type CmdDrawIndirectCountAMD = CmdDrawIndirectCount;
 
 layer::declare_command! {
-    /**
-    The command `vkCmdDrawIndexedIndirectCount`, or `vkCmdDrawIndexedIndirectCountKHR`, or
-    `vkCmdDrawIndexedIndirectCountAMD`.
-    */
+    /// The command `vkCmdDrawIndexedIndirectCount`, or `vkCmdDrawIndexedIndirectCountKHR`, or
+    /// `vkCmdDrawIndexedIndirectCountAMD`.
     #[doc(alias(
         "vkCmdDrawIndexedIndirectCount",
         "vkCmdDrawIndexedIndirectCountKHR",

@@ -21,41 +21,39 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkAcquireWinrtDisplayNV`.
-
-    - **Provided by:** [`VK_NV_acquire_winrt_display`](super::super::nv::acquire_winrt_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkAcquireWinrtDisplayNV(
-        VkPhysicalDevice physicalDevice,
-        VkDisplayKHR display);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkAcquireWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkAcquireWinrtDisplayNV-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
-    - `VUID-vkAcquireWinrtDisplayNV-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkAcquireWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireWinrtDisplayNV.html)
-    */
+    /// The command `vkAcquireWinrtDisplayNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_acquire_winrt_display`](super::super::nv::acquire_winrt_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkAcquireWinrtDisplayNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkDisplayKHR display);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkAcquireWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkAcquireWinrtDisplayNV-display-parameter`: `display` **must** be a valid [`DisplayKHR`](vk::DisplayKHR).
+    /// - `VUID-vkAcquireWinrtDisplayNV-display-parent`: `display` **must** belong to `physical_device`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkAcquireWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireWinrtDisplayNV.html)
     #[doc(alias = "vkAcquireWinrtDisplayNV")]
     #[inline]
     pub unsafe fn acquire_winrt_display(
@@ -63,45 +61,47 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.acquire_winrt_display_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.acquire_winrt_display_nv,
+        );
         (self.fp.acquire_winrt_display_nv)(physical_device, display).result()
     }
 
-    /**
-    The command `vkGetWinrtDisplayNV`.
-
-    - **Provided by:** [`VK_NV_acquire_winrt_display`](super::super::nv::acquire_winrt_display)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetWinrtDisplayNV(
-        VkPhysicalDevice physicalDevice,
-        uint32_t deviceRelativeId,
-        VkDisplayKHR* pDisplay);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid
-      [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetWinrtDisplayNV-pDisplay-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
-
-    [Khronos's page on
-    `vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html)
-    */
+    /// The command `vkGetWinrtDisplayNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_acquire_winrt_display`](super::super::nv::acquire_winrt_display)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetWinrtDisplayNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t deviceRelativeId,
+    ///     VkDisplayKHR* pDisplay);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetWinrtDisplayNV-physicalDevice-parameter`: `physical_device` **must** be a valid
+    ///   [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetWinrtDisplayNV-pDisplay-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`DisplayKHR`](vk::DisplayKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html)
     #[doc(alias = "vkGetWinrtDisplayNV")]
     #[inline]
     pub unsafe fn get_winrt_display(
@@ -109,7 +109,11 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         device_relative_id: u32,
     ) -> VkResult<vk::DisplayKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_winrt_display_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_winrt_display_nv,
+        );
         let mut display: vk::DisplayKHR = core::mem::zeroed();
         (self.fp.get_winrt_display_nv)(physical_device, device_relative_id, &mut display)
             .result_with_success(display)

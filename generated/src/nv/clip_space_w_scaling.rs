@@ -21,50 +21,48 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetViewportWScalingNV`.
-
-    - **Provided by:** [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportWScalingNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstViewport,
-        uint32_t viewportCount,
-        const VkViewportWScalingNV* pViewportWScalings);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportWScalingNV-pViewportWScalings-parameter`: `viewport_w_scalings` **must**
-      point to `viewport_w_scalings.len()` [`ViewportWScalingNV`](vk::ViewportWScalingNV) values.
-    - `VUID-vkCmdSetViewportWScalingNV-viewportCount-arraylength`: `viewport_w_scalings.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportWScalingNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ViewportWScalingNV`](vk::ViewportWScalingNV)
-
-    [Khronos's page on
-    `vkCmdSetViewportWScalingNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingNV.html)
-    */
+    /// The command `vkCmdSetViewportWScalingNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_clip_space_w_scaling`](super::super::nv::clip_space_w_scaling)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportWScalingNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstViewport,
+    ///     uint32_t viewportCount,
+    ///     const VkViewportWScalingNV* pViewportWScalings);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportWScalingNV-pViewportWScalings-parameter`: `viewport_w_scalings` **must**
+    ///   point to `viewport_w_scalings.len()` [`ViewportWScalingNV`](vk::ViewportWScalingNV) values.
+    /// - `VUID-vkCmdSetViewportWScalingNV-viewportCount-arraylength`: `viewport_w_scalings.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportWScalingNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportWScalingNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ViewportWScalingNV`](vk::ViewportWScalingNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportWScalingNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingNV.html)
     #[doc(alias = "vkCmdSetViewportWScalingNV")]
     #[inline]
     pub unsafe fn cmd_set_viewport_w_scaling(
@@ -73,7 +71,11 @@ impl Device {
         first_viewport: u32,
         viewport_w_scalings: &[vk::ViewportWScalingNV],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_viewport_w_scaling_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_viewport_w_scaling_nv,
+        );
         (self.fp.cmd_set_viewport_w_scaling_nv)(
             command_buffer,
             first_viewport,

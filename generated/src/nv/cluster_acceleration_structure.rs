@@ -21,41 +21,39 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetClusterAccelerationStructureBuildSizesNV`.
-
-    - **Provided by:** [`VK_NV_cluster_acceleration_structure`](super::super::nv::cluster_acceleration_structure)
-
-    ```c
-    void vkGetClusterAccelerationStructureBuildSizesNV(
-        VkDevice device,
-        const VkClusterAccelerationStructureInputInfoNV* pInfo,
-        VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pInfo-parameter`: `info` **must** point to a
-      valid [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV).
-    - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pSizeInfo-parameter`: `size_info` **must**
-      point to an
-      [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV),
-    [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-
-    [Khronos's page on
-    `vkGetClusterAccelerationStructureBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetClusterAccelerationStructureBuildSizesNV.html)
-    */
+    /// The command `vkGetClusterAccelerationStructureBuildSizesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cluster_acceleration_structure`](super::super::nv::cluster_acceleration_structure)
+    ///
+    /// ```c
+    /// void vkGetClusterAccelerationStructureBuildSizesNV(
+    ///     VkDevice device,
+    ///     const VkClusterAccelerationStructureInputInfoNV* pInfo,
+    ///     VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pInfo-parameter`: `info` **must** point to a
+    ///   valid [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV).
+    /// - `VUID-vkGetClusterAccelerationStructureBuildSizesNV-pSizeInfo-parameter`: `size_info` **must**
+    ///   point to an
+    ///   [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`ClusterAccelerationStructureInputInfoNV`](vk::ClusterAccelerationStructureInputInfoNV),
+    /// [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetClusterAccelerationStructureBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetClusterAccelerationStructureBuildSizesNV.html)
     #[doc(alias = "vkGetClusterAccelerationStructureBuildSizesNV")]
     #[inline]
     pub unsafe fn get_cluster_acceleration_structure_build_sizes(
@@ -63,7 +61,7 @@ impl Device {
         info: &vk::ClusterAccelerationStructureInputInfoNV<'_>,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_cluster_acceleration_structure_build_sizes_nv,
@@ -71,55 +69,53 @@ impl Device {
         (self.fp.get_cluster_acceleration_structure_build_sizes_nv)(self.handle, info, size_info)
     }
 
-    /**
-    The command `vkCmdBuildClusterAccelerationStructureIndirectNV`.
-
-    - **Provided by:** [`VK_NV_cluster_acceleration_structure`](super::super::nv::cluster_acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBuildClusterAccelerationStructureIndirectNV(
-        VkCommandBuffer commandBuffer,
-        const VkClusterAccelerationStructureCommandsInfoNV* pCommandInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-pCommandInfos-parameter`: `command_infos`
-      **must** point to a valid
-      [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV).
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-recording`: `command_buffer`
-      **must** be recording.
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-renderpass`: The command **must** be
-      recorded outside a render pass.
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-videocoding`: The command **must** be
-      recorded outside a video coding scope.
-    - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-suspended`: The command **must not** be
-      recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV)
-
-    [Khronos's page on
-    `vkCmdBuildClusterAccelerationStructureIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildClusterAccelerationStructureIndirectNV.html)
-    */
+    /// The command `vkCmdBuildClusterAccelerationStructureIndirectNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cluster_acceleration_structure`](super::super::nv::cluster_acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBuildClusterAccelerationStructureIndirectNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkClusterAccelerationStructureCommandsInfoNV* pCommandInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-pCommandInfos-parameter`: `command_infos`
+    ///   **must** point to a valid
+    ///   [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV).
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-recording`: `command_buffer`
+    ///   **must** be recording.
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-renderpass`: The command **must** be
+    ///   recorded outside a render pass.
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-videocoding`: The command **must** be
+    ///   recorded outside a video coding scope.
+    /// - `VUID-vkCmdBuildClusterAccelerationStructureIndirectNV-suspended`: The command **must not** be
+    ///   recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`ClusterAccelerationStructureCommandsInfoNV`](vk::ClusterAccelerationStructureCommandsInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBuildClusterAccelerationStructureIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildClusterAccelerationStructureIndirectNV.html)
     #[doc(alias = "vkCmdBuildClusterAccelerationStructureIndirectNV")]
     #[inline]
     pub unsafe fn cmd_build_cluster_acceleration_structure_indirect(
@@ -127,7 +123,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         command_infos: &vk::ClusterAccelerationStructureCommandsInfoNV<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_build_cluster_acceleration_structure_indirect_nv,

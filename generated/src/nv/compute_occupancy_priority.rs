@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetComputeOccupancyPriorityNV`.
-
-    - **Provided by:** [`VK_NV_compute_occupancy_priority`](super::super::nv::compute_occupancy_priority)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetComputeOccupancyPriorityNV(
-        VkCommandBuffer commandBuffer,
-        const VkComputeOccupancyPriorityParametersNV* pParameters);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetComputeOccupancyPriorityNV-pParameters-parameter`: `parameters` **must** point to a
-      valid [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV).
-    - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdSetComputeOccupancyPriorityNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV)
-
-    [Khronos's page on
-    `vkCmdSetComputeOccupancyPriorityNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetComputeOccupancyPriorityNV.html)
-    */
+    /// The command `vkCmdSetComputeOccupancyPriorityNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_compute_occupancy_priority`](super::super::nv::compute_occupancy_priority)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetComputeOccupancyPriorityNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkComputeOccupancyPriorityParametersNV* pParameters);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetComputeOccupancyPriorityNV-pParameters-parameter`: `parameters` **must** point to a
+    ///   valid [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV).
+    /// - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetComputeOccupancyPriorityNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdSetComputeOccupancyPriorityNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ComputeOccupancyPriorityParametersNV`](vk::ComputeOccupancyPriorityParametersNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetComputeOccupancyPriorityNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetComputeOccupancyPriorityNV.html)
     #[doc(alias = "vkCmdSetComputeOccupancyPriorityNV")]
     #[inline]
     pub unsafe fn cmd_set_compute_occupancy_priority(
@@ -68,7 +66,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         parameters: &vk::ComputeOccupancyPriorityParametersNV<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_compute_occupancy_priority_nv,

@@ -21,58 +21,56 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`.
-
-    - **Provided by:** [`VK_NV_cooperative_matrix`](super::super::nv::cooperative_matrix)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceCooperativeMatrixPropertiesNV(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkCooperativeMatrixPropertiesNV* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_cooperative_matrix_properties_len`] first to learn the length that it
-    needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_cooperative_matrix_properties_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-pProperties-parameter`: If
-      `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
-      `properties.len()` [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_cooperative_matrix_properties_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_physical_device_cooperative_matrix_properties_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cooperative_matrix`](super::super::nv::cooperative_matrix)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceCooperativeMatrixPropertiesNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkCooperativeMatrixPropertiesNV* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_cooperative_matrix_properties_len`] first to learn the length that it
+    /// needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_cooperative_matrix_properties_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixPropertiesNV-pProperties-parameter`: If
+    ///   `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+    ///   `properties.len()` [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`CooperativeMatrixPropertiesNV`](vk::CooperativeMatrixPropertiesNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_cooperative_matrix_properties_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_physical_device_cooperative_matrix_properties_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties(
@@ -80,7 +78,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_nv,
@@ -93,20 +91,18 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_cooperative_matrix_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_nv,
@@ -119,14 +115,12 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
-    */
+    /// Like [`Self::get_physical_device_cooperative_matrix_properties`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_matrix_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_into(
@@ -134,7 +128,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_properties_nv,

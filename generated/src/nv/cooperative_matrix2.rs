@@ -21,62 +21,60 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`.
-
-    - **Provided by:** [`VK_NV_cooperative_matrix2`](super::super::nv::cooperative_matrix2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkCooperativeMatrixFlexibleDimensionsPropertiesNV* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`] first to learn
-    the length that it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`] also returns
-    the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pPropertyCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pProperties-parameter`:
-      If `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
-      `properties.len()`
-      [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
-      values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`]. Returns the
-      number of elements that this method can write.
-    - [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`]. Like this
-      method, but fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cooperative_matrix2`](super::super::nv::cooperative_matrix2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkCooperativeMatrixFlexibleDimensionsPropertiesNV* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`] also returns
+    /// the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pPropertyCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV-pProperties-parameter`:
+    ///   If `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+    ///   `properties.len()`
+    ///   [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
+    ///   values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`CooperativeMatrixFlexibleDimensionsPropertiesNV`](vk::CooperativeMatrixFlexibleDimensionsPropertiesNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_len`]. Returns the
+    ///   number of elements that this method can write.
+    /// - [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties_into`]. Like this
+    ///   method, but fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties(
@@ -84,7 +82,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv,
@@ -97,22 +95,20 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
-    */
+    /// Returns the number of elements that
+    /// [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv,
@@ -125,15 +121,13 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`], but fills your
-    structures, which may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
-    */
+    /// Like [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`], but fills your
+    /// structures, which may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::get_physical_device_cooperative_matrix_flexible_dimensions_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_into(
@@ -141,7 +135,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv,

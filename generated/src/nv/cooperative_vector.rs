@@ -21,58 +21,56 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`.
-
-    - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceCooperativeVectorPropertiesNV(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pPropertyCount,
-        VkCooperativeVectorPropertiesNV* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_cooperative_vector_properties_len`] first to learn the length that it
-    needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_cooperative_vector_properties_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pPropertyCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pProperties-parameter`: If
-      `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
-      `properties.len()` [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_cooperative_vector_properties_len`]. Returns the number of elements
-      that this method can write.
-    - [`Self::get_physical_device_cooperative_vector_properties_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceCooperativeVectorPropertiesNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pPropertyCount,
+    ///     VkCooperativeVectorPropertiesNV* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_cooperative_vector_properties_len`] first to learn the length that it
+    /// needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_cooperative_vector_properties_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pPropertyCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceCooperativeVectorPropertiesNV-pProperties-parameter`: If
+    ///   `properties.len()` is not 0 and `properties` is not null, `properties` **must** point to
+    ///   `properties.len()` [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`CooperativeVectorPropertiesNV`](vk::CooperativeVectorPropertiesNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_cooperative_vector_properties_len`]. Returns the number of elements
+    ///   that this method can write.
+    /// - [`Self::get_physical_device_cooperative_vector_properties_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_vector_properties(
@@ -80,7 +78,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeVectorPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_vector_properties_nv,
@@ -93,20 +91,18 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_cooperative_vector_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_vector_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_cooperative_vector_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_vector_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_vector_properties_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_vector_properties_nv,
@@ -119,14 +115,12 @@ impl Instance {
         ).result_with_success(property_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_cooperative_vector_properties`], but fills your structures, which
-    may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_cooperative_vector_properties`].
-    */
+    /// Like [`Self::get_physical_device_cooperative_vector_properties`], but fills your structures, which
+    /// may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_cooperative_vector_properties`].
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_cooperative_vector_properties_into(
@@ -134,7 +128,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeVectorPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_cooperative_vector_properties_nv,
@@ -173,51 +167,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkConvertCooperativeVectorMatrixNV`.
-
-    - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkConvertCooperativeVectorMatrixNV(
-        VkDevice device,
-        const VkConvertCooperativeVectorMatrixInfoNV* pInfo);
-    ```
-
-    # Result
-
-    Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkConvertCooperativeVectorMatrixNV-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkConvertCooperativeVectorMatrixNV-pInfo-parameter`: `info` **must** point to a valid
-      [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
-
-    [Khronos's page on
-    `vkConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkConvertCooperativeVectorMatrixNV.html)
-    */
+    /// The command `vkConvertCooperativeVectorMatrixNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkConvertCooperativeVectorMatrixNV(
+    ///     VkDevice device,
+    ///     const VkConvertCooperativeVectorMatrixInfoNV* pInfo);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns `Ok` only for `SUCCESS`. The other success codes are returned as `Err`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkConvertCooperativeVectorMatrixNV-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkConvertCooperativeVectorMatrixNV-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkConvertCooperativeVectorMatrixNV.html)
     #[doc(alias = "vkConvertCooperativeVectorMatrixNV")]
     #[inline]
     pub unsafe fn convert_cooperative_vector_matrix(
         &self,
         info: &vk::ConvertCooperativeVectorMatrixInfoNV<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.convert_cooperative_vector_matrix_nv,
@@ -225,54 +217,52 @@ impl Device {
         (self.fp.convert_cooperative_vector_matrix_nv)(self.handle, info).result()
     }
 
-    /**
-    The command `vkCmdConvertCooperativeVectorMatrixNV`.
-
-    - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdConvertCooperativeVectorMatrixNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t infoCount,
-        const VkConvertCooperativeVectorMatrixInfoNV* pInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-pInfos-parameter`: `infos` **must** point to
-      `infos.len()` valid
-      [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV) values.
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-infoCount-arraylength`: `infos.len()` **must not** be 0.
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdConvertCooperativeVectorMatrixNV-suspended`: The command **must not** be recorded while
-      a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
-
-    [Khronos's page on
-    `vkCmdConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdConvertCooperativeVectorMatrixNV.html)
-    */
+    /// The command `vkCmdConvertCooperativeVectorMatrixNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cooperative_vector`](super::super::nv::cooperative_vector)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdConvertCooperativeVectorMatrixNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t infoCount,
+    ///     const VkConvertCooperativeVectorMatrixInfoNV* pInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-pInfos-parameter`: `infos` **must** point to
+    ///   `infos.len()` valid
+    ///   [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV) values.
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-infoCount-arraylength`: `infos.len()` **must not** be 0.
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdConvertCooperativeVectorMatrixNV-suspended`: The command **must not** be recorded while
+    ///   a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ConvertCooperativeVectorMatrixInfoNV`](vk::ConvertCooperativeVectorMatrixInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdConvertCooperativeVectorMatrixNV.html)
     #[doc(alias = "vkCmdConvertCooperativeVectorMatrixNV")]
     #[inline]
     pub unsafe fn cmd_convert_cooperative_vector_matrix(
@@ -280,7 +270,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         infos: &[vk::ConvertCooperativeVectorMatrixInfoNV<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_convert_cooperative_vector_matrix_nv,

@@ -21,51 +21,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdCopyMemoryIndirectNV`.
-
-    - **Provided by:** [`VK_NV_copy_memory_indirect`](super::super::nv::copy_memory_indirect)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryIndirectNV(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress copyBufferAddress,
-        uint32_t copyCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryIndirectNV-copyBufferAddress-parameter`: `copy_buffer_address` **must** be a
-      valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyMemoryIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryIndirectNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectNV.html)
-    */
+    /// The command `vkCmdCopyMemoryIndirectNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_copy_memory_indirect`](super::super::nv::copy_memory_indirect)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryIndirectNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress copyBufferAddress,
+    ///     uint32_t copyCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-copyBufferAddress-parameter`: `copy_buffer_address` **must** be a
+    ///   valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryIndirectNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectNV.html)
     #[doc(alias = "vkCmdCopyMemoryIndirectNV")]
     #[inline]
     pub unsafe fn cmd_copy_memory_indirect(
@@ -75,7 +73,11 @@ impl Device {
         copy_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_copy_memory_indirect_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_copy_memory_indirect_nv,
+        );
         (self.fp.cmd_copy_memory_indirect_nv)(
             command_buffer,
             copy_buffer_address,
@@ -84,65 +86,63 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdCopyMemoryToImageIndirectNV`.
-
-    - **Provided by:** [`VK_NV_copy_memory_indirect`](super::super::nv::copy_memory_indirect)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyMemoryToImageIndirectNV(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress copyBufferAddress,
-        uint32_t copyCount,
-        uint32_t stride,
-        VkImage dstImage,
-        VkImageLayout dstImageLayout,
-        const VkImageSubresourceLayers* pImageSubresources);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-copyBufferAddress-parameter`: `copy_buffer_address`
-      **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-dstImageLayout-parameter`: `dst_image_layout` **must** be a
-      valid [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-pImageSubresources-parameter`: `image_subresources`
-      **must** point to `image_subresources.len()` valid
-      [`ImageSubresourceLayers`](vk::ImageSubresourceLayers) values.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-copyCount-arraylength`: `image_subresources.len()` **must not** be 0.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdCopyMemoryToImageIndirectNV-commonparent`: The handles in `command_buffer` and
-      `dst_image` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress), [`Image`](vk::Image),
-    [`ImageLayout`](vk::ImageLayout), [`ImageSubresourceLayers`](vk::ImageSubresourceLayers)
-
-    [Khronos's page on
-    `vkCmdCopyMemoryToImageIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectNV.html)
-    */
+    /// The command `vkCmdCopyMemoryToImageIndirectNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_copy_memory_indirect`](super::super::nv::copy_memory_indirect)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyMemoryToImageIndirectNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress copyBufferAddress,
+    ///     uint32_t copyCount,
+    ///     uint32_t stride,
+    ///     VkImage dstImage,
+    ///     VkImageLayout dstImageLayout,
+    ///     const VkImageSubresourceLayers* pImageSubresources);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-copyBufferAddress-parameter`: `copy_buffer_address`
+    ///   **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-dstImage-parameter`: `dst_image` **must** be a valid [`Image`](vk::Image).
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-dstImageLayout-parameter`: `dst_image_layout` **must** be a
+    ///   valid [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-pImageSubresources-parameter`: `image_subresources`
+    ///   **must** point to `image_subresources.len()` valid
+    ///   [`ImageSubresourceLayers`](vk::ImageSubresourceLayers) values.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-copyCount-arraylength`: `image_subresources.len()` **must not** be 0.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdCopyMemoryToImageIndirectNV-commonparent`: The handles in `command_buffer` and
+    ///   `dst_image` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress), [`Image`](vk::Image),
+    /// [`ImageLayout`](vk::ImageLayout), [`ImageSubresourceLayers`](vk::ImageSubresourceLayers)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyMemoryToImageIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectNV.html)
     #[doc(alias = "vkCmdCopyMemoryToImageIndirectNV")]
     #[inline]
     pub unsafe fn cmd_copy_memory_to_image_indirect(
@@ -154,7 +154,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         image_subresources: &[vk::ImageSubresourceLayers],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_memory_to_image_indirect_nv,

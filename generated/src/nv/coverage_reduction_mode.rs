@@ -21,61 +21,59 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`.
-
-    - **Provided by:** [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV(
-        VkPhysicalDevice physicalDevice,
-        uint32_t* pCombinationCount,
-        VkFramebufferMixedSamplesCombinationNV* pCombinations);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`] first to learn
-    the length that it needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`] also returns the
-    number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinationCount-parameter`:
-      The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinations-parameter`:
-      If `combinations.len()` is not 0 and `combinations` is not null, `combinations` **must** point to
-      `combinations.len()`
-      [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`]. Returns the
-      number of elements that this method can write.
-    - [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`]. Like this
-      method, but fills your structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_coverage_reduction_mode`](super::super::nv::coverage_reduction_mode)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t* pCombinationCount,
+    ///     VkFramebufferMixedSamplesCombinationNV* pCombinations);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`] also returns the
+    /// number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinationCount-parameter`:
+    ///   The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV-pCombinations-parameter`:
+    ///   If `combinations.len()` is not 0 and `combinations` is not null, `combinations` **must** point to
+    ///   `combinations.len()`
+    ///   [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`FramebufferMixedSamplesCombinationNV`](vk::FramebufferMixedSamplesCombinationNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_len`]. Returns the
+    ///   number of elements that this method can write.
+    /// - [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations_into`]. Like this
+    ///   method, but fills your structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
     #[inline]
     pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations(
@@ -83,7 +81,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         combinations: &mut [vk::FramebufferMixedSamplesCombinationNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv,
@@ -96,22 +94,20 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
-    */
+    /// Returns the number of elements that
+    /// [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
     #[inline]
     pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_len(
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv,
@@ -124,15 +120,13 @@ impl Instance {
         ).result_with_success(combination_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`], but fills your
-    structures, which may have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for
-    [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
-    */
+    /// Like [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`], but fills your
+    /// structures, which may have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for
+    /// [`Self::get_physical_device_supported_framebuffer_mixed_samples_combinations`].
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
     #[inline]
     pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_into(
@@ -140,7 +134,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         combinations: &mut [vk::FramebufferMixedSamplesCombinationNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_supported_framebuffer_mixed_samples_combinations_nv,

@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateCudaModuleNV`.
-
-    - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateCudaModuleNV(
-        VkDevice device,
-        const VkCudaModuleCreateInfoNV* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkCudaModuleNV* pModule);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateCudaModuleNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateCudaModuleNV-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV).
-    - `VUID-vkCreateCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCudaModuleNV-pModule-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateCudaModuleNV-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`CudaModuleNV`](vk::CudaModuleNV)
-
-    [Khronos's page on
-    `vkCreateCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaModuleNV.html)
-    */
+    /// The command `vkCreateCudaModuleNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateCudaModuleNV(
+    ///     VkDevice device,
+    ///     const VkCudaModuleCreateInfoNV* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkCudaModuleNV* pModule);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateCudaModuleNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateCudaModuleNV-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV).
+    /// - `VUID-vkCreateCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateCudaModuleNV-pModule-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateCudaModuleNV-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`CudaModuleCreateInfoNV`](vk::CudaModuleCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`CudaModuleNV`](vk::CudaModuleNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaModuleNV.html)
     #[doc(alias = "vkCreateCudaModuleNV")]
     #[inline]
     pub unsafe fn create_cuda_module(
@@ -75,7 +73,11 @@ impl Device {
         create_info: &vk::CudaModuleCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CudaModuleNV> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cuda_module_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_cuda_module_nv,
+        );
         let mut module: vk::CudaModuleNV = core::mem::zeroed();
         (self.fp.create_cuda_module_nv)(
             self.handle,
@@ -85,50 +87,52 @@ impl Device {
         ).result_with_success(module)
     }
 
-    /**
-    The command `vkGetCudaModuleCacheNV`.
-
-    - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetCudaModuleCacheNV(
-        VkDevice device,
-        VkCudaModuleNV module,
-        size_t* pCacheSize,
-        void* pCacheData);
-    ```
-
-    # Result
-
-    Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetCudaModuleCacheNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetCudaModuleCacheNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
-    - `VUID-vkGetCudaModuleCacheNV-pCacheSize-parameter`: The wrapper ensures this.
-    - `VUID-vkGetCudaModuleCacheNV-pCacheData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetCudaModuleCacheNV-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`CudaModuleNV`](vk::CudaModuleNV)
-
-    [Khronos's page on
-    `vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html)
-    */
+    /// The command `vkGetCudaModuleCacheNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetCudaModuleCacheNV(
+    ///     VkDevice device,
+    ///     VkCudaModuleNV module,
+    ///     size_t* pCacheSize,
+    ///     void* pCacheData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Returns the whole list, or `Err(INCOMPLETE)` if the list keeps growing between retries.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetCudaModuleCacheNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetCudaModuleCacheNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
+    /// - `VUID-vkGetCudaModuleCacheNV-pCacheSize-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetCudaModuleCacheNV-pCacheData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetCudaModuleCacheNV-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`CudaModuleNV`](vk::CudaModuleNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html)
     #[doc(alias = "vkGetCudaModuleCacheNV")]
     #[inline]
     pub unsafe fn get_cuda_module_cache(&self, module: vk::CudaModuleNV) -> VkResult<Vec<u8>> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_cuda_module_cache_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_cuda_module_cache_nv,
+        );
         vk_support::byte_list(|cache_size, cache_data| (self.fp.get_cuda_module_cache_nv)(
             self.handle,
             module,
@@ -137,53 +141,51 @@ impl Device {
         ))
     }
 
-    /**
-    The command `vkCreateCudaFunctionNV`.
-
-    - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateCudaFunctionNV(
-        VkDevice device,
-        const VkCudaFunctionCreateInfoNV* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkCudaFunctionNV* pFunction);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateCudaFunctionNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateCudaFunctionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV).
-    - `VUID-vkCreateCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCudaFunctionNV-pFunction-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateCudaFunctionNV-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`CudaFunctionNV`](vk::CudaFunctionNV)
-
-    [Khronos's page on
-    `vkCreateCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaFunctionNV.html)
-    */
+    /// The command `vkCreateCudaFunctionNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateCudaFunctionNV(
+    ///     VkDevice device,
+    ///     const VkCudaFunctionCreateInfoNV* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkCudaFunctionNV* pFunction);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateCudaFunctionNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateCudaFunctionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV).
+    /// - `VUID-vkCreateCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateCudaFunctionNV-pFunction-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateCudaFunctionNV-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`CudaFunctionCreateInfoNV`](vk::CudaFunctionCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`CudaFunctionNV`](vk::CudaFunctionNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaFunctionNV.html)
     #[doc(alias = "vkCreateCudaFunctionNV")]
     #[inline]
     pub unsafe fn create_cuda_function(
@@ -191,7 +193,11 @@ impl Device {
         create_info: &vk::CudaFunctionCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CudaFunctionNV> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cuda_function_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_cuda_function_nv,
+        );
         let mut function: vk::CudaFunctionNV = core::mem::zeroed();
         (self.fp.create_cuda_function_nv)(
             self.handle,
@@ -201,43 +207,41 @@ impl Device {
         ).result_with_success(function)
     }
 
-    /**
-    The command `vkDestroyCudaModuleNV`.
-
-    - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-
-    ```c
-    void vkDestroyCudaModuleNV(
-        VkDevice device,
-        VkCudaModuleNV module,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyCudaModuleNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyCudaModuleNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
-    - `VUID-vkDestroyCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyCudaModuleNV-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CudaModuleNV`](vk::CudaModuleNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaModuleNV.html)
-    */
+    /// The command `vkDestroyCudaModuleNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
+    ///
+    /// ```c
+    /// void vkDestroyCudaModuleNV(
+    ///     VkDevice device,
+    ///     VkCudaModuleNV module,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyCudaModuleNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyCudaModuleNV-module-parameter`: `module` **must** be a valid [`CudaModuleNV`](vk::CudaModuleNV).
+    /// - `VUID-vkDestroyCudaModuleNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyCudaModuleNV-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CudaModuleNV`](vk::CudaModuleNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaModuleNV.html)
     #[doc(alias = "vkDestroyCudaModuleNV")]
     #[inline]
     pub unsafe fn destroy_cuda_module(
@@ -245,48 +249,50 @@ impl Device {
         module: vk::CudaModuleNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cuda_module_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_cuda_module_nv,
+        );
         (self.fp.destroy_cuda_module_nv)(self.handle, module, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkDestroyCudaFunctionNV`.
-
-    - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-
-    ```c
-    void vkDestroyCudaFunctionNV(
-        VkDevice device,
-        VkCudaFunctionNV function,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyCudaFunctionNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyCudaFunctionNV-function-parameter`: `function` **must** be a valid
-      [`CudaFunctionNV`](vk::CudaFunctionNV).
-    - `VUID-vkDestroyCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyCudaFunctionNV-function-parent`: `function` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CudaFunctionNV`](vk::CudaFunctionNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html)
-    */
+    /// The command `vkDestroyCudaFunctionNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
+    ///
+    /// ```c
+    /// void vkDestroyCudaFunctionNV(
+    ///     VkDevice device,
+    ///     VkCudaFunctionNV function,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyCudaFunctionNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyCudaFunctionNV-function-parameter`: `function` **must** be a valid
+    ///   [`CudaFunctionNV`](vk::CudaFunctionNV).
+    /// - `VUID-vkDestroyCudaFunctionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyCudaFunctionNV-function-parent`: `function` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CudaFunctionNV`](vk::CudaFunctionNV), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html)
     #[doc(alias = "vkDestroyCudaFunctionNV")]
     #[inline]
     pub unsafe fn destroy_cuda_function(
@@ -294,51 +300,53 @@ impl Device {
         function: vk::CudaFunctionNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cuda_function_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_cuda_function_nv,
+        );
         (self.fp.destroy_cuda_function_nv)(self.handle, function, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCmdCudaLaunchKernelNV`.
-
-    - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdCudaLaunchKernelNV(
-        VkCommandBuffer commandBuffer,
-        const VkCudaLaunchInfoNV* pLaunchInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCudaLaunchKernelNV-pLaunchInfo-parameter`: `launch_info` **must** point to a valid
-      [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV).
-    - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdCudaLaunchKernelNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCudaLaunchKernelNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV)
-
-    [Khronos's page on
-    `vkCmdCudaLaunchKernelNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCudaLaunchKernelNV.html)
-    */
+    /// The command `vkCmdCudaLaunchKernelNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_cuda_kernel_launch`](super::super::nv::cuda_kernel_launch)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdCudaLaunchKernelNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCudaLaunchInfoNV* pLaunchInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCudaLaunchKernelNV-pLaunchInfo-parameter`: `launch_info` **must** point to a valid
+    ///   [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV).
+    /// - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCudaLaunchKernelNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdCudaLaunchKernelNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCudaLaunchKernelNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CudaLaunchInfoNV`](vk::CudaLaunchInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCudaLaunchKernelNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCudaLaunchKernelNV.html)
     #[doc(alias = "vkCmdCudaLaunchKernelNV")]
     #[inline]
     pub unsafe fn cmd_cuda_launch_kernel(
@@ -346,7 +354,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         launch_info: &vk::CudaLaunchInfoNV<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_cuda_launch_kernel_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_cuda_launch_kernel_nv,
+        );
         (self.fp.cmd_cuda_launch_kernel_nv)(command_buffer, launch_info)
     }
 }

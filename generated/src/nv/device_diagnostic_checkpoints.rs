@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetCheckpointNV`.
-
-    - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
-    - **Queue types:** graphics, compute, transfer
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCheckpointNV(
-        VkCommandBuffer commandBuffer,
-        const void* pCheckpointMarker);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Vulkan keeps the marker's address and hands it back later, so what it points to must still be alive then.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCheckpointNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCheckpointNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCheckpointNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics, compute or transfer operations.
-    - `VUID-vkCmdSetCheckpointNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdSetCheckpointNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdSetCheckpointNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCheckpointNV.html)
-    */
+    /// The command `vkCmdSetCheckpointNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
+    /// - **Queue types:** graphics, compute, transfer
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCheckpointNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const void* pCheckpointMarker);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Vulkan keeps the marker's address and hands it back later, so what it points to must still be alive then.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCheckpointNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCheckpointNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCheckpointNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics, compute or transfer operations.
+    /// - `VUID-vkCmdSetCheckpointNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdSetCheckpointNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCheckpointNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCheckpointNV.html)
     #[doc(alias = "vkCmdSetCheckpointNV")]
     #[inline]
     pub unsafe fn cmd_set_checkpoint(
@@ -70,53 +68,55 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         checkpoint_marker: *const c_void,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_checkpoint_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_checkpoint_nv,
+        );
         (self.fp.cmd_set_checkpoint_nv)(command_buffer, checkpoint_marker)
     }
 
-    /**
-    The command `vkGetQueueCheckpointDataNV`.
-
-    - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
-
-    ```c
-    void vkGetQueueCheckpointDataNV(
-        VkQueue queue,
-        uint32_t* pCheckpointDataCount,
-        VkCheckpointDataNV* pCheckpointData);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_queue_checkpoint_data_len`] first to learn
-    the length that it needs. Extra elements are left unchanged;
-    [`Self::get_queue_checkpoint_data_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetQueueCheckpointDataNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkGetQueueCheckpointDataNV-pCheckpointDataCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetQueueCheckpointDataNV-pCheckpointData-parameter`: If `checkpoint_data.len()` is not 0
-      and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data.len()`
-      [`CheckpointDataNV`](vk::CheckpointDataNV) values.
-
-    # See also
-
-    [`Queue`](vk::Queue), [`CheckpointDataNV`](vk::CheckpointDataNV)
-
-    [Khronos's page on
-    `vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html)
-
-    # Other forms
-
-    - [`Self::get_queue_checkpoint_data_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_queue_checkpoint_data_into`]. Like this method, but fills your structures, which may
-      have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetQueueCheckpointDataNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints)
+    ///
+    /// ```c
+    /// void vkGetQueueCheckpointDataNV(
+    ///     VkQueue queue,
+    ///     uint32_t* pCheckpointDataCount,
+    ///     VkCheckpointDataNV* pCheckpointData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_queue_checkpoint_data_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_queue_checkpoint_data_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetQueueCheckpointDataNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkGetQueueCheckpointDataNV-pCheckpointDataCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetQueueCheckpointDataNV-pCheckpointData-parameter`: If `checkpoint_data.len()` is not 0
+    ///   and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data.len()`
+    ///   [`CheckpointDataNV`](vk::CheckpointDataNV) values.
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue), [`CheckpointDataNV`](vk::CheckpointDataNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_queue_checkpoint_data_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_queue_checkpoint_data_into`]. Like this method, but fills your structures, which may
+    ///   have chains, and returns how many it wrote.
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data(
@@ -124,7 +124,11 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointDataNV<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_queue_checkpoint_data_nv,
+        );
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data_nv)(
             queue,
@@ -133,17 +137,19 @@ impl Device {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_queue_checkpoint_data`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data`].
-    */
+    /// Returns the number of elements that [`Self::get_queue_checkpoint_data`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_queue_checkpoint_data`].
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data_len(&self, queue: vk::Queue) -> usize {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_queue_checkpoint_data_nv,
+        );
         let mut checkpoint_data_count = 0;
         (self.fp.get_queue_checkpoint_data_nv)(
             queue,
@@ -153,14 +159,12 @@ impl Device {
         checkpoint_data_count as _
     }
 
-    /**
-    Like [`Self::get_queue_checkpoint_data`], but fills your structures, which may have chains, and
-    returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data`].
-    */
+    /// Like [`Self::get_queue_checkpoint_data`], but fills your structures, which may have chains, and
+    /// returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_queue_checkpoint_data`].
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data_into(
@@ -168,7 +172,11 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointDataNV<'_>],
     ) -> usize {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_queue_checkpoint_data_nv,
+        );
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data_nv)(
             queue,
@@ -178,51 +186,49 @@ impl Device {
         checkpoint_data_count as _
     }
 
-    /**
-    The command `vkGetQueueCheckpointData2NV`.
-
-    - **Provided by:**
-      [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints) with
-      (Vulkan 1.3 or [`VK_KHR_synchronization2`](super::super::khr::synchronization2))
-
-    ```c
-    void vkGetQueueCheckpointData2NV(
-        VkQueue queue,
-        uint32_t* pCheckpointDataCount,
-        VkCheckpointData2NV* pCheckpointData);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_queue_checkpoint_data2_len`] first to learn
-    the length that it needs. Extra elements are left unchanged;
-    [`Self::get_queue_checkpoint_data2_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetQueueCheckpointData2NV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkGetQueueCheckpointData2NV-pCheckpointDataCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetQueueCheckpointData2NV-pCheckpointData-parameter`: If `checkpoint_data.len()` is not 0
-      and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data.len()`
-      [`CheckpointData2NV`](vk::CheckpointData2NV) values.
-
-    # See also
-
-    [`Queue`](vk::Queue), [`CheckpointData2NV`](vk::CheckpointData2NV)
-
-    [Khronos's page on
-    `vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html)
-
-    # Other forms
-
-    - [`Self::get_queue_checkpoint_data2_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_queue_checkpoint_data2_into`]. Like this method, but fills your structures, which may
-      have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetQueueCheckpointData2NV`.
+    ///
+    /// - **Provided by:**
+    ///   [`VK_NV_device_diagnostic_checkpoints`](super::super::nv::device_diagnostic_checkpoints) with
+    ///   (Vulkan 1.3 or [`VK_KHR_synchronization2`](super::super::khr::synchronization2))
+    ///
+    /// ```c
+    /// void vkGetQueueCheckpointData2NV(
+    ///     VkQueue queue,
+    ///     uint32_t* pCheckpointDataCount,
+    ///     VkCheckpointData2NV* pCheckpointData);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_queue_checkpoint_data2_len`] first to learn
+    /// the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_queue_checkpoint_data2_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetQueueCheckpointData2NV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkGetQueueCheckpointData2NV-pCheckpointDataCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetQueueCheckpointData2NV-pCheckpointData-parameter`: If `checkpoint_data.len()` is not 0
+    ///   and `checkpoint_data` is not null, `checkpoint_data` **must** point to `checkpoint_data.len()`
+    ///   [`CheckpointData2NV`](vk::CheckpointData2NV) values.
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue), [`CheckpointData2NV`](vk::CheckpointData2NV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_queue_checkpoint_data2_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_queue_checkpoint_data2_into`]. Like this method, but fills your structures, which may
+    ///   have chains, and returns how many it wrote.
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data2(
@@ -230,7 +236,11 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointData2NV<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data2_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_queue_checkpoint_data2_nv,
+        );
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data2_nv)(
             queue,
@@ -239,17 +249,19 @@ impl Device {
         )
     }
 
-    /**
-    Returns the number of elements that [`Self::get_queue_checkpoint_data2`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data2`].
-    */
+    /// Returns the number of elements that [`Self::get_queue_checkpoint_data2`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_queue_checkpoint_data2`].
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data2_len(&self, queue: vk::Queue) -> usize {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data2_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_queue_checkpoint_data2_nv,
+        );
         let mut checkpoint_data_count = 0;
         (self.fp.get_queue_checkpoint_data2_nv)(
             queue,
@@ -259,14 +271,12 @@ impl Device {
         checkpoint_data_count as _
     }
 
-    /**
-    Like [`Self::get_queue_checkpoint_data2`], but fills your structures, which may have chains, and
-    returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_queue_checkpoint_data2`].
-    */
+    /// Like [`Self::get_queue_checkpoint_data2`], but fills your structures, which may have chains, and
+    /// returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_queue_checkpoint_data2`].
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
     #[inline]
     pub unsafe fn get_queue_checkpoint_data2_into(
@@ -274,7 +284,11 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointData2NV<'_>],
     ) -> usize {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_queue_checkpoint_data2_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_queue_checkpoint_data2_nv,
+        );
         let mut checkpoint_data_count = checkpoint_data.len() as _;
         (self.fp.get_queue_checkpoint_data2_nv)(
             queue,

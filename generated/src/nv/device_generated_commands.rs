@@ -21,45 +21,43 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetGeneratedCommandsMemoryRequirementsNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-
-    ```c
-    void vkGetGeneratedCommandsMemoryRequirementsNV(
-        VkDevice device,
-        const VkGeneratedCommandsMemoryRequirementsInfoNV* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a
-      valid
-      [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV).
-    - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-pMemoryRequirements-parameter`:
-      `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetGeneratedCommandsMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsNV.html)
-    */
+    /// The command `vkGetGeneratedCommandsMemoryRequirementsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkGetGeneratedCommandsMemoryRequirementsNV(
+    ///     VkDevice device,
+    ///     const VkGeneratedCommandsMemoryRequirementsInfoNV* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a
+    ///   valid
+    ///   [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV).
+    /// - `VUID-vkGetGeneratedCommandsMemoryRequirementsNV-pMemoryRequirements-parameter`:
+    ///   `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`GeneratedCommandsMemoryRequirementsInfoNV`](vk::GeneratedCommandsMemoryRequirementsInfoNV),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetGeneratedCommandsMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsNV.html)
     #[doc(alias = "vkGetGeneratedCommandsMemoryRequirementsNV")]
     #[inline]
     pub unsafe fn get_generated_commands_memory_requirements(
@@ -67,7 +65,7 @@ impl Device {
         info: &vk::GeneratedCommandsMemoryRequirementsInfoNV<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_generated_commands_memory_requirements_nv,
@@ -80,51 +78,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdPreprocessGeneratedCommandsNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdPreprocessGeneratedCommandsNV(
-        VkCommandBuffer commandBuffer,
-        const VkGeneratedCommandsInfoNV* pGeneratedCommandsInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-pGeneratedCommandsInfo-parameter`:
-      `generated_commands_info` **must** point to a valid
-      [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV).
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdPreprocessGeneratedCommandsNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
-
-    [Khronos's page on
-    `vkCmdPreprocessGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsNV.html)
-    */
+    /// The command `vkCmdPreprocessGeneratedCommandsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdPreprocessGeneratedCommandsNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkGeneratedCommandsInfoNV* pGeneratedCommandsInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-pGeneratedCommandsInfo-parameter`:
+    ///   `generated_commands_info` **must** point to a valid
+    ///   [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV).
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdPreprocessGeneratedCommandsNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdPreprocessGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsNV.html)
     #[doc(alias = "vkCmdPreprocessGeneratedCommandsNV")]
     #[inline]
     pub unsafe fn cmd_preprocess_generated_commands(
@@ -132,7 +128,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         generated_commands_info: &vk::GeneratedCommandsInfoNV<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_preprocess_generated_commands_nv,
@@ -140,51 +136,49 @@ impl Device {
         (self.fp.cmd_preprocess_generated_commands_nv)(command_buffer, generated_commands_info)
     }
 
-    /**
-    The command `vkCmdExecuteGeneratedCommandsNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdExecuteGeneratedCommandsNV(
-        VkCommandBuffer commandBuffer,
-        VkBool32 isPreprocessed,
-        const VkGeneratedCommandsInfoNV* pGeneratedCommandsInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-pGeneratedCommandsInfo-parameter`: `generated_commands_info`
-      **must** point to a valid [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV).
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdExecuteGeneratedCommandsNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32), [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
-
-    [Khronos's page on
-    `vkCmdExecuteGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsNV.html)
-    */
+    /// The command `vkCmdExecuteGeneratedCommandsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdExecuteGeneratedCommandsNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBool32 isPreprocessed,
+    ///     const VkGeneratedCommandsInfoNV* pGeneratedCommandsInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-pGeneratedCommandsInfo-parameter`: `generated_commands_info`
+    ///   **must** point to a valid [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV).
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdExecuteGeneratedCommandsNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32), [`GeneratedCommandsInfoNV`](vk::GeneratedCommandsInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdExecuteGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsNV.html)
     #[doc(alias = "vkCmdExecuteGeneratedCommandsNV")]
     #[inline]
     pub unsafe fn cmd_execute_generated_commands(
@@ -193,7 +187,11 @@ impl Device {
         is_preprocessed: bool,
         generated_commands_info: &vk::GeneratedCommandsInfoNV<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_execute_generated_commands_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_execute_generated_commands_nv,
+        );
         (self.fp.cmd_execute_generated_commands_nv)(
             command_buffer,
             is_preprocessed as u32,
@@ -201,52 +199,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBindPipelineShaderGroupNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindPipelineShaderGroupNV(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipeline pipeline,
-        uint32_t groupIndex);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindPipelineShaderGroupNV-pipelineBindPoint-parameter`: `pipeline_bind_point` **must**
-      be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdBindPipelineShaderGroupNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics or compute operations.
-    - `VUID-vkCmdBindPipelineShaderGroupNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindPipelineShaderGroupNV-commonparent`: The handles in `command_buffer` and `pipeline`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCmdBindPipelineShaderGroupNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipelineShaderGroupNV.html)
-    */
+    /// The command `vkCmdBindPipelineShaderGroupNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindPipelineShaderGroupNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipeline pipeline,
+    ///     uint32_t groupIndex);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-pipelineBindPoint-parameter`: `pipeline_bind_point` **must**
+    ///   be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindPipelineShaderGroupNV-commonparent`: The handles in `command_buffer` and `pipeline`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindPipelineShaderGroupNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipelineShaderGroupNV.html)
     #[doc(alias = "vkCmdBindPipelineShaderGroupNV")]
     #[inline]
     pub unsafe fn cmd_bind_pipeline_shader_group(
@@ -256,7 +252,11 @@ impl Device {
         pipeline: vk::Pipeline,
         group_index: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_pipeline_shader_group_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_pipeline_shader_group_nv,
+        );
         (self.fp.cmd_bind_pipeline_shader_group_nv)(
             command_buffer,
             pipeline_bind_point,
@@ -265,55 +265,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateIndirectCommandsLayoutNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateIndirectCommandsLayoutNV(
-        VkDevice device,
-        const VkIndirectCommandsLayoutCreateInfoNV* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkIndirectCommandsLayoutNV* pIndirectCommandsLayout);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateIndirectCommandsLayoutNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateIndirectCommandsLayoutNV-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV).
-    - `VUID-vkCreateIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateIndirectCommandsLayoutNV-pIndirectCommandsLayout-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateIndirectCommandsLayoutNV-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV)
-
-    [Khronos's page on
-    `vkCreateIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutNV.html)
-    */
+    /// The command `vkCreateIndirectCommandsLayoutNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateIndirectCommandsLayoutNV(
+    ///     VkDevice device,
+    ///     const VkIndirectCommandsLayoutCreateInfoNV* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkIndirectCommandsLayoutNV* pIndirectCommandsLayout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateIndirectCommandsLayoutNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateIndirectCommandsLayoutNV-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV).
+    /// - `VUID-vkCreateIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateIndirectCommandsLayoutNV-pIndirectCommandsLayout-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateIndirectCommandsLayoutNV-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`IndirectCommandsLayoutCreateInfoNV`](vk::IndirectCommandsLayoutCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutNV.html)
     #[doc(alias = "vkCreateIndirectCommandsLayoutNV")]
     #[inline]
     pub unsafe fn create_indirect_commands_layout(
@@ -321,7 +319,7 @@ impl Device {
         create_info: &vk::IndirectCommandsLayoutCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::IndirectCommandsLayoutNV> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.create_indirect_commands_layout_nv,
@@ -335,53 +333,51 @@ impl Device {
         ).result_with_success(indirect_commands_layout)
     }
 
-    /**
-    The command `vkDestroyIndirectCommandsLayoutNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
-
-    ```c
-    void vkDestroyIndirectCommandsLayoutNV(
-        VkDevice device,
-        VkIndirectCommandsLayoutNV indirectCommandsLayout,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `indirect_commands_layout`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `indirect_commands_layout` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyIndirectCommandsLayoutNV-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkDestroyIndirectCommandsLayoutNV-indirectCommandsLayout-parameter`: If
-      `indirect_commands_layout` is not null, `indirect_commands_layout` **must** be a valid
-      [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV).
-    - `VUID-vkDestroyIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyIndirectCommandsLayoutNV-indirectCommandsLayout-parent`: `indirect_commands_layout`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutNV.html)
-    */
+    /// The command `vkDestroyIndirectCommandsLayoutNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands`](super::super::nv::device_generated_commands)
+    ///
+    /// ```c
+    /// void vkDestroyIndirectCommandsLayoutNV(
+    ///     VkDevice device,
+    ///     VkIndirectCommandsLayoutNV indirectCommandsLayout,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `indirect_commands_layout`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `indirect_commands_layout` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyIndirectCommandsLayoutNV-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyIndirectCommandsLayoutNV-indirectCommandsLayout-parameter`: If
+    ///   `indirect_commands_layout` is not null, `indirect_commands_layout` **must** be a valid
+    ///   [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV).
+    /// - `VUID-vkDestroyIndirectCommandsLayoutNV-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyIndirectCommandsLayoutNV-indirectCommandsLayout-parent`: `indirect_commands_layout`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`IndirectCommandsLayoutNV`](vk::IndirectCommandsLayoutNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutNV.html)
     #[doc(alias = "vkDestroyIndirectCommandsLayoutNV")]
     #[inline]
     pub unsafe fn destroy_indirect_commands_layout(
@@ -389,7 +385,7 @@ impl Device {
         indirect_commands_layout: vk::IndirectCommandsLayoutNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.destroy_indirect_commands_layout_nv,

@@ -21,44 +21,42 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetPipelineIndirectMemoryRequirementsNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
-
-    ```c
-    void vkGetPipelineIndirectMemoryRequirementsNV(
-        VkDevice device,
-        const VkComputePipelineCreateInfo* pCreateInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-device-parameter`: the handle of `self` **must**
-      be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-pCreateInfo-parameter`: `create_info` **must**
-      point to a valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo).
-    - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-pMemoryRequirements-parameter`:
-      `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
-
-    # See also
-
-    [`Device`](vk::Device), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetPipelineIndirectMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectMemoryRequirementsNV.html)
-    */
+    /// The command `vkGetPipelineIndirectMemoryRequirementsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
+    ///
+    /// ```c
+    /// void vkGetPipelineIndirectMemoryRequirementsNV(
+    ///     VkDevice device,
+    ///     const VkComputePipelineCreateInfo* pCreateInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-device-parameter`: the handle of `self` **must**
+    ///   be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-pCreateInfo-parameter`: `create_info` **must**
+    ///   point to a valid [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo).
+    /// - `VUID-vkGetPipelineIndirectMemoryRequirementsNV-pMemoryRequirements-parameter`:
+    ///   `memory_requirements` **must** point to a [`MemoryRequirements2`](vk::MemoryRequirements2).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ComputePipelineCreateInfo`](vk::ComputePipelineCreateInfo),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineIndirectMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectMemoryRequirementsNV.html)
     #[doc(alias = "vkGetPipelineIndirectMemoryRequirementsNV")]
     #[inline]
     pub unsafe fn get_pipeline_indirect_memory_requirements(
@@ -66,7 +64,7 @@ impl Device {
         create_info: &vk::ComputePipelineCreateInfo<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_indirect_memory_requirements_nv,
@@ -80,55 +78,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdUpdatePipelineIndirectBufferNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
-    - **Queue types:** transfer, graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdUpdatePipelineIndirectBufferNV(
-        VkCommandBuffer commandBuffer,
-        VkPipelineBindPoint pipelineBindPoint,
-        VkPipeline pipeline);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-pipelineBindPoint-parameter`: `pipeline_bind_point`
-      **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-pipeline-parameter`: `pipeline` **must** be a valid
-      [`Pipeline`](vk::Pipeline).
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with transfer, graphics or compute operations.
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commonparent`: The handles in `command_buffer` and
-      `pipeline` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCmdUpdatePipelineIndirectBufferNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdatePipelineIndirectBufferNV.html)
-    */
+    /// The command `vkCmdUpdatePipelineIndirectBufferNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
+    /// - **Queue types:** transfer, graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdUpdatePipelineIndirectBufferNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkPipelineBindPoint pipelineBindPoint,
+    ///     VkPipeline pipeline);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-pipelineBindPoint-parameter`: `pipeline_bind_point`
+    ///   **must** be a valid [`PipelineBindPoint`](vk::PipelineBindPoint).
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-pipeline-parameter`: `pipeline` **must** be a valid
+    ///   [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with transfer, graphics or compute operations.
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdUpdatePipelineIndirectBufferNV-commonparent`: The handles in `command_buffer` and
+    ///   `pipeline` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PipelineBindPoint`](vk::PipelineBindPoint), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdUpdatePipelineIndirectBufferNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdatePipelineIndirectBufferNV.html)
     #[doc(alias = "vkCmdUpdatePipelineIndirectBufferNV")]
     #[inline]
     pub unsafe fn cmd_update_pipeline_indirect_buffer(
@@ -137,7 +133,7 @@ impl Device {
         pipeline_bind_point: vk::PipelineBindPoint,
         pipeline: vk::Pipeline,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_update_pipeline_indirect_buffer_nv,
@@ -149,43 +145,41 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetPipelineIndirectDeviceAddressNV`.
-
-    - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
-
-    ```c
-    VkDeviceAddress vkGetPipelineIndirectDeviceAddressNV(
-        VkDevice device,
-        const VkPipelineIndirectDeviceAddressInfoNV* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPipelineIndirectDeviceAddressNV-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetPipelineIndirectDeviceAddressNV-pInfo-parameter`: `info` **must** point to a valid
-      [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV).
-
-    # See also
-
-    [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device),
-    [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV)
-
-    [Khronos's page on
-    `vkGetPipelineIndirectDeviceAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectDeviceAddressNV.html)
-    */
+    /// The command `vkGetPipelineIndirectDeviceAddressNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_device_generated_commands_compute`](super::super::nv::device_generated_commands_compute)
+    ///
+    /// ```c
+    /// VkDeviceAddress vkGetPipelineIndirectDeviceAddressNV(
+    ///     VkDevice device,
+    ///     const VkPipelineIndirectDeviceAddressInfoNV* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPipelineIndirectDeviceAddressNV-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPipelineIndirectDeviceAddressNV-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV).
+    ///
+    /// # See also
+    ///
+    /// [`DeviceAddress`](vk::DeviceAddress), [`Device`](vk::Device),
+    /// [`PipelineIndirectDeviceAddressInfoNV`](vk::PipelineIndirectDeviceAddressInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPipelineIndirectDeviceAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectDeviceAddressNV.html)
     #[doc(alias = "vkGetPipelineIndirectDeviceAddressNV")]
     #[inline]
     pub unsafe fn get_pipeline_indirect_device_address(
         &self,
         info: &vk::PipelineIndirectDeviceAddressInfoNV<'_>,
     ) -> vk::DeviceAddress {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_pipeline_indirect_device_address_nv,

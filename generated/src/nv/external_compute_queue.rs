@@ -21,55 +21,53 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateExternalComputeQueueNV`.
-
-    - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateExternalComputeQueueNV(
-        VkDevice device,
-        const VkExternalComputeQueueCreateInfoNV* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkExternalComputeQueueNV* pExternalQueue);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateExternalComputeQueueNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateExternalComputeQueueNV-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV).
-    - `VUID-vkCreateExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateExternalComputeQueueNV-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV)
-
-    [Khronos's page on
-    `vkCreateExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExternalComputeQueueNV.html)
-    */
+    /// The command `vkCreateExternalComputeQueueNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateExternalComputeQueueNV(
+    ///     VkDevice device,
+    ///     const VkExternalComputeQueueCreateInfoNV* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkExternalComputeQueueNV* pExternalQueue);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateExternalComputeQueueNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateExternalComputeQueueNV-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV).
+    /// - `VUID-vkCreateExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateExternalComputeQueueNV-pExternalQueue-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateExternalComputeQueueNV-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`ExternalComputeQueueCreateInfoNV`](vk::ExternalComputeQueueCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExternalComputeQueueNV.html)
     #[doc(alias = "vkCreateExternalComputeQueueNV")]
     #[inline]
     pub unsafe fn create_external_compute_queue(
@@ -77,7 +75,11 @@ impl Device {
         create_info: &vk::ExternalComputeQueueCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::ExternalComputeQueueNV> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_external_compute_queue_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_external_compute_queue_nv,
+        );
         let mut external_queue: vk::ExternalComputeQueueNV = core::mem::zeroed();
         (self.fp.create_external_compute_queue_nv)(
             self.handle,
@@ -87,47 +89,45 @@ impl Device {
         ).result_with_success(external_queue)
     }
 
-    /**
-    The command `vkDestroyExternalComputeQueueNV`.
-
-    - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
-
-    ```c
-    void vkDestroyExternalComputeQueueNV(
-        VkDevice device,
-        VkExternalComputeQueueNV externalQueue,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyExternalComputeQueueNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroyExternalComputeQueueNV-externalQueue-parameter`: `external_queue` **must** be a
-      valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
-    - `VUID-vkDestroyExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyExternalComputeQueueNV-externalQueue-parent`: `external_queue` **must** belong to
-      the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyExternalComputeQueueNV.html)
-    */
+    /// The command `vkDestroyExternalComputeQueueNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
+    ///
+    /// ```c
+    /// void vkDestroyExternalComputeQueueNV(
+    ///     VkDevice device,
+    ///     VkExternalComputeQueueNV externalQueue,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyExternalComputeQueueNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroyExternalComputeQueueNV-externalQueue-parameter`: `external_queue` **must** be a
+    ///   valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
+    /// - `VUID-vkDestroyExternalComputeQueueNV-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyExternalComputeQueueNV-externalQueue-parent`: `external_queue` **must** belong to
+    ///   the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyExternalComputeQueueNV.html)
     #[doc(alias = "vkDestroyExternalComputeQueueNV")]
     #[inline]
     pub unsafe fn destroy_external_compute_queue(
@@ -135,7 +135,11 @@ impl Device {
         external_queue: vk::ExternalComputeQueueNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_external_compute_queue_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_external_compute_queue_nv,
+        );
         (self.fp.destroy_external_compute_queue_nv)(
             self.handle,
             external_queue,
@@ -143,38 +147,36 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetExternalComputeQueueDataNV`.
-
-    - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
-
-    ```c
-    void vkGetExternalComputeQueueDataNV(
-        VkExternalComputeQueueNV externalQueue,
-        VkExternalComputeQueueDataParamsNV* params,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetExternalComputeQueueDataNV-externalQueue-parameter`: `external_queue` **must** be a
-      valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
-    - `VUID-vkGetExternalComputeQueueDataNV-params-parameter`: `params` **must** point to an
-      [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV).
-    - `VUID-vkGetExternalComputeQueueDataNV-pData-parameter`: `data` **must** be a valid pointer.
-
-    # See also
-
-    [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV),
-    [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV)
-
-    [Khronos's page on
-    `vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html)
-    */
+    /// The command `vkGetExternalComputeQueueDataNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_external_compute_queue`](super::super::nv::external_compute_queue)
+    ///
+    /// ```c
+    /// void vkGetExternalComputeQueueDataNV(
+    ///     VkExternalComputeQueueNV externalQueue,
+    ///     VkExternalComputeQueueDataParamsNV* params,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetExternalComputeQueueDataNV-externalQueue-parameter`: `external_queue` **must** be a
+    ///   valid [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV).
+    /// - `VUID-vkGetExternalComputeQueueDataNV-params-parameter`: `params` **must** point to an
+    ///   [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV).
+    /// - `VUID-vkGetExternalComputeQueueDataNV-pData-parameter`: `data` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`ExternalComputeQueueNV`](vk::ExternalComputeQueueNV),
+    /// [`ExternalComputeQueueDataParamsNV`](vk::ExternalComputeQueueDataParamsNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html)
     #[doc(alias = "vkGetExternalComputeQueueDataNV")]
     #[inline]
     pub unsafe fn get_external_compute_queue_data(
@@ -183,7 +185,7 @@ impl Device {
         params: &mut vk::ExternalComputeQueueDataParamsNV<'_>,
         data: &mut [u8],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_external_compute_queue_data_nv,

@@ -21,70 +21,68 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`.
-
-    - **Provided by:** [`VK_NV_external_memory_capabilities`](super::super::nv::external_memory_capabilities)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceExternalImageFormatPropertiesNV(
-        VkPhysicalDevice physicalDevice,
-        VkFormat format,
-        VkImageType type,
-        VkImageTiling tiling,
-        VkImageUsageFlags usage,
-        VkImageCreateFlags flags,
-        VkExternalMemoryHandleTypeFlagsNV externalHandleType,
-        VkExternalImageFormatPropertiesNV* pExternalImageFormatProperties);
-    ```
-
-    # Parameters
-
-    - `flags`: Optional: it may be 0.
-    - `external_handle_type`: Optional: it may be 0.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-physicalDevice-parameter`:
-      `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-format-parameter`: `format` **must** be a
-      valid [`Format`](vk::Format).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-type-parameter`: `ty` **must** be a valid
-      [`ImageType`](vk::ImageType).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-tiling-parameter`: `tiling` **must** be a
-      valid [`ImageTiling`](vk::ImageTiling).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-parameter`: `usage` **must** be a
-      valid [`ImageUsageFlags`](vk::ImageUsageFlags).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-requiredbitmask`: `usage` **must not** be empty.
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-flags-parameter`: `flags` **must** be a
-      valid [`ImageCreateFlags`](vk::ImageCreateFlags).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-externalHandleType-parameter`:
-      `external_handle_type` **must** be a valid
-      [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
-    - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-pExternalImageFormatProperties-parameter`:
-      The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format),
-    [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling),
-    [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags),
-    [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV),
-    [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html)
-    */
+    /// The command `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_external_memory_capabilities`](super::super::nv::external_memory_capabilities)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceExternalImageFormatPropertiesNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     VkFormat format,
+    ///     VkImageType type,
+    ///     VkImageTiling tiling,
+    ///     VkImageUsageFlags usage,
+    ///     VkImageCreateFlags flags,
+    ///     VkExternalMemoryHandleTypeFlagsNV externalHandleType,
+    ///     VkExternalImageFormatPropertiesNV* pExternalImageFormatProperties);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `flags`: Optional: it may be 0.
+    /// - `external_handle_type`: Optional: it may be 0.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-physicalDevice-parameter`:
+    ///   `physical_device` **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-format-parameter`: `format` **must** be a
+    ///   valid [`Format`](vk::Format).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-type-parameter`: `ty` **must** be a valid
+    ///   [`ImageType`](vk::ImageType).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-tiling-parameter`: `tiling` **must** be a
+    ///   valid [`ImageTiling`](vk::ImageTiling).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-parameter`: `usage` **must** be a
+    ///   valid [`ImageUsageFlags`](vk::ImageUsageFlags).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-usage-requiredbitmask`: `usage` **must not** be empty.
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-flags-parameter`: `flags` **must** be a
+    ///   valid [`ImageCreateFlags`](vk::ImageCreateFlags).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-externalHandleType-parameter`:
+    ///   `external_handle_type` **must** be a valid
+    ///   [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
+    /// - `VUID-vkGetPhysicalDeviceExternalImageFormatPropertiesNV-pExternalImageFormatProperties-parameter`:
+    ///   The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice), [`Format`](vk::Format),
+    /// [`ImageType`](vk::ImageType), [`ImageTiling`](vk::ImageTiling),
+    /// [`ImageUsageFlags`](vk::ImageUsageFlags), [`ImageCreateFlags`](vk::ImageCreateFlags),
+    /// [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV),
+    /// [`ExternalImageFormatPropertiesNV`](vk::ExternalImageFormatPropertiesNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html)
     #[doc(alias = "vkGetPhysicalDeviceExternalImageFormatPropertiesNV")]
     #[inline]
     pub unsafe fn get_physical_device_external_image_format_properties(
@@ -97,7 +95,7 @@ impl Instance {
         flags: vk::ImageCreateFlags,
         external_handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
     ) -> VkResult<vk::ExternalImageFormatPropertiesNV> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_external_image_format_properties_nv,

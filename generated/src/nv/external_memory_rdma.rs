@@ -21,51 +21,53 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryRemoteAddressNV`.
-
-    - **Provided by:** [`VK_NV_external_memory_rdma`](super::super::nv::external_memory_rdma)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:**
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryRemoteAddressNV(
-        VkDevice device,
-        const VkMemoryGetRemoteAddressInfoNV* pMemoryGetRemoteAddressInfo,
-        VkRemoteAddressNV* pAddress);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryRemoteAddressNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryRemoteAddressNV-pMemoryGetRemoteAddressInfo-parameter`:
-      `memory_get_remote_address_info` **must** point to a valid
-      [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV).
-    - `VUID-vkGetMemoryRemoteAddressNV-pAddress-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV),
-    [`RemoteAddressNV`](vk::RemoteAddressNV)
-
-    [Khronos's page on
-    `vkGetMemoryRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryRemoteAddressNV.html)
-    */
+    /// The command `vkGetMemoryRemoteAddressNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_external_memory_rdma`](super::super::nv::external_memory_rdma)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:**
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryRemoteAddressNV(
+    ///     VkDevice device,
+    ///     const VkMemoryGetRemoteAddressInfoNV* pMemoryGetRemoteAddressInfo,
+    ///     VkRemoteAddressNV* pAddress);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryRemoteAddressNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryRemoteAddressNV-pMemoryGetRemoteAddressInfo-parameter`:
+    ///   `memory_get_remote_address_info` **must** point to a valid
+    ///   [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV).
+    /// - `VUID-vkGetMemoryRemoteAddressNV-pAddress-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`MemoryGetRemoteAddressInfoNV`](vk::MemoryGetRemoteAddressInfoNV),
+    /// [`RemoteAddressNV`](vk::RemoteAddressNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryRemoteAddressNV.html)
     #[doc(alias = "vkGetMemoryRemoteAddressNV")]
     #[inline]
     pub unsafe fn get_memory_remote_address(
         &self,
         memory_get_remote_address_info: &vk::MemoryGetRemoteAddressInfoNV<'_>,
     ) -> VkResult<vk::RemoteAddressNV> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_remote_address_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_remote_address_nv,
+        );
         let mut address: vk::RemoteAddressNV = core::mem::zeroed();
         (self.fp.get_memory_remote_address_nv)(
             self.handle,

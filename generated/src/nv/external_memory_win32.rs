@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetMemoryWin32HandleNV`.
-
-    - **Provided by:** [`VK_NV_external_memory_win32`](super::super::nv::external_memory_win32)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
-      [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryWin32HandleNV(
-        VkDevice device,
-        VkDeviceMemory memory,
-        VkExternalMemoryHandleTypeFlagsNV handleType,
-        HANDLE* pHandle);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryWin32HandleNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryWin32HandleNV-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
-    - `VUID-vkGetMemoryWin32HandleNV-handleType-parameter`: `handle_type` **must** be a valid
-      [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
-    - `VUID-vkGetMemoryWin32HandleNV-handleType-requiredbitmask`: `handle_type` **must not** be empty.
-    - `VUID-vkGetMemoryWin32HandleNV-pHandle-parameter`: The wrapper ensures this.
-    - `VUID-vkGetMemoryWin32HandleNV-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory),
-    [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV), [`HANDLE`](vk::HANDLE)
-
-    [Khronos's page on
-    `vkGetMemoryWin32HandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleNV.html)
-    */
+    /// The command `vkGetMemoryWin32HandleNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_external_memory_win32`](super::super::nv::external_memory_win32)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_TOO_MANY_OBJECTS`](vk::Result::ERROR_TOO_MANY_OBJECTS),
+    ///   [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryWin32HandleNV(
+    ///     VkDevice device,
+    ///     VkDeviceMemory memory,
+    ///     VkExternalMemoryHandleTypeFlagsNV handleType,
+    ///     HANDLE* pHandle);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryWin32HandleNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryWin32HandleNV-memory-parameter`: `memory` **must** be a valid [`DeviceMemory`](vk::DeviceMemory).
+    /// - `VUID-vkGetMemoryWin32HandleNV-handleType-parameter`: `handle_type` **must** be a valid
+    ///   [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV).
+    /// - `VUID-vkGetMemoryWin32HandleNV-handleType-requiredbitmask`: `handle_type` **must not** be empty.
+    /// - `VUID-vkGetMemoryWin32HandleNV-pHandle-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetMemoryWin32HandleNV-memory-parent`: `memory` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`DeviceMemory`](vk::DeviceMemory),
+    /// [`ExternalMemoryHandleTypeFlagsNV`](vk::ExternalMemoryHandleTypeFlagsNV), [`HANDLE`](vk::HANDLE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryWin32HandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleNV.html)
     #[doc(alias = "vkGetMemoryWin32HandleNV")]
     #[inline]
     pub unsafe fn get_memory_win32_handle(
@@ -68,7 +66,11 @@ impl Device {
         memory: vk::DeviceMemory,
         handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
     ) -> VkResult<vk::HANDLE> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_win32_handle_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_win32_handle_nv,
+        );
         let mut handle: vk::HANDLE = core::mem::zeroed();
         (self.fp.get_memory_win32_handle_nv)(self.handle, memory, handle_type, &mut handle)
             .result_with_success(handle)

@@ -21,51 +21,49 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetFragmentShadingRateEnumNV`.
-
-    - **Provided by:** [`VK_NV_fragment_shading_rate_enums`](super::super::nv::fragment_shading_rate_enums)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetFragmentShadingRateEnumNV(
-        VkCommandBuffer commandBuffer,
-        VkFragmentShadingRateNV shadingRate,
-        const VkFragmentShadingRateCombinerOpKHR combinerOps[2]);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetFragmentShadingRateEnumNV-shadingRate-parameter`: `shading_rate` **must** be a valid
-      [`FragmentShadingRateNV`](vk::FragmentShadingRateNV).
-    - `VUID-vkCmdSetFragmentShadingRateEnumNV-combinerOps-parameter`: `combiner_ops` **must** have in
-      each element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
-    - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetFragmentShadingRateEnumNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`FragmentShadingRateNV`](vk::FragmentShadingRateNV),
-    [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
-
-    [Khronos's page on
-    `vkCmdSetFragmentShadingRateEnumNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateEnumNV.html)
-    */
+    /// The command `vkCmdSetFragmentShadingRateEnumNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_fragment_shading_rate_enums`](super::super::nv::fragment_shading_rate_enums)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetFragmentShadingRateEnumNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkFragmentShadingRateNV shadingRate,
+    ///     const VkFragmentShadingRateCombinerOpKHR combinerOps[2]);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetFragmentShadingRateEnumNV-shadingRate-parameter`: `shading_rate` **must** be a valid
+    ///   [`FragmentShadingRateNV`](vk::FragmentShadingRateNV).
+    /// - `VUID-vkCmdSetFragmentShadingRateEnumNV-combinerOps-parameter`: `combiner_ops` **must** have in
+    ///   each element a valid [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR).
+    /// - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetFragmentShadingRateEnumNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetFragmentShadingRateEnumNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`FragmentShadingRateNV`](vk::FragmentShadingRateNV),
+    /// [`FragmentShadingRateCombinerOpKHR`](vk::FragmentShadingRateCombinerOpKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetFragmentShadingRateEnumNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateEnumNV.html)
     #[doc(alias = "vkCmdSetFragmentShadingRateEnumNV")]
     #[inline]
     pub unsafe fn cmd_set_fragment_shading_rate_enum(
@@ -74,7 +72,7 @@ impl Device {
         shading_rate: vk::FragmentShadingRateNV,
         combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_fragment_shading_rate_enum_nv,

@@ -21,35 +21,33 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetLatencySleepModeLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkSetLatencySleepModeLegacyNV(
-        VkDevice device,
-        VkBool32 lowLatencyMode,
-        VkBool32 lowLatencyBoost,
-        uint32_t minimumIntervalUs);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetLatencySleepModeLegacyNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkSetLatencySleepModeLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeLegacyNV.html)
-    */
+    /// The command `vkSetLatencySleepModeLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkSetLatencySleepModeLegacyNV(
+    ///     VkDevice device,
+    ///     VkBool32 lowLatencyMode,
+    ///     VkBool32 lowLatencyBoost,
+    ///     uint32_t minimumIntervalUs);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetLatencySleepModeLegacyNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkSetLatencySleepModeLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeLegacyNV.html)
     #[doc(alias = "vkSetLatencySleepModeLegacyNV")]
     #[inline]
     pub unsafe fn set_latency_sleep_mode_legacy(
@@ -58,7 +56,11 @@ impl Device {
         low_latency_boost: bool,
         minimum_interval_us: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_sleep_mode_legacy_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_latency_sleep_mode_legacy_nv,
+        );
         (self.fp.set_latency_sleep_mode_legacy_nv)(
             self.handle,
             low_latency_mode as u32,
@@ -67,142 +69,146 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkLatencySleepLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkLatencySleepLegacyNV(
-        VkDevice device,
-        VkSemaphore signalSemaphore,
-        uint64_t value);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkLatencySleepLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkLatencySleepLegacyNV-signalSemaphore-parameter`: `signal_semaphore` **must** be a valid
-      [`Semaphore`](vk::Semaphore).
-    - `VUID-vkLatencySleepLegacyNV-signalSemaphore-parent`: `signal_semaphore` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
-
-    [Khronos's page on
-    `vkLatencySleepLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepLegacyNV.html)
-    */
+    /// The command `vkLatencySleepLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkLatencySleepLegacyNV(
+    ///     VkDevice device,
+    ///     VkSemaphore signalSemaphore,
+    ///     uint64_t value);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkLatencySleepLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkLatencySleepLegacyNV-signalSemaphore-parameter`: `signal_semaphore` **must** be a valid
+    ///   [`Semaphore`](vk::Semaphore).
+    /// - `VUID-vkLatencySleepLegacyNV-signalSemaphore-parent`: `signal_semaphore` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Semaphore`](vk::Semaphore)
+    ///
+    /// [Khronos's page on
+    /// `vkLatencySleepLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepLegacyNV.html)
     #[doc(alias = "vkLatencySleepLegacyNV")]
     #[inline]
     pub unsafe fn latency_sleep_legacy(&self, signal_semaphore: vk::Semaphore, value: u64) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.latency_sleep_legacy_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.latency_sleep_legacy_nv,
+        );
         (self.fp.latency_sleep_legacy_nv)(self.handle, signal_semaphore, value)
     }
 
-    /**
-    The command `vkSetLatencyMarkerLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkSetLatencyMarkerLegacyNV(
-        VkDevice device,
-        uint64_t frameID,
-        uint32_t marker);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetLatencyMarkerLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkSetLatencyMarkerLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerLegacyNV.html)
-    */
+    /// The command `vkSetLatencyMarkerLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkSetLatencyMarkerLegacyNV(
+    ///     VkDevice device,
+    ///     uint64_t frameID,
+    ///     uint32_t marker);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetLatencyMarkerLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkSetLatencyMarkerLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerLegacyNV.html)
     #[doc(alias = "vkSetLatencyMarkerLegacyNV")]
     #[inline]
     pub unsafe fn set_latency_marker_legacy(&self, frame_id: u64, marker: u32) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_marker_legacy_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_latency_marker_legacy_nv,
+        );
         (self.fp.set_latency_marker_legacy_nv)(self.handle, frame_id, marker)
     }
 
-    /**
-    The command `vkGetLatencyTimingsLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkGetLatencyTimingsLegacyNV(
-        VkDevice device,
-        void* pTimings);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetLatencyTimingsLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetLatencyTimingsLegacyNV-pTimings-parameter`: `timings` **must** be a valid pointer.
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkGetLatencyTimingsLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsLegacyNV.html)
-    */
+    /// The command `vkGetLatencyTimingsLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkGetLatencyTimingsLegacyNV(
+    ///     VkDevice device,
+    ///     void* pTimings);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetLatencyTimingsLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetLatencyTimingsLegacyNV-pTimings-parameter`: `timings` **must** be a valid pointer.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkGetLatencyTimingsLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsLegacyNV.html)
     #[doc(alias = "vkGetLatencyTimingsLegacyNV")]
     #[inline]
     pub unsafe fn get_latency_timings_legacy(&self, timings: *mut c_void) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_latency_timings_legacy_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_latency_timings_legacy_nv,
+        );
         (self.fp.get_latency_timings_legacy_nv)(self.handle, timings)
     }
 
-    /**
-    The command `vkQueueNotifyOutOfBandLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkQueueNotifyOutOfBandLegacyNV(
-        VkQueue queue,
-        uint32_t queueType);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueNotifyOutOfBandLegacyNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-
-    # See also
-
-    [`Queue`](vk::Queue)
-
-    [Khronos's page on
-    `vkQueueNotifyOutOfBandLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandLegacyNV.html)
-    */
+    /// The command `vkQueueNotifyOutOfBandLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkQueueNotifyOutOfBandLegacyNV(
+    ///     VkQueue queue,
+    ///     uint32_t queueType);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueNotifyOutOfBandLegacyNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueNotifyOutOfBandLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandLegacyNV.html)
     #[doc(alias = "vkQueueNotifyOutOfBandLegacyNV")]
     #[inline]
     pub unsafe fn queue_notify_out_of_band_legacy(&self, queue: vk::Queue, queue_type: u32) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.queue_notify_out_of_band_legacy_nv,
@@ -210,72 +216,76 @@ impl Device {
         (self.fp.queue_notify_out_of_band_legacy_nv)(queue, queue_type)
     }
 
-    /**
-    The command `vkGetSleepStatusLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkGetSleepStatusLegacyNV(
-        VkDevice device,
-        VkBool32* pLowLatencyMode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetSleepStatusLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetSleepStatusLegacyNV-pLowLatencyMode-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkGetSleepStatusLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSleepStatusLegacyNV.html)
-    */
+    /// The command `vkGetSleepStatusLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkGetSleepStatusLegacyNV(
+    ///     VkDevice device,
+    ///     VkBool32* pLowLatencyMode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetSleepStatusLegacyNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetSleepStatusLegacyNV-pLowLatencyMode-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkGetSleepStatusLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSleepStatusLegacyNV.html)
     #[doc(alias = "vkGetSleepStatusLegacyNV")]
     #[inline]
     pub unsafe fn get_sleep_status_legacy(&self) -> bool {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_sleep_status_legacy_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_sleep_status_legacy_nv,
+        );
         let mut low_latency_mode = 0;
         (self.fp.get_sleep_status_legacy_nv)(self.handle, &mut low_latency_mode);
         low_latency_mode != 0
     }
 
-    /**
-    The command `vkShutdownLatencyDeviceLegacyNV`.
-
-    - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
-
-    ```c
-    void vkShutdownLatencyDeviceLegacyNV(
-        VkDevice device);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkShutdownLatencyDeviceLegacyNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkShutdownLatencyDeviceLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkShutdownLatencyDeviceLegacyNV.html)
-    */
+    /// The command `vkShutdownLatencyDeviceLegacyNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency`](super::super::nv::low_latency)
+    ///
+    /// ```c
+    /// void vkShutdownLatencyDeviceLegacyNV(
+    ///     VkDevice device);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkShutdownLatencyDeviceLegacyNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkShutdownLatencyDeviceLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkShutdownLatencyDeviceLegacyNV.html)
     #[doc(alias = "vkShutdownLatencyDeviceLegacyNV")]
     #[inline]
     pub unsafe fn shutdown_latency_device_legacy(&self) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.shutdown_latency_device_legacy_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.shutdown_latency_device_legacy_nv,
+        );
         (self.fp.shutdown_latency_device_legacy_nv)(self.handle)
     }
 }

@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkSetLatencySleepModeNV`.
-
-    - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkSetLatencySleepModeNV(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        const VkLatencySleepModeInfoNV* pSleepModeInfo);
-    ```
-
-    # Parameters
-
-    - `sleep_mode_info`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetLatencySleepModeNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetLatencySleepModeNV-swapchain-parameter`: `swapchain` **must** be a valid
-      [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkSetLatencySleepModeNV-pSleepModeInfo-parameter`: `sleep_mode_info` **must** point to a
-      valid [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV).
-    - `VUID-vkSetLatencySleepModeNV-swapchain-parent`: `swapchain` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV)
-
-    [Khronos's page on
-    `vkSetLatencySleepModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeNV.html)
-    */
+    /// The command `vkSetLatencySleepModeNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkSetLatencySleepModeNV(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     const VkLatencySleepModeInfoNV* pSleepModeInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `sleep_mode_info`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetLatencySleepModeNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetLatencySleepModeNV-swapchain-parameter`: `swapchain` **must** be a valid
+    ///   [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkSetLatencySleepModeNV-pSleepModeInfo-parameter`: `sleep_mode_info` **must** point to a
+    ///   valid [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV).
+    /// - `VUID-vkSetLatencySleepModeNV-swapchain-parent`: `swapchain` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`LatencySleepModeInfoNV`](vk::LatencySleepModeInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkSetLatencySleepModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeNV.html)
     #[doc(alias = "vkSetLatencySleepModeNV")]
     #[inline]
     pub unsafe fn set_latency_sleep_mode(
@@ -70,7 +68,11 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         sleep_mode_info: Option<&vk::LatencySleepModeInfoNV<'_>>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_sleep_mode_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_latency_sleep_mode_nv,
+        );
         (self.fp.set_latency_sleep_mode_nv)(
             self.handle,
             swapchain,
@@ -78,40 +80,38 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkLatencySleepNV`.
-
-    - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkLatencySleepNV(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        const VkLatencySleepInfoNV* pSleepInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkLatencySleepNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkLatencySleepNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkLatencySleepNV-pSleepInfo-parameter`: `sleep_info` **must** point to a valid
-      [`LatencySleepInfoNV`](vk::LatencySleepInfoNV).
-    - `VUID-vkLatencySleepNV-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
-    [`LatencySleepInfoNV`](vk::LatencySleepInfoNV)
-
-    [Khronos's page on `vkLatencySleepNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepNV.html)
-    */
+    /// The command `vkLatencySleepNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkLatencySleepNV(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     const VkLatencySleepInfoNV* pSleepInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkLatencySleepNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkLatencySleepNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkLatencySleepNV-pSleepInfo-parameter`: `sleep_info` **must** point to a valid
+    ///   [`LatencySleepInfoNV`](vk::LatencySleepInfoNV).
+    /// - `VUID-vkLatencySleepNV-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR),
+    /// [`LatencySleepInfoNV`](vk::LatencySleepInfoNV)
+    ///
+    /// [Khronos's page on `vkLatencySleepNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepNV.html)
     #[doc(alias = "vkLatencySleepNV")]
     #[inline]
     pub unsafe fn latency_sleep(
@@ -119,41 +119,39 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         sleep_info: &vk::LatencySleepInfoNV<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.latency_sleep_nv);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.latency_sleep_nv);
         (self.fp.latency_sleep_nv)(self.handle, swapchain, sleep_info).result()
     }
 
-    /**
-    The command `vkSetLatencyMarkerNV`.
-
-    - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-
-    ```c
-    void vkSetLatencyMarkerNV(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        const VkSetLatencyMarkerInfoNV* pLatencyMarkerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkSetLatencyMarkerNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkSetLatencyMarkerNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkSetLatencyMarkerNV-pLatencyMarkerInfo-parameter`: `latency_marker_info` **must** point to
-      a valid [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV).
-    - `VUID-vkSetLatencyMarkerNV-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV)
-
-    [Khronos's page on
-    `vkSetLatencyMarkerNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerNV.html)
-    */
+    /// The command `vkSetLatencyMarkerNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
+    ///
+    /// ```c
+    /// void vkSetLatencyMarkerNV(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     const VkSetLatencyMarkerInfoNV* pLatencyMarkerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkSetLatencyMarkerNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkSetLatencyMarkerNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkSetLatencyMarkerNV-pLatencyMarkerInfo-parameter`: `latency_marker_info` **must** point to
+    ///   a valid [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV).
+    /// - `VUID-vkSetLatencyMarkerNV-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`SetLatencyMarkerInfoNV`](vk::SetLatencyMarkerInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkSetLatencyMarkerNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerNV.html)
     #[doc(alias = "vkSetLatencyMarkerNV")]
     #[inline]
     pub unsafe fn set_latency_marker(
@@ -161,41 +159,43 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         latency_marker_info: &vk::SetLatencyMarkerInfoNV<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.set_latency_marker_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.set_latency_marker_nv,
+        );
         (self.fp.set_latency_marker_nv)(self.handle, swapchain, latency_marker_info)
     }
 
-    /**
-    The command `vkGetLatencyTimingsNV`.
-
-    - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-
-    ```c
-    void vkGetLatencyTimingsNV(
-        VkDevice device,
-        VkSwapchainKHR swapchain,
-        VkGetLatencyMarkerInfoNV* pLatencyMarkerInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetLatencyTimingsNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetLatencyTimingsNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
-    - `VUID-vkGetLatencyTimingsNV-pLatencyMarkerInfo-parameter`: `latency_marker_info` **must** point to
-      a [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV).
-    - `VUID-vkGetLatencyTimingsNV-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV)
-
-    [Khronos's page on
-    `vkGetLatencyTimingsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsNV.html)
-    */
+    /// The command `vkGetLatencyTimingsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
+    ///
+    /// ```c
+    /// void vkGetLatencyTimingsNV(
+    ///     VkDevice device,
+    ///     VkSwapchainKHR swapchain,
+    ///     VkGetLatencyMarkerInfoNV* pLatencyMarkerInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetLatencyTimingsNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetLatencyTimingsNV-swapchain-parameter`: `swapchain` **must** be a valid [`SwapchainKHR`](vk::SwapchainKHR).
+    /// - `VUID-vkGetLatencyTimingsNV-pLatencyMarkerInfo-parameter`: `latency_marker_info` **must** point to
+    ///   a [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV).
+    /// - `VUID-vkGetLatencyTimingsNV-swapchain-parent`: `swapchain` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`SwapchainKHR`](vk::SwapchainKHR), [`GetLatencyMarkerInfoNV`](vk::GetLatencyMarkerInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetLatencyTimingsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsNV.html)
     #[doc(alias = "vkGetLatencyTimingsNV")]
     #[inline]
     pub unsafe fn get_latency_timings(
@@ -203,38 +203,40 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         latency_marker_info: &mut vk::GetLatencyMarkerInfoNV<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_latency_timings_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_latency_timings_nv,
+        );
         (self.fp.get_latency_timings_nv)(self.handle, swapchain, latency_marker_info)
     }
 
-    /**
-    The command `vkQueueNotifyOutOfBandNV`.
-
-    - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
-
-    ```c
-    void vkQueueNotifyOutOfBandNV(
-        VkQueue queue,
-        const VkOutOfBandQueueTypeInfoNV* pQueueTypeInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueNotifyOutOfBandNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueNotifyOutOfBandNV-pQueueTypeInfo-parameter`: `queue_type_info` **must** point to a
-      valid [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV).
-
-    # See also
-
-    [`Queue`](vk::Queue), [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV)
-
-    [Khronos's page on
-    `vkQueueNotifyOutOfBandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandNV.html)
-    */
+    /// The command `vkQueueNotifyOutOfBandNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_low_latency2`](super::super::nv::low_latency2)
+    ///
+    /// ```c
+    /// void vkQueueNotifyOutOfBandNV(
+    ///     VkQueue queue,
+    ///     const VkOutOfBandQueueTypeInfoNV* pQueueTypeInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueNotifyOutOfBandNV-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueNotifyOutOfBandNV-pQueueTypeInfo-parameter`: `queue_type_info` **must** point to a
+    ///   valid [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV).
+    ///
+    /// # See also
+    ///
+    /// [`Queue`](vk::Queue), [`OutOfBandQueueTypeInfoNV`](vk::OutOfBandQueueTypeInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueNotifyOutOfBandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandNV.html)
     #[doc(alias = "vkQueueNotifyOutOfBandNV")]
     #[inline]
     pub unsafe fn queue_notify_out_of_band(
@@ -242,7 +244,11 @@ impl Device {
         queue: vk::Queue,
         queue_type_info: &vk::OutOfBandQueueTypeInfoNV<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_notify_out_of_band_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_notify_out_of_band_nv,
+        );
         (self.fp.queue_notify_out_of_band_nv)(queue, queue_type_info)
     }
 }

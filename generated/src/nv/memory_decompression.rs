@@ -21,52 +21,50 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDecompressMemoryNV`.
-
-    - **Provided by:** [`VK_NV_memory_decompression`](super::super::nv::memory_decompression)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdDecompressMemoryNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t decompressRegionCount,
-        const VkDecompressMemoryRegionNV* pDecompressMemoryRegions);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDecompressMemoryNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDecompressMemoryNV-pDecompressMemoryRegions-parameter`: `decompress_memory_regions`
-      **must** point to `decompress_memory_regions.len()` valid
-      [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV) values.
-    - `VUID-vkCmdDecompressMemoryNV-decompressRegionCount-arraylength`: `decompress_memory_regions.len()` **must not** be 0.
-    - `VUID-vkCmdDecompressMemoryNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDecompressMemoryNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdDecompressMemoryNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDecompressMemoryNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDecompressMemoryNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV)
-
-    [Khronos's page on
-    `vkCmdDecompressMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryNV.html)
-    */
+    /// The command `vkCmdDecompressMemoryNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_memory_decompression`](super::super::nv::memory_decompression)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdDecompressMemoryNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t decompressRegionCount,
+    ///     const VkDecompressMemoryRegionNV* pDecompressMemoryRegions);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDecompressMemoryNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDecompressMemoryNV-pDecompressMemoryRegions-parameter`: `decompress_memory_regions`
+    ///   **must** point to `decompress_memory_regions.len()` valid
+    ///   [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV) values.
+    /// - `VUID-vkCmdDecompressMemoryNV-decompressRegionCount-arraylength`: `decompress_memory_regions.len()` **must not** be 0.
+    /// - `VUID-vkCmdDecompressMemoryNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDecompressMemoryNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDecompressMemoryNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDecompressMemoryNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDecompressMemoryNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DecompressMemoryRegionNV`](vk::DecompressMemoryRegionNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDecompressMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryNV.html)
     #[doc(alias = "vkCmdDecompressMemoryNV")]
     #[inline]
     pub unsafe fn cmd_decompress_memory(
@@ -74,7 +72,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decompress_memory_regions: &[vk::DecompressMemoryRegionNV],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_decompress_memory_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_decompress_memory_nv,
+        );
         (self.fp.cmd_decompress_memory_nv)(
             command_buffer,
             decompress_memory_regions.len() as _,
@@ -82,55 +84,53 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDecompressMemoryIndirectCountNV`.
-
-    - **Provided by:** [`VK_NV_memory_decompression`](super::super::nv::memory_decompression)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdDecompressMemoryIndirectCountNV(
-        VkCommandBuffer commandBuffer,
-        VkDeviceAddress indirectCommandsAddress,
-        VkDeviceAddress indirectCommandsCountAddress,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-indirectCommandsAddress-parameter`:
-      `indirect_commands_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-indirectCommandsCountAddress-parameter`:
-      `indirect_commands_count_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics or compute operations.
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-    - `VUID-vkCmdDecompressMemoryIndirectCountNV-suspended`: The command **must not** be recorded while
-      a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
-
-    [Khronos's page on
-    `vkCmdDecompressMemoryIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountNV.html)
-    */
+    /// The command `vkCmdDecompressMemoryIndirectCountNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_memory_decompression`](super::super::nv::memory_decompression)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdDecompressMemoryIndirectCountNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkDeviceAddress indirectCommandsAddress,
+    ///     VkDeviceAddress indirectCommandsCountAddress,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-indirectCommandsAddress-parameter`:
+    ///   `indirect_commands_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-indirectCommandsCountAddress-parameter`:
+    ///   `indirect_commands_count_address` **must** be a valid [`DeviceAddress`](vk::DeviceAddress).
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    /// - `VUID-vkCmdDecompressMemoryIndirectCountNV-suspended`: The command **must not** be recorded while
+    ///   a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DeviceAddress`](vk::DeviceAddress)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDecompressMemoryIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountNV.html)
     #[doc(alias = "vkCmdDecompressMemoryIndirectCountNV")]
     #[inline]
     pub unsafe fn cmd_decompress_memory_indirect_count(
@@ -140,7 +140,7 @@ impl Device {
         indirect_commands_count_address: vk::DeviceAddress,
         stride: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_decompress_memory_indirect_count_nv,

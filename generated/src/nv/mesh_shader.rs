@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDrawMeshTasksNV`.
-
-    - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t taskCount,
-        uint32_t firstTask);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksNV-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksNV.html)
-    */
+    /// The command `vkCmdDrawMeshTasksNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t taskCount,
+    ///     uint32_t firstTask);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksNV-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksNV.html)
     #[doc(alias = "vkCmdDrawMeshTasksNV")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks(
@@ -71,57 +69,59 @@ impl Device {
         task_count: u32,
         first_task: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_nv,
+        );
         (self.fp.cmd_draw_mesh_tasks_nv)(command_buffer, task_count, first_task)
     }
 
-    /**
-    The command `vkCmdDrawMeshTasksIndirectNV`.
-
-    - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksIndirectNV(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        uint32_t drawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdDrawMeshTasksIndirectNV-commonparent`: The handles in `command_buffer` and `buffer`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectNV.html)
-    */
+    /// The command `vkCmdDrawMeshTasksIndirectNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksIndirectNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     uint32_t drawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectNV-commonparent`: The handles in `command_buffer` and `buffer`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectNV.html)
     #[doc(alias = "vkCmdDrawMeshTasksIndirectNV")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks_indirect(
@@ -132,7 +132,11 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_draw_mesh_tasks_indirect_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_draw_mesh_tasks_indirect_nv,
+        );
         (self.fp.cmd_draw_mesh_tasks_indirect_nv)(
             command_buffer,
             buffer,
@@ -142,60 +146,58 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdDrawMeshTasksIndirectCountNV`.
-
-    - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader) with (Vulkan 1.2 or
-      [`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or
-      [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count))
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDrawMeshTasksIndirectCountNV(
-        VkCommandBuffer commandBuffer,
-        VkBuffer buffer,
-        VkDeviceSize offset,
-        VkBuffer countBuffer,
-        VkDeviceSize countBufferOffset,
-        uint32_t maxDrawCount,
-        uint32_t stride);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-countBuffer-parameter`: `count_buffer` **must** be a valid
-      [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commonparent`: The handles in `command_buffer`, `buffer`
-      and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on
-    `vkCmdDrawMeshTasksIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountNV.html)
-    */
+    /// The command `vkCmdDrawMeshTasksIndirectCountNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_mesh_shader`](super::super::nv::mesh_shader) with (Vulkan 1.2 or
+    ///   [`VK_KHR_draw_indirect_count`](super::super::khr::draw_indirect_count) or
+    ///   [`VK_AMD_draw_indirect_count`](super::super::amd::draw_indirect_count))
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDrawMeshTasksIndirectCountNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer buffer,
+    ///     VkDeviceSize offset,
+    ///     VkBuffer countBuffer,
+    ///     VkDeviceSize countBufferOffset,
+    ///     uint32_t maxDrawCount,
+    ///     uint32_t stride);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-buffer-parameter`: `buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-countBuffer-parameter`: `count_buffer` **must** be a valid
+    ///   [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdDrawMeshTasksIndirectCountNV-commonparent`: The handles in `command_buffer`, `buffer`
+    ///   and `count_buffer` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDrawMeshTasksIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountNV.html)
     #[doc(alias = "vkCmdDrawMeshTasksIndirectCountNV")]
     #[inline]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_count(
@@ -208,7 +210,7 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_draw_mesh_tasks_indirect_count_nv,

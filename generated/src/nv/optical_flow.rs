@@ -21,65 +21,63 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`.
-
-    - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetPhysicalDeviceOpticalFlowImageFormatsNV(
-        VkPhysicalDevice physicalDevice,
-        const VkOpticalFlowImageFormatInfoNV* pOpticalFlowImageFormatInfo,
-        uint32_t* pFormatCount,
-        VkOpticalFlowImageFormatPropertiesNV* pImageFormatProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call
-    [`Self::get_physical_device_optical_flow_image_formats_len`] first to learn the length that it
-    needs. Extra elements are left unchanged;
-    [`Self::get_physical_device_optical_flow_image_formats_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pOpticalFlowImageFormatInfo-parameter`:
-      `optical_flow_image_format_info` **must** point to a valid
-      [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV).
-    - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pFormatCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pImageFormatProperties-parameter`: If
-      `image_format_properties.len()` is not 0 and `image_format_properties` is not null,
-      `image_format_properties` **must** point to `image_format_properties.len()`
-      [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV) values.
-
-    # See also
-
-    [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
-    [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV),
-    [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html)
-
-    # Other forms
-
-    - [`Self::get_physical_device_optical_flow_image_formats_len`]. Returns the number of elements that
-      this method can write.
-    - [`Self::get_physical_device_optical_flow_image_formats_into`]. Like this method, but fills your
-      structures, which may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_EXTENSION_NOT_PRESENT`](vk::Result::ERROR_EXTENSION_NOT_PRESENT),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_FORMAT_NOT_SUPPORTED`](vk::Result::ERROR_FORMAT_NOT_SUPPORTED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetPhysicalDeviceOpticalFlowImageFormatsNV(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     const VkOpticalFlowImageFormatInfoNV* pOpticalFlowImageFormatInfo,
+    ///     uint32_t* pFormatCount,
+    ///     VkOpticalFlowImageFormatPropertiesNV* pImageFormatProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call
+    /// [`Self::get_physical_device_optical_flow_image_formats_len`] first to learn the length that it
+    /// needs. Extra elements are left unchanged;
+    /// [`Self::get_physical_device_optical_flow_image_formats_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pOpticalFlowImageFormatInfo-parameter`:
+    ///   `optical_flow_image_format_info` **must** point to a valid
+    ///   [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV).
+    /// - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pFormatCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetPhysicalDeviceOpticalFlowImageFormatsNV-pImageFormatProperties-parameter`: If
+    ///   `image_format_properties.len()` is not 0 and `image_format_properties` is not null,
+    ///   `image_format_properties` **must** point to `image_format_properties.len()`
+    ///   [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV) values.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`PhysicalDevice`](vk::PhysicalDevice),
+    /// [`OpticalFlowImageFormatInfoNV`](vk::OpticalFlowImageFormatInfoNV),
+    /// [`OpticalFlowImageFormatPropertiesNV`](vk::OpticalFlowImageFormatPropertiesNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_physical_device_optical_flow_image_formats_len`]. Returns the number of elements that
+    ///   this method can write.
+    /// - [`Self::get_physical_device_optical_flow_image_formats_into`]. Like this method, but fills your
+    ///   structures, which may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
     #[inline]
     pub unsafe fn get_physical_device_optical_flow_image_formats(
@@ -88,7 +86,7 @@ impl Instance {
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
         image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_optical_flow_image_formats_nv,
@@ -102,13 +100,11 @@ impl Instance {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_physical_device_optical_flow_image_formats`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_optical_flow_image_formats`].
-    */
+    /// Returns the number of elements that [`Self::get_physical_device_optical_flow_image_formats`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_optical_flow_image_formats`].
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
     #[inline]
     pub unsafe fn get_physical_device_optical_flow_image_formats_len(
@@ -116,7 +112,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_optical_flow_image_formats_nv,
@@ -130,14 +126,12 @@ impl Instance {
         ).result_with_success(format_count as _)
     }
 
-    /**
-    Like [`Self::get_physical_device_optical_flow_image_formats`], but fills your structures, which may
-    have chains, and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_physical_device_optical_flow_image_formats`].
-    */
+    /// Like [`Self::get_physical_device_optical_flow_image_formats`], but fills your structures, which may
+    /// have chains, and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_physical_device_optical_flow_image_formats`].
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
     #[inline]
     pub unsafe fn get_physical_device_optical_flow_image_formats_into(
@@ -146,7 +140,7 @@ impl Instance {
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV<'_>,
         image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_optical_flow_image_formats_nv,
@@ -186,57 +180,55 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateOpticalFlowSessionNV`.
-
-    - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateOpticalFlowSessionNV(
-        VkDevice device,
-        const VkOpticalFlowSessionCreateInfoNV* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkOpticalFlowSessionNV* pSession);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateOpticalFlowSessionNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateOpticalFlowSessionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV).
-    - `VUID-vkCreateOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateOpticalFlowSessionNV-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV)
-
-    [Khronos's page on
-    `vkCreateOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateOpticalFlowSessionNV.html)
-    */
+    /// The command `vkCreateOpticalFlowSessionNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateOpticalFlowSessionNV(
+    ///     VkDevice device,
+    ///     const VkOpticalFlowSessionCreateInfoNV* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkOpticalFlowSessionNV* pSession);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateOpticalFlowSessionNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateOpticalFlowSessionNV-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV).
+    /// - `VUID-vkCreateOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateOpticalFlowSessionNV-pSession-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateOpticalFlowSessionNV-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`OpticalFlowSessionCreateInfoNV`](vk::OpticalFlowSessionCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateOpticalFlowSessionNV.html)
     #[doc(alias = "vkCreateOpticalFlowSessionNV")]
     #[inline]
     pub unsafe fn create_optical_flow_session(
@@ -244,7 +236,11 @@ impl Device {
         create_info: &vk::OpticalFlowSessionCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::OpticalFlowSessionNV> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_optical_flow_session_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_optical_flow_session_nv,
+        );
         vk_support::check_chain(create_info);
         let mut session: vk::OpticalFlowSessionNV = core::mem::zeroed();
         (self.fp.create_optical_flow_session_nv)(
@@ -255,47 +251,45 @@ impl Device {
         ).result_with_success(session)
     }
 
-    /**
-    The command `vkDestroyOpticalFlowSessionNV`.
-
-    - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-
-    ```c
-    void vkDestroyOpticalFlowSessionNV(
-        VkDevice device,
-        VkOpticalFlowSessionNV session,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyOpticalFlowSessionNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroyOpticalFlowSessionNV-session-parameter`: `session` **must** be a valid
-      [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-    - `VUID-vkDestroyOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyOpticalFlowSessionNV-session-parent`: `session` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyOpticalFlowSessionNV.html)
-    */
+    /// The command `vkDestroyOpticalFlowSessionNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
+    ///
+    /// ```c
+    /// void vkDestroyOpticalFlowSessionNV(
+    ///     VkDevice device,
+    ///     VkOpticalFlowSessionNV session,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyOpticalFlowSessionNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroyOpticalFlowSessionNV-session-parameter`: `session` **must** be a valid
+    ///   [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
+    /// - `VUID-vkDestroyOpticalFlowSessionNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyOpticalFlowSessionNV-session-parent`: `session` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyOpticalFlowSessionNV.html)
     #[doc(alias = "vkDestroyOpticalFlowSessionNV")]
     #[inline]
     pub unsafe fn destroy_optical_flow_session(
@@ -303,7 +297,11 @@ impl Device {
         session: vk::OpticalFlowSessionNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_optical_flow_session_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_optical_flow_session_nv,
+        );
         (self.fp.destroy_optical_flow_session_nv)(
             self.handle,
             session,
@@ -311,58 +309,56 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkBindOpticalFlowSessionImageNV`.
-
-    - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindOpticalFlowSessionImageNV(
-        VkDevice device,
-        VkOpticalFlowSessionNV session,
-        VkOpticalFlowSessionBindingPointNV bindingPoint,
-        VkImageView view,
-        VkImageLayout layout);
-    ```
-
-    # Parameters
-
-    - `view`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindOpticalFlowSessionImageNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkBindOpticalFlowSessionImageNV-session-parameter`: `session` **must** be a valid
-      [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-    - `VUID-vkBindOpticalFlowSessionImageNV-bindingPoint-parameter`: `binding_point` **must** be a valid
-      [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV).
-    - `VUID-vkBindOpticalFlowSessionImageNV-view-parameter`: If `view` is not null, `view` **must** be a
-      valid [`ImageView`](vk::ImageView).
-    - `VUID-vkBindOpticalFlowSessionImageNV-layout-parameter`: `layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkBindOpticalFlowSessionImageNV-session-parent`: `session` **must** belong to the handle of
-      `self`, unless it is null.
-    - `VUID-vkBindOpticalFlowSessionImageNV-view-parent`: `view` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV),
-    [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV),
-    [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
-
-    [Khronos's page on
-    `vkBindOpticalFlowSessionImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindOpticalFlowSessionImageNV.html)
-    */
+    /// The command `vkBindOpticalFlowSessionImageNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindOpticalFlowSessionImageNV(
+    ///     VkDevice device,
+    ///     VkOpticalFlowSessionNV session,
+    ///     VkOpticalFlowSessionBindingPointNV bindingPoint,
+    ///     VkImageView view,
+    ///     VkImageLayout layout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `view`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-session-parameter`: `session` **must** be a valid
+    ///   [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-bindingPoint-parameter`: `binding_point` **must** be a valid
+    ///   [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV).
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-view-parameter`: If `view` is not null, `view` **must** be a
+    ///   valid [`ImageView`](vk::ImageView).
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-layout-parameter`: `layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-session-parent`: `session` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    /// - `VUID-vkBindOpticalFlowSessionImageNV-view-parent`: `view` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV),
+    /// [`OpticalFlowSessionBindingPointNV`](vk::OpticalFlowSessionBindingPointNV),
+    /// [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkBindOpticalFlowSessionImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindOpticalFlowSessionImageNV.html)
     #[doc(alias = "vkBindOpticalFlowSessionImageNV")]
     #[inline]
     pub unsafe fn bind_optical_flow_session_image(
@@ -372,7 +368,7 @@ impl Device {
         view: vk::ImageView,
         layout: vk::ImageLayout,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.bind_optical_flow_session_image_nv,
@@ -386,54 +382,52 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCmdOpticalFlowExecuteNV`.
-
-    - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
-    - **Queue types:** optical flow
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdOpticalFlowExecuteNV(
-        VkCommandBuffer commandBuffer,
-        VkOpticalFlowSessionNV session,
-        const VkOpticalFlowExecuteInfoNV* pExecuteInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdOpticalFlowExecuteNV-session-parameter`: `session` **must** be a valid
-      [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
-    - `VUID-vkCmdOpticalFlowExecuteNV-pExecuteInfo-parameter`: `execute_info` **must** point to a valid
-      [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV).
-    - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with optical flow operations.
-    - `VUID-vkCmdOpticalFlowExecuteNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdOpticalFlowExecuteNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdOpticalFlowExecuteNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdOpticalFlowExecuteNV-commonparent`: The handles in `command_buffer` and `session` that
-      are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV),
-    [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV)
-
-    [Khronos's page on
-    `vkCmdOpticalFlowExecuteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdOpticalFlowExecuteNV.html)
-    */
+    /// The command `vkCmdOpticalFlowExecuteNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_optical_flow`](super::super::nv::optical_flow)
+    /// - **Queue types:** optical flow
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdOpticalFlowExecuteNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkOpticalFlowSessionNV session,
+    ///     const VkOpticalFlowExecuteInfoNV* pExecuteInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-session-parameter`: `session` **must** be a valid
+    ///   [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV).
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-pExecuteInfo-parameter`: `execute_info` **must** point to a valid
+    ///   [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV).
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with optical flow operations.
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdOpticalFlowExecuteNV-commonparent`: The handles in `command_buffer` and `session` that
+    ///   are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`OpticalFlowSessionNV`](vk::OpticalFlowSessionNV),
+    /// [`OpticalFlowExecuteInfoNV`](vk::OpticalFlowExecuteInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdOpticalFlowExecuteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdOpticalFlowExecuteNV.html)
     #[doc(alias = "vkCmdOpticalFlowExecuteNV")]
     #[inline]
     pub unsafe fn cmd_optical_flow_execute(
@@ -442,7 +436,11 @@ impl Device {
         session: vk::OpticalFlowSessionNV,
         execute_info: &vk::OpticalFlowExecuteInfoNV<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_optical_flow_execute_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_optical_flow_execute_nv,
+        );
         (self.fp.cmd_optical_flow_execute_nv)(command_buffer, session, execute_info)
     }
 }

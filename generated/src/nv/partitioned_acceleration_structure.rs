@@ -21,46 +21,44 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetPartitionedAccelerationStructuresBuildSizesNV`.
-
-    - **Provided by:** [`VK_NV_partitioned_acceleration_structure`](super::super::nv::partitioned_acceleration_structure)
-
-    ```c
-    void vkGetPartitionedAccelerationStructuresBuildSizesNV(
-        VkDevice device,
-        const VkPartitionedAccelerationStructureInstancesInputNV* pInfo,
-        VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pInfo-parameter`: `info` **must** point
-      to a valid
-      [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV).
-    - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pSizeInfo-parameter`: `size_info`
-      **must** point to an
-      [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV),
-    [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
-
-    [Khronos's page on
-    `vkGetPartitionedAccelerationStructuresBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPartitionedAccelerationStructuresBuildSizesNV.html)
-    */
+    /// The command `vkGetPartitionedAccelerationStructuresBuildSizesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_partitioned_acceleration_structure`](super::super::nv::partitioned_acceleration_structure)
+    ///
+    /// ```c
+    /// void vkGetPartitionedAccelerationStructuresBuildSizesNV(
+    ///     VkDevice device,
+    ///     const VkPartitionedAccelerationStructureInstancesInputNV* pInfo,
+    ///     VkAccelerationStructureBuildSizesInfoKHR* pSizeInfo);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pInfo-parameter`: `info` **must** point
+    ///   to a valid
+    ///   [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV).
+    /// - `VUID-vkGetPartitionedAccelerationStructuresBuildSizesNV-pSizeInfo-parameter`: `size_info`
+    ///   **must** point to an
+    ///   [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`PartitionedAccelerationStructureInstancesInputNV`](vk::PartitionedAccelerationStructureInstancesInputNV),
+    /// [`AccelerationStructureBuildSizesInfoKHR`](vk::AccelerationStructureBuildSizesInfoKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPartitionedAccelerationStructuresBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPartitionedAccelerationStructuresBuildSizesNV.html)
     #[doc(alias = "vkGetPartitionedAccelerationStructuresBuildSizesNV")]
     #[inline]
     pub unsafe fn get_partitioned_acceleration_structures_build_sizes(
@@ -68,7 +66,7 @@ impl Device {
         info: &vk::PartitionedAccelerationStructureInstancesInputNV<'_>,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_partitioned_acceleration_structures_build_sizes_nv,
@@ -81,54 +79,52 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdBuildPartitionedAccelerationStructuresNV`.
-
-    - **Provided by:** [`VK_NV_partitioned_acceleration_structure`](super::super::nv::partitioned_acceleration_structure)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBuildPartitionedAccelerationStructuresNV(
-        VkCommandBuffer commandBuffer,
-        const VkBuildPartitionedAccelerationStructureInfoNV* pBuildInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-pBuildInfo-parameter`: `build_info` **must**
-      point to a valid
-      [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV).
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-renderpass`: The command **must** be recorded
-      outside a render pass.
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-suspended`: The command **must not** be
-      recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV)
-
-    [Khronos's page on
-    `vkCmdBuildPartitionedAccelerationStructuresNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildPartitionedAccelerationStructuresNV.html)
-    */
+    /// The command `vkCmdBuildPartitionedAccelerationStructuresNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_partitioned_acceleration_structure`](super::super::nv::partitioned_acceleration_structure)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBuildPartitionedAccelerationStructuresNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkBuildPartitionedAccelerationStructureInfoNV* pBuildInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-pBuildInfo-parameter`: `build_info` **must**
+    ///   point to a valid
+    ///   [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV).
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-renderpass`: The command **must** be recorded
+    ///   outside a render pass.
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdBuildPartitionedAccelerationStructuresNV-suspended`: The command **must not** be
+    ///   recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`BuildPartitionedAccelerationStructureInfoNV`](vk::BuildPartitionedAccelerationStructureInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBuildPartitionedAccelerationStructuresNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildPartitionedAccelerationStructuresNV.html)
     #[doc(alias = "vkCmdBuildPartitionedAccelerationStructuresNV")]
     #[inline]
     pub unsafe fn cmd_build_partitioned_acceleration_structures(
@@ -136,7 +132,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         build_info: &vk::BuildPartitionedAccelerationStructureInfoNV<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_build_partitioned_acceleration_structures_nv,

@@ -21,58 +21,56 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateAccelerationStructureNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateAccelerationStructureNV(
-        VkDevice device,
-        const VkAccelerationStructureCreateInfoNV* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkAccelerationStructureNV* pAccelerationStructure);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateAccelerationStructureNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateAccelerationStructureNV-pCreateInfo-parameter`: `create_info` **must** point to a
-      valid [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV).
-    - `VUID-vkCreateAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateAccelerationStructureNV-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks),
-    [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-    [Khronos's page on
-    `vkCreateAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureNV.html)
-    */
+    /// The command `vkCreateAccelerationStructureNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateAccelerationStructureNV(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureCreateInfoNV* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkAccelerationStructureNV* pAccelerationStructure);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateAccelerationStructureNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateAccelerationStructureNV-pCreateInfo-parameter`: `create_info` **must** point to a
+    ///   valid [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV).
+    /// - `VUID-vkCreateAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateAccelerationStructureNV-pAccelerationStructure-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateAccelerationStructureNV-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`AccelerationStructureCreateInfoNV`](vk::AccelerationStructureCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks),
+    /// [`AccelerationStructureNV`](vk::AccelerationStructureNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureNV.html)
     #[doc(alias = "vkCreateAccelerationStructureNV")]
     #[inline]
     pub unsafe fn create_acceleration_structure(
@@ -80,7 +78,11 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfoNV<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::AccelerationStructureNV> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_acceleration_structure_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_acceleration_structure_nv,
+        );
         vk_support::check_chain(create_info);
         let mut acceleration_structure: vk::AccelerationStructureNV = core::mem::zeroed();
         (self.fp.create_acceleration_structure_nv)(
@@ -91,53 +93,51 @@ impl Device {
         ).result_with_success(acceleration_structure)
     }
 
-    /**
-    The command `vkDestroyAccelerationStructureNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-
-    ```c
-    void vkDestroyAccelerationStructureNV(
-        VkDevice device,
-        VkAccelerationStructureNV accelerationStructure,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `acceleration_structure`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `acceleration_structure` during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyAccelerationStructureNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkDestroyAccelerationStructureNV-accelerationStructure-parameter`: If
-      `acceleration_structure` is not null, `acceleration_structure` **must** be a valid
-      [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkDestroyAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null,
-      `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyAccelerationStructureNV-accelerationStructure-parent`: `acceleration_structure`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`AccelerationStructureNV`](vk::AccelerationStructureNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureNV.html)
-    */
+    /// The command `vkDestroyAccelerationStructureNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    ///
+    /// ```c
+    /// void vkDestroyAccelerationStructureNV(
+    ///     VkDevice device,
+    ///     VkAccelerationStructureNV accelerationStructure,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `acceleration_structure`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `acceleration_structure` during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyAccelerationStructureNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkDestroyAccelerationStructureNV-accelerationStructure-parameter`: If
+    ///   `acceleration_structure` is not null, `acceleration_structure` **must** be a valid
+    ///   [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+    /// - `VUID-vkDestroyAccelerationStructureNV-pAllocator-parameter`: If `allocator` is not null,
+    ///   `allocator` **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyAccelerationStructureNV-accelerationStructure-parent`: `acceleration_structure`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`AccelerationStructureNV`](vk::AccelerationStructureNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureNV.html)
     #[doc(alias = "vkDestroyAccelerationStructureNV")]
     #[inline]
     pub unsafe fn destroy_acceleration_structure(
@@ -145,7 +145,11 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureNV,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_acceleration_structure_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_acceleration_structure_nv,
+        );
         (self.fp.destroy_acceleration_structure_nv)(
             self.handle,
             acceleration_structure,
@@ -153,52 +157,50 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetAccelerationStructureMemoryRequirementsNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-
-    ```c
-    void vkGetAccelerationStructureMemoryRequirementsNV(
-        VkDevice device,
-        const VkAccelerationStructureMemoryRequirementsInfoNV* pInfo,
-        VkMemoryRequirements2* pMemoryRequirements);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a
-      valid
-      [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV).
-    - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pMemoryRequirements-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV),
-    [`MemoryRequirements2`](vk::MemoryRequirements2)
-
-    [Khronos's page on
-    `vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html)
-
-    # Other forms
-
-    - [`Self::get_acceleration_structure_memory_requirements_into`]. Like this method, but fills your
-      structure, which may have a chain.
-    */
+    /// The command `vkGetAccelerationStructureMemoryRequirementsNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    ///
+    /// ```c
+    /// void vkGetAccelerationStructureMemoryRequirementsNV(
+    ///     VkDevice device,
+    ///     const VkAccelerationStructureMemoryRequirementsInfoNV* pInfo,
+    ///     VkMemoryRequirements2* pMemoryRequirements);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pInfo-parameter`: `info` **must** point to a
+    ///   valid
+    ///   [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV).
+    /// - `VUID-vkGetAccelerationStructureMemoryRequirementsNV-pMemoryRequirements-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`AccelerationStructureMemoryRequirementsInfoNV`](vk::AccelerationStructureMemoryRequirementsInfoNV),
+    /// [`MemoryRequirements2`](vk::MemoryRequirements2)
+    ///
+    /// [Khronos's page on
+    /// `vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_acceleration_structure_memory_requirements_into`]. Like this method, but fills your
+    ///   structure, which may have a chain.
     #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
     #[inline]
     pub unsafe fn get_acceleration_structure_memory_requirements(
         &self,
         info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
     ) -> vk::MemoryRequirements2<'_> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_memory_requirements_nv,
@@ -212,17 +214,15 @@ impl Device {
         memory_requirements
     }
 
-    /**
-    Like [`Self::get_acceleration_structure_memory_requirements`], but fills your structure, which may have a chain.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_acceleration_structure_memory_requirements`].
-    */
+    /// Like [`Self::get_acceleration_structure_memory_requirements`], but fills your structure, which may have a chain.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `memory_requirements` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_acceleration_structure_memory_requirements`].
     #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
     #[inline]
     pub unsafe fn get_acceleration_structure_memory_requirements_into(
@@ -230,7 +230,7 @@ impl Device {
         info: &vk::AccelerationStructureMemoryRequirementsInfoNV<'_>,
         memory_requirements: &mut vk::MemoryRequirements2<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_memory_requirements_nv,
@@ -243,51 +243,49 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkBindAccelerationStructureMemoryNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkBindAccelerationStructureMemoryNV(
-        VkDevice device,
-        uint32_t bindInfoCount,
-        const VkBindAccelerationStructureMemoryInfoNV* pBindInfos);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkBindAccelerationStructureMemoryNV-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkBindAccelerationStructureMemoryNV-pBindInfos-parameter`: `bind_infos` **must** point to
-      `bind_infos.len()` valid
-      [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV) values.
-    - `VUID-vkBindAccelerationStructureMemoryNV-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV)
-
-    [Khronos's page on
-    `vkBindAccelerationStructureMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindAccelerationStructureMemoryNV.html)
-    */
+    /// The command `vkBindAccelerationStructureMemoryNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkBindAccelerationStructureMemoryNV(
+    ///     VkDevice device,
+    ///     uint32_t bindInfoCount,
+    ///     const VkBindAccelerationStructureMemoryInfoNV* pBindInfos);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkBindAccelerationStructureMemoryNV-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkBindAccelerationStructureMemoryNV-pBindInfos-parameter`: `bind_infos` **must** point to
+    ///   `bind_infos.len()` valid
+    ///   [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV) values.
+    /// - `VUID-vkBindAccelerationStructureMemoryNV-bindInfoCount-arraylength`: `bind_infos.len()` **must not** be 0.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`BindAccelerationStructureMemoryInfoNV`](vk::BindAccelerationStructureMemoryInfoNV)
+    ///
+    /// [Khronos's page on
+    /// `vkBindAccelerationStructureMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindAccelerationStructureMemoryNV.html)
     #[doc(alias = "vkBindAccelerationStructureMemoryNV")]
     #[inline]
     pub unsafe fn bind_acceleration_structure_memory(
         &self,
         bind_infos: &[vk::BindAccelerationStructureMemoryInfoNV<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.bind_acceleration_structure_memory_nv,
@@ -299,75 +297,73 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkCmdBuildAccelerationStructureNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBuildAccelerationStructureNV(
-        VkCommandBuffer commandBuffer,
-        const VkAccelerationStructureInfoNV* pInfo,
-        VkBuffer instanceData,
-        VkDeviceSize instanceOffset,
-        VkBool32 update,
-        VkAccelerationStructureNV dst,
-        VkAccelerationStructureNV src,
-        VkBuffer scratch,
-        VkDeviceSize scratchOffset);
-    ```
-
-    # Parameters
-
-    - `instance_data`: Optional: it may be null.
-    - `src`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBuildAccelerationStructureNV-pInfo-parameter`: `info` **must** point to a valid
-      [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV).
-    - `VUID-vkCmdBuildAccelerationStructureNV-instanceData-parameter`: If `instance_data` is not null,
-      `instance_data` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdBuildAccelerationStructureNV-dst-parameter`: `dst` **must** be a valid
-      [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkCmdBuildAccelerationStructureNV-src-parameter`: If `src` is not null, `src` **must** be a
-      valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkCmdBuildAccelerationStructureNV-scratch-parameter`: `scratch` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdBuildAccelerationStructureNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBuildAccelerationStructureNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBuildAccelerationStructureNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdBuildAccelerationStructureNV-commonparent`: The handles in `command_buffer`,
-      `instance_data`, `dst`, `src` and `scratch` that are used **must** belong to one
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer),
-    [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV), [`Buffer`](vk::Buffer),
-    [`DeviceSize`](vk::DeviceSize), [`Bool32`](vk::Bool32),
-    [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-    [Khronos's page on
-    `vkCmdBuildAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructureNV.html)
-    */
+    /// The command `vkCmdBuildAccelerationStructureNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBuildAccelerationStructureNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkAccelerationStructureInfoNV* pInfo,
+    ///     VkBuffer instanceData,
+    ///     VkDeviceSize instanceOffset,
+    ///     VkBool32 update,
+    ///     VkAccelerationStructureNV dst,
+    ///     VkAccelerationStructureNV src,
+    ///     VkBuffer scratch,
+    ///     VkDeviceSize scratchOffset);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `instance_data`: Optional: it may be null.
+    /// - `src`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV).
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-instanceData-parameter`: If `instance_data` is not null,
+    ///   `instance_data` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-dst-parameter`: `dst` **must** be a valid
+    ///   [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-src-parameter`: If `src` is not null, `src` **must** be a
+    ///   valid [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-scratch-parameter`: `scratch` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdBuildAccelerationStructureNV-commonparent`: The handles in `command_buffer`,
+    ///   `instance_data`, `dst`, `src` and `scratch` that are used **must** belong to one
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer),
+    /// [`AccelerationStructureInfoNV`](vk::AccelerationStructureInfoNV), [`Buffer`](vk::Buffer),
+    /// [`DeviceSize`](vk::DeviceSize), [`Bool32`](vk::Bool32),
+    /// [`AccelerationStructureNV`](vk::AccelerationStructureNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBuildAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructureNV.html)
     #[doc(alias = "vkCmdBuildAccelerationStructureNV")]
     #[inline]
     pub unsafe fn cmd_build_acceleration_structure(
@@ -382,7 +378,7 @@ impl Device {
         scratch: vk::Buffer,
         scratch_offset: vk::DeviceSize,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_build_acceleration_structure_nv,
@@ -400,59 +396,57 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdCopyAccelerationStructureNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdCopyAccelerationStructureNV(
-        VkCommandBuffer commandBuffer,
-        VkAccelerationStructureNV dst,
-        VkAccelerationStructureNV src,
-        VkCopyAccelerationStructureModeKHR mode);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCopyAccelerationStructureNV-dst-parameter`: `dst` **must** be a valid
-      [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkCmdCopyAccelerationStructureNV-src-parameter`: `src` **must** be a valid
-      [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkCmdCopyAccelerationStructureNV-mode-parameter`: `mode` **must** be a valid
-      [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR).
-    - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with compute operations.
-    - `VUID-vkCmdCopyAccelerationStructureNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdCopyAccelerationStructureNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCopyAccelerationStructureNV-suspended`: The command **must not** be recorded while a
-      render pass is suspended.
-    - `VUID-vkCmdCopyAccelerationStructureNV-commonparent`: The handles in `command_buffer`, `dst` and
-      `src` that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureNV`](vk::AccelerationStructureNV),
-    [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR)
-
-    [Khronos's page on
-    `vkCmdCopyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureNV.html)
-    */
+    /// The command `vkCmdCopyAccelerationStructureNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdCopyAccelerationStructureNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkAccelerationStructureNV dst,
+    ///     VkAccelerationStructureNV src,
+    ///     VkCopyAccelerationStructureModeKHR mode);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-dst-parameter`: `dst` **must** be a valid
+    ///   [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-src-parameter`: `src` **must** be a valid
+    ///   [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-mode-parameter`: `mode` **must** be a valid
+    ///   [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR).
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-suspended`: The command **must not** be recorded while a
+    ///   render pass is suspended.
+    /// - `VUID-vkCmdCopyAccelerationStructureNV-commonparent`: The handles in `command_buffer`, `dst` and
+    ///   `src` that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureNV`](vk::AccelerationStructureNV),
+    /// [`CopyAccelerationStructureModeKHR`](vk::CopyAccelerationStructureModeKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCopyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureNV.html)
     #[doc(alias = "vkCmdCopyAccelerationStructureNV")]
     #[inline]
     pub unsafe fn cmd_copy_acceleration_structure(
@@ -462,7 +456,7 @@ impl Device {
         src: vk::AccelerationStructureNV,
         mode: vk::CopyAccelerationStructureModeKHR,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_copy_acceleration_structure_nv,
@@ -470,80 +464,78 @@ impl Device {
         (self.fp.cmd_copy_acceleration_structure_nv)(command_buffer, dst, src, mode)
     }
 
-    /**
-    The command `vkCmdTraceRaysNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdTraceRaysNV(
-        VkCommandBuffer commandBuffer,
-        VkBuffer raygenShaderBindingTableBuffer,
-        VkDeviceSize raygenShaderBindingOffset,
-        VkBuffer missShaderBindingTableBuffer,
-        VkDeviceSize missShaderBindingOffset,
-        VkDeviceSize missShaderBindingStride,
-        VkBuffer hitShaderBindingTableBuffer,
-        VkDeviceSize hitShaderBindingOffset,
-        VkDeviceSize hitShaderBindingStride,
-        VkBuffer callableShaderBindingTableBuffer,
-        VkDeviceSize callableShaderBindingOffset,
-        VkDeviceSize callableShaderBindingStride,
-        uint32_t width,
-        uint32_t height,
-        uint32_t depth);
-    ```
-
-    # Parameters
-
-    - `miss_shader_binding_table_buffer`: Optional: it may be null.
-    - `hit_shader_binding_table_buffer`: Optional: it may be null.
-    - `callable_shader_binding_table_buffer`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdTraceRaysNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdTraceRaysNV-raygenShaderBindingTableBuffer-parameter`:
-      `raygen_shader_binding_table_buffer` **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdTraceRaysNV-missShaderBindingTableBuffer-parameter`: If
-      `miss_shader_binding_table_buffer` is not null, `miss_shader_binding_table_buffer` **must** be a
-      valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdTraceRaysNV-hitShaderBindingTableBuffer-parameter`: If
-      `hit_shader_binding_table_buffer` is not null, `hit_shader_binding_table_buffer` **must** be a
-      valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdTraceRaysNV-callableShaderBindingTableBuffer-parameter`: If
-      `callable_shader_binding_table_buffer` is not null, `callable_shader_binding_table_buffer`
-      **must** be a valid [`Buffer`](vk::Buffer).
-    - `VUID-vkCmdTraceRaysNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdTraceRaysNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdTraceRaysNV-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdTraceRaysNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdTraceRaysNV-suspended`: The command **must not** be recorded while a render pass is suspended.
-    - `VUID-vkCmdTraceRaysNV-commonparent`: The handles in `command_buffer`,
-      `raygen_shader_binding_table_buffer`, `miss_shader_binding_table_buffer`,
-      `hit_shader_binding_table_buffer` and `callable_shader_binding_table_buffer` that are used
-      **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
-
-    [Khronos's page on `vkCmdTraceRaysNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysNV.html)
-    */
+    /// The command `vkCmdTraceRaysNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdTraceRaysNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkBuffer raygenShaderBindingTableBuffer,
+    ///     VkDeviceSize raygenShaderBindingOffset,
+    ///     VkBuffer missShaderBindingTableBuffer,
+    ///     VkDeviceSize missShaderBindingOffset,
+    ///     VkDeviceSize missShaderBindingStride,
+    ///     VkBuffer hitShaderBindingTableBuffer,
+    ///     VkDeviceSize hitShaderBindingOffset,
+    ///     VkDeviceSize hitShaderBindingStride,
+    ///     VkBuffer callableShaderBindingTableBuffer,
+    ///     VkDeviceSize callableShaderBindingOffset,
+    ///     VkDeviceSize callableShaderBindingStride,
+    ///     uint32_t width,
+    ///     uint32_t height,
+    ///     uint32_t depth);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `miss_shader_binding_table_buffer`: Optional: it may be null.
+    /// - `hit_shader_binding_table_buffer`: Optional: it may be null.
+    /// - `callable_shader_binding_table_buffer`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdTraceRaysNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdTraceRaysNV-raygenShaderBindingTableBuffer-parameter`:
+    ///   `raygen_shader_binding_table_buffer` **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdTraceRaysNV-missShaderBindingTableBuffer-parameter`: If
+    ///   `miss_shader_binding_table_buffer` is not null, `miss_shader_binding_table_buffer` **must** be a
+    ///   valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdTraceRaysNV-hitShaderBindingTableBuffer-parameter`: If
+    ///   `hit_shader_binding_table_buffer` is not null, `hit_shader_binding_table_buffer` **must** be a
+    ///   valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdTraceRaysNV-callableShaderBindingTableBuffer-parameter`: If
+    ///   `callable_shader_binding_table_buffer` is not null, `callable_shader_binding_table_buffer`
+    ///   **must** be a valid [`Buffer`](vk::Buffer).
+    /// - `VUID-vkCmdTraceRaysNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdTraceRaysNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdTraceRaysNV-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdTraceRaysNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdTraceRaysNV-suspended`: The command **must not** be recorded while a render pass is suspended.
+    /// - `VUID-vkCmdTraceRaysNV-commonparent`: The handles in `command_buffer`,
+    ///   `raygen_shader_binding_table_buffer`, `miss_shader_binding_table_buffer`,
+    ///   `hit_shader_binding_table_buffer` and `callable_shader_binding_table_buffer` that are used
+    ///   **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Buffer`](vk::Buffer), [`DeviceSize`](vk::DeviceSize)
+    ///
+    /// [Khronos's page on `vkCmdTraceRaysNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysNV.html)
     #[doc(alias = "vkCmdTraceRaysNV")]
     #[inline]
     pub unsafe fn cmd_trace_rays(
@@ -564,7 +556,7 @@ impl Device {
         height: u32,
         depth: u32,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_trace_rays_nv);
+        vk_support::debug_assert_loaded_from(self.commands, &self.fp, &self.fp.cmd_trace_rays_nv);
         (self.fp.cmd_trace_rays_nv)(
             command_buffer,
             raygen_shader_binding_table_buffer,
@@ -584,76 +576,74 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCreateRayTracingPipelinesNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
-      [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateRayTracingPipelinesNV(
-        VkDevice device,
-        VkPipelineCache pipelineCache,
-        uint32_t createInfoCount,
-        const VkRayTracingPipelineCreateInfoNV* pCreateInfos,
-        const VkAllocationCallbacks* pAllocator,
-        VkPipeline* pPipelines);
-    ```
-
-    # Parameters
-
-    - `pipeline_cache`: Optional: it may be null.
-    - `allocator`: It may be `None`.
-
-    # Result
-
-    For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Host synchronisation
-
-    - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateRayTracingPipelinesNV-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parameter`: If `pipeline_cache` is not null,
-      `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
-    - `VUID-vkCreateRayTracingPipelinesNV-pCreateInfos-parameter`: `create_infos` **must** point to
-      `create_infos.len()` valid [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV)
-      values.
-    - `VUID-vkCreateRayTracingPipelinesNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateRayTracingPipelinesNV-pPipelines-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateRayTracingPipelinesNV-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
-    - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parent`: `pipeline_cache` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
-    [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html)
-    */
+    /// The command `vkCreateRayTracingPipelinesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS),
+    ///   [`Result::PIPELINE_COMPILE_REQUIRED_EXT`](vk::Result::PIPELINE_COMPILE_REQUIRED_EXT)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_SHADER_NV`](vk::Result::ERROR_INVALID_SHADER_NV),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateRayTracingPipelinesNV(
+    ///     VkDevice device,
+    ///     VkPipelineCache pipelineCache,
+    ///     uint32_t createInfoCount,
+    ///     const VkRayTracingPipelineCreateInfoNV* pCreateInfos,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkPipeline* pPipelines);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `pipeline_cache`: Optional: it may be null.
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Result
+    ///
+    /// For any code other than `SUCCESS`, the `Err` also contains the handles. You must destroy those that are not null.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_infos` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `pipeline_cache` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateRayTracingPipelinesNV-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parameter`: If `pipeline_cache` is not null,
+    ///   `pipeline_cache` **must** be a valid [`PipelineCache`](vk::PipelineCache).
+    /// - `VUID-vkCreateRayTracingPipelinesNV-pCreateInfos-parameter`: `create_infos` **must** point to
+    ///   `create_infos.len()` valid [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV)
+    ///   values.
+    /// - `VUID-vkCreateRayTracingPipelinesNV-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateRayTracingPipelinesNV-pPipelines-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateRayTracingPipelinesNV-createInfoCount-arraylength`: `create_infos.len()` **must not** be 0.
+    /// - `VUID-vkCreateRayTracingPipelinesNV-pipelineCache-parent`: `pipeline_cache` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`PipelineCache`](vk::PipelineCache),
+    /// [`RayTracingPipelineCreateInfoNV`](vk::RayTracingPipelineCreateInfoNV),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html)
     #[doc(alias = "vkCreateRayTracingPipelinesNV")]
     #[inline]
     pub unsafe fn create_ray_tracing_pipelines(
@@ -662,7 +652,11 @@ impl Device {
         create_infos: &[vk::RayTracingPipelineCreateInfoNV<'_>],
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> Result<Vec<vk::Pipeline>, (Vec<vk::Pipeline>, vk::Result)> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ray_tracing_pipelines_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_ray_tracing_pipelines_nv,
+        );
         vk_support::check_chains(create_infos);
         let mut pipelines = vk_support::defaults::<vk::Pipeline>(create_infos.len());
         vk_support::result_with_handles(
@@ -678,49 +672,47 @@ impl Device {
         )
     }
 
-    /**
-    `vkGetRayTracingShaderGroupHandlesNV`, another name for
-    [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles`](super::super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles).
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetRayTracingShaderGroupHandlesNV(
-        VkDevice device,
-        VkPipeline pipeline,
-        uint32_t firstGroup,
-        uint32_t groupCount,
-        size_t dataSize,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid
-      [`Pipeline`](vk::Pipeline).
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: `data` **must** point to `data.len()` bytes.
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data.len()` **must not** be 0.
-    - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html)
-    */
+    /// `vkGetRayTracingShaderGroupHandlesNV`, another name for
+    /// [`khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles`](super::super::khr::ray_tracing_pipeline::Device::get_ray_tracing_shader_group_handles).
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetRayTracingShaderGroupHandlesNV(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     uint32_t firstGroup,
+    ///     uint32_t groupCount,
+    ///     size_t dataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parameter`: `pipeline` **must** be a valid
+    ///   [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pData-parameter`: `data` **must** point to `data.len()` bytes.
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-dataSize-arraylength`: `data.len()` **must not** be 0.
+    /// - `VUID-vkGetRayTracingShaderGroupHandlesKHR-pipeline-parent`: `pipeline` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html)
     #[doc(alias = "vkGetRayTracingShaderGroupHandlesNV")]
     #[inline]
     pub unsafe fn get_ray_tracing_shader_group_handles(
@@ -730,7 +722,7 @@ impl Device {
         group_count: u32,
         data: &mut [u8],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_ray_tracing_shader_group_handles_nv,
@@ -745,54 +737,52 @@ impl Device {
         ).result()
     }
 
-    /**
-    The command `vkGetAccelerationStructureHandleNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetAccelerationStructureHandleNV(
-        VkDevice device,
-        VkAccelerationStructureNV accelerationStructure,
-        size_t dataSize,
-        void* pData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetAccelerationStructureHandleNV-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parameter`:
-      `acceleration_structure` **must** be a valid
-      [`AccelerationStructureNV`](vk::AccelerationStructureNV).
-    - `VUID-vkGetAccelerationStructureHandleNV-pData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetAccelerationStructureHandleNV-dataSize-arraylength`: the size of one element **must not** be 0.
-    - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parent`: `acceleration_structure`
-      **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureNV`](vk::AccelerationStructureNV)
-
-    [Khronos's page on
-    `vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html)
-    */
+    /// The command `vkGetAccelerationStructureHandleNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetAccelerationStructureHandleNV(
+    ///     VkDevice device,
+    ///     VkAccelerationStructureNV accelerationStructure,
+    ///     size_t dataSize,
+    ///     void* pData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetAccelerationStructureHandleNV-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parameter`:
+    ///   `acceleration_structure` **must** be a valid
+    ///   [`AccelerationStructureNV`](vk::AccelerationStructureNV).
+    /// - `VUID-vkGetAccelerationStructureHandleNV-pData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetAccelerationStructureHandleNV-dataSize-arraylength`: the size of one element **must not** be 0.
+    /// - `VUID-vkGetAccelerationStructureHandleNV-accelerationStructure-parent`: `acceleration_structure`
+    ///   **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`AccelerationStructureNV`](vk::AccelerationStructureNV)
+    ///
+    /// [Khronos's page on
+    /// `vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html)
     #[doc(alias = "vkGetAccelerationStructureHandleNV")]
     #[inline]
     pub unsafe fn get_acceleration_structure_handle(
         &self,
         acceleration_structure: vk::AccelerationStructureNV,
     ) -> VkResult<u64> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_acceleration_structure_handle_nv,
@@ -806,67 +796,65 @@ impl Device {
         ).result_with_success(data)
     }
 
-    /**
-    The command `vkCmdWriteAccelerationStructuresPropertiesNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdWriteAccelerationStructuresPropertiesNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t accelerationStructureCount,
-        const VkAccelerationStructureNV* pAccelerationStructures,
-        VkQueryType queryType,
-        VkQueryPool queryPool,
-        uint32_t firstQuery);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-parameter`: `command_buffer`
-      **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-pAccelerationStructures-parameter`:
-      `acceleration_structures` **must** point to `acceleration_structures.len()` valid
-      [`AccelerationStructureNV`](vk::AccelerationStructureNV) values.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryType-parameter`: `query_type` **must** be
-      a valid [`QueryType`](vk::QueryType).
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryPool-parameter`: `query_pool` **must** be
-      a valid [`QueryPool`](vk::QueryPool).
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-accelerationStructureCount-arraylength`:
-      `acceleration_structures.len()` **must not** be 0.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-cmdpool`: The pool of
-      `command_buffer` **must** be for a queue with compute operations.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-renderpass`: The command **must** be recorded
-      outside a render pass.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-videocoding`: The command **must** be recorded
-      outside a video coding scope.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-suspended`: The command **must not** be
-      recorded while a render pass is suspended.
-    - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commonparent`: The handles in `command_buffer`,
-      `acceleration_structures` and `query_pool` that are used **must** belong to one
-      [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureNV`](vk::AccelerationStructureNV),
-    [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
-
-    [Khronos's page on
-    `vkCmdWriteAccelerationStructuresPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesNV.html)
-    */
+    /// The command `vkCmdWriteAccelerationStructuresPropertiesNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdWriteAccelerationStructuresPropertiesNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t accelerationStructureCount,
+    ///     const VkAccelerationStructureNV* pAccelerationStructures,
+    ///     VkQueryType queryType,
+    ///     VkQueryPool queryPool,
+    ///     uint32_t firstQuery);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-parameter`: `command_buffer`
+    ///   **must** be a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-pAccelerationStructures-parameter`:
+    ///   `acceleration_structures` **must** point to `acceleration_structures.len()` valid
+    ///   [`AccelerationStructureNV`](vk::AccelerationStructureNV) values.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryType-parameter`: `query_type` **must** be
+    ///   a valid [`QueryType`](vk::QueryType).
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-queryPool-parameter`: `query_pool` **must** be
+    ///   a valid [`QueryPool`](vk::QueryPool).
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-accelerationStructureCount-arraylength`:
+    ///   `acceleration_structures.len()` **must not** be 0.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commandBuffer-cmdpool`: The pool of
+    ///   `command_buffer` **must** be for a queue with compute operations.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-renderpass`: The command **must** be recorded
+    ///   outside a render pass.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-videocoding`: The command **must** be recorded
+    ///   outside a video coding scope.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-suspended`: The command **must not** be
+    ///   recorded while a render pass is suspended.
+    /// - `VUID-vkCmdWriteAccelerationStructuresPropertiesNV-commonparent`: The handles in `command_buffer`,
+    ///   `acceleration_structures` and `query_pool` that are used **must** belong to one
+    ///   [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`AccelerationStructureNV`](vk::AccelerationStructureNV),
+    /// [`QueryType`](vk::QueryType), [`QueryPool`](vk::QueryPool)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdWriteAccelerationStructuresPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesNV.html)
     #[doc(alias = "vkCmdWriteAccelerationStructuresPropertiesNV")]
     #[inline]
     pub unsafe fn cmd_write_acceleration_structures_properties(
@@ -877,7 +865,7 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_write_acceleration_structures_properties_nv,
@@ -892,44 +880,46 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCompileDeferredNV`.
-
-    - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCompileDeferredNV(
-        VkDevice device,
-        VkPipeline pipeline,
-        uint32_t shader);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCompileDeferredNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCompileDeferredNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
-    - `VUID-vkCompileDeferredNV-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
-
-    [Khronos's page on
-    `vkCompileDeferredNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCompileDeferredNV.html)
-    */
+    /// The command `vkCompileDeferredNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_ray_tracing`](super::super::nv::ray_tracing)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCompileDeferredNV(
+    ///     VkDevice device,
+    ///     VkPipeline pipeline,
+    ///     uint32_t shader);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCompileDeferredNV-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCompileDeferredNV-pipeline-parameter`: `pipeline` **must** be a valid [`Pipeline`](vk::Pipeline).
+    /// - `VUID-vkCompileDeferredNV-pipeline-parent`: `pipeline` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Pipeline`](vk::Pipeline)
+    ///
+    /// [Khronos's page on
+    /// `vkCompileDeferredNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCompileDeferredNV.html)
     #[doc(alias = "vkCompileDeferredNV")]
     #[inline]
     pub unsafe fn compile_deferred(&self, pipeline: vk::Pipeline, shader: u32) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.compile_deferred_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.compile_deferred_nv,
+        );
         (self.fp.compile_deferred_nv)(self.handle, pipeline, shader).result()
     }
 }

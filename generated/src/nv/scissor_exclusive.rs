@@ -21,52 +21,50 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdSetExclusiveScissorEnableNV`.
-
-    - **Provided by:** [`VK_NV_scissor_exclusive`](super::super::nv::scissor_exclusive)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetExclusiveScissorEnableNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstExclusiveScissor,
-        uint32_t exclusiveScissorCount,
-        const VkBool32* pExclusiveScissorEnables);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetExclusiveScissorEnableNV-pExclusiveScissorEnables-parameter`:
-      `exclusive_scissor_enables` **must** point to `exclusive_scissor_enables.len()`
-      [`Bool32`](vk::Bool32) values.
-    - `VUID-vkCmdSetExclusiveScissorEnableNV-exclusiveScissorCount-arraylength`:
-      `exclusive_scissor_enables.len()` **must not** be 0.
-    - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetExclusiveScissorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
-
-    [Khronos's page on
-    `vkCmdSetExclusiveScissorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorEnableNV.html)
-    */
+    /// The command `vkCmdSetExclusiveScissorEnableNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_scissor_exclusive`](super::super::nv::scissor_exclusive)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetExclusiveScissorEnableNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstExclusiveScissor,
+    ///     uint32_t exclusiveScissorCount,
+    ///     const VkBool32* pExclusiveScissorEnables);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetExclusiveScissorEnableNV-pExclusiveScissorEnables-parameter`:
+    ///   `exclusive_scissor_enables` **must** point to `exclusive_scissor_enables.len()`
+    ///   [`Bool32`](vk::Bool32) values.
+    /// - `VUID-vkCmdSetExclusiveScissorEnableNV-exclusiveScissorCount-arraylength`:
+    ///   `exclusive_scissor_enables.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetExclusiveScissorEnableNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetExclusiveScissorEnableNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Bool32`](vk::Bool32)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetExclusiveScissorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorEnableNV.html)
     #[doc(alias = "vkCmdSetExclusiveScissorEnableNV")]
     #[inline]
     pub unsafe fn cmd_set_exclusive_scissor_enable(
@@ -75,7 +73,7 @@ impl Device {
         first_exclusive_scissor: u32,
         exclusive_scissor_enables: &[vk::Bool32],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_exclusive_scissor_enable_nv,
@@ -88,50 +86,48 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetExclusiveScissorNV`.
-
-    - **Provided by:** [`VK_NV_scissor_exclusive`](super::super::nv::scissor_exclusive)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetExclusiveScissorNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstExclusiveScissor,
-        uint32_t exclusiveScissorCount,
-        const VkRect2D* pExclusiveScissors);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetExclusiveScissorNV-pExclusiveScissors-parameter`: `exclusive_scissors` **must**
-      point to `exclusive_scissors.len()` [`Rect2D`](vk::Rect2D) values.
-    - `VUID-vkCmdSetExclusiveScissorNV-exclusiveScissorCount-arraylength`: `exclusive_scissors.len()` **must not** be 0.
-    - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetExclusiveScissorNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
-
-    [Khronos's page on
-    `vkCmdSetExclusiveScissorNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorNV.html)
-    */
+    /// The command `vkCmdSetExclusiveScissorNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_scissor_exclusive`](super::super::nv::scissor_exclusive)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetExclusiveScissorNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstExclusiveScissor,
+    ///     uint32_t exclusiveScissorCount,
+    ///     const VkRect2D* pExclusiveScissors);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetExclusiveScissorNV-pExclusiveScissors-parameter`: `exclusive_scissors` **must**
+    ///   point to `exclusive_scissors.len()` [`Rect2D`](vk::Rect2D) values.
+    /// - `VUID-vkCmdSetExclusiveScissorNV-exclusiveScissorCount-arraylength`: `exclusive_scissors.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetExclusiveScissorNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetExclusiveScissorNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`Rect2D`](vk::Rect2D)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetExclusiveScissorNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorNV.html)
     #[doc(alias = "vkCmdSetExclusiveScissorNV")]
     #[inline]
     pub unsafe fn cmd_set_exclusive_scissor(
@@ -140,7 +136,11 @@ impl Device {
         first_exclusive_scissor: u32,
         exclusive_scissors: &[vk::Rect2D],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_exclusive_scissor_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_exclusive_scissor_nv,
+        );
         (self.fp.cmd_set_exclusive_scissor_nv)(
             command_buffer,
             first_exclusive_scissor,

@@ -21,56 +21,54 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBindShadingRateImageNV`.
-
-    - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdBindShadingRateImageNV(
-        VkCommandBuffer commandBuffer,
-        VkImageView imageView,
-        VkImageLayout imageLayout);
-    ```
-
-    # Parameters
-
-    - `image_view`: Optional: it may be null.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindShadingRateImageNV-imageView-parameter`: If `image_view` is not null, `image_view`
-      **must** be a valid [`ImageView`](vk::ImageView).
-    - `VUID-vkCmdBindShadingRateImageNV-imageLayout-parameter`: `image_layout` **must** be a valid
-      [`ImageLayout`](vk::ImageLayout).
-    - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdBindShadingRateImageNV-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdBindShadingRateImageNV-commonparent`: The handles in `command_buffer` and `image_view`
-      that are used **must** belong to one [`Device`](vk::Device).
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
-
-    [Khronos's page on
-    `vkCmdBindShadingRateImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadingRateImageNV.html)
-    */
+    /// The command `vkCmdBindShadingRateImageNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdBindShadingRateImageNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkImageView imageView,
+    ///     VkImageLayout imageLayout);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `image_view`: Optional: it may be null.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindShadingRateImageNV-imageView-parameter`: If `image_view` is not null, `image_view`
+    ///   **must** be a valid [`ImageView`](vk::ImageView).
+    /// - `VUID-vkCmdBindShadingRateImageNV-imageLayout-parameter`: `image_layout` **must** be a valid
+    ///   [`ImageLayout`](vk::ImageLayout).
+    /// - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindShadingRateImageNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdBindShadingRateImageNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdBindShadingRateImageNV-commonparent`: The handles in `command_buffer` and `image_view`
+    ///   that are used **must** belong to one [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ImageView`](vk::ImageView), [`ImageLayout`](vk::ImageLayout)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindShadingRateImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadingRateImageNV.html)
     #[doc(alias = "vkCmdBindShadingRateImageNV")]
     #[inline]
     pub unsafe fn cmd_bind_shading_rate_image(
@@ -79,57 +77,59 @@ impl Device {
         image_view: vk::ImageView,
         image_layout: vk::ImageLayout,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_shading_rate_image_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_shading_rate_image_nv,
+        );
         (self.fp.cmd_bind_shading_rate_image_nv)(command_buffer, image_view, image_layout)
     }
 
-    /**
-    The command `vkCmdSetViewportShadingRatePaletteNV`.
-
-    - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetViewportShadingRatePaletteNV(
-        VkCommandBuffer commandBuffer,
-        uint32_t firstViewport,
-        uint32_t viewportCount,
-        const VkShadingRatePaletteNV* pShadingRatePalettes);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-parameter`: `command_buffer` **must** be
-      a valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetViewportShadingRatePaletteNV-pShadingRatePalettes-parameter`:
-      `shading_rate_palettes` **must** point to `shading_rate_palettes.len()` valid
-      [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV) values.
-    - `VUID-vkCmdSetViewportShadingRatePaletteNV-viewportCount-arraylength`:
-      `shading_rate_palettes.len()` **must not** be 0.
-    - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-cmdpool`: The pool of `command_buffer`
-      **must** be for a queue with graphics operations.
-    - `VUID-vkCmdSetViewportShadingRatePaletteNV-videocoding`: The command **must** be recorded outside
-      a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV)
-
-    [Khronos's page on
-    `vkCmdSetViewportShadingRatePaletteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportShadingRatePaletteNV.html)
-    */
+    /// The command `vkCmdSetViewportShadingRatePaletteNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetViewportShadingRatePaletteNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     uint32_t firstViewport,
+    ///     uint32_t viewportCount,
+    ///     const VkShadingRatePaletteNV* pShadingRatePalettes);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-parameter`: `command_buffer` **must** be
+    ///   a valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetViewportShadingRatePaletteNV-pShadingRatePalettes-parameter`:
+    ///   `shading_rate_palettes` **must** point to `shading_rate_palettes.len()` valid
+    ///   [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV) values.
+    /// - `VUID-vkCmdSetViewportShadingRatePaletteNV-viewportCount-arraylength`:
+    ///   `shading_rate_palettes.len()` **must not** be 0.
+    /// - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetViewportShadingRatePaletteNV-commandBuffer-cmdpool`: The pool of `command_buffer`
+    ///   **must** be for a queue with graphics operations.
+    /// - `VUID-vkCmdSetViewportShadingRatePaletteNV-videocoding`: The command **must** be recorded outside
+    ///   a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`ShadingRatePaletteNV`](vk::ShadingRatePaletteNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetViewportShadingRatePaletteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportShadingRatePaletteNV.html)
     #[doc(alias = "vkCmdSetViewportShadingRatePaletteNV")]
     #[inline]
     pub unsafe fn cmd_set_viewport_shading_rate_palette(
@@ -138,7 +138,7 @@ impl Device {
         first_viewport: u32,
         shading_rate_palettes: &[vk::ShadingRatePaletteNV<'_>],
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.cmd_set_viewport_shading_rate_palette_nv,
@@ -151,53 +151,51 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkCmdSetCoarseSampleOrderNV`.
-
-    - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
-    - **Queue types:** graphics
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdSetCoarseSampleOrderNV(
-        VkCommandBuffer commandBuffer,
-        VkCoarseSampleOrderTypeNV sampleOrderType,
-        uint32_t customSampleOrderCount,
-        const VkCoarseSampleOrderCustomNV* pCustomSampleOrders);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdSetCoarseSampleOrderNV-sampleOrderType-parameter`: `sample_order_type` **must** be a
-      valid [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV).
-    - `VUID-vkCmdSetCoarseSampleOrderNV-pCustomSampleOrders-parameter`: If `custom_sample_orders.len()`
-      is not 0, `custom_sample_orders` **must** point to `custom_sample_orders.len()` valid
-      [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV) values.
-    - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
-      for a queue with graphics operations.
-    - `VUID-vkCmdSetCoarseSampleOrderNV-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV),
-    [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV)
-
-    [Khronos's page on
-    `vkCmdSetCoarseSampleOrderNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoarseSampleOrderNV.html)
-    */
+    /// The command `vkCmdSetCoarseSampleOrderNV`.
+    ///
+    /// - **Provided by:** [`VK_NV_shading_rate_image`](super::super::nv::shading_rate_image)
+    /// - **Queue types:** graphics
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdSetCoarseSampleOrderNV(
+    ///     VkCommandBuffer commandBuffer,
+    ///     VkCoarseSampleOrderTypeNV sampleOrderType,
+    ///     uint32_t customSampleOrderCount,
+    ///     const VkCoarseSampleOrderCustomNV* pCustomSampleOrders);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdSetCoarseSampleOrderNV-sampleOrderType-parameter`: `sample_order_type` **must** be a
+    ///   valid [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV).
+    /// - `VUID-vkCmdSetCoarseSampleOrderNV-pCustomSampleOrders-parameter`: If `custom_sample_orders.len()`
+    ///   is not 0, `custom_sample_orders` **must** point to `custom_sample_orders.len()` valid
+    ///   [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV) values.
+    /// - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdSetCoarseSampleOrderNV-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be
+    ///   for a queue with graphics operations.
+    /// - `VUID-vkCmdSetCoarseSampleOrderNV-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CoarseSampleOrderTypeNV`](vk::CoarseSampleOrderTypeNV),
+    /// [`CoarseSampleOrderCustomNV`](vk::CoarseSampleOrderCustomNV)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdSetCoarseSampleOrderNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoarseSampleOrderNV.html)
     #[doc(alias = "vkCmdSetCoarseSampleOrderNV")]
     #[inline]
     pub unsafe fn cmd_set_coarse_sample_order(
@@ -206,7 +204,11 @@ impl Device {
         sample_order_type: vk::CoarseSampleOrderTypeNV,
         custom_sample_orders: &[vk::CoarseSampleOrderCustomNV<'_>],
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_set_coarse_sample_order_nv);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_set_coarse_sample_order_nv,
+        );
         (self.fp.cmd_set_coarse_sample_order_nv)(
             command_buffer,
             sample_order_type,

@@ -21,57 +21,55 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCreateCuModuleNVX`.
-
-    - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateCuModuleNVX(
-        VkDevice device,
-        const VkCuModuleCreateInfoNVX* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkCuModuleNVX* pModule);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateCuModuleNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateCuModuleNVX-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX).
-    - `VUID-vkCreateCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCuModuleNVX-pModule-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateCuModuleNVX-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`CuModuleNVX`](vk::CuModuleNVX)
-
-    [Khronos's page on
-    `vkCreateCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuModuleNVX.html)
-    */
+    /// The command `vkCreateCuModuleNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateCuModuleNVX(
+    ///     VkDevice device,
+    ///     const VkCuModuleCreateInfoNVX* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkCuModuleNVX* pModule);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `create_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateCuModuleNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateCuModuleNVX-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX).
+    /// - `VUID-vkCreateCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateCuModuleNVX-pModule-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateCuModuleNVX-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`CuModuleCreateInfoNVX`](vk::CuModuleCreateInfoNVX),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`CuModuleNVX`](vk::CuModuleNVX)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuModuleNVX.html)
     #[doc(alias = "vkCreateCuModuleNVX")]
     #[inline]
     pub unsafe fn create_cu_module(
@@ -79,7 +77,11 @@ impl Device {
         create_info: &vk::CuModuleCreateInfoNVX<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CuModuleNVX> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cu_module_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_cu_module_nvx,
+        );
         vk_support::check_chain(create_info);
         let mut module: vk::CuModuleNVX = core::mem::zeroed();
         (self.fp.create_cu_module_nvx)(
@@ -90,53 +92,51 @@ impl Device {
         ).result_with_success(module)
     }
 
-    /**
-    The command `vkCreateCuFunctionNVX`.
-
-    - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateCuFunctionNVX(
-        VkDevice device,
-        const VkCuFunctionCreateInfoNVX* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkCuFunctionNVX* pFunction);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateCuFunctionNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkCreateCuFunctionNVX-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX).
-    - `VUID-vkCreateCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateCuFunctionNVX-pFunction-parameter`: The wrapper ensures this.
-    - `VUID-vkCreateCuFunctionNVX-device-queuecount`: the handle of `self` **must** have at least one queue.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`CuFunctionNVX`](vk::CuFunctionNVX)
-
-    [Khronos's page on
-    `vkCreateCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuFunctionNVX.html)
-    */
+    /// The command `vkCreateCuFunctionNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INITIALIZATION_FAILED`](vk::Result::ERROR_INITIALIZATION_FAILED),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateCuFunctionNVX(
+    ///     VkDevice device,
+    ///     const VkCuFunctionCreateInfoNVX* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkCuFunctionNVX* pFunction);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateCuFunctionNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkCreateCuFunctionNVX-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX).
+    /// - `VUID-vkCreateCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateCuFunctionNVX-pFunction-parameter`: The wrapper ensures this.
+    /// - `VUID-vkCreateCuFunctionNVX-device-queuecount`: the handle of `self` **must** have at least one queue.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`CuFunctionCreateInfoNVX`](vk::CuFunctionCreateInfoNVX),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`CuFunctionNVX`](vk::CuFunctionNVX)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuFunctionNVX.html)
     #[doc(alias = "vkCreateCuFunctionNVX")]
     #[inline]
     pub unsafe fn create_cu_function(
@@ -144,7 +144,11 @@ impl Device {
         create_info: &vk::CuFunctionCreateInfoNVX<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::CuFunctionNVX> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_cu_function_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_cu_function_nvx,
+        );
         let mut function: vk::CuFunctionNVX = core::mem::zeroed();
         (self.fp.create_cu_function_nvx)(
             self.handle,
@@ -154,43 +158,41 @@ impl Device {
         ).result_with_success(function)
     }
 
-    /**
-    The command `vkDestroyCuModuleNVX`.
-
-    - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-
-    ```c
-    void vkDestroyCuModuleNVX(
-        VkDevice device,
-        VkCuModuleNVX module,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyCuModuleNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyCuModuleNVX-module-parameter`: `module` **must** be a valid [`CuModuleNVX`](vk::CuModuleNVX).
-    - `VUID-vkDestroyCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
-      point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyCuModuleNVX-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CuModuleNVX`](vk::CuModuleNVX), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuModuleNVX.html)
-    */
+    /// The command `vkDestroyCuModuleNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
+    ///
+    /// ```c
+    /// void vkDestroyCuModuleNVX(
+    ///     VkDevice device,
+    ///     VkCuModuleNVX module,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyCuModuleNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyCuModuleNVX-module-parameter`: `module` **must** be a valid [`CuModuleNVX`](vk::CuModuleNVX).
+    /// - `VUID-vkDestroyCuModuleNVX-pAllocator-parameter`: If `allocator` is not null, `allocator` **must**
+    ///   point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyCuModuleNVX-module-parent`: `module` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CuModuleNVX`](vk::CuModuleNVX), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuModuleNVX.html)
     #[doc(alias = "vkDestroyCuModuleNVX")]
     #[inline]
     pub unsafe fn destroy_cu_module(
@@ -198,47 +200,49 @@ impl Device {
         module: vk::CuModuleNVX,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cu_module_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_cu_module_nvx,
+        );
         (self.fp.destroy_cu_module_nvx)(self.handle, module, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkDestroyCuFunctionNVX`.
-
-    - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-
-    ```c
-    void vkDestroyCuFunctionNVX(
-        VkDevice device,
-        VkCuFunctionNVX function,
-        const VkAllocationCallbacks* pAllocator);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkDestroyCuFunctionNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkDestroyCuFunctionNVX-function-parameter`: `function` **must** be a valid [`CuFunctionNVX`](vk::CuFunctionNVX).
-    - `VUID-vkDestroyCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkDestroyCuFunctionNVX-function-parent`: `function` **must** belong to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`CuFunctionNVX`](vk::CuFunctionNVX), [`AllocationCallbacks`](vk::AllocationCallbacks)
-
-    [Khronos's page on
-    `vkDestroyCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html)
-    */
+    /// The command `vkDestroyCuFunctionNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
+    ///
+    /// ```c
+    /// void vkDestroyCuFunctionNVX(
+    ///     VkDevice device,
+    ///     VkCuFunctionNVX function,
+    ///     const VkAllocationCallbacks* pAllocator);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkDestroyCuFunctionNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkDestroyCuFunctionNVX-function-parameter`: `function` **must** be a valid [`CuFunctionNVX`](vk::CuFunctionNVX).
+    /// - `VUID-vkDestroyCuFunctionNVX-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkDestroyCuFunctionNVX-function-parent`: `function` **must** belong to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`CuFunctionNVX`](vk::CuFunctionNVX), [`AllocationCallbacks`](vk::AllocationCallbacks)
+    ///
+    /// [Khronos's page on
+    /// `vkDestroyCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html)
     #[doc(alias = "vkDestroyCuFunctionNVX")]
     #[inline]
     pub unsafe fn destroy_cu_function(
@@ -246,51 +250,53 @@ impl Device {
         function: vk::CuFunctionNVX,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.destroy_cu_function_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.destroy_cu_function_nvx,
+        );
         (self.fp.destroy_cu_function_nvx)(self.handle, function, vk_support::optional(allocator))
     }
 
-    /**
-    The command `vkCmdCuLaunchKernelNVX`.
-
-    - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside or outside
-
-    ```c
-    void vkCmdCuLaunchKernelNVX(
-        VkCommandBuffer commandBuffer,
-        const VkCuLaunchInfoNVX* pLaunchInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdCuLaunchKernelNVX-pLaunchInfo-parameter`: `launch_info` **must** point to a valid
-      [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX).
-    - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdCuLaunchKernelNVX-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdCuLaunchKernelNVX-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX)
-
-    [Khronos's page on
-    `vkCmdCuLaunchKernelNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCuLaunchKernelNVX.html)
-    */
+    /// The command `vkCmdCuLaunchKernelNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_binary_import`](super::super::nvx::binary_import)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside or outside
+    ///
+    /// ```c
+    /// void vkCmdCuLaunchKernelNVX(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkCuLaunchInfoNVX* pLaunchInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdCuLaunchKernelNVX-pLaunchInfo-parameter`: `launch_info` **must** point to a valid
+    ///   [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX).
+    /// - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdCuLaunchKernelNVX-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdCuLaunchKernelNVX-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdCuLaunchKernelNVX-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`CuLaunchInfoNVX`](vk::CuLaunchInfoNVX)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdCuLaunchKernelNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCuLaunchKernelNVX.html)
     #[doc(alias = "vkCmdCuLaunchKernelNVX")]
     #[inline]
     pub unsafe fn cmd_cu_launch_kernel(
@@ -298,7 +304,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         launch_info: &vk::CuLaunchInfoNVX<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_cu_launch_kernel_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_cu_launch_kernel_nvx,
+        );
         (self.fp.cmd_cu_launch_kernel_nvx)(command_buffer, launch_info)
     }
 }

@@ -21,113 +21,115 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetImageViewHandleNVX`.
-
-    - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-
-    ```c
-    uint32_t vkGetImageViewHandleNVX(
-        VkDevice device,
-        const VkImageViewHandleInfoNVX* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageViewHandleNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageViewHandleNVX-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX).
-
-    # See also
-
-    [`Device`](vk::Device), [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
-
-    [Khronos's page on
-    `vkGetImageViewHandleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandleNVX.html)
-    */
+    /// The command `vkGetImageViewHandleNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
+    ///
+    /// ```c
+    /// uint32_t vkGetImageViewHandleNVX(
+    ///     VkDevice device,
+    ///     const VkImageViewHandleInfoNVX* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageViewHandleNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageViewHandleNVX-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageViewHandleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandleNVX.html)
     #[doc(alias = "vkGetImageViewHandleNVX")]
     #[inline]
     pub unsafe fn get_image_view_handle(&self, info: &vk::ImageViewHandleInfoNVX<'_>) -> u32 {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_view_handle_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_view_handle_nvx,
+        );
         (self.fp.get_image_view_handle_nvx)(self.handle, info)
     }
 
-    /**
-    The command `vkGetImageViewHandle64NVX`.
-
-    - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-
-    ```c
-    uint64_t vkGetImageViewHandle64NVX(
-        VkDevice device,
-        const VkImageViewHandleInfoNVX* pInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageViewHandle64NVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageViewHandle64NVX-pInfo-parameter`: `info` **must** point to a valid
-      [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX).
-
-    # See also
-
-    [`Device`](vk::Device), [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
-
-    [Khronos's page on
-    `vkGetImageViewHandle64NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandle64NVX.html)
-    */
+    /// The command `vkGetImageViewHandle64NVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
+    ///
+    /// ```c
+    /// uint64_t vkGetImageViewHandle64NVX(
+    ///     VkDevice device,
+    ///     const VkImageViewHandleInfoNVX* pInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageViewHandle64NVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageViewHandle64NVX-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`ImageViewHandleInfoNVX`](vk::ImageViewHandleInfoNVX)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageViewHandle64NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandle64NVX.html)
     #[doc(alias = "vkGetImageViewHandle64NVX")]
     #[inline]
     pub unsafe fn get_image_view_handle64(&self, info: &vk::ImageViewHandleInfoNVX<'_>) -> u64 {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_view_handle64_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_view_handle64_nvx,
+        );
         (self.fp.get_image_view_handle64_nvx)(self.handle, info)
     }
 
-    /**
-    The command `vkGetImageViewAddressNVX`.
-
-    - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetImageViewAddressNVX(
-        VkDevice device,
-        VkImageView imageView,
-        VkImageViewAddressPropertiesNVX* pProperties);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetImageViewAddressNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetImageViewAddressNVX-imageView-parameter`: `image_view` **must** be a valid [`ImageView`](vk::ImageView).
-    - `VUID-vkGetImageViewAddressNVX-pProperties-parameter`: `properties` **must** point to an
-      [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX).
-    - `VUID-vkGetImageViewAddressNVX-imageView-parent`: `image_view` **must** belong to the handle of
-      `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`ImageView`](vk::ImageView),
-    [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX)
-
-    [Khronos's page on
-    `vkGetImageViewAddressNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewAddressNVX.html)
-    */
+    /// The command `vkGetImageViewAddressNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetImageViewAddressNVX(
+    ///     VkDevice device,
+    ///     VkImageView imageView,
+    ///     VkImageViewAddressPropertiesNVX* pProperties);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetImageViewAddressNVX-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetImageViewAddressNVX-imageView-parameter`: `image_view` **must** be a valid [`ImageView`](vk::ImageView).
+    /// - `VUID-vkGetImageViewAddressNVX-pProperties-parameter`: `properties` **must** point to an
+    ///   [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX).
+    /// - `VUID-vkGetImageViewAddressNVX-imageView-parent`: `image_view` **must** belong to the handle of
+    ///   `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`ImageView`](vk::ImageView),
+    /// [`ImageViewAddressPropertiesNVX`](vk::ImageViewAddressPropertiesNVX)
+    ///
+    /// [Khronos's page on
+    /// `vkGetImageViewAddressNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewAddressNVX.html)
     #[doc(alias = "vkGetImageViewAddressNVX")]
     #[inline]
     pub unsafe fn get_image_view_address(
@@ -135,38 +137,40 @@ impl Device {
         image_view: vk::ImageView,
         properties: &mut vk::ImageViewAddressPropertiesNVX<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_image_view_address_nvx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_image_view_address_nvx,
+        );
         (self.fp.get_image_view_address_nvx)(self.handle, image_view, properties).result()
     }
 
-    /**
-    The command `vkGetDeviceCombinedImageSamplerIndexNVX`.
-
-    - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
-
-    ```c
-    uint64_t vkGetDeviceCombinedImageSamplerIndexNVX(
-        VkDevice device,
-        uint64_t imageViewIndex,
-        uint64_t samplerIndex);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDeviceCombinedImageSamplerIndexNVX-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-
-    # See also
-
-    [`Device`](vk::Device)
-
-    [Khronos's page on
-    `vkGetDeviceCombinedImageSamplerIndexNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceCombinedImageSamplerIndexNVX.html)
-    */
+    /// The command `vkGetDeviceCombinedImageSamplerIndexNVX`.
+    ///
+    /// - **Provided by:** [`VK_NVX_image_view_handle`](super::super::nvx::image_view_handle)
+    ///
+    /// ```c
+    /// uint64_t vkGetDeviceCombinedImageSamplerIndexNVX(
+    ///     VkDevice device,
+    ///     uint64_t imageViewIndex,
+    ///     uint64_t samplerIndex);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDeviceCombinedImageSamplerIndexNVX-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDeviceCombinedImageSamplerIndexNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceCombinedImageSamplerIndexNVX.html)
     #[doc(alias = "vkGetDeviceCombinedImageSamplerIndexNVX")]
     #[inline]
     pub unsafe fn get_device_combined_image_sampler_index(
@@ -174,7 +178,7 @@ impl Device {
         image_view_index: u64,
         sampler_index: u64,
     ) -> u64 {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_device_combined_image_sampler_index_nvx,

@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetNativeBufferPropertiesOHOS`.
-
-    - **Provided by:** [`VK_OHOS_external_memory`](super::super::ohos::external_memory)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetNativeBufferPropertiesOHOS(
-        VkDevice device,
-        const OH_NativeBuffer* buffer,
-        VkNativeBufferPropertiesOHOS* pProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetNativeBufferPropertiesOHOS-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetNativeBufferPropertiesOHOS-buffer-parameter`: `buffer` **must** point to an
-      [`OH_NativeBuffer`](vk::OH_NativeBuffer).
-    - `VUID-vkGetNativeBufferPropertiesOHOS-pProperties-parameter`: `properties` **must** point to a
-      [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`OH_NativeBuffer`](vk::OH_NativeBuffer),
-    [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS)
-
-    [Khronos's page on
-    `vkGetNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetNativeBufferPropertiesOHOS.html)
-    */
+    /// The command `vkGetNativeBufferPropertiesOHOS`.
+    ///
+    /// - **Provided by:** [`VK_OHOS_external_memory`](super::super::ohos::external_memory)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetNativeBufferPropertiesOHOS(
+    ///     VkDevice device,
+    ///     const OH_NativeBuffer* buffer,
+    ///     VkNativeBufferPropertiesOHOS* pProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetNativeBufferPropertiesOHOS-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetNativeBufferPropertiesOHOS-buffer-parameter`: `buffer` **must** point to an
+    ///   [`OH_NativeBuffer`](vk::OH_NativeBuffer).
+    /// - `VUID-vkGetNativeBufferPropertiesOHOS-pProperties-parameter`: `properties` **must** point to a
+    ///   [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`OH_NativeBuffer`](vk::OH_NativeBuffer),
+    /// [`NativeBufferPropertiesOHOS`](vk::NativeBufferPropertiesOHOS)
+    ///
+    /// [Khronos's page on
+    /// `vkGetNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetNativeBufferPropertiesOHOS.html)
     #[doc(alias = "vkGetNativeBufferPropertiesOHOS")]
     #[inline]
     pub unsafe fn get_native_buffer_properties(
@@ -70,54 +68,60 @@ impl Device {
         buffer: *const vk::OH_NativeBuffer,
         properties: &mut vk::NativeBufferPropertiesOHOS<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_native_buffer_properties_ohos);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_native_buffer_properties_ohos,
+        );
         vk_support::check_chain(properties);
         (self.fp.get_native_buffer_properties_ohos)(self.handle, buffer, properties).result()
     }
 
-    /**
-    The command `vkGetMemoryNativeBufferOHOS`.
-
-    - **Provided by:** [`VK_OHOS_external_memory`](super::super::ohos::external_memory)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetMemoryNativeBufferOHOS(
-        VkDevice device,
-        const VkMemoryGetNativeBufferInfoOHOS* pInfo,
-        OH_NativeBuffer** pBuffer);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetMemoryNativeBufferOHOS-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetMemoryNativeBufferOHOS-pInfo-parameter`: `info` **must** point to a valid
-      [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS).
-    - `VUID-vkGetMemoryNativeBufferOHOS-pBuffer-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device),
-    [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS),
-    [`OH_NativeBuffer`](vk::OH_NativeBuffer)
-
-    [Khronos's page on
-    `vkGetMemoryNativeBufferOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryNativeBufferOHOS.html)
-    */
+    /// The command `vkGetMemoryNativeBufferOHOS`.
+    ///
+    /// - **Provided by:** [`VK_OHOS_external_memory`](super::super::ohos::external_memory)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetMemoryNativeBufferOHOS(
+    ///     VkDevice device,
+    ///     const VkMemoryGetNativeBufferInfoOHOS* pInfo,
+    ///     OH_NativeBuffer** pBuffer);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetMemoryNativeBufferOHOS-device-parameter`: the handle of `self` **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetMemoryNativeBufferOHOS-pInfo-parameter`: `info` **must** point to a valid
+    ///   [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS).
+    /// - `VUID-vkGetMemoryNativeBufferOHOS-pBuffer-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device),
+    /// [`MemoryGetNativeBufferInfoOHOS`](vk::MemoryGetNativeBufferInfoOHOS),
+    /// [`OH_NativeBuffer`](vk::OH_NativeBuffer)
+    ///
+    /// [Khronos's page on
+    /// `vkGetMemoryNativeBufferOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryNativeBufferOHOS.html)
     #[doc(alias = "vkGetMemoryNativeBufferOHOS")]
     #[inline]
     pub unsafe fn get_memory_native_buffer(
         &self,
         info: &vk::MemoryGetNativeBufferInfoOHOS<'_>,
     ) -> VkResult<*mut vk::OH_NativeBuffer> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_memory_native_buffer_ohos);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_memory_native_buffer_ohos,
+        );
         let mut buffer: *mut vk::OH_NativeBuffer = core::mem::zeroed();
         (self.fp.get_memory_native_buffer_ohos)(self.handle, info, &mut buffer)
             .result_with_success(buffer)

@@ -21,42 +21,40 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkQueueSetPerfHintQCOM`.
-
-    - **Provided by:** [`VK_QCOM_queue_perf_hint`](super::super::qcom::queue_perf_hint)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkQueueSetPerfHintQCOM(
-        VkQueue queue,
-        const VkPerfHintInfoQCOM* pPerfHintInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `queue` during the call, unless the specification says otherwise.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkQueueSetPerfHintQCOM-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
-    - `VUID-vkQueueSetPerfHintQCOM-pPerfHintInfo-parameter`: `perf_hint_info` **must** point to a valid
-      [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM).
-
-    # See also
-
-    [`Result`](vk::Result), [`Queue`](vk::Queue), [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM)
-
-    [Khronos's page on
-    `vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html)
-    */
+    /// The command `vkQueueSetPerfHintQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_queue_perf_hint`](super::super::qcom::queue_perf_hint)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_DEVICE_LOST`](vk::Result::ERROR_DEVICE_LOST),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkQueueSetPerfHintQCOM(
+    ///     VkQueue queue,
+    ///     const VkPerfHintInfoQCOM* pPerfHintInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `queue` during the call, unless the specification says otherwise.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkQueueSetPerfHintQCOM-queue-parameter`: `queue` **must** be a valid [`Queue`](vk::Queue).
+    /// - `VUID-vkQueueSetPerfHintQCOM-pPerfHintInfo-parameter`: `perf_hint_info` **must** point to a valid
+    ///   [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Queue`](vk::Queue), [`PerfHintInfoQCOM`](vk::PerfHintInfoQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html)
     #[doc(alias = "vkQueueSetPerfHintQCOM")]
     #[inline]
     pub unsafe fn queue_set_perf_hint(
@@ -64,7 +62,11 @@ impl Device {
         queue: vk::Queue,
         perf_hint_info: &vk::PerfHintInfoQCOM<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.queue_set_perf_hint_qcom);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.queue_set_perf_hint_qcom,
+        );
         (self.fp.queue_set_perf_hint_qcom)(queue, perf_hint_info).result()
     }
 }

@@ -21,53 +21,51 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdBindTileMemoryQCOM`.
-
-    - **Provided by:** [`VK_QCOM_tile_memory_heap`](super::super::qcom::tile_memory_heap)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** outside
-
-    ```c
-    void vkCmdBindTileMemoryQCOM(
-        VkCommandBuffer commandBuffer,
-        const VkTileMemoryBindInfoQCOM* pTileMemoryBindInfo);
-    ```
-
-    # Parameters
-
-    - `tile_memory_bind_info`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use `command_buffer` during the call.
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBindTileMemoryQCOM-pTileMemoryBindInfo-parameter`: If `tile_memory_bind_info` is not
-      null, `tile_memory_bind_info` **must** point to a valid
-      [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM).
-    - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
-      a queue with graphics or compute operations.
-    - `VUID-vkCmdBindTileMemoryQCOM-renderpass`: The command **must** be recorded outside a render pass.
-    - `VUID-vkCmdBindTileMemoryQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM)
-
-    [Khronos's page on
-    `vkCmdBindTileMemoryQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTileMemoryQCOM.html)
-    */
+    /// The command `vkCmdBindTileMemoryQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_tile_memory_heap`](super::super::qcom::tile_memory_heap)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** outside
+    ///
+    /// ```c
+    /// void vkCmdBindTileMemoryQCOM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkTileMemoryBindInfoQCOM* pTileMemoryBindInfo);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `tile_memory_bind_info`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use `command_buffer` during the call.
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBindTileMemoryQCOM-pTileMemoryBindInfo-parameter`: If `tile_memory_bind_info` is not
+    ///   null, `tile_memory_bind_info` **must** point to a valid
+    ///   [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM).
+    /// - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBindTileMemoryQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for
+    ///   a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBindTileMemoryQCOM-renderpass`: The command **must** be recorded outside a render pass.
+    /// - `VUID-vkCmdBindTileMemoryQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`TileMemoryBindInfoQCOM`](vk::TileMemoryBindInfoQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBindTileMemoryQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTileMemoryQCOM.html)
     #[doc(alias = "vkCmdBindTileMemoryQCOM")]
     #[inline]
     pub unsafe fn cmd_bind_tile_memory(
@@ -75,7 +73,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         tile_memory_bind_info: Option<&vk::TileMemoryBindInfoQCOM<'_>>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_bind_tile_memory_qcom);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_bind_tile_memory_qcom,
+        );
         (self.fp.cmd_bind_tile_memory_qcom)(
             command_buffer,
             vk_support::optional(tile_memory_bind_info)

@@ -21,59 +21,57 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetFramebufferTilePropertiesQCOM`.
-
-    - **Provided by:** [`VK_QCOM_tile_properties`](super::super::qcom::tile_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetFramebufferTilePropertiesQCOM(
-        VkDevice device,
-        VkFramebuffer framebuffer,
-        uint32_t* pPropertiesCount,
-        VkTilePropertiesQCOM* pProperties);
-    ```
-
-    # Result
-
-    Writes into the slice that you provide. Call [`Self::get_framebuffer_tile_properties_len`] first to
-    learn the length that it needs. Extra elements are left unchanged;
-    [`Self::get_framebuffer_tile_properties_into`] also returns the number written.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetFramebufferTilePropertiesQCOM-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parameter`: `framebuffer` **must** be a valid
-      [`Framebuffer`](vk::Framebuffer).
-    - `VUID-vkGetFramebufferTilePropertiesQCOM-pPropertiesCount-parameter`: The wrapper ensures this.
-    - `VUID-vkGetFramebufferTilePropertiesQCOM-pProperties-parameter`: If `properties.len()` is not 0
-      and `properties` is not null, `properties` **must** point to `properties.len()`
-      [`TilePropertiesQCOM`](vk::TilePropertiesQCOM) values.
-    - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parent`: `framebuffer` **must** belong to the
-      handle of `self`, unless it is null.
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`Framebuffer`](vk::Framebuffer),
-    [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
-
-    [Khronos's page on
-    `vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html)
-
-    # Other forms
-
-    - [`Self::get_framebuffer_tile_properties_len`]. Returns the number of elements that this method can write.
-    - [`Self::get_framebuffer_tile_properties_into`]. Like this method, but fills your structures, which
-      may have chains, and returns how many it wrote.
-    */
+    /// The command `vkGetFramebufferTilePropertiesQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_tile_properties`](super::super::qcom::tile_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS), [`Result::INCOMPLETE`](vk::Result::INCOMPLETE)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetFramebufferTilePropertiesQCOM(
+    ///     VkDevice device,
+    ///     VkFramebuffer framebuffer,
+    ///     uint32_t* pPropertiesCount,
+    ///     VkTilePropertiesQCOM* pProperties);
+    /// ```
+    ///
+    /// # Result
+    ///
+    /// Writes into the slice that you provide. Call [`Self::get_framebuffer_tile_properties_len`] first to
+    /// learn the length that it needs. Extra elements are left unchanged;
+    /// [`Self::get_framebuffer_tile_properties_into`] also returns the number written.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetFramebufferTilePropertiesQCOM-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parameter`: `framebuffer` **must** be a valid
+    ///   [`Framebuffer`](vk::Framebuffer).
+    /// - `VUID-vkGetFramebufferTilePropertiesQCOM-pPropertiesCount-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetFramebufferTilePropertiesQCOM-pProperties-parameter`: If `properties.len()` is not 0
+    ///   and `properties` is not null, `properties` **must** point to `properties.len()`
+    ///   [`TilePropertiesQCOM`](vk::TilePropertiesQCOM) values.
+    /// - `VUID-vkGetFramebufferTilePropertiesQCOM-framebuffer-parent`: `framebuffer` **must** belong to the
+    ///   handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`Framebuffer`](vk::Framebuffer),
+    /// [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html)
+    ///
+    /// # Other forms
+    ///
+    /// - [`Self::get_framebuffer_tile_properties_len`]. Returns the number of elements that this method can write.
+    /// - [`Self::get_framebuffer_tile_properties_into`]. Like this method, but fills your structures, which
+    ///   may have chains, and returns how many it wrote.
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
     #[inline]
     pub unsafe fn get_framebuffer_tile_properties(
@@ -81,7 +79,7 @@ impl Device {
         framebuffer: vk::Framebuffer,
         properties: &mut [vk::TilePropertiesQCOM<'_>],
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_framebuffer_tile_properties_qcom,
@@ -95,20 +93,18 @@ impl Device {
         ).result()
     }
 
-    /**
-    Returns the number of elements that [`Self::get_framebuffer_tile_properties`] can write.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_framebuffer_tile_properties`].
-    */
+    /// Returns the number of elements that [`Self::get_framebuffer_tile_properties`] can write.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_framebuffer_tile_properties`].
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
     #[inline]
     pub unsafe fn get_framebuffer_tile_properties_len(
         &self,
         framebuffer: vk::Framebuffer,
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_framebuffer_tile_properties_qcom,
@@ -122,14 +118,12 @@ impl Device {
         ).result_with_success(properties_count as _)
     }
 
-    /**
-    Like [`Self::get_framebuffer_tile_properties`], but fills your structures, which may have chains,
-    and returns how many it wrote.
-
-    # Safety
-
-    The caller must follow the same rules as for [`Self::get_framebuffer_tile_properties`].
-    */
+    /// Like [`Self::get_framebuffer_tile_properties`], but fills your structures, which may have chains,
+    /// and returns how many it wrote.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the same rules as for [`Self::get_framebuffer_tile_properties`].
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
     #[inline]
     pub unsafe fn get_framebuffer_tile_properties_into(
@@ -137,7 +131,7 @@ impl Device {
         framebuffer: vk::Framebuffer,
         properties: &mut [vk::TilePropertiesQCOM<'_>],
     ) -> VkResult<usize> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_framebuffer_tile_properties_qcom,
@@ -151,46 +145,44 @@ impl Device {
         ).result_with_success(properties_count as _)
     }
 
-    /**
-    The command `vkGetDynamicRenderingTilePropertiesQCOM`.
-
-    - **Provided by:** [`VK_QCOM_tile_properties`](super::super::qcom::tile_properties)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetDynamicRenderingTilePropertiesQCOM(
-        VkDevice device,
-        const VkRenderingInfo* pRenderingInfo,
-        VkTilePropertiesQCOM* pProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-device-parameter`: the handle of `self` **must** be
-      a valid [`Device`](vk::Device).
-    - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-pRenderingInfo-parameter`: `rendering_info` **must**
-      point to a valid [`RenderingInfo`](vk::RenderingInfo).
-    - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-pProperties-parameter`: `properties` **must** point
-      to a [`TilePropertiesQCOM`](vk::TilePropertiesQCOM).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`RenderingInfo`](vk::RenderingInfo),
-    [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
-
-    [Khronos's page on
-    `vkGetDynamicRenderingTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDynamicRenderingTilePropertiesQCOM.html)
-    */
+    /// The command `vkGetDynamicRenderingTilePropertiesQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_tile_properties`](super::super::qcom::tile_properties)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetDynamicRenderingTilePropertiesQCOM(
+    ///     VkDevice device,
+    ///     const VkRenderingInfo* pRenderingInfo,
+    ///     VkTilePropertiesQCOM* pProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `rendering_info` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-device-parameter`: the handle of `self` **must** be
+    ///   a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-pRenderingInfo-parameter`: `rendering_info` **must**
+    ///   point to a valid [`RenderingInfo`](vk::RenderingInfo).
+    /// - `VUID-vkGetDynamicRenderingTilePropertiesQCOM-pProperties-parameter`: `properties` **must** point
+    ///   to a [`TilePropertiesQCOM`](vk::TilePropertiesQCOM).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`RenderingInfo`](vk::RenderingInfo),
+    /// [`TilePropertiesQCOM`](vk::TilePropertiesQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDynamicRenderingTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDynamicRenderingTilePropertiesQCOM.html)
     #[doc(alias = "vkGetDynamicRenderingTilePropertiesQCOM")]
     #[inline]
     pub unsafe fn get_dynamic_rendering_tile_properties(
@@ -198,7 +190,7 @@ impl Device {
         rendering_info: &vk::RenderingInfo<'_>,
         properties: &mut vk::TilePropertiesQCOM<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_dynamic_rendering_tile_properties_qcom,

@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkCmdDispatchTileQCOM`.
-
-    - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
-    - **Queue types:** compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdDispatchTileQCOM(
-        VkCommandBuffer commandBuffer,
-        const VkDispatchTileInfoQCOM* pDispatchTileInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdDispatchTileQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdDispatchTileQCOM-pDispatchTileInfo-parameter`: `dispatch_tile_info` **must** point to a
-      valid [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM).
-    - `VUID-vkCmdDispatchTileQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdDispatchTileQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
-      queue with compute operations.
-    - `VUID-vkCmdDispatchTileQCOM-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdDispatchTileQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-    - `VUID-vkCmdDispatchTileQCOM-suspended`: The command **must not** be recorded while a render pass is suspended.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM)
-
-    [Khronos's page on
-    `vkCmdDispatchTileQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchTileQCOM.html)
-    */
+    /// The command `vkCmdDispatchTileQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
+    /// - **Queue types:** compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdDispatchTileQCOM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkDispatchTileInfoQCOM* pDispatchTileInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdDispatchTileQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdDispatchTileQCOM-pDispatchTileInfo-parameter`: `dispatch_tile_info` **must** point to a
+    ///   valid [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM).
+    /// - `VUID-vkCmdDispatchTileQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdDispatchTileQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must** be for a
+    ///   queue with compute operations.
+    /// - `VUID-vkCmdDispatchTileQCOM-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdDispatchTileQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
+    /// - `VUID-vkCmdDispatchTileQCOM-suspended`: The command **must not** be recorded while a render pass is suspended.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`DispatchTileInfoQCOM`](vk::DispatchTileInfoQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdDispatchTileQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchTileQCOM.html)
     #[doc(alias = "vkCmdDispatchTileQCOM")]
     #[inline]
     pub unsafe fn cmd_dispatch_tile(
@@ -70,51 +68,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dispatch_tile_info: &vk::DispatchTileInfoQCOM<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_dispatch_tile_qcom);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_dispatch_tile_qcom,
+        );
         (self.fp.cmd_dispatch_tile_qcom)(command_buffer, dispatch_tile_info)
     }
 
-    /**
-    The command `vkCmdBeginPerTileExecutionQCOM`.
-
-    - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdBeginPerTileExecutionQCOM(
-        VkCommandBuffer commandBuffer,
-        const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-parameter`: `command_buffer` **must** be a
-      valid [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdBeginPerTileExecutionQCOM-pPerTileBeginInfo-parameter`: `per_tile_begin_info` **must**
-      point to a valid [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM).
-    - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics or compute operations.
-    - `VUID-vkCmdBeginPerTileExecutionQCOM-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdBeginPerTileExecutionQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM)
-
-    [Khronos's page on
-    `vkCmdBeginPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginPerTileExecutionQCOM.html)
-    */
+    /// The command `vkCmdBeginPerTileExecutionQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdBeginPerTileExecutionQCOM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPerTileBeginInfoQCOM* pPerTileBeginInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-parameter`: `command_buffer` **must** be a
+    ///   valid [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdBeginPerTileExecutionQCOM-pPerTileBeginInfo-parameter`: `per_tile_begin_info` **must**
+    ///   point to a valid [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM).
+    /// - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdBeginPerTileExecutionQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdBeginPerTileExecutionQCOM-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdBeginPerTileExecutionQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PerTileBeginInfoQCOM`](vk::PerTileBeginInfoQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdBeginPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginPerTileExecutionQCOM.html)
     #[doc(alias = "vkCmdBeginPerTileExecutionQCOM")]
     #[inline]
     pub unsafe fn cmd_begin_per_tile_execution(
@@ -122,51 +122,53 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         per_tile_begin_info: &vk::PerTileBeginInfoQCOM<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_begin_per_tile_execution_qcom);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_begin_per_tile_execution_qcom,
+        );
         (self.fp.cmd_begin_per_tile_execution_qcom)(command_buffer, per_tile_begin_info)
     }
 
-    /**
-    The command `vkCmdEndPerTileExecutionQCOM`.
-
-    - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
-    - **Queue types:** graphics, compute
-    - **Command buffer levels:** primary, secondary
-    - **Render pass:** inside
-
-    ```c
-    void vkCmdEndPerTileExecutionQCOM(
-        VkCommandBuffer commandBuffer,
-        const VkPerTileEndInfoQCOM* pPerTileEndInfo);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Host synchronisation
-
-    - No other thread may use the command buffer's pool during the call.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid
-      [`CommandBuffer`](vk::CommandBuffer).
-    - `VUID-vkCmdEndPerTileExecutionQCOM-pPerTileEndInfo-parameter`: `per_tile_end_info` **must** point
-      to a valid [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM).
-    - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
-    - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
-      be for a queue with graphics or compute operations.
-    - `VUID-vkCmdEndPerTileExecutionQCOM-renderpass`: The command **must** be recorded inside a render pass.
-    - `VUID-vkCmdEndPerTileExecutionQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
-
-    # See also
-
-    [`CommandBuffer`](vk::CommandBuffer), [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM)
-
-    [Khronos's page on
-    `vkCmdEndPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndPerTileExecutionQCOM.html)
-    */
+    /// The command `vkCmdEndPerTileExecutionQCOM`.
+    ///
+    /// - **Provided by:** [`VK_QCOM_tile_shading`](super::super::qcom::tile_shading)
+    /// - **Queue types:** graphics, compute
+    /// - **Command buffer levels:** primary, secondary
+    /// - **Render pass:** inside
+    ///
+    /// ```c
+    /// void vkCmdEndPerTileExecutionQCOM(
+    ///     VkCommandBuffer commandBuffer,
+    ///     const VkPerTileEndInfoQCOM* pPerTileEndInfo);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Host synchronisation
+    ///
+    /// - No other thread may use the command buffer's pool during the call.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-parameter`: `command_buffer` **must** be a valid
+    ///   [`CommandBuffer`](vk::CommandBuffer).
+    /// - `VUID-vkCmdEndPerTileExecutionQCOM-pPerTileEndInfo-parameter`: `per_tile_end_info` **must** point
+    ///   to a valid [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM).
+    /// - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-recording`: `command_buffer` **must** be recording.
+    /// - `VUID-vkCmdEndPerTileExecutionQCOM-commandBuffer-cmdpool`: The pool of `command_buffer` **must**
+    ///   be for a queue with graphics or compute operations.
+    /// - `VUID-vkCmdEndPerTileExecutionQCOM-renderpass`: The command **must** be recorded inside a render pass.
+    /// - `VUID-vkCmdEndPerTileExecutionQCOM-videocoding`: The command **must** be recorded outside a video coding scope.
+    ///
+    /// # See also
+    ///
+    /// [`CommandBuffer`](vk::CommandBuffer), [`PerTileEndInfoQCOM`](vk::PerTileEndInfoQCOM)
+    ///
+    /// [Khronos's page on
+    /// `vkCmdEndPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndPerTileExecutionQCOM.html)
     #[doc(alias = "vkCmdEndPerTileExecutionQCOM")]
     #[inline]
     pub unsafe fn cmd_end_per_tile_execution(
@@ -174,7 +176,11 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         per_tile_end_info: &vk::PerTileEndInfoQCOM<'_>,
     ) {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.cmd_end_per_tile_execution_qcom);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.cmd_end_per_tile_execution_qcom,
+        );
         (self.fp.cmd_end_per_tile_execution_qcom)(command_buffer, per_tile_end_info)
     }
 }

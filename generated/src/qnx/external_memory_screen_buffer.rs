@@ -21,48 +21,46 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetScreenBufferPropertiesQNX`.
-
-    - **Provided by:** [`VK_QNX_external_memory_screen_buffer`](super::super::qnx::external_memory_screen_buffer)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkGetScreenBufferPropertiesQNX(
-        VkDevice device,
-        const _screen_buffer* buffer,
-        VkScreenBufferPropertiesQNX* pProperties);
-    ```
-
-    # Panics
-
-    - With debug assertions, if a `p_next` chain of `properties` forms a loop.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetScreenBufferPropertiesQNX-device-parameter`: the handle of `self` **must** be a valid
-      [`Device`](vk::Device).
-    - `VUID-vkGetScreenBufferPropertiesQNX-buffer-parameter`: `buffer` **must** point to a
-      [`_screen_buffer`](vk::_screen_buffer).
-    - `VUID-vkGetScreenBufferPropertiesQNX-pProperties-parameter`: `properties` **must** point to a
-      [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX).
-
-    # See also
-
-    [`Result`](vk::Result), [`Device`](vk::Device), [`_screen_buffer`](vk::_screen_buffer),
-    [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX)
-
-    [Khronos's page on
-    `vkGetScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetScreenBufferPropertiesQNX.html)
-    */
+    /// The command `vkGetScreenBufferPropertiesQNX`.
+    ///
+    /// - **Provided by:** [`VK_QNX_external_memory_screen_buffer`](super::super::qnx::external_memory_screen_buffer)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR`](vk::Result::ERROR_INVALID_EXTERNAL_HANDLE_KHR),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkGetScreenBufferPropertiesQNX(
+    ///     VkDevice device,
+    ///     const _screen_buffer* buffer,
+    ///     VkScreenBufferPropertiesQNX* pProperties);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// - With debug assertions, if a `p_next` chain of `properties` forms a loop.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetScreenBufferPropertiesQNX-device-parameter`: the handle of `self` **must** be a valid
+    ///   [`Device`](vk::Device).
+    /// - `VUID-vkGetScreenBufferPropertiesQNX-buffer-parameter`: `buffer` **must** point to a
+    ///   [`_screen_buffer`](vk::_screen_buffer).
+    /// - `VUID-vkGetScreenBufferPropertiesQNX-pProperties-parameter`: `properties` **must** point to a
+    ///   [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX).
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Device`](vk::Device), [`_screen_buffer`](vk::_screen_buffer),
+    /// [`ScreenBufferPropertiesQNX`](vk::ScreenBufferPropertiesQNX)
+    ///
+    /// [Khronos's page on
+    /// `vkGetScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetScreenBufferPropertiesQNX.html)
     #[doc(alias = "vkGetScreenBufferPropertiesQNX")]
     #[inline]
     pub unsafe fn get_screen_buffer_properties(
@@ -70,7 +68,11 @@ impl Device {
         buffer: *const vk::_screen_buffer,
         properties: &mut vk::ScreenBufferPropertiesQNX<'_>,
     ) -> VkResult<()> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.get_screen_buffer_properties_qnx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.get_screen_buffer_properties_qnx,
+        );
         vk_support::check_chain(properties);
         (self.fp.get_screen_buffer_properties_qnx)(self.handle, buffer, properties).result()
     }

@@ -21,53 +21,51 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateScreenSurfaceQNX`.
-
-    - **Provided by:** [`VK_QNX_screen_surface`](super::super::qnx::screen_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateScreenSurfaceQNX(
-        VkInstance instance,
-        const VkScreenSurfaceCreateInfoQNX* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateScreenSurfaceQNX-instance-parameter`: the handle of `self` **must** be a valid
-      [`Instance`](vk::Instance).
-    - `VUID-vkCreateScreenSurfaceQNX-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX).
-    - `VUID-vkCreateScreenSurfaceQNX-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateScreenSurfaceQNX-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateScreenSurfaceQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateScreenSurfaceQNX.html)
-    */
+    /// The command `vkCreateScreenSurfaceQNX`.
+    ///
+    /// - **Provided by:** [`VK_QNX_screen_surface`](super::super::qnx::screen_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateScreenSurfaceQNX(
+    ///     VkInstance instance,
+    ///     const VkScreenSurfaceCreateInfoQNX* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateScreenSurfaceQNX-instance-parameter`: the handle of `self` **must** be a valid
+    ///   [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateScreenSurfaceQNX-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX).
+    /// - `VUID-vkCreateScreenSurfaceQNX-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateScreenSurfaceQNX-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`ScreenSurfaceCreateInfoQNX`](vk::ScreenSurfaceCreateInfoQNX),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateScreenSurfaceQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateScreenSurfaceQNX.html)
     #[doc(alias = "vkCreateScreenSurfaceQNX")]
     #[inline]
     pub unsafe fn create_screen_surface(
@@ -75,7 +73,11 @@ impl Instance {
         create_info: &vk::ScreenSurfaceCreateInfoQNX<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_screen_surface_qnx);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_screen_surface_qnx,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_screen_surface_qnx)(
             self.handle,
@@ -85,36 +87,34 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceScreenPresentationSupportQNX`.
-
-    - **Provided by:** [`VK_QNX_screen_surface`](super::super::qnx::screen_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceScreenPresentationSupportQNX(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        _screen_window* window);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceScreenPresentationSupportQNX-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceScreenPresentationSupportQNX-window-parameter`: `window` **must** point
-      to a [`_screen_window`](vk::_screen_window).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`_screen_window`](vk::_screen_window)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceScreenPresentationSupportQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceScreenPresentationSupportQNX.html)
-    */
+    /// The command `vkGetPhysicalDeviceScreenPresentationSupportQNX`.
+    ///
+    /// - **Provided by:** [`VK_QNX_screen_surface`](super::super::qnx::screen_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceScreenPresentationSupportQNX(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     _screen_window* window);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceScreenPresentationSupportQNX-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceScreenPresentationSupportQNX-window-parameter`: `window` **must** point
+    ///   to a [`_screen_window`](vk::_screen_window).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`_screen_window`](vk::_screen_window)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceScreenPresentationSupportQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceScreenPresentationSupportQNX.html)
     #[doc(alias = "vkGetPhysicalDeviceScreenPresentationSupportQNX")]
     #[inline]
     pub unsafe fn get_physical_device_screen_presentation_support(
@@ -123,7 +123,7 @@ impl Instance {
         queue_family_index: u32,
         window: *mut vk::_screen_window,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_screen_presentation_support_qnx,

@@ -21,52 +21,50 @@ pub struct Instance {
 
 vk_support::vk_extension_dispatcher!(Instance);
 impl Instance {
-    /**
-    The command `vkCreateUbmSurfaceSEC`.
-
-    - **Provided by:** [`VK_SEC_ubm_surface`](super::super::sec::ubm_surface)
-    - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
-    - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
-      [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
-      [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
-      [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
-
-    ```c
-    VkResult vkCreateUbmSurfaceSEC(
-        VkInstance instance,
-        const VkUbmSurfaceCreateInfoSEC* pCreateInfo,
-        const VkAllocationCallbacks* pAllocator,
-        VkSurfaceKHR* pSurface);
-    ```
-
-    # Parameters
-
-    - `allocator`: It may be `None`.
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkCreateUbmSurfaceSEC-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
-    - `VUID-vkCreateUbmSurfaceSEC-pCreateInfo-parameter`: `create_info` **must** point to a valid
-      [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC).
-    - `VUID-vkCreateUbmSurfaceSEC-pAllocator-parameter`: If `allocator` is not null, `allocator`
-      **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
-    - `VUID-vkCreateUbmSurfaceSEC-pSurface-parameter`: The wrapper ensures this.
-
-    # See also
-
-    [`Result`](vk::Result), [`Instance`](vk::Instance),
-    [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC),
-    [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
-
-    [Khronos's page on
-    `vkCreateUbmSurfaceSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateUbmSurfaceSEC.html)
-    */
+    /// The command `vkCreateUbmSurfaceSEC`.
+    ///
+    /// - **Provided by:** [`VK_SEC_ubm_surface`](super::super::sec::ubm_surface)
+    /// - **Success codes:** [`Result::SUCCESS`](vk::Result::SUCCESS)
+    /// - **Error codes:** [`Result::ERROR_OUT_OF_HOST_MEMORY`](vk::Result::ERROR_OUT_OF_HOST_MEMORY),
+    ///   [`Result::ERROR_OUT_OF_DEVICE_MEMORY`](vk::Result::ERROR_OUT_OF_DEVICE_MEMORY),
+    ///   [`Result::ERROR_UNKNOWN`](vk::Result::ERROR_UNKNOWN),
+    ///   [`Result::ERROR_VALIDATION_FAILED`](vk::Result::ERROR_VALIDATION_FAILED)
+    ///
+    /// ```c
+    /// VkResult vkCreateUbmSurfaceSEC(
+    ///     VkInstance instance,
+    ///     const VkUbmSurfaceCreateInfoSEC* pCreateInfo,
+    ///     const VkAllocationCallbacks* pAllocator,
+    ///     VkSurfaceKHR* pSurface);
+    /// ```
+    ///
+    /// # Parameters
+    ///
+    /// - `allocator`: It may be `None`.
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// Everything that the callbacks of `allocator` use must stay alive for as long as Vulkan may call them.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkCreateUbmSurfaceSEC-instance-parameter`: the handle of `self` **must** be a valid [`Instance`](vk::Instance).
+    /// - `VUID-vkCreateUbmSurfaceSEC-pCreateInfo-parameter`: `create_info` **must** point to a valid
+    ///   [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC).
+    /// - `VUID-vkCreateUbmSurfaceSEC-pAllocator-parameter`: If `allocator` is not null, `allocator`
+    ///   **must** point to a valid [`AllocationCallbacks`](vk::AllocationCallbacks).
+    /// - `VUID-vkCreateUbmSurfaceSEC-pSurface-parameter`: The wrapper ensures this.
+    ///
+    /// # See also
+    ///
+    /// [`Result`](vk::Result), [`Instance`](vk::Instance),
+    /// [`UbmSurfaceCreateInfoSEC`](vk::UbmSurfaceCreateInfoSEC),
+    /// [`AllocationCallbacks`](vk::AllocationCallbacks), [`SurfaceKHR`](vk::SurfaceKHR)
+    ///
+    /// [Khronos's page on
+    /// `vkCreateUbmSurfaceSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateUbmSurfaceSEC.html)
     #[doc(alias = "vkCreateUbmSurfaceSEC")]
     #[inline]
     pub unsafe fn create_ubm_surface(
@@ -74,7 +72,11 @@ impl Instance {
         create_info: &vk::UbmSurfaceCreateInfoSEC<'_>,
         allocator: Option<&vk::AllocationCallbacks<'_>>,
     ) -> VkResult<vk::SurfaceKHR> {
-        vk_support::expect_of(self.commands, &self.fp, &self.fp.create_ubm_surface_sec);
+        vk_support::debug_assert_loaded_from(
+            self.commands,
+            &self.fp,
+            &self.fp.create_ubm_surface_sec,
+        );
         let mut surface: vk::SurfaceKHR = core::mem::zeroed();
         (self.fp.create_ubm_surface_sec)(
             self.handle,
@@ -84,36 +86,34 @@ impl Instance {
         ).result_with_success(surface)
     }
 
-    /**
-    The command `vkGetPhysicalDeviceUbmPresentationSupportSEC`.
-
-    - **Provided by:** [`VK_SEC_ubm_surface`](super::super::sec::ubm_surface)
-
-    ```c
-    VkBool32 vkGetPhysicalDeviceUbmPresentationSupportSEC(
-        VkPhysicalDevice physicalDevice,
-        uint32_t queueFamilyIndex,
-        ubm_device* device);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetPhysicalDeviceUbmPresentationSupportSEC-physicalDevice-parameter`: `physical_device`
-      **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
-    - `VUID-vkGetPhysicalDeviceUbmPresentationSupportSEC-device-parameter`: `device` **must** point to a
-      [`ubm_device`](vk::ubm_device).
-
-    # See also
-
-    [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`ubm_device`](vk::ubm_device)
-
-    [Khronos's page on
-    `vkGetPhysicalDeviceUbmPresentationSupportSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceUbmPresentationSupportSEC.html)
-    */
+    /// The command `vkGetPhysicalDeviceUbmPresentationSupportSEC`.
+    ///
+    /// - **Provided by:** [`VK_SEC_ubm_surface`](super::super::sec::ubm_surface)
+    ///
+    /// ```c
+    /// VkBool32 vkGetPhysicalDeviceUbmPresentationSupportSEC(
+    ///     VkPhysicalDevice physicalDevice,
+    ///     uint32_t queueFamilyIndex,
+    ///     ubm_device* device);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetPhysicalDeviceUbmPresentationSupportSEC-physicalDevice-parameter`: `physical_device`
+    ///   **must** be a valid [`PhysicalDevice`](vk::PhysicalDevice).
+    /// - `VUID-vkGetPhysicalDeviceUbmPresentationSupportSEC-device-parameter`: `device` **must** point to a
+    ///   [`ubm_device`](vk::ubm_device).
+    ///
+    /// # See also
+    ///
+    /// [`Bool32`](vk::Bool32), [`PhysicalDevice`](vk::PhysicalDevice), [`ubm_device`](vk::ubm_device)
+    ///
+    /// [Khronos's page on
+    /// `vkGetPhysicalDeviceUbmPresentationSupportSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceUbmPresentationSupportSEC.html)
     #[doc(alias = "vkGetPhysicalDeviceUbmPresentationSupportSEC")]
     #[inline]
     pub unsafe fn get_physical_device_ubm_presentation_support(
@@ -122,7 +122,7 @@ impl Instance {
         queue_family_index: u32,
         device: *mut vk::ubm_device,
     ) -> bool {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_physical_device_ubm_presentation_support_sec,

@@ -21,42 +21,40 @@ pub struct Device {
 
 vk_support::vk_extension_dispatcher!(Device);
 impl Device {
-    /**
-    The command `vkGetDescriptorSetLayoutHostMappingInfoVALVE`.
-
-    - **Provided by:** [`VK_VALVE_descriptor_set_host_mapping`](super::super::valve::descriptor_set_host_mapping)
-
-    ```c
-    void vkGetDescriptorSetLayoutHostMappingInfoVALVE(
-        VkDevice device,
-        const VkDescriptorSetBindingReferenceVALVE* pBindingReference,
-        VkDescriptorSetLayoutHostMappingInfoVALVE* pHostMapping);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-device-parameter`: the handle of `self`
-      **must** be a valid [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-pBindingReference-parameter`:
-      `binding_reference` **must** point to a valid
-      [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE).
-    - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-pHostMapping-parameter`: `host_mapping`
-      **must** point to a
-      [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE).
-
-    # See also
-
-    [`Device`](vk::Device),
-    [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE),
-    [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE)
-
-    [Khronos's page on
-    `vkGetDescriptorSetLayoutHostMappingInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutHostMappingInfoVALVE.html)
-    */
+    /// The command `vkGetDescriptorSetLayoutHostMappingInfoVALVE`.
+    ///
+    /// - **Provided by:** [`VK_VALVE_descriptor_set_host_mapping`](super::super::valve::descriptor_set_host_mapping)
+    ///
+    /// ```c
+    /// void vkGetDescriptorSetLayoutHostMappingInfoVALVE(
+    ///     VkDevice device,
+    ///     const VkDescriptorSetBindingReferenceVALVE* pBindingReference,
+    ///     VkDescriptorSetLayoutHostMappingInfoVALVE* pHostMapping);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-device-parameter`: the handle of `self`
+    ///   **must** be a valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-pBindingReference-parameter`:
+    ///   `binding_reference` **must** point to a valid
+    ///   [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE).
+    /// - `VUID-vkGetDescriptorSetLayoutHostMappingInfoVALVE-pHostMapping-parameter`: `host_mapping`
+    ///   **must** point to a
+    ///   [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE).
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device),
+    /// [`DescriptorSetBindingReferenceVALVE`](vk::DescriptorSetBindingReferenceVALVE),
+    /// [`DescriptorSetLayoutHostMappingInfoVALVE`](vk::DescriptorSetLayoutHostMappingInfoVALVE)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorSetLayoutHostMappingInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutHostMappingInfoVALVE.html)
     #[doc(alias = "vkGetDescriptorSetLayoutHostMappingInfoVALVE")]
     #[inline]
     pub unsafe fn get_descriptor_set_layout_host_mapping_info(
@@ -64,7 +62,7 @@ impl Device {
         binding_reference: &vk::DescriptorSetBindingReferenceVALVE<'_>,
         host_mapping: &mut vk::DescriptorSetLayoutHostMappingInfoVALVE<'_>,
     ) {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_descriptor_set_layout_host_mapping_info_valve,
@@ -76,46 +74,44 @@ impl Device {
         )
     }
 
-    /**
-    The command `vkGetDescriptorSetHostMappingVALVE`.
-
-    - **Provided by:** [`VK_VALVE_descriptor_set_host_mapping`](super::super::valve::descriptor_set_host_mapping)
-
-    ```c
-    void vkGetDescriptorSetHostMappingVALVE(
-        VkDevice device,
-        VkDescriptorSet descriptorSet,
-        void** ppData);
-    ```
-
-    # Safety
-
-    The caller must follow the specification's valid usage for this command.
-
-    ## Valid usage (implicit)
-
-    - `VUID-vkGetDescriptorSetHostMappingVALVE-device-parameter`: the handle of `self` **must** be a
-      valid [`Device`](vk::Device).
-    - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parameter`: `descriptor_set` **must** be a
-      valid [`DescriptorSet`](vk::DescriptorSet).
-    - `VUID-vkGetDescriptorSetHostMappingVALVE-ppData-parameter`: The wrapper ensures this.
-    - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parent`: `descriptor_set` **must** belong
-      to the handle of `self`, unless it is null.
-
-    # See also
-
-    [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet)
-
-    [Khronos's page on
-    `vkGetDescriptorSetHostMappingVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetHostMappingVALVE.html)
-    */
+    /// The command `vkGetDescriptorSetHostMappingVALVE`.
+    ///
+    /// - **Provided by:** [`VK_VALVE_descriptor_set_host_mapping`](super::super::valve::descriptor_set_host_mapping)
+    ///
+    /// ```c
+    /// void vkGetDescriptorSetHostMappingVALVE(
+    ///     VkDevice device,
+    ///     VkDescriptorSet descriptorSet,
+    ///     void** ppData);
+    /// ```
+    ///
+    /// # Safety
+    ///
+    /// The caller must follow the specification's valid usage for this command.
+    ///
+    /// ## Valid usage (implicit)
+    ///
+    /// - `VUID-vkGetDescriptorSetHostMappingVALVE-device-parameter`: the handle of `self` **must** be a
+    ///   valid [`Device`](vk::Device).
+    /// - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parameter`: `descriptor_set` **must** be a
+    ///   valid [`DescriptorSet`](vk::DescriptorSet).
+    /// - `VUID-vkGetDescriptorSetHostMappingVALVE-ppData-parameter`: The wrapper ensures this.
+    /// - `VUID-vkGetDescriptorSetHostMappingVALVE-descriptorSet-parent`: `descriptor_set` **must** belong
+    ///   to the handle of `self`, unless it is null.
+    ///
+    /// # See also
+    ///
+    /// [`Device`](vk::Device), [`DescriptorSet`](vk::DescriptorSet)
+    ///
+    /// [Khronos's page on
+    /// `vkGetDescriptorSetHostMappingVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetHostMappingVALVE.html)
     #[doc(alias = "vkGetDescriptorSetHostMappingVALVE")]
     #[inline]
     pub unsafe fn get_descriptor_set_host_mapping(
         &self,
         descriptor_set: vk::DescriptorSet,
     ) -> *mut c_void {
-        vk_support::expect_of(
+        vk_support::debug_assert_loaded_from(
             self.commands,
             &self.fp,
             &self.fp.get_descriptor_set_host_mapping_valve,

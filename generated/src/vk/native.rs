@@ -4,49 +4,45 @@ use super::vk_support;
 use core::ffi::{c_char, c_int, c_void, CStr};
 use core::{fmt, marker::PhantomData, mem::zeroed};
 
-/**
-The structure `StdVideoH264SpsVuiFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264SpsVuiFlags {
-    uint32_t aspect_ratio_info_present_flag:1;
-    uint32_t overscan_info_present_flag:1;
-    uint32_t overscan_appropriate_flag:1;
-    uint32_t video_signal_type_present_flag:1;
-    uint32_t video_full_range_flag:1;
-    uint32_t color_description_present_flag:1;
-    uint32_t chroma_loc_info_present_flag:1;
-    uint32_t timing_info_present_flag:1;
-    uint32_t fixed_frame_rate_flag:1;
-    uint32_t bitstream_restriction_flag:1;
-    uint32_t nal_hrd_parameters_present_flag:1;
-    uint32_t vcl_hrd_parameters_present_flag:1;
-} StdVideoH264SpsVuiFlags;
-```
-*/
+/// The structure `StdVideoH264SpsVuiFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264SpsVuiFlags {
+///     uint32_t aspect_ratio_info_present_flag:1;
+///     uint32_t overscan_info_present_flag:1;
+///     uint32_t overscan_appropriate_flag:1;
+///     uint32_t video_signal_type_present_flag:1;
+///     uint32_t video_full_range_flag:1;
+///     uint32_t color_description_present_flag:1;
+///     uint32_t chroma_loc_info_present_flag:1;
+///     uint32_t timing_info_present_flag:1;
+///     uint32_t fixed_frame_rate_flag:1;
+///     uint32_t bitstream_restriction_flag:1;
+///     uint32_t nal_hrd_parameters_present_flag:1;
+///     uint32_t vcl_hrd_parameters_present_flag:1;
+/// } StdVideoH264SpsVuiFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264SpsVuiFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
-    `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`,
-    `color_description_present_flag`, `chroma_loc_info_present_flag`, `timing_info_present_flag`,
-    `fixed_frame_rate_flag`, `bitstream_restriction_flag`, `nal_hrd_parameters_present_flag` and
-    `vcl_hrd_parameters_present_flag`.
-    */
+    /// The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
+    /// `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`,
+    /// `color_description_present_flag`, `chroma_loc_info_present_flag`, `timing_info_present_flag`,
+    /// `fixed_frame_rate_flag`, `bitstream_restriction_flag`, `nal_hrd_parameters_present_flag` and
+    /// `vcl_hrd_parameters_present_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: u16,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SpsVuiFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH264SpsVuiFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH264SpsVuiFlags, _bitfield_1);
@@ -227,31 +223,29 @@ impl StdVideoH264SpsVuiFlags {
     }
 }
 
-/**
-The structure `StdVideoH264HrdParameters`. hrd\_parameters.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264HrdParameters {
-    uint8_t cpb_cnt_minus1;
-    uint8_t bit_rate_scale;
-    uint8_t cpb_size_scale;
-    uint8_t reserved1;
-    uint32_t bit_rate_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
-    uint32_t cpb_size_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
-    uint8_t cbr_flag[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
-    uint32_t initial_cpb_removal_delay_length_minus1;
-    uint32_t cpb_removal_delay_length_minus1;
-    uint32_t dpb_output_delay_length_minus1;
-    uint32_t time_offset_length;
-} StdVideoH264HrdParameters;
-```
-*/
+/// The structure `StdVideoH264HrdParameters`. hrd\_parameters.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264HrdParameters {
+///     uint8_t cpb_cnt_minus1;
+///     uint8_t bit_rate_scale;
+///     uint8_t cpb_size_scale;
+///     uint8_t reserved1;
+///     uint32_t bit_rate_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
+///     uint32_t cpb_size_value_minus1[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
+///     uint8_t cbr_flag[STD_VIDEO_H264_CPB_CNT_LIST_SIZE];
+///     uint32_t initial_cpb_removal_delay_length_minus1;
+///     uint32_t cpb_removal_delay_length_minus1;
+///     uint32_t dpb_output_delay_length_minus1;
+///     uint32_t time_offset_length;
+/// } StdVideoH264HrdParameters;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264HrdParameters {
     /// `cpb_cnt_minus1`
     pub cpb_cnt_minus1: u8,
@@ -278,7 +272,7 @@ pub struct StdVideoH264HrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264HrdParameters, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH264HrdParameters, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -301,36 +295,34 @@ impl StdVideoH264HrdParameters {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH264SequenceParameterSetVui`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264SequenceParameterSetVui {
-    StdVideoH264SpsVuiFlags flags;
-    StdVideoH264AspectRatioIdc aspect_ratio_idc;
-    uint16_t sar_width;
-    uint16_t sar_height;
-    uint8_t video_format;
-    uint8_t colour_primaries;
-    uint8_t transfer_characteristics;
-    uint8_t matrix_coefficients;
-    uint32_t num_units_in_tick;
-    uint32_t time_scale;
-    uint8_t max_num_reorder_frames;
-    uint8_t max_dec_frame_buffering;
-    uint8_t chroma_sample_loc_type_top_field;
-    uint8_t chroma_sample_loc_type_bottom_field;
-    uint32_t reserved1;
-    const StdVideoH264HrdParameters* pHrdParameters;
-} StdVideoH264SequenceParameterSetVui;
-```
-*/
+/// The structure `StdVideoH264SequenceParameterSetVui`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264SequenceParameterSetVui {
+///     StdVideoH264SpsVuiFlags flags;
+///     StdVideoH264AspectRatioIdc aspect_ratio_idc;
+///     uint16_t sar_width;
+///     uint16_t sar_height;
+///     uint8_t video_format;
+///     uint8_t colour_primaries;
+///     uint8_t transfer_characteristics;
+///     uint8_t matrix_coefficients;
+///     uint32_t num_units_in_tick;
+///     uint32_t time_scale;
+///     uint8_t max_num_reorder_frames;
+///     uint8_t max_dec_frame_buffering;
+///     uint8_t chroma_sample_loc_type_top_field;
+///     uint8_t chroma_sample_loc_type_bottom_field;
+///     uint32_t reserved1;
+///     const StdVideoH264HrdParameters* pHrdParameters;
+/// } StdVideoH264SequenceParameterSetVui;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264SequenceParameterSetVui {
     /// `flags`
     pub flags: StdVideoH264SpsVuiFlags,
@@ -362,15 +354,13 @@ pub struct StdVideoH264SequenceParameterSetVui {
     pub chroma_sample_loc_type_bottom_field: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: u32,
-    /**
-    `pHrdParameters`: must be a valid ptr to hrd\_parameters, if nal\_hrd\_parameters\_present\_flag or
-    vcl\_hrd\_parameters\_present\_flag are set. Optional: it may be null.
-    */
+    /// `pHrdParameters`: must be a valid ptr to hrd\_parameters, if nal\_hrd\_parameters\_present\_flag or
+    /// vcl\_hrd\_parameters\_present\_flag are set. Optional: it may be null.
     pub pHrdParameters: *const StdVideoH264HrdParameters,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH264SequenceParameterSetVui, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -398,54 +388,50 @@ impl StdVideoH264SequenceParameterSetVui {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH264SpsFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264SpsFlags {
-    uint32_t constraint_set0_flag:1;
-    uint32_t constraint_set1_flag:1;
-    uint32_t constraint_set2_flag:1;
-    uint32_t constraint_set3_flag:1;
-    uint32_t constraint_set4_flag:1;
-    uint32_t constraint_set5_flag:1;
-    uint32_t direct_8x8_inference_flag:1;
-    uint32_t mb_adaptive_frame_field_flag:1;
-    uint32_t frame_mbs_only_flag:1;
-    uint32_t delta_pic_order_always_zero_flag:1;
-    uint32_t separate_colour_plane_flag:1;
-    uint32_t gaps_in_frame_num_value_allowed_flag:1;
-    uint32_t qpprime_y_zero_transform_bypass_flag:1;
-    uint32_t frame_cropping_flag:1;
-    uint32_t seq_scaling_matrix_present_flag:1;
-    uint32_t vui_parameters_present_flag:1;
-} StdVideoH264SpsFlags;
-```
-*/
+/// The structure `StdVideoH264SpsFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264SpsFlags {
+///     uint32_t constraint_set0_flag:1;
+///     uint32_t constraint_set1_flag:1;
+///     uint32_t constraint_set2_flag:1;
+///     uint32_t constraint_set3_flag:1;
+///     uint32_t constraint_set4_flag:1;
+///     uint32_t constraint_set5_flag:1;
+///     uint32_t direct_8x8_inference_flag:1;
+///     uint32_t mb_adaptive_frame_field_flag:1;
+///     uint32_t frame_mbs_only_flag:1;
+///     uint32_t delta_pic_order_always_zero_flag:1;
+///     uint32_t separate_colour_plane_flag:1;
+///     uint32_t gaps_in_frame_num_value_allowed_flag:1;
+///     uint32_t qpprime_y_zero_transform_bypass_flag:1;
+///     uint32_t frame_cropping_flag:1;
+///     uint32_t seq_scaling_matrix_present_flag:1;
+///     uint32_t vui_parameters_present_flag:1;
+/// } StdVideoH264SpsFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264SpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `constraint_set0_flag`, `constraint_set1_flag`, `constraint_set2_flag`,
-    `constraint_set3_flag`, `constraint_set4_flag`, `constraint_set5_flag`, `direct_8x8_inference_flag`,
-    `mb_adaptive_frame_field_flag`, `frame_mbs_only_flag`, `delta_pic_order_always_zero_flag`,
-    `separate_colour_plane_flag`, `gaps_in_frame_num_value_allowed_flag`,
-    `qpprime_y_zero_transform_bypass_flag`, `frame_cropping_flag`, `seq_scaling_matrix_present_flag` and
-    `vui_parameters_present_flag`.
-    */
+    /// The bit-fields `constraint_set0_flag`, `constraint_set1_flag`, `constraint_set2_flag`,
+    /// `constraint_set3_flag`, `constraint_set4_flag`, `constraint_set5_flag`, `direct_8x8_inference_flag`,
+    /// `mb_adaptive_frame_field_flag`, `frame_mbs_only_flag`, `delta_pic_order_always_zero_flag`,
+    /// `separate_colour_plane_flag`, `gaps_in_frame_num_value_allowed_flag`,
+    /// `qpprime_y_zero_transform_bypass_flag`, `frame_cropping_flag`, `seq_scaling_matrix_present_flag` and
+    /// `vui_parameters_present_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 2]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: u16,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SpsFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH264SpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH264SpsFlags, _bitfield_1);
@@ -679,24 +665,22 @@ impl StdVideoH264SpsFlags {
     }
 }
 
-/**
-The structure `StdVideoH264ScalingLists`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264ScalingLists {
-    uint16_t scaling_list_present_mask;
-    uint16_t use_default_scaling_matrix_mask;
-    uint8_t ScalingList4x4[STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS];
-    uint8_t ScalingList8x8[STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS];
-} StdVideoH264ScalingLists;
-```
-*/
+/// The structure `StdVideoH264ScalingLists`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264ScalingLists {
+///     uint16_t scaling_list_present_mask;
+///     uint16_t use_default_scaling_matrix_mask;
+///     uint8_t ScalingList4x4[STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS];
+///     uint8_t ScalingList8x8[STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS];
+/// } StdVideoH264ScalingLists;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264ScalingLists {
     /// `scaling_list_present_mask`
     pub scaling_list_present_mask: u16,
@@ -709,7 +693,7 @@ pub struct StdVideoH264ScalingLists {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264ScalingLists, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH264ScalingLists, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -725,45 +709,43 @@ impl StdVideoH264ScalingLists {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH264SequenceParameterSet`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264SequenceParameterSet {
-    StdVideoH264SpsFlags flags;
-    StdVideoH264ProfileIdc profile_idc;
-    StdVideoH264LevelIdc level_idc;
-    StdVideoH264ChromaFormatIdc chroma_format_idc;
-    uint8_t seq_parameter_set_id;
-    uint8_t bit_depth_luma_minus8;
-    uint8_t bit_depth_chroma_minus8;
-    uint8_t log2_max_frame_num_minus4;
-    StdVideoH264PocType pic_order_cnt_type;
-    int32_t offset_for_non_ref_pic;
-    int32_t offset_for_top_to_bottom_field;
-    uint8_t log2_max_pic_order_cnt_lsb_minus4;
-    uint8_t num_ref_frames_in_pic_order_cnt_cycle;
-    uint8_t max_num_ref_frames;
-    uint8_t reserved1;
-    uint32_t pic_width_in_mbs_minus1;
-    uint32_t pic_height_in_map_units_minus1;
-    uint32_t frame_crop_left_offset;
-    uint32_t frame_crop_right_offset;
-    uint32_t frame_crop_top_offset;
-    uint32_t frame_crop_bottom_offset;
-    uint32_t reserved2;
-    const int32_t* pOffsetForRefFrame;
-    const StdVideoH264ScalingLists* pScalingLists;
-    const StdVideoH264SequenceParameterSetVui* pSequenceParameterSetVui;
-} StdVideoH264SequenceParameterSet;
-```
-*/
+/// The structure `StdVideoH264SequenceParameterSet`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264SequenceParameterSet {
+///     StdVideoH264SpsFlags flags;
+///     StdVideoH264ProfileIdc profile_idc;
+///     StdVideoH264LevelIdc level_idc;
+///     StdVideoH264ChromaFormatIdc chroma_format_idc;
+///     uint8_t seq_parameter_set_id;
+///     uint8_t bit_depth_luma_minus8;
+///     uint8_t bit_depth_chroma_minus8;
+///     uint8_t log2_max_frame_num_minus4;
+///     StdVideoH264PocType pic_order_cnt_type;
+///     int32_t offset_for_non_ref_pic;
+///     int32_t offset_for_top_to_bottom_field;
+///     uint8_t log2_max_pic_order_cnt_lsb_minus4;
+///     uint8_t num_ref_frames_in_pic_order_cnt_cycle;
+///     uint8_t max_num_ref_frames;
+///     uint8_t reserved1;
+///     uint32_t pic_width_in_mbs_minus1;
+///     uint32_t pic_height_in_map_units_minus1;
+///     uint32_t frame_crop_left_offset;
+///     uint32_t frame_crop_right_offset;
+///     uint32_t frame_crop_top_offset;
+///     uint32_t frame_crop_bottom_offset;
+///     uint32_t reserved2;
+///     const int32_t* pOffsetForRefFrame;
+///     const StdVideoH264ScalingLists* pScalingLists;
+///     const StdVideoH264SequenceParameterSetVui* pSequenceParameterSetVui;
+/// } StdVideoH264SequenceParameterSet;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264SequenceParameterSet {
     /// `flags`
     pub flags: StdVideoH264SpsFlags,
@@ -813,15 +795,13 @@ pub struct StdVideoH264SequenceParameterSet {
     pub pOffsetForRefFrame: *const i32,
     /// `pScalingLists`: Must be a valid pointer if seq\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH264ScalingLists,
-    /**
-    `pSequenceParameterSetVui`: Must be a valid pointer if
-    StdVideoH264SpsFlags:vui\_parameters\_present\_flag is set. Optional: it may be null.
-    */
+    /// `pSequenceParameterSetVui`: Must be a valid pointer if
+    /// StdVideoH264SpsFlags:vui\_parameters\_present\_flag is set. Optional: it may be null.
     pub pSequenceParameterSetVui: *const StdVideoH264SequenceParameterSetVui,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264SequenceParameterSet, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH264SequenceParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -858,44 +838,40 @@ impl StdVideoH264SequenceParameterSet {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH264PpsFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264PpsFlags {
-    uint32_t transform_8x8_mode_flag:1;
-    uint32_t redundant_pic_cnt_present_flag:1;
-    uint32_t constrained_intra_pred_flag:1;
-    uint32_t deblocking_filter_control_present_flag:1;
-    uint32_t weighted_pred_flag:1;
-    uint32_t bottom_field_pic_order_in_frame_present_flag:1;
-    uint32_t entropy_coding_mode_flag:1;
-    uint32_t pic_scaling_matrix_present_flag:1;
-} StdVideoH264PpsFlags;
-```
-*/
+/// The structure `StdVideoH264PpsFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264PpsFlags {
+///     uint32_t transform_8x8_mode_flag:1;
+///     uint32_t redundant_pic_cnt_present_flag:1;
+///     uint32_t constrained_intra_pred_flag:1;
+///     uint32_t deblocking_filter_control_present_flag:1;
+///     uint32_t weighted_pred_flag:1;
+///     uint32_t bottom_field_pic_order_in_frame_present_flag:1;
+///     uint32_t entropy_coding_mode_flag:1;
+///     uint32_t pic_scaling_matrix_present_flag:1;
+/// } StdVideoH264PpsFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264PpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `transform_8x8_mode_flag`, `redundant_pic_cnt_present_flag`,
-    `constrained_intra_pred_flag`, `deblocking_filter_control_present_flag`, `weighted_pred_flag`,
-    `bottom_field_pic_order_in_frame_present_flag`, `entropy_coding_mode_flag` and
-    `pic_scaling_matrix_present_flag`.
-    */
+    /// The bit-fields `transform_8x8_mode_flag`, `redundant_pic_cnt_present_flag`,
+    /// `constrained_intra_pred_flag`, `deblocking_filter_control_present_flag`, `weighted_pred_flag`,
+    /// `bottom_field_pic_order_in_frame_present_flag`, `entropy_coding_mode_flag` and
+    /// `pic_scaling_matrix_present_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264PpsFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH264PpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH264PpsFlags, _bitfield_1);
@@ -1023,31 +999,29 @@ impl StdVideoH264PpsFlags {
     }
 }
 
-/**
-The structure `StdVideoH264PictureParameterSet`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH264PictureParameterSet {
-    StdVideoH264PpsFlags flags;
-    uint8_t seq_parameter_set_id;
-    uint8_t pic_parameter_set_id;
-    uint8_t num_ref_idx_l0_default_active_minus1;
-    uint8_t num_ref_idx_l1_default_active_minus1;
-    StdVideoH264WeightedBipredIdc weighted_bipred_idc;
-    int8_t pic_init_qp_minus26;
-    int8_t pic_init_qs_minus26;
-    int8_t chroma_qp_index_offset;
-    int8_t second_chroma_qp_index_offset;
-    const StdVideoH264ScalingLists* pScalingLists;
-} StdVideoH264PictureParameterSet;
-```
-*/
+/// The structure `StdVideoH264PictureParameterSet`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH264PictureParameterSet {
+///     StdVideoH264PpsFlags flags;
+///     uint8_t seq_parameter_set_id;
+///     uint8_t pic_parameter_set_id;
+///     uint8_t num_ref_idx_l0_default_active_minus1;
+///     uint8_t num_ref_idx_l1_default_active_minus1;
+///     StdVideoH264WeightedBipredIdc weighted_bipred_idc;
+///     int8_t pic_init_qp_minus26;
+///     int8_t pic_init_qs_minus26;
+///     int8_t chroma_qp_index_offset;
+///     int8_t second_chroma_qp_index_offset;
+///     const StdVideoH264ScalingLists* pScalingLists;
+/// } StdVideoH264PictureParameterSet;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH264PictureParameterSet {
     /// `flags`
     pub flags: StdVideoH264PpsFlags,
@@ -1069,15 +1043,13 @@ pub struct StdVideoH264PictureParameterSet {
     pub chroma_qp_index_offset: i8,
     /// `second_chroma_qp_index_offset`
     pub second_chroma_qp_index_offset: i8,
-    /**
-    `pScalingLists`: Must be a valid pointer if
-    StdVideoH264PpsFlags::pic\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
-    */
+    /// `pScalingLists`: Must be a valid pointer if
+    /// StdVideoH264PpsFlags::pic\_scaling\_matrix\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH264ScalingLists,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH264PictureParameterSet, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH264PictureParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1100,40 +1072,36 @@ impl StdVideoH264PictureParameterSet {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeH264PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH264PictureInfoFlags {
-    uint32_t field_pic_flag:1;
-    uint32_t is_intra:1;
-    uint32_t IdrPicFlag:1;
-    uint32_t bottom_field_flag:1;
-    uint32_t is_reference:1;
-    uint32_t complementary_field_pair:1;
-} StdVideoDecodeH264PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeH264PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH264PictureInfoFlags {
+///     uint32_t field_pic_flag:1;
+///     uint32_t is_intra:1;
+///     uint32_t IdrPicFlag:1;
+///     uint32_t bottom_field_flag:1;
+///     uint32_t is_reference:1;
+///     uint32_t complementary_field_pair:1;
+/// } StdVideoDecodeH264PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH264PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `field_pic_flag`, `is_intra`, `IdrPicFlag`, `bottom_field_flag`, `is_reference` and
-    `complementary_field_pair`.
-    */
+    /// The bit-fields `field_pic_flag`, `is_intra`, `IdrPicFlag`, `bottom_field_flag`, `is_reference` and
+    /// `complementary_field_pair`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeH264PictureInfoFlags, _bitfield_1);
@@ -1201,10 +1169,8 @@ impl StdVideoDecodeH264PictureInfoFlags {
         self._bitfield_1.set(4, 1, value as u64);
     }
 
-    /**
-    `complementary_field_pair`: complementary field pair, complementary non-reference field pair,
-    complementary reference field pair. A bit-field of width 1.
-    */
+    /// `complementary_field_pair`: complementary field pair, complementary non-reference field pair,
+    /// complementary reference field pair. A bit-field of width 1.
     #[inline]
     pub fn complementary_field_pair(&self) -> u32 {
         self._bitfield_1.get(5, 1) as u32
@@ -1236,28 +1202,26 @@ impl StdVideoDecodeH264PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeH264PictureInfo`. requires tag is for PicOrderCnt, which needs the enum type.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH264PictureInfo {
-    StdVideoDecodeH264PictureInfoFlags flags;
-    uint8_t seq_parameter_set_id;
-    uint8_t pic_parameter_set_id;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint16_t frame_num;
-    uint16_t idr_pic_id;
-    int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
-} StdVideoDecodeH264PictureInfo;
-```
-*/
+/// The structure `StdVideoDecodeH264PictureInfo`. requires tag is for PicOrderCnt, which needs the enum type.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH264PictureInfo {
+///     StdVideoDecodeH264PictureInfoFlags flags;
+///     uint8_t seq_parameter_set_id;
+///     uint8_t pic_parameter_set_id;
+///     uint8_t reserved1;
+///     uint8_t reserved2;
+///     uint16_t frame_num;
+///     uint16_t idr_pic_id;
+///     int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
+/// } StdVideoDecodeH264PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH264PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeH264PictureInfoFlags,
@@ -1278,7 +1242,7 @@ pub struct StdVideoDecodeH264PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264PictureInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH264PictureInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1298,24 +1262,22 @@ impl StdVideoDecodeH264PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeH264ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH264ReferenceInfoFlags {
-    uint32_t top_field_flag:1;
-    uint32_t bottom_field_flag:1;
-    uint32_t used_for_long_term_reference:1;
-    uint32_t is_non_existing:1;
-} StdVideoDecodeH264ReferenceInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeH264ReferenceInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH264ReferenceInfoFlags {
+///     uint32_t top_field_flag:1;
+///     uint32_t bottom_field_flag:1;
+///     uint32_t used_for_long_term_reference:1;
+///     uint32_t is_non_existing:1;
+/// } StdVideoDecodeH264ReferenceInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH264ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -1326,7 +1288,7 @@ pub struct StdVideoDecodeH264ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeH264ReferenceInfoFlags, _bitfield_1);
@@ -1358,11 +1320,9 @@ impl StdVideoDecodeH264ReferenceInfoFlags {
         self._bitfield_1.set(1, 1, value as u64);
     }
 
-    /**
-    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
-    binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
-    process. A bit-field of width 1.
-    */
+    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    /// binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
+    /// process. A bit-field of width 1.
     #[inline]
     pub fn used_for_long_term_reference(&self) -> u32 {
         self._bitfield_1.get(2, 1) as u32
@@ -1374,10 +1334,8 @@ impl StdVideoDecodeH264ReferenceInfoFlags {
         self._bitfield_1.set(2, 1, value as u64);
     }
 
-    /**
-    `is_non_existing`: Must be handled in accordance with 8.2.5.2: Decoding process for gaps in
-    frame\_num. A bit-field of width 1.
-    */
+    /// `is_non_existing`: Must be handled in accordance with 8.2.5.2: Decoding process for gaps in
+    /// frame\_num. A bit-field of width 1.
     #[inline]
     pub fn is_non_existing(&self) -> u32 {
         self._bitfield_1.get(3, 1) as u32
@@ -1404,24 +1362,22 @@ impl StdVideoDecodeH264ReferenceInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeH264ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH264ReferenceInfo {
-    StdVideoDecodeH264ReferenceInfoFlags flags;
-    uint16_t FrameNum;
-    uint16_t reserved;
-    int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
-} StdVideoDecodeH264ReferenceInfo;
-```
-*/
+/// The structure `StdVideoDecodeH264ReferenceInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH264ReferenceInfo {
+///     StdVideoDecodeH264ReferenceInfoFlags flags;
+///     uint16_t FrameNum;
+///     uint16_t reserved;
+///     int32_t PicOrderCnt[STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE];
+/// } StdVideoDecodeH264ReferenceInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH264ReferenceInfo {
     /// `flags`
     pub flags: StdVideoDecodeH264ReferenceInfoFlags,
@@ -1434,7 +1390,7 @@ pub struct StdVideoDecodeH264ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH264ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeH264ReferenceInfo, flags, FrameNum, reserved, PicOrderCnt);
@@ -1444,49 +1400,39 @@ impl StdVideoDecodeH264ReferenceInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264WeightTableFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264WeightTableFlags {
-    uint32_t luma_weight_l0_flag;
-    uint32_t chroma_weight_l0_flag;
-    uint32_t luma_weight_l1_flag;
-    uint32_t chroma_weight_l1_flag;
-} StdVideoEncodeH264WeightTableFlags;
-```
-*/
+/// The structure `StdVideoEncodeH264WeightTableFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264WeightTableFlags {
+///     uint32_t luma_weight_l0_flag;
+///     uint32_t chroma_weight_l0_flag;
+///     uint32_t luma_weight_l1_flag;
+///     uint32_t chroma_weight_l1_flag;
+/// } StdVideoEncodeH264WeightTableFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264WeightTableFlags {
-    /**
-    `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
-    num\_ref\_idx\_l0\_active\_minus1.
-    */
+    /// `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    /// num\_ref\_idx\_l0\_active\_minus1.
     pub luma_weight_l0_flag: u32,
-    /**
-    `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
-    num\_ref\_idx\_l0\_active\_minus1.
-    */
+    /// `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    /// num\_ref\_idx\_l0\_active\_minus1.
     pub chroma_weight_l0_flag: u32,
-    /**
-    `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
-    num\_ref\_idx\_l1\_active\_minus1.
-    */
+    /// `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    /// num\_ref\_idx\_l1\_active\_minus1.
     pub luma_weight_l1_flag: u32,
-    /**
-    `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
-    num\_ref\_idx\_l1\_active\_minus1.
-    */
+    /// `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    /// num\_ref\_idx\_l1\_active\_minus1.
     pub chroma_weight_l1_flag: u32,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264WeightTableFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1502,31 +1448,29 @@ impl StdVideoEncodeH264WeightTableFlags {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264WeightTable`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264WeightTable {
-    StdVideoEncodeH264WeightTableFlags flags;
-    uint8_t luma_log2_weight_denom;
-    uint8_t chroma_log2_weight_denom;
-    int8_t luma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t chroma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-    int8_t chroma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-    int8_t luma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    int8_t chroma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-    int8_t chroma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
-} StdVideoEncodeH264WeightTable;
-```
-*/
+/// The structure `StdVideoEncodeH264WeightTable`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264WeightTable {
+///     StdVideoEncodeH264WeightTableFlags flags;
+///     uint8_t luma_log2_weight_denom;
+///     uint8_t chroma_log2_weight_denom;
+///     int8_t luma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+///     int8_t luma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+///     int8_t chroma_weight_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+///     int8_t chroma_offset_l0[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+///     int8_t luma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+///     int8_t luma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+///     int8_t chroma_weight_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+///     int8_t chroma_offset_l1[STD_VIDEO_H264_MAX_NUM_LIST_REF][STD_VIDEO_H264_MAX_CHROMA_PLANES];
+/// } StdVideoEncodeH264WeightTable;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264WeightTable {
     /// `flags`
     pub flags: StdVideoEncodeH264WeightTableFlags,
@@ -1538,34 +1482,26 @@ pub struct StdVideoEncodeH264WeightTable {
     pub luma_weight_l0: [i8; 32],
     /// `luma_offset_l0`: valid entry range is \[0, num\_ref\_idx\_l0\_active\_minus1\].
     pub luma_offset_l0: [i8; 32],
-    /**
-    `chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\];
-    j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\];
+    /// j = 0 for Cb, j = 1 for Cr.
     pub chroma_weight_l0: [[i8; 2]; 32],
-    /**
-    `chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\];
-    j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l0\_active\_minus1\];
+    /// j = 0 for Cb, j = 1 for Cr.
     pub chroma_offset_l0: [[i8; 2]; 32],
     /// `luma_weight_l1`: valid entry range is \[0, num\_ref\_idx\_l1\_active\_minus1\].
     pub luma_weight_l1: [i8; 32],
     /// `luma_offset_l1`: valid entry range is \[0, num\_ref\_idx\_l1\_active\_minus1\].
     pub luma_offset_l1: [i8; 32],
-    /**
-    `chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\];
-    j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\];
+    /// j = 0 for Cb, j = 1 for Cr.
     pub chroma_weight_l1: [[i8; 2]; 32],
-    /**
-    `chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\];
-    j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0, num\_ref\_idx\_l1\_active\_minus1\];
+    /// j = 0 for Cb, j = 1 for Cr.
     pub chroma_offset_l1: [[i8; 2]; 32],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264WeightTable, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264WeightTable, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -1588,23 +1524,21 @@ impl StdVideoEncodeH264WeightTable {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264SliceHeaderFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264SliceHeaderFlags {
-    uint32_t direct_spatial_mv_pred_flag:1;
-    uint32_t num_ref_idx_active_override_flag:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH264SliceHeaderFlags;
-```
-*/
+/// The structure `StdVideoEncodeH264SliceHeaderFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264SliceHeaderFlags {
+///     uint32_t direct_spatial_mv_pred_flag:1;
+///     uint32_t num_ref_idx_active_override_flag:1;
+///     uint32_t reserved:30;
+/// } StdVideoEncodeH264SliceHeaderFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264SliceHeaderFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1613,7 +1547,7 @@ pub struct StdVideoEncodeH264SliceHeaderFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeaderFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH264SliceHeaderFlags, _bitfield_1);
@@ -1671,38 +1605,34 @@ impl StdVideoEncodeH264SliceHeaderFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH264PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264PictureInfoFlags {
-    uint32_t IdrPicFlag:1;
-    uint32_t is_reference:1;
-    uint32_t no_output_of_prior_pics_flag:1;
-    uint32_t long_term_reference_flag:1;
-    uint32_t adaptive_ref_pic_marking_mode_flag:1;
-    uint32_t reserved:27;
-} StdVideoEncodeH264PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeH264PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264PictureInfoFlags {
+///     uint32_t IdrPicFlag:1;
+///     uint32_t is_reference:1;
+///     uint32_t no_output_of_prior_pics_flag:1;
+///     uint32_t long_term_reference_flag:1;
+///     uint32_t adaptive_ref_pic_marking_mode_flag:1;
+///     uint32_t reserved:27;
+/// } StdVideoEncodeH264PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
-    /**
-    The bit-fields `IdrPicFlag`, `is_reference`, `no_output_of_prior_pics_flag`,
-    `long_term_reference_flag`, `adaptive_ref_pic_marking_mode_flag` and `reserved`.
-    */
+    /// The bit-fields `IdrPicFlag`, `is_reference`, `no_output_of_prior_pics_flag`,
+    /// `long_term_reference_flag`, `adaptive_ref_pic_marking_mode_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH264PictureInfoFlags, _bitfield_1);
@@ -1722,10 +1652,8 @@ impl StdVideoEncodeH264PictureInfoFlags {
         self._bitfield_1.set(0, 1, value as u64);
     }
 
-    /**
-    `is_reference`: A reference picture, i.e. a picture with nal\_ref\_idc not equal to 0, as defined in
-    clause 3.136. A bit-field of width 1.
-    */
+    /// `is_reference`: A reference picture, i.e. a picture with nal\_ref\_idc not equal to 0, as defined in
+    /// clause 3.136. A bit-field of width 1.
     #[inline]
     pub fn is_reference(&self) -> u32 {
         self._bitfield_1.get(1, 1) as u32
@@ -1805,22 +1733,20 @@ impl StdVideoEncodeH264PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH264ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceInfoFlags {
-    uint32_t used_for_long_term_reference:1;
-    uint32_t reserved:31;
-} StdVideoEncodeH264ReferenceInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeH264ReferenceInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264ReferenceInfoFlags {
+///     uint32_t used_for_long_term_reference:1;
+///     uint32_t reserved:31;
+/// } StdVideoEncodeH264ReferenceInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1829,7 +1755,7 @@ pub struct StdVideoEncodeH264ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH264ReferenceInfoFlags, _bitfield_1);
@@ -1837,11 +1763,9 @@ vk_support::vk_debug!(StdVideoEncodeH264ReferenceInfoFlags, _bitfield_1);
 impl StdVideoEncodeH264ReferenceInfoFlags {
     /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
-    /**
-    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
-    binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
-    process. A bit-field of width 1.
-    */
+    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    /// binary value from clause 8.2.5.1 Sequence of operations for decoded reference picture marking
+    /// process. A bit-field of width 1.
     #[inline]
     pub fn used_for_long_term_reference(&self) -> u32 {
         self._bitfield_1.get(0, 1) as u32
@@ -1875,23 +1799,21 @@ impl StdVideoEncodeH264ReferenceInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH264ReferenceListsInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceListsInfoFlags {
-    uint32_t ref_pic_list_modification_flag_l0:1;
-    uint32_t ref_pic_list_modification_flag_l1:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH264ReferenceListsInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeH264ReferenceListsInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264ReferenceListsInfoFlags {
+///     uint32_t ref_pic_list_modification_flag_l0:1;
+///     uint32_t ref_pic_list_modification_flag_l1:1;
+///     uint32_t reserved:30;
+/// } StdVideoEncodeH264ReferenceListsInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -1900,7 +1822,7 @@ pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH264ReferenceListsInfoFlags, _bitfield_1);
@@ -1958,23 +1880,21 @@ impl StdVideoEncodeH264ReferenceListsInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH264RefListModEntry`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264RefListModEntry {
-    StdVideoH264ModificationOfPicNumsIdc modification_of_pic_nums_idc;
-    uint16_t abs_diff_pic_num_minus1;
-    uint16_t long_term_pic_num;
-} StdVideoEncodeH264RefListModEntry;
-```
-*/
+/// The structure `StdVideoEncodeH264RefListModEntry`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264RefListModEntry {
+///     StdVideoH264ModificationOfPicNumsIdc modification_of_pic_nums_idc;
+///     uint16_t abs_diff_pic_num_minus1;
+///     uint16_t long_term_pic_num;
+/// } StdVideoEncodeH264RefListModEntry;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264RefListModEntry {
     /// `modification_of_pic_nums_idc`
     pub modification_of_pic_nums_idc: StdVideoH264ModificationOfPicNumsIdc,
@@ -1985,7 +1905,7 @@ pub struct StdVideoEncodeH264RefListModEntry {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264RefListModEntry, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2000,25 +1920,23 @@ impl StdVideoEncodeH264RefListModEntry {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264RefPicMarkingEntry`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264RefPicMarkingEntry {
-    StdVideoH264MemMgmtControlOp memory_management_control_operation;
-    uint16_t difference_of_pic_nums_minus1;
-    uint16_t long_term_pic_num;
-    uint16_t long_term_frame_idx;
-    uint16_t max_long_term_frame_idx_plus1;
-} StdVideoEncodeH264RefPicMarkingEntry;
-```
-*/
+/// The structure `StdVideoEncodeH264RefPicMarkingEntry`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264RefPicMarkingEntry {
+///     StdVideoH264MemMgmtControlOp memory_management_control_operation;
+///     uint16_t difference_of_pic_nums_minus1;
+///     uint16_t long_term_pic_num;
+///     uint16_t long_term_frame_idx;
+///     uint16_t max_long_term_frame_idx_plus1;
+/// } StdVideoEncodeH264RefPicMarkingEntry;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264RefPicMarkingEntry {
     /// `memory_management_control_operation`
     pub memory_management_control_operation: StdVideoH264MemMgmtControlOp,
@@ -2033,7 +1951,7 @@ pub struct StdVideoEncodeH264RefPicMarkingEntry {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264RefPicMarkingEntry, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2050,32 +1968,30 @@ impl StdVideoEncodeH264RefPicMarkingEntry {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264ReferenceListsInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceListsInfo {
-    StdVideoEncodeH264ReferenceListsInfoFlags flags;
-    uint8_t num_ref_idx_l0_active_minus1;
-    uint8_t num_ref_idx_l1_active_minus1;
-    uint8_t RefPicList0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    uint8_t RefPicList1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
-    uint8_t refList0ModOpCount;
-    uint8_t refList1ModOpCount;
-    uint8_t refPicMarkingOpCount;
-    uint8_t reserved1[7];
-    const StdVideoEncodeH264RefListModEntry* pRefList0ModOperations;
-    const StdVideoEncodeH264RefListModEntry* pRefList1ModOperations;
-    const StdVideoEncodeH264RefPicMarkingEntry* pRefPicMarkingOperations;
-} StdVideoEncodeH264ReferenceListsInfo;
-```
-*/
+/// The structure `StdVideoEncodeH264ReferenceListsInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264ReferenceListsInfo {
+///     StdVideoEncodeH264ReferenceListsInfoFlags flags;
+///     uint8_t num_ref_idx_l0_active_minus1;
+///     uint8_t num_ref_idx_l1_active_minus1;
+///     uint8_t RefPicList0[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+///     uint8_t RefPicList1[STD_VIDEO_H264_MAX_NUM_LIST_REF];
+///     uint8_t refList0ModOpCount;
+///     uint8_t refList1ModOpCount;
+///     uint8_t refPicMarkingOpCount;
+///     uint8_t reserved1[7];
+///     const StdVideoEncodeH264RefListModEntry* pRefList0ModOperations;
+///     const StdVideoEncodeH264RefListModEntry* pRefList1ModOperations;
+///     const StdVideoEncodeH264RefPicMarkingEntry* pRefPicMarkingOperations;
+/// } StdVideoEncodeH264ReferenceListsInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264ReferenceListsInfo {
     /// `flags`
     pub flags: StdVideoEncodeH264ReferenceListsInfoFlags,
@@ -2095,28 +2011,22 @@ pub struct StdVideoEncodeH264ReferenceListsInfo {
     pub refPicMarkingOpCount: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: [u8; 7],
-    /**
-    `pRefList0ModOperations`: Must be a valid pointer to an array with size refList0ModOpCount if
-    ref\_pic\_list\_modification\_flag\_l0 is set and contains the RefList0 modification parameters as
-    defined in section 7.4.3.1. Its length is `refList0ModOpCount`.
-    */
+    /// `pRefList0ModOperations`: Must be a valid pointer to an array with size refList0ModOpCount if
+    /// ref\_pic\_list\_modification\_flag\_l0 is set and contains the RefList0 modification parameters as
+    /// defined in section 7.4.3.1. Its length is `refList0ModOpCount`.
     pub pRefList0ModOperations: *const StdVideoEncodeH264RefListModEntry,
-    /**
-    `pRefList1ModOperations`: Must be a valid pointer to an array with size refList1ModOpCount if
-    ref\_pic\_list\_modification\_flag\_l1 is set and contains the RefList1 modification parameters as
-    defined in section 7.4.3.1. Its length is `refList1ModOpCount`.
-    */
+    /// `pRefList1ModOperations`: Must be a valid pointer to an array with size refList1ModOpCount if
+    /// ref\_pic\_list\_modification\_flag\_l1 is set and contains the RefList1 modification parameters as
+    /// defined in section 7.4.3.1. Its length is `refList1ModOpCount`.
     pub pRefList1ModOperations: *const StdVideoEncodeH264RefListModEntry,
-    /**
-    `pRefPicMarkingOperations`: Must be a valid pointer to an array with size refPicMarkingOpCount and
-    contains the reference picture markings as defined in section 7.4.3.3. Its length is
-    `refPicMarkingOpCount`.
-    */
+    /// `pRefPicMarkingOperations`: Must be a valid pointer to an array with size refPicMarkingOpCount and
+    /// contains the reference picture markings as defined in section 7.4.3.3. Its length is
+    /// `refPicMarkingOpCount`.
     pub pRefPicMarkingOperations: *const StdVideoEncodeH264RefPicMarkingEntry,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceListsInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2140,30 +2050,28 @@ impl StdVideoEncodeH264ReferenceListsInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264PictureInfo {
-    StdVideoEncodeH264PictureInfoFlags flags;
-    uint8_t seq_parameter_set_id;
-    uint8_t pic_parameter_set_id;
-    uint16_t idr_pic_id;
-    StdVideoH264PictureType primary_pic_type;
-    uint32_t frame_num;
-    int32_t PicOrderCnt;
-    uint8_t temporal_id;
-    uint8_t reserved1[3];
-    const StdVideoEncodeH264ReferenceListsInfo* pRefLists;
-} StdVideoEncodeH264PictureInfo;
-```
-*/
+/// The structure `StdVideoEncodeH264PictureInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264PictureInfo {
+///     StdVideoEncodeH264PictureInfoFlags flags;
+///     uint8_t seq_parameter_set_id;
+///     uint8_t pic_parameter_set_id;
+///     uint16_t idr_pic_id;
+///     StdVideoH264PictureType primary_pic_type;
+///     uint32_t frame_num;
+///     int32_t PicOrderCnt;
+///     uint8_t temporal_id;
+///     uint8_t reserved1[3];
+///     const StdVideoEncodeH264ReferenceListsInfo* pRefLists;
+/// } StdVideoEncodeH264PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264PictureInfo {
     /// `flags`
     pub flags: StdVideoEncodeH264PictureInfoFlags,
@@ -2188,7 +2096,7 @@ pub struct StdVideoEncodeH264PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264PictureInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2210,27 +2118,25 @@ impl StdVideoEncodeH264PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264ReferenceInfo {
-    StdVideoEncodeH264ReferenceInfoFlags flags;
-    StdVideoH264PictureType primary_pic_type;
-    uint32_t FrameNum;
-    int32_t PicOrderCnt;
-    uint16_t long_term_pic_num;
-    uint16_t long_term_frame_idx;
-    uint8_t temporal_id;
-} StdVideoEncodeH264ReferenceInfo;
-```
-*/
+/// The structure `StdVideoEncodeH264ReferenceInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264ReferenceInfo {
+///     StdVideoEncodeH264ReferenceInfoFlags flags;
+///     StdVideoH264PictureType primary_pic_type;
+///     uint32_t FrameNum;
+///     int32_t PicOrderCnt;
+///     uint16_t long_term_pic_num;
+///     uint16_t long_term_frame_idx;
+///     uint8_t temporal_id;
+/// } StdVideoEncodeH264ReferenceInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264ReferenceInfo {
     /// `flags`
     pub flags: StdVideoEncodeH264ReferenceInfoFlags,
@@ -2249,7 +2155,7 @@ pub struct StdVideoEncodeH264ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH264ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2268,30 +2174,28 @@ impl StdVideoEncodeH264ReferenceInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH264SliceHeader`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH264SliceHeader {
-    StdVideoEncodeH264SliceHeaderFlags flags;
-    uint32_t first_mb_in_slice;
-    StdVideoH264SliceType slice_type;
-    int8_t slice_alpha_c0_offset_div2;
-    int8_t slice_beta_offset_div2;
-    int8_t slice_qp_delta;
-    uint8_t reserved1;
-    StdVideoH264CabacInitIdc cabac_init_idc;
-    StdVideoH264DisableDeblockingFilterIdc disable_deblocking_filter_idc;
-    const StdVideoEncodeH264WeightTable* pWeightTable;
-} StdVideoEncodeH264SliceHeader;
-```
-*/
+/// The structure `StdVideoEncodeH264SliceHeader`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH264SliceHeader {
+///     StdVideoEncodeH264SliceHeaderFlags flags;
+///     uint32_t first_mb_in_slice;
+///     StdVideoH264SliceType slice_type;
+///     int8_t slice_alpha_c0_offset_div2;
+///     int8_t slice_beta_offset_div2;
+///     int8_t slice_qp_delta;
+///     uint8_t reserved1;
+///     StdVideoH264CabacInitIdc cabac_init_idc;
+///     StdVideoH264DisableDeblockingFilterIdc disable_deblocking_filter_idc;
+///     const StdVideoEncodeH264WeightTable* pWeightTable;
+/// } StdVideoEncodeH264SliceHeader;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH264SliceHeader {
     /// `flags`
     pub flags: StdVideoEncodeH264SliceHeaderFlags,
@@ -2316,7 +2220,7 @@ pub struct StdVideoEncodeH264SliceHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH264SliceHeader, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH264SliceHeader, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2338,40 +2242,36 @@ impl StdVideoEncodeH264SliceHeader {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265ProfileTierLevelFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265ProfileTierLevelFlags {
-    uint32_t general_tier_flag:1;
-    uint32_t general_progressive_source_flag:1;
-    uint32_t general_interlaced_source_flag:1;
-    uint32_t general_non_packed_constraint_flag:1;
-    uint32_t general_frame_only_constraint_flag:1;
-} StdVideoH265ProfileTierLevelFlags;
-```
-*/
+/// The structure `StdVideoH265ProfileTierLevelFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265ProfileTierLevelFlags {
+///     uint32_t general_tier_flag:1;
+///     uint32_t general_progressive_source_flag:1;
+///     uint32_t general_interlaced_source_flag:1;
+///     uint32_t general_non_packed_constraint_flag:1;
+///     uint32_t general_frame_only_constraint_flag:1;
+/// } StdVideoH265ProfileTierLevelFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265ProfileTierLevelFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `general_tier_flag`, `general_progressive_source_flag`,
-    `general_interlaced_source_flag`, `general_non_packed_constraint_flag` and
-    `general_frame_only_constraint_flag`.
-    */
+    /// The bit-fields `general_tier_flag`, `general_progressive_source_flag`,
+    /// `general_interlaced_source_flag`, `general_non_packed_constraint_flag` and
+    /// `general_frame_only_constraint_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265ProfileTierLevelFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265ProfileTierLevelFlags, _bitfield_1);
@@ -2458,23 +2358,21 @@ impl StdVideoH265ProfileTierLevelFlags {
     }
 }
 
-/**
-The structure `StdVideoH265ProfileTierLevel`. profile\_tier\_level.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265ProfileTierLevel {
-    StdVideoH265ProfileTierLevelFlags flags;
-    StdVideoH265ProfileIdc general_profile_idc;
-    StdVideoH265LevelIdc general_level_idc;
-} StdVideoH265ProfileTierLevel;
-```
-*/
+/// The structure `StdVideoH265ProfileTierLevel`. profile\_tier\_level.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265ProfileTierLevel {
+///     StdVideoH265ProfileTierLevelFlags flags;
+///     StdVideoH265ProfileIdc general_profile_idc;
+///     StdVideoH265LevelIdc general_level_idc;
+/// } StdVideoH265ProfileTierLevel;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265ProfileTierLevel {
     /// `flags`
     pub flags: StdVideoH265ProfileTierLevelFlags,
@@ -2485,7 +2383,7 @@ pub struct StdVideoH265ProfileTierLevel {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ProfileTierLevel, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265ProfileTierLevel, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265ProfileTierLevel, flags, general_profile_idc, general_level_idc);
@@ -2495,39 +2393,35 @@ impl StdVideoH265ProfileTierLevel {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265DecPicBufMgr`. sps\_ or vps\_ parameters, based on if the
-StdVideoH265DecPicBufMgr is used within the StdVideoH265SequenceParameterSet or
-StdVideoH265VideoParameterSet.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265DecPicBufMgr {
-    uint32_t max_latency_increase_plus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint8_t max_dec_pic_buffering_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint8_t max_num_reorder_pics[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-} StdVideoH265DecPicBufMgr;
-```
-*/
+/// The structure `StdVideoH265DecPicBufMgr`. sps\_ or vps\_ parameters, based on if the
+/// StdVideoH265DecPicBufMgr is used within the StdVideoH265SequenceParameterSet or
+/// StdVideoH265VideoParameterSet.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265DecPicBufMgr {
+///     uint32_t max_latency_increase_plus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+///     uint8_t max_dec_pic_buffering_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+///     uint8_t max_num_reorder_pics[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+/// } StdVideoH265DecPicBufMgr;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265DecPicBufMgr {
     /// `max_latency_increase_plus1`: represents sps\_max\_latency\_increase\_plus1 or vps\_max\_latency\_increase\_plus1.
     pub max_latency_increase_plus1: [u32; 7],
-    /**
-    `max_dec_pic_buffering_minus1`: represents sps\_max\_dec\_pic\_buffering\_minus1 or
-    vps\_max\_dec\_pic\_buffering\_minus1.
-    */
+    /// `max_dec_pic_buffering_minus1`: represents sps\_max\_dec\_pic\_buffering\_minus1 or
+    /// vps\_max\_dec\_pic\_buffering\_minus1.
     pub max_dec_pic_buffering_minus1: [u8; 7],
     /// `max_num_reorder_pics`: represents sps\_max\_num\_reorder\_pics or vps\_max\_num\_reorder\_pics.
     pub max_num_reorder_pics: [u8; 7],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265DecPicBufMgr, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265DecPicBufMgr, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2542,25 +2436,23 @@ impl StdVideoH265DecPicBufMgr {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265SubLayerHrdParameters`. sub\_layer\_hrd\_parameters.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265SubLayerHrdParameters {
-    uint32_t bit_rate_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t cpb_size_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t cpb_size_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t bit_rate_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
-    uint32_t cbr_flag;
-} StdVideoH265SubLayerHrdParameters;
-```
-*/
+/// The structure `StdVideoH265SubLayerHrdParameters`. sub\_layer\_hrd\_parameters.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265SubLayerHrdParameters {
+///     uint32_t bit_rate_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+///     uint32_t cpb_size_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+///     uint32_t cpb_size_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+///     uint32_t bit_rate_du_value_minus1[STD_VIDEO_H265_CPB_CNT_LIST_SIZE];
+///     uint32_t cbr_flag;
+/// } StdVideoH265SubLayerHrdParameters;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265SubLayerHrdParameters {
     /// `bit_rate_value_minus1`
     pub bit_rate_value_minus1: [u32; 32],
@@ -2575,7 +2467,7 @@ pub struct StdVideoH265SubLayerHrdParameters {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265SubLayerHrdParameters, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2592,40 +2484,36 @@ impl StdVideoH265SubLayerHrdParameters {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265HrdFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265HrdFlags {
-    uint32_t nal_hrd_parameters_present_flag:1;
-    uint32_t vcl_hrd_parameters_present_flag:1;
-    uint32_t sub_pic_hrd_params_present_flag:1;
-    uint32_t sub_pic_cpb_params_in_pic_timing_sei_flag:1;
-    uint32_t fixed_pic_rate_general_flag:8;
-    uint32_t fixed_pic_rate_within_cvs_flag:8;
-    uint32_t low_delay_hrd_flag:8;
-} StdVideoH265HrdFlags;
-```
-*/
+/// The structure `StdVideoH265HrdFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265HrdFlags {
+///     uint32_t nal_hrd_parameters_present_flag:1;
+///     uint32_t vcl_hrd_parameters_present_flag:1;
+///     uint32_t sub_pic_hrd_params_present_flag:1;
+///     uint32_t sub_pic_cpb_params_in_pic_timing_sei_flag:1;
+///     uint32_t fixed_pic_rate_general_flag:8;
+///     uint32_t fixed_pic_rate_within_cvs_flag:8;
+///     uint32_t low_delay_hrd_flag:8;
+/// } StdVideoH265HrdFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265HrdFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `nal_hrd_parameters_present_flag`, `vcl_hrd_parameters_present_flag`,
-    `sub_pic_hrd_params_present_flag`, `sub_pic_cpb_params_in_pic_timing_sei_flag`,
-    `fixed_pic_rate_general_flag`, `fixed_pic_rate_within_cvs_flag` and `low_delay_hrd_flag`.
-    */
+    /// The bit-fields `nal_hrd_parameters_present_flag`, `vcl_hrd_parameters_present_flag`,
+    /// `sub_pic_hrd_params_present_flag`, `sub_pic_cpb_params_in_pic_timing_sei_flag`,
+    /// `fixed_pic_rate_general_flag`, `fixed_pic_rate_within_cvs_flag` and `low_delay_hrd_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265HrdFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265HrdFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265HrdFlags, _bitfield_1);
@@ -2681,10 +2569,8 @@ impl StdVideoH265HrdFlags {
         self._bitfield_1.set(3, 1, value as u64);
     }
 
-    /**
-    `fixed_pic_rate_general_flag`: each bit represents a sublayer, bit 0 -
-    vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
-    */
+    /// `fixed_pic_rate_general_flag`: each bit represents a sublayer, bit 0 -
+    /// vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
     #[inline]
     pub fn fixed_pic_rate_general_flag(&self) -> u32 {
         self._bitfield_1.get(4, 8) as u32
@@ -2696,10 +2582,8 @@ impl StdVideoH265HrdFlags {
         self._bitfield_1.set(4, 8, value as u64);
     }
 
-    /**
-    `fixed_pic_rate_within_cvs_flag`: each bit represents a sublayer, bit 0 -
-    vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
-    */
+    /// `fixed_pic_rate_within_cvs_flag`: each bit represents a sublayer, bit 0 -
+    /// vps\_max\_sub\_layers\_minus1. A bit-field of width 8.
     #[inline]
     pub fn fixed_pic_rate_within_cvs_flag(&self) -> u32 {
         self._bitfield_1.get(12, 8) as u32
@@ -2745,35 +2629,33 @@ impl StdVideoH265HrdFlags {
     }
 }
 
-/**
-The structure `StdVideoH265HrdParameters`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265HrdParameters {
-    StdVideoH265HrdFlags flags;
-    uint8_t tick_divisor_minus2;
-    uint8_t du_cpb_removal_delay_increment_length_minus1;
-    uint8_t dpb_output_delay_du_length_minus1;
-    uint8_t bit_rate_scale;
-    uint8_t cpb_size_scale;
-    uint8_t cpb_size_du_scale;
-    uint8_t initial_cpb_removal_delay_length_minus1;
-    uint8_t au_cpb_removal_delay_length_minus1;
-    uint8_t dpb_output_delay_length_minus1;
-    uint8_t cpb_cnt_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint16_t elemental_duration_in_tc_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
-    uint16_t reserved[3];
-    const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersNal;
-    const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersVcl;
-} StdVideoH265HrdParameters;
-```
-*/
+/// The structure `StdVideoH265HrdParameters`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265HrdParameters {
+///     StdVideoH265HrdFlags flags;
+///     uint8_t tick_divisor_minus2;
+///     uint8_t du_cpb_removal_delay_increment_length_minus1;
+///     uint8_t dpb_output_delay_du_length_minus1;
+///     uint8_t bit_rate_scale;
+///     uint8_t cpb_size_scale;
+///     uint8_t cpb_size_du_scale;
+///     uint8_t initial_cpb_removal_delay_length_minus1;
+///     uint8_t au_cpb_removal_delay_length_minus1;
+///     uint8_t dpb_output_delay_length_minus1;
+///     uint8_t cpb_cnt_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+///     uint16_t elemental_duration_in_tc_minus1[STD_VIDEO_H265_SUBLAYERS_LIST_SIZE];
+///     uint16_t reserved[3];
+///     const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersNal;
+///     const StdVideoH265SubLayerHrdParameters* pSubLayerHrdParametersVcl;
+/// } StdVideoH265HrdParameters;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265HrdParameters {
     /// `flags`
     pub flags: StdVideoH265HrdFlags,
@@ -2801,26 +2683,22 @@ pub struct StdVideoH265HrdParameters {
     pub elemental_duration_in_tc_minus1: [u16; 7],
     /// `reserved`: Reserved for future use and must be initialized with 0.
     pub reserved: [u16; 3],
-    /**
-    `pSubLayerHrdParametersNal`: if flags.nal\_hrd\_parameters\_present\_flag is set, then this must be
-    a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by
-    sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD
-    parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`.
-    Optional: it may be null.
-    */
+    /// `pSubLayerHrdParametersNal`: if flags.nal\_hrd\_parameters\_present\_flag is set, then this must be
+    /// a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by
+    /// sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD
+    /// parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`.
+    /// Optional: it may be null.
     pub pSubLayerHrdParametersNal: *const StdVideoH265SubLayerHrdParameters,
-    /**
-    `pSubLayerHrdParametersVcl`: if flags.vcl\_hrd\_parameters\_present\_flag is set, then this must be
-    a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by
-    sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD
-    parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`.
-    Optional: it may be null.
-    */
+    /// `pSubLayerHrdParametersVcl`: if flags.vcl\_hrd\_parameters\_present\_flag is set, then this must be
+    /// a ptr to an array of StdVideoH265SubLayerHrdParameters with a size specified by
+    /// sps\_max\_sub\_layers\_minus1 + 1 or vps\_max\_sub\_layers\_minus1 + 1, depending on whether the HRD
+    /// parameters are part of the SPS or VPS, respectively. Its length is `*_max_sub_layers_minus1 + 1`.
+    /// Optional: it may be null.
     pub pSubLayerHrdParametersVcl: *const StdVideoH265SubLayerHrdParameters,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265HrdParameters, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH265HrdParameters, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -2847,38 +2725,34 @@ impl StdVideoH265HrdParameters {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265VpsFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265VpsFlags {
-    uint32_t vps_temporal_id_nesting_flag:1;
-    uint32_t vps_sub_layer_ordering_info_present_flag:1;
-    uint32_t vps_timing_info_present_flag:1;
-    uint32_t vps_poc_proportional_to_timing_flag:1;
-} StdVideoH265VpsFlags;
-```
-*/
+/// The structure `StdVideoH265VpsFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265VpsFlags {
+///     uint32_t vps_temporal_id_nesting_flag:1;
+///     uint32_t vps_sub_layer_ordering_info_present_flag:1;
+///     uint32_t vps_timing_info_present_flag:1;
+///     uint32_t vps_poc_proportional_to_timing_flag:1;
+/// } StdVideoH265VpsFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265VpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `vps_temporal_id_nesting_flag`, `vps_sub_layer_ordering_info_present_flag`,
-    `vps_timing_info_present_flag` and `vps_poc_proportional_to_timing_flag`.
-    */
+    /// The bit-fields `vps_temporal_id_nesting_flag`, `vps_sub_layer_ordering_info_present_flag`,
+    /// `vps_timing_info_present_flag` and `vps_poc_proportional_to_timing_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 1]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: [u8; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265VpsFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265VpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265VpsFlags, _bitfield_1);
@@ -2952,32 +2826,30 @@ impl StdVideoH265VpsFlags {
     }
 }
 
-/**
-The structure `StdVideoH265VideoParameterSet`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265VideoParameterSet {
-    StdVideoH265VpsFlags flags;
-    uint8_t vps_video_parameter_set_id;
-    uint8_t vps_max_sub_layers_minus1;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint32_t vps_num_units_in_tick;
-    uint32_t vps_time_scale;
-    uint32_t vps_num_ticks_poc_diff_one_minus1;
-    uint32_t reserved3;
-    const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
-    const StdVideoH265HrdParameters* pHrdParameters;
-    const StdVideoH265ProfileTierLevel* pProfileTierLevel;
-} StdVideoH265VideoParameterSet;
-```
-*/
+/// The structure `StdVideoH265VideoParameterSet`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265VideoParameterSet {
+///     StdVideoH265VpsFlags flags;
+///     uint8_t vps_video_parameter_set_id;
+///     uint8_t vps_max_sub_layers_minus1;
+///     uint8_t reserved1;
+///     uint8_t reserved2;
+///     uint32_t vps_num_units_in_tick;
+///     uint32_t vps_time_scale;
+///     uint32_t vps_num_ticks_poc_diff_one_minus1;
+///     uint32_t reserved3;
+///     const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
+///     const StdVideoH265HrdParameters* pHrdParameters;
+///     const StdVideoH265ProfileTierLevel* pProfileTierLevel;
+/// } StdVideoH265VideoParameterSet;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265VideoParameterSet {
     /// `flags`
     pub flags: StdVideoH265VpsFlags,
@@ -3006,7 +2878,7 @@ pub struct StdVideoH265VideoParameterSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265VideoParameterSet, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH265VideoParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3030,26 +2902,24 @@ impl StdVideoH265VideoParameterSet {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265ScalingLists`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265ScalingLists {
-    uint8_t ScalingList4x4[STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS];
-    uint8_t ScalingList8x8[STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS];
-    uint8_t ScalingList16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS];
-    uint8_t ScalingList32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS];
-    uint8_t ScalingListDCCoef16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS];
-    uint8_t ScalingListDCCoef32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS];
-} StdVideoH265ScalingLists;
-```
-*/
+/// The structure `StdVideoH265ScalingLists`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265ScalingLists {
+///     uint8_t ScalingList4x4[STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS];
+///     uint8_t ScalingList8x8[STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS];
+///     uint8_t ScalingList16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS];
+///     uint8_t ScalingList32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS][STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS];
+///     uint8_t ScalingListDCCoef16x16[STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS];
+///     uint8_t ScalingListDCCoef32x32[STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS];
+/// } StdVideoH265ScalingLists;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265ScalingLists {
     /// `ScalingList4x4`: ScalingList\[ 0 \]\[ MatrixID \]\[ i \] (sizeID = 0).
     pub ScalingList4x4: [[u8; 16]; 6],
@@ -3066,7 +2936,7 @@ pub struct StdVideoH265ScalingLists {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ScalingLists, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265ScalingLists, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3084,22 +2954,20 @@ impl StdVideoH265ScalingLists {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265ShortTermRefPicSetFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265ShortTermRefPicSetFlags {
-    uint32_t inter_ref_pic_set_prediction_flag:1;
-    uint32_t delta_rps_sign:1;
-} StdVideoH265ShortTermRefPicSetFlags;
-```
-*/
+/// The structure `StdVideoH265ShortTermRefPicSetFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265ShortTermRefPicSetFlags {
+///     uint32_t inter_ref_pic_set_prediction_flag:1;
+///     uint32_t delta_rps_sign:1;
+/// } StdVideoH265ShortTermRefPicSetFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265ShortTermRefPicSetFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -3110,7 +2978,7 @@ pub struct StdVideoH265ShortTermRefPicSetFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSetFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265ShortTermRefPicSetFlags, _bitfield_1);
@@ -3152,34 +3020,32 @@ impl StdVideoH265ShortTermRefPicSetFlags {
     }
 }
 
-/**
-The structure `StdVideoH265ShortTermRefPicSet`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265ShortTermRefPicSet {
-    StdVideoH265ShortTermRefPicSetFlags flags;
-    uint32_t delta_idx_minus1;
-    uint16_t use_delta_flag;
-    uint16_t abs_delta_rps_minus1;
-    uint16_t used_by_curr_pic_flag;
-    uint16_t used_by_curr_pic_s0_flag;
-    uint16_t used_by_curr_pic_s1_flag;
-    uint16_t reserved1;
-    uint8_t reserved2;
-    uint8_t reserved3;
-    uint8_t num_negative_pics;
-    uint8_t num_positive_pics;
-    uint16_t delta_poc_s0_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
-    uint16_t delta_poc_s1_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
-} StdVideoH265ShortTermRefPicSet;
-```
-*/
+/// The structure `StdVideoH265ShortTermRefPicSet`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265ShortTermRefPicSet {
+///     StdVideoH265ShortTermRefPicSetFlags flags;
+///     uint32_t delta_idx_minus1;
+///     uint16_t use_delta_flag;
+///     uint16_t abs_delta_rps_minus1;
+///     uint16_t used_by_curr_pic_flag;
+///     uint16_t used_by_curr_pic_s0_flag;
+///     uint16_t used_by_curr_pic_s1_flag;
+///     uint16_t reserved1;
+///     uint8_t reserved2;
+///     uint8_t reserved3;
+///     uint8_t num_negative_pics;
+///     uint8_t num_positive_pics;
+///     uint16_t delta_poc_s0_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
+///     uint16_t delta_poc_s1_minus1[STD_VIDEO_H265_MAX_DPB_SIZE];
+/// } StdVideoH265ShortTermRefPicSet;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265ShortTermRefPicSet {
     /// `flags`
     pub flags: StdVideoH265ShortTermRefPicSetFlags,
@@ -3212,7 +3078,7 @@ pub struct StdVideoH265ShortTermRefPicSet {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265ShortTermRefPicSet, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3238,22 +3104,20 @@ impl StdVideoH265ShortTermRefPicSet {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265LongTermRefPicsSps`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265LongTermRefPicsSps {
-    uint32_t used_by_curr_pic_lt_sps_flag;
-    uint32_t lt_ref_pic_poc_lsb_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
-} StdVideoH265LongTermRefPicsSps;
-```
-*/
+/// The structure `StdVideoH265LongTermRefPicsSps`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265LongTermRefPicsSps {
+///     uint32_t used_by_curr_pic_lt_sps_flag;
+///     uint32_t lt_ref_pic_poc_lsb_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
+/// } StdVideoH265LongTermRefPicsSps;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265LongTermRefPicsSps {
     /// `used_by_curr_pic_lt_sps_flag`: each bit represents a used\_by\_curr\_pic\_lt\_sps\_flag\[i\] syntax.
     pub used_by_curr_pic_lt_sps_flag: u32,
@@ -3262,7 +3126,7 @@ pub struct StdVideoH265LongTermRefPicsSps {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265LongTermRefPicsSps, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3276,57 +3140,53 @@ impl StdVideoH265LongTermRefPicsSps {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265SpsVuiFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265SpsVuiFlags {
-    uint32_t aspect_ratio_info_present_flag:1;
-    uint32_t overscan_info_present_flag:1;
-    uint32_t overscan_appropriate_flag:1;
-    uint32_t video_signal_type_present_flag:1;
-    uint32_t video_full_range_flag:1;
-    uint32_t colour_description_present_flag:1;
-    uint32_t chroma_loc_info_present_flag:1;
-    uint32_t neutral_chroma_indication_flag:1;
-    uint32_t field_seq_flag:1;
-    uint32_t frame_field_info_present_flag:1;
-    uint32_t default_display_window_flag:1;
-    uint32_t vui_timing_info_present_flag:1;
-    uint32_t vui_poc_proportional_to_timing_flag:1;
-    uint32_t vui_hrd_parameters_present_flag:1;
-    uint32_t bitstream_restriction_flag:1;
-    uint32_t tiles_fixed_structure_flag:1;
-    uint32_t motion_vectors_over_pic_boundaries_flag:1;
-    uint32_t restricted_ref_pic_lists_flag:1;
-} StdVideoH265SpsVuiFlags;
-```
-*/
+/// The structure `StdVideoH265SpsVuiFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265SpsVuiFlags {
+///     uint32_t aspect_ratio_info_present_flag:1;
+///     uint32_t overscan_info_present_flag:1;
+///     uint32_t overscan_appropriate_flag:1;
+///     uint32_t video_signal_type_present_flag:1;
+///     uint32_t video_full_range_flag:1;
+///     uint32_t colour_description_present_flag:1;
+///     uint32_t chroma_loc_info_present_flag:1;
+///     uint32_t neutral_chroma_indication_flag:1;
+///     uint32_t field_seq_flag:1;
+///     uint32_t frame_field_info_present_flag:1;
+///     uint32_t default_display_window_flag:1;
+///     uint32_t vui_timing_info_present_flag:1;
+///     uint32_t vui_poc_proportional_to_timing_flag:1;
+///     uint32_t vui_hrd_parameters_present_flag:1;
+///     uint32_t bitstream_restriction_flag:1;
+///     uint32_t tiles_fixed_structure_flag:1;
+///     uint32_t motion_vectors_over_pic_boundaries_flag:1;
+///     uint32_t restricted_ref_pic_lists_flag:1;
+/// } StdVideoH265SpsVuiFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265SpsVuiFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
-    `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`,
-    `colour_description_present_flag`, `chroma_loc_info_present_flag`, `neutral_chroma_indication_flag`,
-    `field_seq_flag`, `frame_field_info_present_flag`, `default_display_window_flag`,
-    `vui_timing_info_present_flag`, `vui_poc_proportional_to_timing_flag`,
-    `vui_hrd_parameters_present_flag`, `bitstream_restriction_flag`, `tiles_fixed_structure_flag`,
-    `motion_vectors_over_pic_boundaries_flag` and `restricted_ref_pic_lists_flag`.
-    */
+    /// The bit-fields `aspect_ratio_info_present_flag`, `overscan_info_present_flag`,
+    /// `overscan_appropriate_flag`, `video_signal_type_present_flag`, `video_full_range_flag`,
+    /// `colour_description_present_flag`, `chroma_loc_info_present_flag`, `neutral_chroma_indication_flag`,
+    /// `field_seq_flag`, `frame_field_info_present_flag`, `default_display_window_flag`,
+    /// `vui_timing_info_present_flag`, `vui_poc_proportional_to_timing_flag`,
+    /// `vui_hrd_parameters_present_flag`, `bitstream_restriction_flag`, `tiles_fixed_structure_flag`,
+    /// `motion_vectors_over_pic_boundaries_flag` and `restricted_ref_pic_lists_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 3]>,
     /// Padding or alignment for the bit-fields. It holds no data.
     pub __bindgen_padding_0: u8,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SpsVuiFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265SpsVuiFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265SpsVuiFlags, _bitfield_1);
@@ -3588,46 +3448,44 @@ impl StdVideoH265SpsVuiFlags {
     }
 }
 
-/**
-The structure `StdVideoH265SequenceParameterSetVui`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265SequenceParameterSetVui {
-    StdVideoH265SpsVuiFlags flags;
-    StdVideoH265AspectRatioIdc aspect_ratio_idc;
-    uint16_t sar_width;
-    uint16_t sar_height;
-    uint8_t video_format;
-    uint8_t colour_primaries;
-    uint8_t transfer_characteristics;
-    uint8_t matrix_coeffs;
-    uint8_t chroma_sample_loc_type_top_field;
-    uint8_t chroma_sample_loc_type_bottom_field;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint16_t def_disp_win_left_offset;
-    uint16_t def_disp_win_right_offset;
-    uint16_t def_disp_win_top_offset;
-    uint16_t def_disp_win_bottom_offset;
-    uint32_t vui_num_units_in_tick;
-    uint32_t vui_time_scale;
-    uint32_t vui_num_ticks_poc_diff_one_minus1;
-    uint16_t min_spatial_segmentation_idc;
-    uint16_t reserved3;
-    uint8_t max_bytes_per_pic_denom;
-    uint8_t max_bits_per_min_cu_denom;
-    uint8_t log2_max_mv_length_horizontal;
-    uint8_t log2_max_mv_length_vertical;
-    const StdVideoH265HrdParameters* pHrdParameters;
-} StdVideoH265SequenceParameterSetVui;
-```
-*/
+/// The structure `StdVideoH265SequenceParameterSetVui`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265SequenceParameterSetVui {
+///     StdVideoH265SpsVuiFlags flags;
+///     StdVideoH265AspectRatioIdc aspect_ratio_idc;
+///     uint16_t sar_width;
+///     uint16_t sar_height;
+///     uint8_t video_format;
+///     uint8_t colour_primaries;
+///     uint8_t transfer_characteristics;
+///     uint8_t matrix_coeffs;
+///     uint8_t chroma_sample_loc_type_top_field;
+///     uint8_t chroma_sample_loc_type_bottom_field;
+///     uint8_t reserved1;
+///     uint8_t reserved2;
+///     uint16_t def_disp_win_left_offset;
+///     uint16_t def_disp_win_right_offset;
+///     uint16_t def_disp_win_top_offset;
+///     uint16_t def_disp_win_bottom_offset;
+///     uint32_t vui_num_units_in_tick;
+///     uint32_t vui_time_scale;
+///     uint32_t vui_num_ticks_poc_diff_one_minus1;
+///     uint16_t min_spatial_segmentation_idc;
+///     uint16_t reserved3;
+///     uint8_t max_bytes_per_pic_denom;
+///     uint8_t max_bits_per_min_cu_denom;
+///     uint8_t log2_max_mv_length_horizontal;
+///     uint8_t log2_max_mv_length_vertical;
+///     const StdVideoH265HrdParameters* pHrdParameters;
+/// } StdVideoH265SequenceParameterSetVui;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265SequenceParameterSetVui {
     /// `flags`
     pub flags: StdVideoH265SpsVuiFlags,
@@ -3684,7 +3542,7 @@ pub struct StdVideoH265SequenceParameterSetVui {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH265SequenceParameterSetVui, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -3722,28 +3580,26 @@ impl StdVideoH265SequenceParameterSetVui {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265PredictorPaletteEntries`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265PredictorPaletteEntries {
-    uint16_t PredictorPaletteEntries[STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE][STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE];
-} StdVideoH265PredictorPaletteEntries;
-```
-*/
+/// The structure `StdVideoH265PredictorPaletteEntries`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265PredictorPaletteEntries {
+///     uint16_t PredictorPaletteEntries[STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE][STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE];
+/// } StdVideoH265PredictorPaletteEntries;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265PredictorPaletteEntries {
     /// `PredictorPaletteEntries`
     pub PredictorPaletteEntries: [[u16; 128]; 3],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265PredictorPaletteEntries, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265PredictorPaletteEntries, PredictorPaletteEntries);
@@ -3753,72 +3609,68 @@ impl StdVideoH265PredictorPaletteEntries {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265SpsFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265SpsFlags {
-    uint32_t sps_temporal_id_nesting_flag:1;
-    uint32_t separate_colour_plane_flag:1;
-    uint32_t conformance_window_flag:1;
-    uint32_t sps_sub_layer_ordering_info_present_flag:1;
-    uint32_t scaling_list_enabled_flag:1;
-    uint32_t sps_scaling_list_data_present_flag:1;
-    uint32_t amp_enabled_flag:1;
-    uint32_t sample_adaptive_offset_enabled_flag:1;
-    uint32_t pcm_enabled_flag:1;
-    uint32_t pcm_loop_filter_disabled_flag:1;
-    uint32_t long_term_ref_pics_present_flag:1;
-    uint32_t sps_temporal_mvp_enabled_flag:1;
-    uint32_t strong_intra_smoothing_enabled_flag:1;
-    uint32_t vui_parameters_present_flag:1;
-    uint32_t sps_extension_present_flag:1;
-    uint32_t sps_range_extension_flag:1;
-    uint32_t transform_skip_rotation_enabled_flag:1;
-    uint32_t transform_skip_context_enabled_flag:1;
-    uint32_t implicit_rdpcm_enabled_flag:1;
-    uint32_t explicit_rdpcm_enabled_flag:1;
-    uint32_t extended_precision_processing_flag:1;
-    uint32_t intra_smoothing_disabled_flag:1;
-    uint32_t high_precision_offsets_enabled_flag:1;
-    uint32_t persistent_rice_adaptation_enabled_flag:1;
-    uint32_t cabac_bypass_alignment_enabled_flag:1;
-    uint32_t sps_scc_extension_flag:1;
-    uint32_t sps_curr_pic_ref_enabled_flag:1;
-    uint32_t palette_mode_enabled_flag:1;
-    uint32_t sps_palette_predictor_initializers_present_flag:1;
-    uint32_t intra_boundary_filtering_disabled_flag:1;
-} StdVideoH265SpsFlags;
-```
-*/
+/// The structure `StdVideoH265SpsFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265SpsFlags {
+///     uint32_t sps_temporal_id_nesting_flag:1;
+///     uint32_t separate_colour_plane_flag:1;
+///     uint32_t conformance_window_flag:1;
+///     uint32_t sps_sub_layer_ordering_info_present_flag:1;
+///     uint32_t scaling_list_enabled_flag:1;
+///     uint32_t sps_scaling_list_data_present_flag:1;
+///     uint32_t amp_enabled_flag:1;
+///     uint32_t sample_adaptive_offset_enabled_flag:1;
+///     uint32_t pcm_enabled_flag:1;
+///     uint32_t pcm_loop_filter_disabled_flag:1;
+///     uint32_t long_term_ref_pics_present_flag:1;
+///     uint32_t sps_temporal_mvp_enabled_flag:1;
+///     uint32_t strong_intra_smoothing_enabled_flag:1;
+///     uint32_t vui_parameters_present_flag:1;
+///     uint32_t sps_extension_present_flag:1;
+///     uint32_t sps_range_extension_flag:1;
+///     uint32_t transform_skip_rotation_enabled_flag:1;
+///     uint32_t transform_skip_context_enabled_flag:1;
+///     uint32_t implicit_rdpcm_enabled_flag:1;
+///     uint32_t explicit_rdpcm_enabled_flag:1;
+///     uint32_t extended_precision_processing_flag:1;
+///     uint32_t intra_smoothing_disabled_flag:1;
+///     uint32_t high_precision_offsets_enabled_flag:1;
+///     uint32_t persistent_rice_adaptation_enabled_flag:1;
+///     uint32_t cabac_bypass_alignment_enabled_flag:1;
+///     uint32_t sps_scc_extension_flag:1;
+///     uint32_t sps_curr_pic_ref_enabled_flag:1;
+///     uint32_t palette_mode_enabled_flag:1;
+///     uint32_t sps_palette_predictor_initializers_present_flag:1;
+///     uint32_t intra_boundary_filtering_disabled_flag:1;
+/// } StdVideoH265SpsFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265SpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `sps_temporal_id_nesting_flag`, `separate_colour_plane_flag`,
-    `conformance_window_flag`, `sps_sub_layer_ordering_info_present_flag`, `scaling_list_enabled_flag`,
-    `sps_scaling_list_data_present_flag`, `amp_enabled_flag`, `sample_adaptive_offset_enabled_flag`,
-    `pcm_enabled_flag`, `pcm_loop_filter_disabled_flag`, `long_term_ref_pics_present_flag`,
-    `sps_temporal_mvp_enabled_flag`, `strong_intra_smoothing_enabled_flag`,
-    `vui_parameters_present_flag`, `sps_extension_present_flag`, `sps_range_extension_flag`,
-    `transform_skip_rotation_enabled_flag`, `transform_skip_context_enabled_flag`,
-    `implicit_rdpcm_enabled_flag`, `explicit_rdpcm_enabled_flag`, `extended_precision_processing_flag`,
-    `intra_smoothing_disabled_flag`, `high_precision_offsets_enabled_flag`,
-    `persistent_rice_adaptation_enabled_flag`, `cabac_bypass_alignment_enabled_flag`,
-    `sps_scc_extension_flag`, `sps_curr_pic_ref_enabled_flag`, `palette_mode_enabled_flag`,
-    `sps_palette_predictor_initializers_present_flag` and `intra_boundary_filtering_disabled_flag`.
-    */
+    /// The bit-fields `sps_temporal_id_nesting_flag`, `separate_colour_plane_flag`,
+    /// `conformance_window_flag`, `sps_sub_layer_ordering_info_present_flag`, `scaling_list_enabled_flag`,
+    /// `sps_scaling_list_data_present_flag`, `amp_enabled_flag`, `sample_adaptive_offset_enabled_flag`,
+    /// `pcm_enabled_flag`, `pcm_loop_filter_disabled_flag`, `long_term_ref_pics_present_flag`,
+    /// `sps_temporal_mvp_enabled_flag`, `strong_intra_smoothing_enabled_flag`,
+    /// `vui_parameters_present_flag`, `sps_extension_present_flag`, `sps_range_extension_flag`,
+    /// `transform_skip_rotation_enabled_flag`, `transform_skip_context_enabled_flag`,
+    /// `implicit_rdpcm_enabled_flag`, `explicit_rdpcm_enabled_flag`, `extended_precision_processing_flag`,
+    /// `intra_smoothing_disabled_flag`, `high_precision_offsets_enabled_flag`,
+    /// `persistent_rice_adaptation_enabled_flag`, `cabac_bypass_alignment_enabled_flag`,
+    /// `sps_scc_extension_flag`, `sps_curr_pic_ref_enabled_flag`, `palette_mode_enabled_flag`,
+    /// `sps_palette_predictor_initializers_present_flag` and `intra_boundary_filtering_disabled_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SpsFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265SpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265SpsFlags, _bitfield_1);
@@ -4246,59 +4098,57 @@ impl StdVideoH265SpsFlags {
     }
 }
 
-/**
-The structure `StdVideoH265SequenceParameterSet`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265SequenceParameterSet {
-    StdVideoH265SpsFlags flags;
-    StdVideoH265ChromaFormatIdc chroma_format_idc;
-    uint32_t pic_width_in_luma_samples;
-    uint32_t pic_height_in_luma_samples;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t sps_max_sub_layers_minus1;
-    uint8_t sps_seq_parameter_set_id;
-    uint8_t bit_depth_luma_minus8;
-    uint8_t bit_depth_chroma_minus8;
-    uint8_t log2_max_pic_order_cnt_lsb_minus4;
-    uint8_t log2_min_luma_coding_block_size_minus3;
-    uint8_t log2_diff_max_min_luma_coding_block_size;
-    uint8_t log2_min_luma_transform_block_size_minus2;
-    uint8_t log2_diff_max_min_luma_transform_block_size;
-    uint8_t max_transform_hierarchy_depth_inter;
-    uint8_t max_transform_hierarchy_depth_intra;
-    uint8_t num_short_term_ref_pic_sets;
-    uint8_t num_long_term_ref_pics_sps;
-    uint8_t pcm_sample_bit_depth_luma_minus1;
-    uint8_t pcm_sample_bit_depth_chroma_minus1;
-    uint8_t log2_min_pcm_luma_coding_block_size_minus3;
-    uint8_t log2_diff_max_min_pcm_luma_coding_block_size;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint8_t palette_max_size;
-    uint8_t delta_palette_max_predictor_size;
-    uint8_t motion_vector_resolution_control_idc;
-    uint8_t sps_num_palette_predictor_initializers_minus1;
-    uint32_t conf_win_left_offset;
-    uint32_t conf_win_right_offset;
-    uint32_t conf_win_top_offset;
-    uint32_t conf_win_bottom_offset;
-    const StdVideoH265ProfileTierLevel* pProfileTierLevel;
-    const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
-    const StdVideoH265ScalingLists* pScalingLists;
-    const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
-    const StdVideoH265LongTermRefPicsSps* pLongTermRefPicsSps;
-    const StdVideoH265SequenceParameterSetVui* pSequenceParameterSetVui;
-    const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
-} StdVideoH265SequenceParameterSet;
-```
-*/
+/// The structure `StdVideoH265SequenceParameterSet`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265SequenceParameterSet {
+///     StdVideoH265SpsFlags flags;
+///     StdVideoH265ChromaFormatIdc chroma_format_idc;
+///     uint32_t pic_width_in_luma_samples;
+///     uint32_t pic_height_in_luma_samples;
+///     uint8_t sps_video_parameter_set_id;
+///     uint8_t sps_max_sub_layers_minus1;
+///     uint8_t sps_seq_parameter_set_id;
+///     uint8_t bit_depth_luma_minus8;
+///     uint8_t bit_depth_chroma_minus8;
+///     uint8_t log2_max_pic_order_cnt_lsb_minus4;
+///     uint8_t log2_min_luma_coding_block_size_minus3;
+///     uint8_t log2_diff_max_min_luma_coding_block_size;
+///     uint8_t log2_min_luma_transform_block_size_minus2;
+///     uint8_t log2_diff_max_min_luma_transform_block_size;
+///     uint8_t max_transform_hierarchy_depth_inter;
+///     uint8_t max_transform_hierarchy_depth_intra;
+///     uint8_t num_short_term_ref_pic_sets;
+///     uint8_t num_long_term_ref_pics_sps;
+///     uint8_t pcm_sample_bit_depth_luma_minus1;
+///     uint8_t pcm_sample_bit_depth_chroma_minus1;
+///     uint8_t log2_min_pcm_luma_coding_block_size_minus3;
+///     uint8_t log2_diff_max_min_pcm_luma_coding_block_size;
+///     uint8_t reserved1;
+///     uint8_t reserved2;
+///     uint8_t palette_max_size;
+///     uint8_t delta_palette_max_predictor_size;
+///     uint8_t motion_vector_resolution_control_idc;
+///     uint8_t sps_num_palette_predictor_initializers_minus1;
+///     uint32_t conf_win_left_offset;
+///     uint32_t conf_win_right_offset;
+///     uint32_t conf_win_top_offset;
+///     uint32_t conf_win_bottom_offset;
+///     const StdVideoH265ProfileTierLevel* pProfileTierLevel;
+///     const StdVideoH265DecPicBufMgr* pDecPicBufMgr;
+///     const StdVideoH265ScalingLists* pScalingLists;
+///     const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
+///     const StdVideoH265LongTermRefPicsSps* pLongTermRefPicsSps;
+///     const StdVideoH265SequenceParameterSetVui* pSequenceParameterSetVui;
+///     const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
+/// } StdVideoH265SequenceParameterSet;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265SequenceParameterSet {
     /// `flags`
     pub flags: StdVideoH265SpsFlags,
@@ -4370,29 +4220,23 @@ pub struct StdVideoH265SequenceParameterSet {
     pub pDecPicBufMgr: *const StdVideoH265DecPicBufMgr,
     /// `pScalingLists`: Must be a valid pointer if sps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH265ScalingLists,
-    /**
-    `pShortTermRefPicSet`: Must be a valid pointer to an array with size
-    num\_short\_term\_ref\_pic\_sets if num\_short\_term\_ref\_pic\_sets is not 0. Its length is
-    `num_short_term_ref_pic_sets`.
-    */
+    /// `pShortTermRefPicSet`: Must be a valid pointer to an array with size
+    /// num\_short\_term\_ref\_pic\_sets if num\_short\_term\_ref\_pic\_sets is not 0. Its length is
+    /// `num_short_term_ref_pic_sets`.
     pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
     /// `pLongTermRefPicsSps`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
     pub pLongTermRefPicsSps: *const StdVideoH265LongTermRefPicsSps,
-    /**
-    `pSequenceParameterSetVui`: Must be a valid pointer if
-    StdVideoH265SpsFlags:vui\_parameters\_present\_flag is set palette\_max\_size. Optional: it may be
-    null.
-    */
+    /// `pSequenceParameterSetVui`: Must be a valid pointer if
+    /// StdVideoH265SpsFlags:vui\_parameters\_present\_flag is set palette\_max\_size. Optional: it may be
+    /// null.
     pub pSequenceParameterSetVui: *const StdVideoH265SequenceParameterSetVui,
-    /**
-    `pPredictorPaletteEntries`: Must be a valid pointer if
-    sps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
-    */
+    /// `pPredictorPaletteEntries`: Must be a valid pointer if
+    /// sps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
     pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265SequenceParameterSet, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH265SequenceParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -4443,75 +4287,71 @@ impl StdVideoH265SequenceParameterSet {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoH265PpsFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265PpsFlags {
-    uint32_t dependent_slice_segments_enabled_flag:1;
-    uint32_t output_flag_present_flag:1;
-    uint32_t sign_data_hiding_enabled_flag:1;
-    uint32_t cabac_init_present_flag:1;
-    uint32_t constrained_intra_pred_flag:1;
-    uint32_t transform_skip_enabled_flag:1;
-    uint32_t cu_qp_delta_enabled_flag:1;
-    uint32_t pps_slice_chroma_qp_offsets_present_flag:1;
-    uint32_t weighted_pred_flag:1;
-    uint32_t weighted_bipred_flag:1;
-    uint32_t transquant_bypass_enabled_flag:1;
-    uint32_t tiles_enabled_flag:1;
-    uint32_t entropy_coding_sync_enabled_flag:1;
-    uint32_t uniform_spacing_flag:1;
-    uint32_t loop_filter_across_tiles_enabled_flag:1;
-    uint32_t pps_loop_filter_across_slices_enabled_flag:1;
-    uint32_t deblocking_filter_control_present_flag:1;
-    uint32_t deblocking_filter_override_enabled_flag:1;
-    uint32_t pps_deblocking_filter_disabled_flag:1;
-    uint32_t pps_scaling_list_data_present_flag:1;
-    uint32_t lists_modification_present_flag:1;
-    uint32_t slice_segment_header_extension_present_flag:1;
-    uint32_t pps_extension_present_flag:1;
-    uint32_t cross_component_prediction_enabled_flag:1;
-    uint32_t chroma_qp_offset_list_enabled_flag:1;
-    uint32_t pps_curr_pic_ref_enabled_flag:1;
-    uint32_t residual_adaptive_colour_transform_enabled_flag:1;
-    uint32_t pps_slice_act_qp_offsets_present_flag:1;
-    uint32_t pps_palette_predictor_initializers_present_flag:1;
-    uint32_t monochrome_palette_flag:1;
-    uint32_t pps_range_extension_flag:1;
-} StdVideoH265PpsFlags;
-```
-*/
+/// The structure `StdVideoH265PpsFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265PpsFlags {
+///     uint32_t dependent_slice_segments_enabled_flag:1;
+///     uint32_t output_flag_present_flag:1;
+///     uint32_t sign_data_hiding_enabled_flag:1;
+///     uint32_t cabac_init_present_flag:1;
+///     uint32_t constrained_intra_pred_flag:1;
+///     uint32_t transform_skip_enabled_flag:1;
+///     uint32_t cu_qp_delta_enabled_flag:1;
+///     uint32_t pps_slice_chroma_qp_offsets_present_flag:1;
+///     uint32_t weighted_pred_flag:1;
+///     uint32_t weighted_bipred_flag:1;
+///     uint32_t transquant_bypass_enabled_flag:1;
+///     uint32_t tiles_enabled_flag:1;
+///     uint32_t entropy_coding_sync_enabled_flag:1;
+///     uint32_t uniform_spacing_flag:1;
+///     uint32_t loop_filter_across_tiles_enabled_flag:1;
+///     uint32_t pps_loop_filter_across_slices_enabled_flag:1;
+///     uint32_t deblocking_filter_control_present_flag:1;
+///     uint32_t deblocking_filter_override_enabled_flag:1;
+///     uint32_t pps_deblocking_filter_disabled_flag:1;
+///     uint32_t pps_scaling_list_data_present_flag:1;
+///     uint32_t lists_modification_present_flag:1;
+///     uint32_t slice_segment_header_extension_present_flag:1;
+///     uint32_t pps_extension_present_flag:1;
+///     uint32_t cross_component_prediction_enabled_flag:1;
+///     uint32_t chroma_qp_offset_list_enabled_flag:1;
+///     uint32_t pps_curr_pic_ref_enabled_flag:1;
+///     uint32_t residual_adaptive_colour_transform_enabled_flag:1;
+///     uint32_t pps_slice_act_qp_offsets_present_flag:1;
+///     uint32_t pps_palette_predictor_initializers_present_flag:1;
+///     uint32_t monochrome_palette_flag:1;
+///     uint32_t pps_range_extension_flag:1;
+/// } StdVideoH265PpsFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265PpsFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `dependent_slice_segments_enabled_flag`, `output_flag_present_flag`,
-    `sign_data_hiding_enabled_flag`, `cabac_init_present_flag`, `constrained_intra_pred_flag`,
-    `transform_skip_enabled_flag`, `cu_qp_delta_enabled_flag`,
-    `pps_slice_chroma_qp_offsets_present_flag`, `weighted_pred_flag`, `weighted_bipred_flag`,
-    `transquant_bypass_enabled_flag`, `tiles_enabled_flag`, `entropy_coding_sync_enabled_flag`,
-    `uniform_spacing_flag`, `loop_filter_across_tiles_enabled_flag`,
-    `pps_loop_filter_across_slices_enabled_flag`, `deblocking_filter_control_present_flag`,
-    `deblocking_filter_override_enabled_flag`, `pps_deblocking_filter_disabled_flag`,
-    `pps_scaling_list_data_present_flag`, `lists_modification_present_flag`,
-    `slice_segment_header_extension_present_flag`, `pps_extension_present_flag`,
-    `cross_component_prediction_enabled_flag`, `chroma_qp_offset_list_enabled_flag`,
-    `pps_curr_pic_ref_enabled_flag`, `residual_adaptive_colour_transform_enabled_flag`,
-    `pps_slice_act_qp_offsets_present_flag`, `pps_palette_predictor_initializers_present_flag`,
-    `monochrome_palette_flag` and `pps_range_extension_flag`.
-    */
+    /// The bit-fields `dependent_slice_segments_enabled_flag`, `output_flag_present_flag`,
+    /// `sign_data_hiding_enabled_flag`, `cabac_init_present_flag`, `constrained_intra_pred_flag`,
+    /// `transform_skip_enabled_flag`, `cu_qp_delta_enabled_flag`,
+    /// `pps_slice_chroma_qp_offsets_present_flag`, `weighted_pred_flag`, `weighted_bipred_flag`,
+    /// `transquant_bypass_enabled_flag`, `tiles_enabled_flag`, `entropy_coding_sync_enabled_flag`,
+    /// `uniform_spacing_flag`, `loop_filter_across_tiles_enabled_flag`,
+    /// `pps_loop_filter_across_slices_enabled_flag`, `deblocking_filter_control_present_flag`,
+    /// `deblocking_filter_override_enabled_flag`, `pps_deblocking_filter_disabled_flag`,
+    /// `pps_scaling_list_data_present_flag`, `lists_modification_present_flag`,
+    /// `slice_segment_header_extension_present_flag`, `pps_extension_present_flag`,
+    /// `cross_component_prediction_enabled_flag`, `chroma_qp_offset_list_enabled_flag`,
+    /// `pps_curr_pic_ref_enabled_flag`, `residual_adaptive_colour_transform_enabled_flag`,
+    /// `pps_slice_act_qp_offsets_present_flag`, `pps_palette_predictor_initializers_present_flag`,
+    /// `monochrome_palette_flag` and `pps_range_extension_flag`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PpsFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoH265PpsFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoH265PpsFlags, _bitfield_1);
@@ -4953,56 +4793,54 @@ impl StdVideoH265PpsFlags {
     }
 }
 
-/**
-The structure `StdVideoH265PictureParameterSet`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoH265PictureParameterSet {
-    StdVideoH265PpsFlags flags;
-    uint8_t pps_pic_parameter_set_id;
-    uint8_t pps_seq_parameter_set_id;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t num_extra_slice_header_bits;
-    uint8_t num_ref_idx_l0_default_active_minus1;
-    uint8_t num_ref_idx_l1_default_active_minus1;
-    int8_t init_qp_minus26;
-    uint8_t diff_cu_qp_delta_depth;
-    int8_t pps_cb_qp_offset;
-    int8_t pps_cr_qp_offset;
-    int8_t pps_beta_offset_div2;
-    int8_t pps_tc_offset_div2;
-    uint8_t log2_parallel_merge_level_minus2;
-    uint8_t log2_max_transform_skip_block_size_minus2;
-    uint8_t diff_cu_chroma_qp_offset_depth;
-    uint8_t chroma_qp_offset_list_len_minus1;
-    int8_t cb_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
-    int8_t cr_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
-    uint8_t log2_sao_offset_scale_luma;
-    uint8_t log2_sao_offset_scale_chroma;
-    int8_t pps_act_y_qp_offset_plus5;
-    int8_t pps_act_cb_qp_offset_plus5;
-    int8_t pps_act_cr_qp_offset_plus3;
-    uint8_t pps_num_palette_predictor_initializers;
-    uint8_t luma_bit_depth_entry_minus8;
-    uint8_t chroma_bit_depth_entry_minus8;
-    uint8_t num_tile_columns_minus1;
-    uint8_t num_tile_rows_minus1;
-    uint8_t reserved1;
-    uint8_t reserved2;
-    uint16_t column_width_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE];
-    uint16_t row_height_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE];
-    uint32_t reserved3;
-    const StdVideoH265ScalingLists* pScalingLists;
-    const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
-} StdVideoH265PictureParameterSet;
-```
-*/
+/// The structure `StdVideoH265PictureParameterSet`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoH265PictureParameterSet {
+///     StdVideoH265PpsFlags flags;
+///     uint8_t pps_pic_parameter_set_id;
+///     uint8_t pps_seq_parameter_set_id;
+///     uint8_t sps_video_parameter_set_id;
+///     uint8_t num_extra_slice_header_bits;
+///     uint8_t num_ref_idx_l0_default_active_minus1;
+///     uint8_t num_ref_idx_l1_default_active_minus1;
+///     int8_t init_qp_minus26;
+///     uint8_t diff_cu_qp_delta_depth;
+///     int8_t pps_cb_qp_offset;
+///     int8_t pps_cr_qp_offset;
+///     int8_t pps_beta_offset_div2;
+///     int8_t pps_tc_offset_div2;
+///     uint8_t log2_parallel_merge_level_minus2;
+///     uint8_t log2_max_transform_skip_block_size_minus2;
+///     uint8_t diff_cu_chroma_qp_offset_depth;
+///     uint8_t chroma_qp_offset_list_len_minus1;
+///     int8_t cb_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
+///     int8_t cr_qp_offset_list[STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE];
+///     uint8_t log2_sao_offset_scale_luma;
+///     uint8_t log2_sao_offset_scale_chroma;
+///     int8_t pps_act_y_qp_offset_plus5;
+///     int8_t pps_act_cb_qp_offset_plus5;
+///     int8_t pps_act_cr_qp_offset_plus3;
+///     uint8_t pps_num_palette_predictor_initializers;
+///     uint8_t luma_bit_depth_entry_minus8;
+///     uint8_t chroma_bit_depth_entry_minus8;
+///     uint8_t num_tile_columns_minus1;
+///     uint8_t num_tile_rows_minus1;
+///     uint8_t reserved1;
+///     uint8_t reserved2;
+///     uint16_t column_width_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE];
+///     uint16_t row_height_minus1[STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE];
+///     uint32_t reserved3;
+///     const StdVideoH265ScalingLists* pScalingLists;
+///     const StdVideoH265PredictorPaletteEntries* pPredictorPaletteEntries;
+/// } StdVideoH265PictureParameterSet;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoH265PictureParameterSet {
     /// `flags`
     pub flags: StdVideoH265PpsFlags,
@@ -5074,15 +4912,13 @@ pub struct StdVideoH265PictureParameterSet {
     pub reserved3: u32,
     /// `pScalingLists`: Must be a valid pointer if pps\_scaling\_list\_data\_present\_flag is set. Optional: it may be null.
     pub pScalingLists: *const StdVideoH265ScalingLists,
-    /**
-    `pPredictorPaletteEntries`: Must be a valid pointer if
-    pps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
-    */
+    /// `pPredictorPaletteEntries`: Must be a valid pointer if
+    /// pps\_palette\_predictor\_initializer\_present\_flag is set. Optional: it may be null.
     pub pPredictorPaletteEntries: *const StdVideoH265PredictorPaletteEntries,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoH265PictureParameterSet, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoH265PictureParameterSet, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5130,24 +4966,22 @@ impl StdVideoH265PictureParameterSet {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeH265PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH265PictureInfoFlags {
-    uint32_t IrapPicFlag:1;
-    uint32_t IdrPicFlag:1;
-    uint32_t IsReference:1;
-    uint32_t short_term_ref_pic_set_sps_flag:1;
-} StdVideoDecodeH265PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeH265PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH265PictureInfoFlags {
+///     uint32_t IrapPicFlag:1;
+///     uint32_t IdrPicFlag:1;
+///     uint32_t IsReference:1;
+///     uint32_t short_term_ref_pic_set_sps_flag:1;
+/// } StdVideoDecodeH265PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH265PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -5158,7 +4992,7 @@ pub struct StdVideoDecodeH265PictureInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeH265PictureInfoFlags, _bitfield_1);
@@ -5229,31 +5063,29 @@ impl StdVideoDecodeH265PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeH265PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH265PictureInfo {
-    StdVideoDecodeH265PictureInfoFlags flags;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t pps_seq_parameter_set_id;
-    uint8_t pps_pic_parameter_set_id;
-    uint8_t NumDeltaPocsOfRefRpsIdx;
-    int32_t PicOrderCntVal;
-    uint16_t NumBitsForSTRefPicSetInSlice;
-    uint16_t reserved;
-    uint8_t RefPicSetStCurrBefore[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
-    uint8_t RefPicSetStCurrAfter[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
-    uint8_t RefPicSetLtCurr[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
-} StdVideoDecodeH265PictureInfo;
-```
-*/
+/// The structure `StdVideoDecodeH265PictureInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH265PictureInfo {
+///     StdVideoDecodeH265PictureInfoFlags flags;
+///     uint8_t sps_video_parameter_set_id;
+///     uint8_t pps_seq_parameter_set_id;
+///     uint8_t pps_pic_parameter_set_id;
+///     uint8_t NumDeltaPocsOfRefRpsIdx;
+///     int32_t PicOrderCntVal;
+///     uint16_t NumBitsForSTRefPicSetInSlice;
+///     uint16_t reserved;
+///     uint8_t RefPicSetStCurrBefore[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
+///     uint8_t RefPicSetStCurrAfter[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
+///     uint8_t RefPicSetLtCurr[STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE];
+/// } StdVideoDecodeH265PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH265PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeH265PictureInfoFlags,
@@ -5267,32 +5099,24 @@ pub struct StdVideoDecodeH265PictureInfo {
     pub NumDeltaPocsOfRefRpsIdx: u8,
     /// `PicOrderCntVal`
     pub PicOrderCntVal: i32,
-    /**
-    `NumBitsForSTRefPicSetInSlice`: number of bits used in st\_ref\_pic\_set() when
-    short\_term\_ref\_pic\_set\_sps\_flag is 0otherwise set to 0.
-    */
+    /// `NumBitsForSTRefPicSetInSlice`: number of bits used in st\_ref\_pic\_set() when
+    /// short\_term\_ref\_pic\_set\_sps\_flag is 0otherwise set to 0.
     pub NumBitsForSTRefPicSetInSlice: u16,
     /// `reserved`
     pub reserved: u16,
-    /**
-    `RefPicSetStCurrBefore`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
-    pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    */
+    /// `RefPicSetStCurrBefore`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
+    /// pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
     pub RefPicSetStCurrBefore: [u8; 8],
-    /**
-    `RefPicSetStCurrAfter`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
-    pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    */
+    /// `RefPicSetStCurrAfter`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
+    /// pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
     pub RefPicSetStCurrAfter: [u8; 8],
-    /**
-    `RefPicSetLtCurr`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
-    pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
-    */
+    /// `RefPicSetLtCurr`: slotIndex as used in VkVideoReferenceSlotInfoKHR structures representing
+    /// pReferenceSlots in VkVideoDecodeInfoKHR or STD\_VIDEO\_H265\_NO\_REFERENCE\_PICTURE.
     pub RefPicSetLtCurr: [u8; 8],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265PictureInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH265PictureInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5315,22 +5139,20 @@ impl StdVideoDecodeH265PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeH265ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH265ReferenceInfoFlags {
-    uint32_t used_for_long_term_reference:1;
-    uint32_t unused_for_reference:1;
-} StdVideoDecodeH265ReferenceInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeH265ReferenceInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH265ReferenceInfoFlags {
+///     uint32_t used_for_long_term_reference:1;
+///     uint32_t unused_for_reference:1;
+/// } StdVideoDecodeH265ReferenceInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH265ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
@@ -5341,7 +5163,7 @@ pub struct StdVideoDecodeH265ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeH265ReferenceInfoFlags, _bitfield_1);
@@ -5349,10 +5171,8 @@ vk_support::vk_debug!(StdVideoDecodeH265ReferenceInfoFlags, _bitfield_1);
 impl StdVideoDecodeH265ReferenceInfoFlags {
     /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
-    /**
-    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
-    binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    */
+    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    /// binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
     #[inline]
     pub fn used_for_long_term_reference(&self) -> u32 {
         self._bitfield_1.get(0, 1) as u32
@@ -5364,10 +5184,8 @@ impl StdVideoDecodeH265ReferenceInfoFlags {
         self._bitfield_1.set(0, 1, value as u64);
     }
 
-    /**
-    `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value
-    from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    */
+    /// `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value
+    /// from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
     #[inline]
     pub fn unused_for_reference(&self) -> u32 {
         self._bitfield_1.get(1, 1) as u32
@@ -5389,22 +5207,20 @@ impl StdVideoDecodeH265ReferenceInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeH265ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeH265ReferenceInfo {
-    StdVideoDecodeH265ReferenceInfoFlags flags;
-    int32_t PicOrderCntVal;
-} StdVideoDecodeH265ReferenceInfo;
-```
-*/
+/// The structure `StdVideoDecodeH265ReferenceInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeH265ReferenceInfo {
+///     StdVideoDecodeH265ReferenceInfoFlags flags;
+///     int32_t PicOrderCntVal;
+/// } StdVideoDecodeH265ReferenceInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeH265ReferenceInfo {
     /// `flags`
     pub flags: StdVideoDecodeH265ReferenceInfoFlags,
@@ -5413,7 +5229,7 @@ pub struct StdVideoDecodeH265ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeH265ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeH265ReferenceInfo, flags, PicOrderCntVal);
@@ -5423,49 +5239,39 @@ impl StdVideoDecodeH265ReferenceInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265WeightTableFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265WeightTableFlags {
-    uint16_t luma_weight_l0_flag;
-    uint16_t chroma_weight_l0_flag;
-    uint16_t luma_weight_l1_flag;
-    uint16_t chroma_weight_l1_flag;
-} StdVideoEncodeH265WeightTableFlags;
-```
-*/
+/// The structure `StdVideoEncodeH265WeightTableFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265WeightTableFlags {
+///     uint16_t luma_weight_l0_flag;
+///     uint16_t chroma_weight_l0_flag;
+///     uint16_t luma_weight_l1_flag;
+///     uint16_t chroma_weight_l1_flag;
+/// } StdVideoEncodeH265WeightTableFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265WeightTableFlags {
-    /**
-    `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
-    num\_ref\_idx\_l0\_active\_minus1.
-    */
+    /// `luma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    /// num\_ref\_idx\_l0\_active\_minus1.
     pub luma_weight_l0_flag: u16,
-    /**
-    `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
-    num\_ref\_idx\_l0\_active\_minus1.
-    */
+    /// `chroma_weight_l0_flag`: each bit n represents the nth entry in reference list l0, n \<=
+    /// num\_ref\_idx\_l0\_active\_minus1.
     pub chroma_weight_l0_flag: u16,
-    /**
-    `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
-    num\_ref\_idx\_l1\_active\_minus1.
-    */
+    /// `luma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    /// num\_ref\_idx\_l1\_active\_minus1.
     pub luma_weight_l1_flag: u16,
-    /**
-    `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
-    num\_ref\_idx\_l1\_active\_minus1.
-    */
+    /// `chroma_weight_l1_flag`: each bit n represents the nth entry in reference list l1, n \<=
+    /// num\_ref\_idx\_l1\_active\_minus1.
     pub chroma_weight_l1_flag: u16,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265WeightTableFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5481,31 +5287,29 @@ impl StdVideoEncodeH265WeightTableFlags {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265WeightTable`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265WeightTable {
-    StdVideoEncodeH265WeightTableFlags flags;
-    uint8_t luma_log2_weight_denom;
-    int8_t delta_chroma_log2_weight_denom;
-    int8_t delta_luma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t delta_chroma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-    int8_t delta_chroma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-    int8_t delta_luma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t luma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    int8_t delta_chroma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-    int8_t delta_chroma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
-} StdVideoEncodeH265WeightTable;
-```
-*/
+/// The structure `StdVideoEncodeH265WeightTable`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265WeightTable {
+///     StdVideoEncodeH265WeightTableFlags flags;
+///     uint8_t luma_log2_weight_denom;
+///     int8_t delta_chroma_log2_weight_denom;
+///     int8_t delta_luma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     int8_t luma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     int8_t delta_chroma_weight_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+///     int8_t delta_chroma_offset_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+///     int8_t delta_luma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     int8_t luma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     int8_t delta_chroma_weight_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+///     int8_t delta_chroma_offset_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF][STD_VIDEO_H265_MAX_CHROMA_PLANES];
+/// } StdVideoEncodeH265WeightTable;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265WeightTable {
     /// `flags`
     pub flags: StdVideoEncodeH265WeightTableFlags,
@@ -5517,34 +5321,26 @@ pub struct StdVideoEncodeH265WeightTable {
     pub delta_luma_weight_l0: [i8; 15],
     /// `luma_offset_l0`: comment.
     pub luma_offset_l0: [i8; 15],
-    /**
-    `delta_chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0,
-    num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `delta_chroma_weight_l0`: \[i\]\[j\]: valid entry range for i is \[0,
+    /// num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
     pub delta_chroma_weight_l0: [[i8; 2]; 15],
-    /**
-    `delta_chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0,
-    num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `delta_chroma_offset_l0`: \[i\]\[j\]: valid entry range for i is \[0,
+    /// num\_ref\_idx\_l0\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
     pub delta_chroma_offset_l0: [[i8; 2]; 15],
     /// `delta_luma_weight_l1`
     pub delta_luma_weight_l1: [i8; 15],
     /// `luma_offset_l1`
     pub luma_offset_l1: [i8; 15],
-    /**
-    `delta_chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0,
-    num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `delta_chroma_weight_l1`: \[i\]\[j\]: valid entry range for i is \[0,
+    /// num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
     pub delta_chroma_weight_l1: [[i8; 2]; 15],
-    /**
-    `delta_chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0,
-    num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
-    */
+    /// `delta_chroma_offset_l1`: \[i\]\[j\]: valid entry range for i is \[0,
+    /// num\_ref\_idx\_l1\_active\_minus1\]; j = 0 for Cb, j = 1 for Cr.
     pub delta_chroma_offset_l1: [[i8; 2]; 15],
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265WeightTable, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265WeightTable, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5567,27 +5363,25 @@ impl StdVideoEncodeH265WeightTable {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265LongTermRefPics`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265LongTermRefPics {
-    uint8_t num_long_term_sps;
-    uint8_t num_long_term_pics;
-    uint8_t lt_idx_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
-    uint8_t poc_lsb_lt[STD_VIDEO_H265_MAX_LONG_TERM_PICS];
-    uint16_t used_by_curr_pic_lt_flag;
-    uint8_t delta_poc_msb_present_flag[STD_VIDEO_H265_MAX_DELTA_POC];
-    uint8_t delta_poc_msb_cycle_lt[STD_VIDEO_H265_MAX_DELTA_POC];
-} StdVideoEncodeH265LongTermRefPics;
-```
-*/
+/// The structure `StdVideoEncodeH265LongTermRefPics`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265LongTermRefPics {
+///     uint8_t num_long_term_sps;
+///     uint8_t num_long_term_pics;
+///     uint8_t lt_idx_sps[STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS];
+///     uint8_t poc_lsb_lt[STD_VIDEO_H265_MAX_LONG_TERM_PICS];
+///     uint16_t used_by_curr_pic_lt_flag;
+///     uint8_t delta_poc_msb_present_flag[STD_VIDEO_H265_MAX_DELTA_POC];
+///     uint8_t delta_poc_msb_cycle_lt[STD_VIDEO_H265_MAX_DELTA_POC];
+/// } StdVideoEncodeH265LongTermRefPics;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265LongTermRefPics {
     /// `num_long_term_sps`
     pub num_long_term_sps: u8,
@@ -5606,7 +5400,7 @@ pub struct StdVideoEncodeH265LongTermRefPics {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265LongTermRefPics, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5625,48 +5419,44 @@ impl StdVideoEncodeH265LongTermRefPics {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265SliceSegmentHeaderFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265SliceSegmentHeaderFlags {
-    uint32_t first_slice_segment_in_pic_flag:1;
-    uint32_t dependent_slice_segment_flag:1;
-    uint32_t slice_sao_luma_flag:1;
-    uint32_t slice_sao_chroma_flag:1;
-    uint32_t num_ref_idx_active_override_flag:1;
-    uint32_t mvd_l1_zero_flag:1;
-    uint32_t cabac_init_flag:1;
-    uint32_t cu_chroma_qp_offset_enabled_flag:1;
-    uint32_t deblocking_filter_override_flag:1;
-    uint32_t slice_deblocking_filter_disabled_flag:1;
-    uint32_t collocated_from_l0_flag:1;
-    uint32_t slice_loop_filter_across_slices_enabled_flag:1;
-    uint32_t reserved:20;
-} StdVideoEncodeH265SliceSegmentHeaderFlags;
-```
-*/
+/// The structure `StdVideoEncodeH265SliceSegmentHeaderFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265SliceSegmentHeaderFlags {
+///     uint32_t first_slice_segment_in_pic_flag:1;
+///     uint32_t dependent_slice_segment_flag:1;
+///     uint32_t slice_sao_luma_flag:1;
+///     uint32_t slice_sao_chroma_flag:1;
+///     uint32_t num_ref_idx_active_override_flag:1;
+///     uint32_t mvd_l1_zero_flag:1;
+///     uint32_t cabac_init_flag:1;
+///     uint32_t cu_chroma_qp_offset_enabled_flag:1;
+///     uint32_t deblocking_filter_override_flag:1;
+///     uint32_t slice_deblocking_filter_disabled_flag:1;
+///     uint32_t collocated_from_l0_flag:1;
+///     uint32_t slice_loop_filter_across_slices_enabled_flag:1;
+///     uint32_t reserved:20;
+/// } StdVideoEncodeH265SliceSegmentHeaderFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
-    /**
-    The bit-fields `first_slice_segment_in_pic_flag`, `dependent_slice_segment_flag`,
-    `slice_sao_luma_flag`, `slice_sao_chroma_flag`, `num_ref_idx_active_override_flag`,
-    `mvd_l1_zero_flag`, `cabac_init_flag`, `cu_chroma_qp_offset_enabled_flag`,
-    `deblocking_filter_override_flag`, `slice_deblocking_filter_disabled_flag`,
-    `collocated_from_l0_flag`, `slice_loop_filter_across_slices_enabled_flag` and `reserved`.
-    */
+    /// The bit-fields `first_slice_segment_in_pic_flag`, `dependent_slice_segment_flag`,
+    /// `slice_sao_luma_flag`, `slice_sao_chroma_flag`, `num_ref_idx_active_override_flag`,
+    /// `mvd_l1_zero_flag`, `cabac_init_flag`, `cu_chroma_qp_offset_enabled_flag`,
+    /// `deblocking_filter_override_flag`, `slice_deblocking_filter_disabled_flag`,
+    /// `collocated_from_l0_flag`, `slice_loop_filter_across_slices_enabled_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeaderFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH265SliceSegmentHeaderFlags, _bitfield_1);
@@ -5860,35 +5650,33 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH265SliceSegmentHeader`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265SliceSegmentHeader {
-    StdVideoEncodeH265SliceSegmentHeaderFlags flags;
-    StdVideoH265SliceType slice_type;
-    uint32_t slice_segment_address;
-    uint8_t collocated_ref_idx;
-    uint8_t MaxNumMergeCand;
-    int8_t slice_cb_qp_offset;
-    int8_t slice_cr_qp_offset;
-    int8_t slice_beta_offset_div2;
-    int8_t slice_tc_offset_div2;
-    int8_t slice_act_y_qp_offset;
-    int8_t slice_act_cb_qp_offset;
-    int8_t slice_act_cr_qp_offset;
-    int8_t slice_qp_delta;
-    uint16_t reserved1;
-    const StdVideoEncodeH265WeightTable* pWeightTable;
-} StdVideoEncodeH265SliceSegmentHeader;
-```
-*/
+/// The structure `StdVideoEncodeH265SliceSegmentHeader`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265SliceSegmentHeader {
+///     StdVideoEncodeH265SliceSegmentHeaderFlags flags;
+///     StdVideoH265SliceType slice_type;
+///     uint32_t slice_segment_address;
+///     uint8_t collocated_ref_idx;
+///     uint8_t MaxNumMergeCand;
+///     int8_t slice_cb_qp_offset;
+///     int8_t slice_cr_qp_offset;
+///     int8_t slice_beta_offset_div2;
+///     int8_t slice_tc_offset_div2;
+///     int8_t slice_act_y_qp_offset;
+///     int8_t slice_act_cb_qp_offset;
+///     int8_t slice_act_cr_qp_offset;
+///     int8_t slice_qp_delta;
+///     uint16_t reserved1;
+///     const StdVideoEncodeH265WeightTable* pWeightTable;
+/// } StdVideoEncodeH265SliceSegmentHeader;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265SliceSegmentHeader {
     /// `flags`
     pub flags: StdVideoEncodeH265SliceSegmentHeaderFlags,
@@ -5923,7 +5711,7 @@ pub struct StdVideoEncodeH265SliceSegmentHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH265SliceSegmentHeader, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -5950,23 +5738,21 @@ impl StdVideoEncodeH265SliceSegmentHeader {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265ReferenceListsInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceListsInfoFlags {
-    uint32_t ref_pic_list_modification_flag_l0:1;
-    uint32_t ref_pic_list_modification_flag_l1:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH265ReferenceListsInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeH265ReferenceListsInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265ReferenceListsInfoFlags {
+///     uint32_t ref_pic_list_modification_flag_l0:1;
+///     uint32_t ref_pic_list_modification_flag_l1:1;
+///     uint32_t reserved:30;
+/// } StdVideoEncodeH265ReferenceListsInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -5975,7 +5761,7 @@ pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH265ReferenceListsInfoFlags, _bitfield_1);
@@ -6033,27 +5819,25 @@ impl StdVideoEncodeH265ReferenceListsInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH265ReferenceListsInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceListsInfo {
-    StdVideoEncodeH265ReferenceListsInfoFlags flags;
-    uint8_t num_ref_idx_l0_active_minus1;
-    uint8_t num_ref_idx_l1_active_minus1;
-    uint8_t RefPicList0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    uint8_t RefPicList1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    uint8_t list_entry_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-    uint8_t list_entry_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
-} StdVideoEncodeH265ReferenceListsInfo;
-```
-*/
+/// The structure `StdVideoEncodeH265ReferenceListsInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265ReferenceListsInfo {
+///     StdVideoEncodeH265ReferenceListsInfoFlags flags;
+///     uint8_t num_ref_idx_l0_active_minus1;
+///     uint8_t num_ref_idx_l1_active_minus1;
+///     uint8_t RefPicList0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     uint8_t RefPicList1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     uint8_t list_entry_l0[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+///     uint8_t list_entry_l1[STD_VIDEO_H265_MAX_NUM_LIST_REF];
+/// } StdVideoEncodeH265ReferenceListsInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265ReferenceListsInfo {
     /// `flags`
     pub flags: StdVideoEncodeH265ReferenceListsInfoFlags,
@@ -6072,7 +5856,7 @@ pub struct StdVideoEncodeH265ReferenceListsInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceListsInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6091,43 +5875,39 @@ impl StdVideoEncodeH265ReferenceListsInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265PictureInfoFlags {
-    uint32_t is_reference:1;
-    uint32_t IrapPicFlag:1;
-    uint32_t used_for_long_term_reference:1;
-    uint32_t discardable_flag:1;
-    uint32_t cross_layer_bla_flag:1;
-    uint32_t pic_output_flag:1;
-    uint32_t no_output_of_prior_pics_flag:1;
-    uint32_t short_term_ref_pic_set_sps_flag:1;
-    uint32_t slice_temporal_mvp_enabled_flag:1;
-    uint32_t reserved:23;
-} StdVideoEncodeH265PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeH265PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265PictureInfoFlags {
+///     uint32_t is_reference:1;
+///     uint32_t IrapPicFlag:1;
+///     uint32_t used_for_long_term_reference:1;
+///     uint32_t discardable_flag:1;
+///     uint32_t cross_layer_bla_flag:1;
+///     uint32_t pic_output_flag:1;
+///     uint32_t no_output_of_prior_pics_flag:1;
+///     uint32_t short_term_ref_pic_set_sps_flag:1;
+///     uint32_t slice_temporal_mvp_enabled_flag:1;
+///     uint32_t reserved:23;
+/// } StdVideoEncodeH265PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
-    /**
-    The bit-fields `is_reference`, `IrapPicFlag`, `used_for_long_term_reference`, `discardable_flag`,
-    `cross_layer_bla_flag`, `pic_output_flag`, `no_output_of_prior_pics_flag`,
-    `short_term_ref_pic_set_sps_flag`, `slice_temporal_mvp_enabled_flag` and `reserved`.
-    */
+    /// The bit-fields `is_reference`, `IrapPicFlag`, `used_for_long_term_reference`, `discardable_flag`,
+    /// `cross_layer_bla_flag`, `pic_output_flag`, `no_output_of_prior_pics_flag`,
+    /// `short_term_ref_pic_set_sps_flag`, `slice_temporal_mvp_enabled_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH265PictureInfoFlags, _bitfield_1);
@@ -6159,10 +5939,8 @@ impl StdVideoEncodeH265PictureInfoFlags {
         self._bitfield_1.set(1, 1, value as u64);
     }
 
-    /**
-    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
-    binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    */
+    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    /// binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
     #[inline]
     pub fn used_for_long_term_reference(&self) -> u32 {
         self._bitfield_1.get(2, 1) as u32
@@ -6283,32 +6061,30 @@ impl StdVideoEncodeH265PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH265PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265PictureInfo {
-    StdVideoEncodeH265PictureInfoFlags flags;
-    StdVideoH265PictureType pic_type;
-    uint8_t sps_video_parameter_set_id;
-    uint8_t pps_seq_parameter_set_id;
-    uint8_t pps_pic_parameter_set_id;
-    uint8_t short_term_ref_pic_set_idx;
-    int32_t PicOrderCntVal;
-    uint8_t TemporalId;
-    uint8_t reserved1[7];
-    const StdVideoEncodeH265ReferenceListsInfo* pRefLists;
-    const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
-    const StdVideoEncodeH265LongTermRefPics* pLongTermRefPics;
-} StdVideoEncodeH265PictureInfo;
-```
-*/
+/// The structure `StdVideoEncodeH265PictureInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265PictureInfo {
+///     StdVideoEncodeH265PictureInfoFlags flags;
+///     StdVideoH265PictureType pic_type;
+///     uint8_t sps_video_parameter_set_id;
+///     uint8_t pps_seq_parameter_set_id;
+///     uint8_t pps_pic_parameter_set_id;
+///     uint8_t short_term_ref_pic_set_idx;
+///     int32_t PicOrderCntVal;
+///     uint8_t TemporalId;
+///     uint8_t reserved1[7];
+///     const StdVideoEncodeH265ReferenceListsInfo* pRefLists;
+///     const StdVideoH265ShortTermRefPicSet* pShortTermRefPicSet;
+///     const StdVideoEncodeH265LongTermRefPics* pLongTermRefPics;
+/// } StdVideoEncodeH265PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265PictureInfo {
     /// `flags`
     pub flags: StdVideoEncodeH265PictureInfoFlags,
@@ -6330,17 +6106,15 @@ pub struct StdVideoEncodeH265PictureInfo {
     pub reserved1: [u8; 7],
     /// `pRefLists`: Optional: it may be null.
     pub pRefLists: *const StdVideoEncodeH265ReferenceListsInfo,
-    /**
-    `pShortTermRefPicSet`: Must be a valid pointer if short\_term\_ref\_pic\_set\_sps\_flag is not set.
-    Optional: it may be null.
-    */
+    /// `pShortTermRefPicSet`: Must be a valid pointer if short\_term\_ref\_pic\_set\_sps\_flag is not set.
+    /// Optional: it may be null.
     pub pShortTermRefPicSet: *const StdVideoH265ShortTermRefPicSet,
     /// `pLongTermRefPics`: Must be a valid pointer if long\_term\_ref\_pics\_present\_flag is set. Optional: it may be null.
     pub pLongTermRefPics: *const StdVideoEncodeH265LongTermRefPics,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265PictureInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeH265PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6364,23 +6138,21 @@ impl StdVideoEncodeH265PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeH265ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceInfoFlags {
-    uint32_t used_for_long_term_reference:1;
-    uint32_t unused_for_reference:1;
-    uint32_t reserved:30;
-} StdVideoEncodeH265ReferenceInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeH265ReferenceInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265ReferenceInfoFlags {
+///     uint32_t used_for_long_term_reference:1;
+///     uint32_t unused_for_reference:1;
+///     uint32_t reserved:30;
+/// } StdVideoEncodeH265ReferenceInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6389,7 +6161,7 @@ pub struct StdVideoEncodeH265ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeH265ReferenceInfoFlags, _bitfield_1);
@@ -6397,10 +6169,8 @@ vk_support::vk_debug!(StdVideoEncodeH265ReferenceInfoFlags, _bitfield_1);
 impl StdVideoEncodeH265ReferenceInfoFlags {
     /// The value of `default()`, as a constant.
     pub const DEFAULT: Self = unsafe { zeroed() };
-    /**
-    `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
-    binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    */
+    /// `used_for_long_term_reference`: A picture that is marked as "used for long-term reference", derived
+    /// binary value from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
     #[inline]
     pub fn used_for_long_term_reference(&self) -> u32 {
         self._bitfield_1.get(0, 1) as u32
@@ -6412,10 +6182,8 @@ impl StdVideoEncodeH265ReferenceInfoFlags {
         self._bitfield_1.set(0, 1, value as u64);
     }
 
-    /**
-    `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value
-    from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
-    */
+    /// `unused_for_reference`: A picture that is marked as "unused for reference", derived binary value
+    /// from clause 8.3.2 Decoding process for reference picture set. A bit-field of width 1.
     #[inline]
     pub fn unused_for_reference(&self) -> u32 {
         self._bitfield_1.get(1, 1) as u32
@@ -6453,24 +6221,22 @@ impl StdVideoEncodeH265ReferenceInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeH265ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeH265ReferenceInfo {
-    StdVideoEncodeH265ReferenceInfoFlags flags;
-    StdVideoH265PictureType pic_type;
-    int32_t PicOrderCntVal;
-    uint8_t TemporalId;
-} StdVideoEncodeH265ReferenceInfo;
-```
-*/
+/// The structure `StdVideoEncodeH265ReferenceInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeH265ReferenceInfo {
+///     StdVideoEncodeH265ReferenceInfoFlags flags;
+///     StdVideoH265PictureType pic_type;
+///     int32_t PicOrderCntVal;
+///     uint8_t TemporalId;
+/// } StdVideoEncodeH265ReferenceInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeH265ReferenceInfo {
     /// `flags`
     pub flags: StdVideoEncodeH265ReferenceInfoFlags,
@@ -6483,7 +6249,7 @@ pub struct StdVideoEncodeH265ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeH265ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6499,22 +6265,20 @@ impl StdVideoEncodeH265ReferenceInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoVP9ColorConfigFlags`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoVP9ColorConfigFlags {
-    uint32_t color_range:1;
-    uint32_t reserved:31;
-} StdVideoVP9ColorConfigFlags;
-```
-*/
+/// The structure `StdVideoVP9ColorConfigFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoVP9ColorConfigFlags {
+///     uint32_t color_range:1;
+///     uint32_t reserved:31;
+/// } StdVideoVP9ColorConfigFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoVP9ColorConfigFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6523,7 +6287,7 @@ pub struct StdVideoVP9ColorConfigFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9ColorConfigFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoVP9ColorConfigFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoVP9ColorConfigFlags, _bitfield_1);
@@ -6562,26 +6326,24 @@ impl StdVideoVP9ColorConfigFlags {
     }
 }
 
-/**
-The structure `StdVideoVP9ColorConfig`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoVP9ColorConfig {
-    StdVideoVP9ColorConfigFlags flags;
-    uint8_t BitDepth;
-    uint8_t subsampling_x;
-    uint8_t subsampling_y;
-    uint8_t reserved1;
-    StdVideoVP9ColorSpace color_space;
-} StdVideoVP9ColorConfig;
-```
-*/
+/// The structure `StdVideoVP9ColorConfig`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoVP9ColorConfig {
+///     StdVideoVP9ColorConfigFlags flags;
+///     uint8_t BitDepth;
+///     uint8_t subsampling_x;
+///     uint8_t subsampling_y;
+///     uint8_t reserved1;
+///     StdVideoVP9ColorSpace color_space;
+/// } StdVideoVP9ColorConfig;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoVP9ColorConfig {
     /// `flags`
     pub flags: StdVideoVP9ColorConfigFlags,
@@ -6598,7 +6360,7 @@ pub struct StdVideoVP9ColorConfig {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9ColorConfig, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoVP9ColorConfig, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6616,23 +6378,21 @@ impl StdVideoVP9ColorConfig {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoVP9LoopFilterFlags`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoVP9LoopFilterFlags {
-    uint32_t loop_filter_delta_enabled:1;
-    uint32_t loop_filter_delta_update:1;
-    uint32_t reserved:30;
-} StdVideoVP9LoopFilterFlags;
-```
-*/
+/// The structure `StdVideoVP9LoopFilterFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoVP9LoopFilterFlags {
+///     uint32_t loop_filter_delta_enabled:1;
+///     uint32_t loop_filter_delta_update:1;
+///     uint32_t reserved:30;
+/// } StdVideoVP9LoopFilterFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoVP9LoopFilterFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -6641,7 +6401,7 @@ pub struct StdVideoVP9LoopFilterFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9LoopFilterFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoVP9LoopFilterFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoVP9LoopFilterFlags, _bitfield_1);
@@ -6699,27 +6459,25 @@ impl StdVideoVP9LoopFilterFlags {
     }
 }
 
-/**
-The structure `StdVideoVP9LoopFilter`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoVP9LoopFilter {
-    StdVideoVP9LoopFilterFlags flags;
-    uint8_t loop_filter_level;
-    uint8_t loop_filter_sharpness;
-    uint8_t update_ref_delta;
-    int8_t loop_filter_ref_deltas[STD_VIDEO_VP9_MAX_REF_FRAMES];
-    uint8_t update_mode_delta;
-    int8_t loop_filter_mode_deltas[STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS];
-} StdVideoVP9LoopFilter;
-```
-*/
+/// The structure `StdVideoVP9LoopFilter`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoVP9LoopFilter {
+///     StdVideoVP9LoopFilterFlags flags;
+///     uint8_t loop_filter_level;
+///     uint8_t loop_filter_sharpness;
+///     uint8_t update_ref_delta;
+///     int8_t loop_filter_ref_deltas[STD_VIDEO_VP9_MAX_REF_FRAMES];
+///     uint8_t update_mode_delta;
+///     int8_t loop_filter_mode_deltas[STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS];
+/// } StdVideoVP9LoopFilter;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoVP9LoopFilter {
     /// `flags`
     pub flags: StdVideoVP9LoopFilterFlags,
@@ -6738,7 +6496,7 @@ pub struct StdVideoVP9LoopFilter {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9LoopFilter, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoVP9LoopFilter, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6757,37 +6515,33 @@ impl StdVideoVP9LoopFilter {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoVP9SegmentationFlags`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoVP9SegmentationFlags {
-    uint32_t segmentation_update_map:1;
-    uint32_t segmentation_temporal_update:1;
-    uint32_t segmentation_update_data:1;
-    uint32_t segmentation_abs_or_delta_update:1;
-    uint32_t reserved:28;
-} StdVideoVP9SegmentationFlags;
-```
-*/
+/// The structure `StdVideoVP9SegmentationFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoVP9SegmentationFlags {
+///     uint32_t segmentation_update_map:1;
+///     uint32_t segmentation_temporal_update:1;
+///     uint32_t segmentation_update_data:1;
+///     uint32_t segmentation_abs_or_delta_update:1;
+///     uint32_t reserved:28;
+/// } StdVideoVP9SegmentationFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoVP9SegmentationFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
-    /**
-    The bit-fields `segmentation_update_map`, `segmentation_temporal_update`,
-    `segmentation_update_data`, `segmentation_abs_or_delta_update` and `reserved`.
-    */
+    /// The bit-fields `segmentation_update_map`, `segmentation_temporal_update`,
+    /// `segmentation_update_data`, `segmentation_abs_or_delta_update` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9SegmentationFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoVP9SegmentationFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoVP9SegmentationFlags, _bitfield_1);
@@ -6874,25 +6628,23 @@ impl StdVideoVP9SegmentationFlags {
     }
 }
 
-/**
-The structure `StdVideoVP9Segmentation`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoVP9Segmentation {
-    StdVideoVP9SegmentationFlags flags;
-    uint8_t segmentation_tree_probs[STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS];
-    uint8_t segmentation_pred_prob[STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB];
-    uint8_t FeatureEnabled[STD_VIDEO_VP9_MAX_SEGMENTS];
-    int16_t FeatureData[STD_VIDEO_VP9_MAX_SEGMENTS][STD_VIDEO_VP9_SEG_LVL_MAX];
-} StdVideoVP9Segmentation;
-```
-*/
+/// The structure `StdVideoVP9Segmentation`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoVP9Segmentation {
+///     StdVideoVP9SegmentationFlags flags;
+///     uint8_t segmentation_tree_probs[STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS];
+///     uint8_t segmentation_pred_prob[STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB];
+///     uint8_t FeatureEnabled[STD_VIDEO_VP9_MAX_SEGMENTS];
+///     int16_t FeatureData[STD_VIDEO_VP9_MAX_SEGMENTS][STD_VIDEO_VP9_SEG_LVL_MAX];
+/// } StdVideoVP9Segmentation;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoVP9Segmentation {
     /// `flags`
     pub flags: StdVideoVP9SegmentationFlags,
@@ -6907,7 +6659,7 @@ pub struct StdVideoVP9Segmentation {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoVP9Segmentation, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoVP9Segmentation, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -6924,42 +6676,38 @@ impl StdVideoVP9Segmentation {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeVP9PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_vp9std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeVP9PictureInfoFlags {
-    uint32_t error_resilient_mode:1;
-    uint32_t intra_only:1;
-    uint32_t allow_high_precision_mv:1;
-    uint32_t refresh_frame_context:1;
-    uint32_t frame_parallel_decoding_mode:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t show_frame:1;
-    uint32_t UsePrevFrameMvs:1;
-    uint32_t reserved:24;
-} StdVideoDecodeVP9PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeVP9PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeVP9PictureInfoFlags {
+///     uint32_t error_resilient_mode:1;
+///     uint32_t intra_only:1;
+///     uint32_t allow_high_precision_mv:1;
+///     uint32_t refresh_frame_context:1;
+///     uint32_t frame_parallel_decoding_mode:1;
+///     uint32_t segmentation_enabled:1;
+///     uint32_t show_frame:1;
+///     uint32_t UsePrevFrameMvs:1;
+///     uint32_t reserved:24;
+/// } StdVideoDecodeVP9PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeVP9PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
-    /**
-    The bit-fields `error_resilient_mode`, `intra_only`, `allow_high_precision_mv`,
-    `refresh_frame_context`, `frame_parallel_decoding_mode`, `segmentation_enabled`, `show_frame`,
-    `UsePrevFrameMvs` and `reserved`.
-    */
+    /// The bit-fields `error_resilient_mode`, `intra_only`, `allow_high_precision_mv`,
+    /// `refresh_frame_context`, `frame_parallel_decoding_mode`, `segmentation_enabled`, `show_frame`,
+    /// `UsePrevFrameMvs` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeVP9PictureInfoFlags, _bitfield_1);
@@ -7099,38 +6847,36 @@ impl StdVideoDecodeVP9PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeVP9PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_vp9std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeVP9PictureInfo {
-    StdVideoDecodeVP9PictureInfoFlags flags;
-    StdVideoVP9Profile profile;
-    StdVideoVP9FrameType frame_type;
-    uint8_t frame_context_idx;
-    uint8_t reset_frame_context;
-    uint8_t refresh_frame_flags;
-    uint8_t ref_frame_sign_bias_mask;
-    StdVideoVP9InterpolationFilter interpolation_filter;
-    uint8_t base_q_idx;
-    int8_t delta_q_y_dc;
-    int8_t delta_q_uv_dc;
-    int8_t delta_q_uv_ac;
-    uint8_t tile_cols_log2;
-    uint8_t tile_rows_log2;
-    uint16_t reserved1[3];
-    const StdVideoVP9ColorConfig* pColorConfig;
-    const StdVideoVP9LoopFilter* pLoopFilter;
-    const StdVideoVP9Segmentation* pSegmentation;
-} StdVideoDecodeVP9PictureInfo;
-```
-*/
+/// The structure `StdVideoDecodeVP9PictureInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeVP9PictureInfo {
+///     StdVideoDecodeVP9PictureInfoFlags flags;
+///     StdVideoVP9Profile profile;
+///     StdVideoVP9FrameType frame_type;
+///     uint8_t frame_context_idx;
+///     uint8_t reset_frame_context;
+///     uint8_t refresh_frame_flags;
+///     uint8_t ref_frame_sign_bias_mask;
+///     StdVideoVP9InterpolationFilter interpolation_filter;
+///     uint8_t base_q_idx;
+///     int8_t delta_q_y_dc;
+///     int8_t delta_q_uv_dc;
+///     int8_t delta_q_uv_ac;
+///     uint8_t tile_cols_log2;
+///     uint8_t tile_rows_log2;
+///     uint16_t reserved1[3];
+///     const StdVideoVP9ColorConfig* pColorConfig;
+///     const StdVideoVP9LoopFilter* pLoopFilter;
+///     const StdVideoVP9Segmentation* pSegmentation;
+/// } StdVideoDecodeVP9PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeVP9PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeVP9PictureInfoFlags,
@@ -7171,7 +6917,7 @@ pub struct StdVideoDecodeVP9PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoDecodeVP9PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7201,25 +6947,23 @@ impl StdVideoDecodeVP9PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1ColorConfigFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1ColorConfigFlags {
-    uint32_t mono_chrome:1;
-    uint32_t color_range:1;
-    uint32_t separate_uv_delta_q:1;
-    uint32_t color_description_present_flag:1;
-    uint32_t reserved:28;
-} StdVideoAV1ColorConfigFlags;
-```
-*/
+/// The structure `StdVideoAV1ColorConfigFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1ColorConfigFlags {
+///     uint32_t mono_chrome:1;
+///     uint32_t color_range:1;
+///     uint32_t separate_uv_delta_q:1;
+///     uint32_t color_description_present_flag:1;
+///     uint32_t reserved:28;
+/// } StdVideoAV1ColorConfigFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1ColorConfigFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7228,7 +6972,7 @@ pub struct StdVideoAV1ColorConfigFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1ColorConfigFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1ColorConfigFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1ColorConfigFlags, _bitfield_1);
@@ -7315,29 +7059,27 @@ impl StdVideoAV1ColorConfigFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1ColorConfig`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1ColorConfig {
-    StdVideoAV1ColorConfigFlags flags;
-    uint8_t BitDepth;
-    uint8_t subsampling_x;
-    uint8_t subsampling_y;
-    uint8_t reserved1;
-    StdVideoAV1ColorPrimaries color_primaries;
-    StdVideoAV1TransferCharacteristics transfer_characteristics;
-    StdVideoAV1MatrixCoefficients matrix_coefficients;
-    StdVideoAV1ChromaSamplePosition chroma_sample_position;
-} StdVideoAV1ColorConfig;
-```
-*/
+/// The structure `StdVideoAV1ColorConfig`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1ColorConfig {
+///     StdVideoAV1ColorConfigFlags flags;
+///     uint8_t BitDepth;
+///     uint8_t subsampling_x;
+///     uint8_t subsampling_y;
+///     uint8_t reserved1;
+///     StdVideoAV1ColorPrimaries color_primaries;
+///     StdVideoAV1TransferCharacteristics transfer_characteristics;
+///     StdVideoAV1MatrixCoefficients matrix_coefficients;
+///     StdVideoAV1ChromaSamplePosition chroma_sample_position;
+/// } StdVideoAV1ColorConfig;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1ColorConfig {
     /// `flags`
     pub flags: StdVideoAV1ColorConfigFlags,
@@ -7360,7 +7102,7 @@ pub struct StdVideoAV1ColorConfig {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1ColorConfig, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1ColorConfig, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7381,22 +7123,20 @@ impl StdVideoAV1ColorConfig {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1TimingInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1TimingInfoFlags {
-    uint32_t equal_picture_interval:1;
-    uint32_t reserved:31;
-} StdVideoAV1TimingInfoFlags;
-```
-*/
+/// The structure `StdVideoAV1TimingInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1TimingInfoFlags {
+///     uint32_t equal_picture_interval:1;
+///     uint32_t reserved:31;
+/// } StdVideoAV1TimingInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1TimingInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7405,7 +7145,7 @@ pub struct StdVideoAV1TimingInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TimingInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1TimingInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1TimingInfoFlags, _bitfield_1);
@@ -7447,24 +7187,22 @@ impl StdVideoAV1TimingInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1TimingInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1TimingInfo {
-    StdVideoAV1TimingInfoFlags flags;
-    uint32_t num_units_in_display_tick;
-    uint32_t time_scale;
-    uint32_t num_ticks_per_picture_minus_1;
-} StdVideoAV1TimingInfo;
-```
-*/
+/// The structure `StdVideoAV1TimingInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1TimingInfo {
+///     StdVideoAV1TimingInfoFlags flags;
+///     uint32_t num_units_in_display_tick;
+///     uint32_t time_scale;
+///     uint32_t num_ticks_per_picture_minus_1;
+/// } StdVideoAV1TimingInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1TimingInfo {
     /// `flags`
     pub flags: StdVideoAV1TimingInfoFlags,
@@ -7477,7 +7215,7 @@ pub struct StdVideoAV1TimingInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TimingInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1TimingInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7493,56 +7231,52 @@ impl StdVideoAV1TimingInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1SequenceHeaderFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1SequenceHeaderFlags {
-    uint32_t still_picture:1;
-    uint32_t reduced_still_picture_header:1;
-    uint32_t use_128x128_superblock:1;
-    uint32_t enable_filter_intra:1;
-    uint32_t enable_intra_edge_filter:1;
-    uint32_t enable_interintra_compound:1;
-    uint32_t enable_masked_compound:1;
-    uint32_t enable_warped_motion:1;
-    uint32_t enable_dual_filter:1;
-    uint32_t enable_order_hint:1;
-    uint32_t enable_jnt_comp:1;
-    uint32_t enable_ref_frame_mvs:1;
-    uint32_t frame_id_numbers_present_flag:1;
-    uint32_t enable_superres:1;
-    uint32_t enable_cdef:1;
-    uint32_t enable_restoration:1;
-    uint32_t film_grain_params_present:1;
-    uint32_t timing_info_present_flag:1;
-    uint32_t initial_display_delay_present_flag:1;
-    uint32_t reserved:13;
-} StdVideoAV1SequenceHeaderFlags;
-```
-*/
+/// The structure `StdVideoAV1SequenceHeaderFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1SequenceHeaderFlags {
+///     uint32_t still_picture:1;
+///     uint32_t reduced_still_picture_header:1;
+///     uint32_t use_128x128_superblock:1;
+///     uint32_t enable_filter_intra:1;
+///     uint32_t enable_intra_edge_filter:1;
+///     uint32_t enable_interintra_compound:1;
+///     uint32_t enable_masked_compound:1;
+///     uint32_t enable_warped_motion:1;
+///     uint32_t enable_dual_filter:1;
+///     uint32_t enable_order_hint:1;
+///     uint32_t enable_jnt_comp:1;
+///     uint32_t enable_ref_frame_mvs:1;
+///     uint32_t frame_id_numbers_present_flag:1;
+///     uint32_t enable_superres:1;
+///     uint32_t enable_cdef:1;
+///     uint32_t enable_restoration:1;
+///     uint32_t film_grain_params_present:1;
+///     uint32_t timing_info_present_flag:1;
+///     uint32_t initial_display_delay_present_flag:1;
+///     uint32_t reserved:13;
+/// } StdVideoAV1SequenceHeaderFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1SequenceHeaderFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u16; 0],
-    /**
-    The bit-fields `still_picture`, `reduced_still_picture_header`, `use_128x128_superblock`,
-    `enable_filter_intra`, `enable_intra_edge_filter`, `enable_interintra_compound`,
-    `enable_masked_compound`, `enable_warped_motion`, `enable_dual_filter`, `enable_order_hint`,
-    `enable_jnt_comp`, `enable_ref_frame_mvs`, `frame_id_numbers_present_flag`, `enable_superres`,
-    `enable_cdef`, `enable_restoration`, `film_grain_params_present`, `timing_info_present_flag`,
-    `initial_display_delay_present_flag` and `reserved`.
-    */
+    /// The bit-fields `still_picture`, `reduced_still_picture_header`, `use_128x128_superblock`,
+    /// `enable_filter_intra`, `enable_intra_edge_filter`, `enable_interintra_compound`,
+    /// `enable_masked_compound`, `enable_warped_motion`, `enable_dual_filter`, `enable_order_hint`,
+    /// `enable_jnt_comp`, `enable_ref_frame_mvs`, `frame_id_numbers_present_flag`, `enable_superres`,
+    /// `enable_cdef`, `enable_restoration`, `film_grain_params_present`, `timing_info_present_flag`,
+    /// `initial_display_delay_present_flag` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1SequenceHeaderFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1SequenceHeaderFlags, _bitfield_1);
@@ -7828,34 +7562,32 @@ impl StdVideoAV1SequenceHeaderFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1SequenceHeader`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1SequenceHeader {
-    StdVideoAV1SequenceHeaderFlags flags;
-    StdVideoAV1Profile seq_profile;
-    uint8_t frame_width_bits_minus_1;
-    uint8_t frame_height_bits_minus_1;
-    uint16_t max_frame_width_minus_1;
-    uint16_t max_frame_height_minus_1;
-    uint8_t delta_frame_id_length_minus_2;
-    uint8_t additional_frame_id_length_minus_1;
-    uint8_t order_hint_bits_minus_1;
-    uint8_t seq_force_integer_mv;
-    uint8_t seq_force_screen_content_tools;
-    uint8_t reserved1[5];
-    const StdVideoAV1ColorConfig* pColorConfig;
-    const StdVideoAV1TimingInfo* pTimingInfo;
-} StdVideoAV1SequenceHeader;
-```
-*/
+/// The structure `StdVideoAV1SequenceHeader`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1SequenceHeader {
+///     StdVideoAV1SequenceHeaderFlags flags;
+///     StdVideoAV1Profile seq_profile;
+///     uint8_t frame_width_bits_minus_1;
+///     uint8_t frame_height_bits_minus_1;
+///     uint16_t max_frame_width_minus_1;
+///     uint16_t max_frame_height_minus_1;
+///     uint8_t delta_frame_id_length_minus_2;
+///     uint8_t additional_frame_id_length_minus_1;
+///     uint8_t order_hint_bits_minus_1;
+///     uint8_t seq_force_integer_mv;
+///     uint8_t seq_force_screen_content_tools;
+///     uint8_t reserved1[5];
+///     const StdVideoAV1ColorConfig* pColorConfig;
+///     const StdVideoAV1TimingInfo* pTimingInfo;
+/// } StdVideoAV1SequenceHeader;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1SequenceHeader {
     /// `flags`
     pub flags: StdVideoAV1SequenceHeaderFlags,
@@ -7877,10 +7609,8 @@ pub struct StdVideoAV1SequenceHeader {
     pub order_hint_bits_minus_1: u8,
     /// `seq_force_integer_mv`: The final value of of seq\_force\_integer\_mv per the value of seq\_choose\_integer\_mv.
     pub seq_force_integer_mv: u8,
-    /**
-    `seq_force_screen_content_tools`: The final value of of seq\_force\_screen\_content\_tools per the
-    value of seq\_choose\_screen\_content\_tools.
-    */
+    /// `seq_force_screen_content_tools`: The final value of of seq\_force\_screen\_content\_tools per the
+    /// value of seq\_choose\_screen\_content\_tools.
     pub seq_force_screen_content_tools: u8,
     /// `reserved1`: Reserved for future use and must be initialized with 0.
     pub reserved1: [u8; 5],
@@ -7891,7 +7621,7 @@ pub struct StdVideoAV1SequenceHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1SequenceHeader, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoAV1SequenceHeader, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -7917,23 +7647,21 @@ impl StdVideoAV1SequenceHeader {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1LoopFilterFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1LoopFilterFlags {
-    uint32_t loop_filter_delta_enabled:1;
-    uint32_t loop_filter_delta_update:1;
-    uint32_t reserved:30;
-} StdVideoAV1LoopFilterFlags;
-```
-*/
+/// The structure `StdVideoAV1LoopFilterFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1LoopFilterFlags {
+///     uint32_t loop_filter_delta_enabled:1;
+///     uint32_t loop_filter_delta_update:1;
+///     uint32_t reserved:30;
+/// } StdVideoAV1LoopFilterFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1LoopFilterFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -7942,7 +7670,7 @@ pub struct StdVideoAV1LoopFilterFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopFilterFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1LoopFilterFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1LoopFilterFlags, _bitfield_1);
@@ -8000,27 +7728,25 @@ impl StdVideoAV1LoopFilterFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1LoopFilter`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1LoopFilter {
-    StdVideoAV1LoopFilterFlags flags;
-    uint8_t loop_filter_level[STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS];
-    uint8_t loop_filter_sharpness;
-    uint8_t update_ref_delta;
-    int8_t loop_filter_ref_deltas[STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME];
-    uint8_t update_mode_delta;
-    int8_t loop_filter_mode_deltas[STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS];
-} StdVideoAV1LoopFilter;
-```
-*/
+/// The structure `StdVideoAV1LoopFilter`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1LoopFilter {
+///     StdVideoAV1LoopFilterFlags flags;
+///     uint8_t loop_filter_level[STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS];
+///     uint8_t loop_filter_sharpness;
+///     uint8_t update_ref_delta;
+///     int8_t loop_filter_ref_deltas[STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME];
+///     uint8_t update_mode_delta;
+///     int8_t loop_filter_mode_deltas[STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS];
+/// } StdVideoAV1LoopFilter;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1LoopFilter {
     /// `flags`
     pub flags: StdVideoAV1LoopFilterFlags,
@@ -8039,7 +7765,7 @@ pub struct StdVideoAV1LoopFilter {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopFilter, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1LoopFilter, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8058,23 +7784,21 @@ impl StdVideoAV1LoopFilter {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1QuantizationFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1QuantizationFlags {
-    uint32_t using_qmatrix:1;
-    uint32_t diff_uv_delta:1;
-    uint32_t reserved:30;
-} StdVideoAV1QuantizationFlags;
-```
-*/
+/// The structure `StdVideoAV1QuantizationFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1QuantizationFlags {
+///     uint32_t using_qmatrix:1;
+///     uint32_t diff_uv_delta:1;
+///     uint32_t reserved:30;
+/// } StdVideoAV1QuantizationFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1QuantizationFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -8083,7 +7807,7 @@ pub struct StdVideoAV1QuantizationFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1QuantizationFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1QuantizationFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1QuantizationFlags, _bitfield_1);
@@ -8138,30 +7862,28 @@ impl StdVideoAV1QuantizationFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1Quantization`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1Quantization {
-    StdVideoAV1QuantizationFlags flags;
-    uint8_t base_q_idx;
-    int8_t DeltaQYDc;
-    int8_t DeltaQUDc;
-    int8_t DeltaQUAc;
-    int8_t DeltaQVDc;
-    int8_t DeltaQVAc;
-    uint8_t qm_y;
-    uint8_t qm_u;
-    uint8_t qm_v;
-} StdVideoAV1Quantization;
-```
-*/
+/// The structure `StdVideoAV1Quantization`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1Quantization {
+///     StdVideoAV1QuantizationFlags flags;
+///     uint8_t base_q_idx;
+///     int8_t DeltaQYDc;
+///     int8_t DeltaQUDc;
+///     int8_t DeltaQUAc;
+///     int8_t DeltaQVDc;
+///     int8_t DeltaQVAc;
+///     uint8_t qm_y;
+///     uint8_t qm_u;
+///     uint8_t qm_v;
+/// } StdVideoAV1Quantization;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1Quantization {
     /// `flags`
     pub flags: StdVideoAV1QuantizationFlags,
@@ -8186,7 +7908,7 @@ pub struct StdVideoAV1Quantization {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1Quantization, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1Quantization, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8208,22 +7930,20 @@ impl StdVideoAV1Quantization {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1Segmentation`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1Segmentation {
-    uint8_t FeatureEnabled[STD_VIDEO_AV1_MAX_SEGMENTS];
-    int16_t FeatureData[STD_VIDEO_AV1_MAX_SEGMENTS][STD_VIDEO_AV1_SEG_LVL_MAX];
-} StdVideoAV1Segmentation;
-```
-*/
+/// The structure `StdVideoAV1Segmentation`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1Segmentation {
+///     uint8_t FeatureEnabled[STD_VIDEO_AV1_MAX_SEGMENTS];
+///     int16_t FeatureData[STD_VIDEO_AV1_MAX_SEGMENTS][STD_VIDEO_AV1_SEG_LVL_MAX];
+/// } StdVideoAV1Segmentation;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1Segmentation {
     /// `FeatureEnabled`: Each element contains 8 (SEG\_LVL\_MAX) bits, one bit for each feature within the segment.
     pub FeatureEnabled: [u8; 8],
@@ -8232,7 +7952,7 @@ pub struct StdVideoAV1Segmentation {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1Segmentation, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1Segmentation, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1Segmentation, FeatureEnabled, FeatureData);
@@ -8242,22 +7962,20 @@ impl StdVideoAV1Segmentation {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1TileInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1TileInfoFlags {
-    uint32_t uniform_tile_spacing_flag:1;
-    uint32_t reserved:31;
-} StdVideoAV1TileInfoFlags;
-```
-*/
+/// The structure `StdVideoAV1TileInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1TileInfoFlags {
+///     uint32_t uniform_tile_spacing_flag:1;
+///     uint32_t reserved:31;
+/// } StdVideoAV1TileInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1TileInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -8266,7 +7984,7 @@ pub struct StdVideoAV1TileInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TileInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1TileInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1TileInfoFlags, _bitfield_1);
@@ -8308,30 +8026,28 @@ impl StdVideoAV1TileInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1TileInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1TileInfo {
-    StdVideoAV1TileInfoFlags flags;
-    uint8_t TileCols;
-    uint8_t TileRows;
-    uint16_t context_update_tile_id;
-    uint8_t tile_size_bytes_minus_1;
-    uint8_t reserved1[7];
-    const uint16_t* pMiColStarts;
-    const uint16_t* pMiRowStarts;
-    const uint16_t* pWidthInSbsMinus1;
-    const uint16_t* pHeightInSbsMinus1;
-} StdVideoAV1TileInfo;
-```
-*/
+/// The structure `StdVideoAV1TileInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1TileInfo {
+///     StdVideoAV1TileInfoFlags flags;
+///     uint8_t TileCols;
+///     uint8_t TileRows;
+///     uint16_t context_update_tile_id;
+///     uint8_t tile_size_bytes_minus_1;
+///     uint8_t reserved1[7];
+///     const uint16_t* pMiColStarts;
+///     const uint16_t* pMiRowStarts;
+///     const uint16_t* pWidthInSbsMinus1;
+///     const uint16_t* pHeightInSbsMinus1;
+/// } StdVideoAV1TileInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1TileInfo {
     /// `flags`
     pub flags: StdVideoAV1TileInfoFlags,
@@ -8356,7 +8072,7 @@ pub struct StdVideoAV1TileInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1TileInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoAV1TileInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8378,26 +8094,24 @@ impl StdVideoAV1TileInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1CDEF`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1CDEF {
-    uint8_t cdef_damping_minus_3;
-    uint8_t cdef_bits;
-    uint8_t cdef_y_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-    uint8_t cdef_y_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-    uint8_t cdef_uv_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-    uint8_t cdef_uv_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
-} StdVideoAV1CDEF;
-```
-*/
+/// The structure `StdVideoAV1CDEF`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1CDEF {
+///     uint8_t cdef_damping_minus_3;
+///     uint8_t cdef_bits;
+///     uint8_t cdef_y_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+///     uint8_t cdef_y_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+///     uint8_t cdef_uv_pri_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+///     uint8_t cdef_uv_sec_strength[STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS];
+/// } StdVideoAV1CDEF;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1CDEF {
     /// `cdef_damping_minus_3`
     pub cdef_damping_minus_3: u8,
@@ -8414,7 +8128,7 @@ pub struct StdVideoAV1CDEF {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1CDEF, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1CDEF, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8432,22 +8146,20 @@ impl StdVideoAV1CDEF {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1LoopRestoration`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1LoopRestoration {
-    StdVideoAV1FrameRestorationType FrameRestorationType[STD_VIDEO_AV1_MAX_NUM_PLANES];
-    uint16_t LoopRestorationSize[STD_VIDEO_AV1_MAX_NUM_PLANES];
-} StdVideoAV1LoopRestoration;
-```
-*/
+/// The structure `StdVideoAV1LoopRestoration`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1LoopRestoration {
+///     StdVideoAV1FrameRestorationType FrameRestorationType[STD_VIDEO_AV1_MAX_NUM_PLANES];
+///     uint16_t LoopRestorationSize[STD_VIDEO_AV1_MAX_NUM_PLANES];
+/// } StdVideoAV1LoopRestoration;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1LoopRestoration {
     /// `FrameRestorationType`
     pub FrameRestorationType: [StdVideoAV1FrameRestorationType; 3],
@@ -8456,7 +8168,7 @@ pub struct StdVideoAV1LoopRestoration {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1LoopRestoration, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1LoopRestoration, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1LoopRestoration, FrameRestorationType, LoopRestorationSize);
@@ -8466,22 +8178,20 @@ impl StdVideoAV1LoopRestoration {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1GlobalMotion`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1GlobalMotion {
-    uint8_t GmType[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    int32_t gm_params[STD_VIDEO_AV1_NUM_REF_FRAMES][STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS];
-} StdVideoAV1GlobalMotion;
-```
-*/
+/// The structure `StdVideoAV1GlobalMotion`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1GlobalMotion {
+///     uint8_t GmType[STD_VIDEO_AV1_NUM_REF_FRAMES];
+///     int32_t gm_params[STD_VIDEO_AV1_NUM_REF_FRAMES][STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS];
+/// } StdVideoAV1GlobalMotion;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1GlobalMotion {
     /// `GmType`
     pub GmType: [u8; 8],
@@ -8490,7 +8200,7 @@ pub struct StdVideoAV1GlobalMotion {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1GlobalMotion, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1GlobalMotion, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1GlobalMotion, GmType, gm_params);
@@ -8500,25 +8210,23 @@ impl StdVideoAV1GlobalMotion {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoAV1FilmGrainFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1FilmGrainFlags {
-    uint32_t chroma_scaling_from_luma:1;
-    uint32_t overlap_flag:1;
-    uint32_t clip_to_restricted_range:1;
-    uint32_t update_grain:1;
-    uint32_t reserved:28;
-} StdVideoAV1FilmGrainFlags;
-```
-*/
+/// The structure `StdVideoAV1FilmGrainFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1FilmGrainFlags {
+///     uint32_t chroma_scaling_from_luma:1;
+///     uint32_t overlap_flag:1;
+///     uint32_t clip_to_restricted_range:1;
+///     uint32_t update_grain:1;
+///     uint32_t reserved:28;
+/// } StdVideoAV1FilmGrainFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1FilmGrainFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -8527,7 +8235,7 @@ pub struct StdVideoAV1FilmGrainFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1FilmGrainFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1FilmGrainFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoAV1FilmGrainFlags, _bitfield_1);
@@ -8614,45 +8322,43 @@ impl StdVideoAV1FilmGrainFlags {
     }
 }
 
-/**
-The structure `StdVideoAV1FilmGrain`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoAV1FilmGrain {
-    StdVideoAV1FilmGrainFlags flags;
-    uint8_t grain_scaling_minus_8;
-    uint8_t ar_coeff_lag;
-    uint8_t ar_coeff_shift_minus_6;
-    uint8_t grain_scale_shift;
-    uint16_t grain_seed;
-    uint8_t film_grain_params_ref_idx;
-    uint8_t num_y_points;
-    uint8_t point_y_value[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
-    uint8_t point_y_scaling[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
-    uint8_t num_cb_points;
-    uint8_t point_cb_value[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
-    uint8_t point_cb_scaling[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
-    uint8_t num_cr_points;
-    uint8_t point_cr_value[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
-    uint8_t point_cr_scaling[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
-    int8_t ar_coeffs_y_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_LUMA];
-    int8_t ar_coeffs_cb_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
-    int8_t ar_coeffs_cr_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
-    uint8_t cb_mult;
-    uint8_t cb_luma_mult;
-    uint16_t cb_offset;
-    uint8_t cr_mult;
-    uint8_t cr_luma_mult;
-    uint16_t cr_offset;
-} StdVideoAV1FilmGrain;
-```
-*/
+/// The structure `StdVideoAV1FilmGrain`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoAV1FilmGrain {
+///     StdVideoAV1FilmGrainFlags flags;
+///     uint8_t grain_scaling_minus_8;
+///     uint8_t ar_coeff_lag;
+///     uint8_t ar_coeff_shift_minus_6;
+///     uint8_t grain_scale_shift;
+///     uint16_t grain_seed;
+///     uint8_t film_grain_params_ref_idx;
+///     uint8_t num_y_points;
+///     uint8_t point_y_value[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
+///     uint8_t point_y_scaling[STD_VIDEO_AV1_MAX_NUM_Y_POINTS];
+///     uint8_t num_cb_points;
+///     uint8_t point_cb_value[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
+///     uint8_t point_cb_scaling[STD_VIDEO_AV1_MAX_NUM_CB_POINTS];
+///     uint8_t num_cr_points;
+///     uint8_t point_cr_value[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
+///     uint8_t point_cr_scaling[STD_VIDEO_AV1_MAX_NUM_CR_POINTS];
+///     int8_t ar_coeffs_y_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_LUMA];
+///     int8_t ar_coeffs_cb_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
+///     int8_t ar_coeffs_cr_plus_128[STD_VIDEO_AV1_MAX_NUM_POS_CHROMA];
+///     uint8_t cb_mult;
+///     uint8_t cb_luma_mult;
+///     uint16_t cb_offset;
+///     uint8_t cr_mult;
+///     uint8_t cr_luma_mult;
+///     uint16_t cr_offset;
+/// } StdVideoAV1FilmGrain;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoAV1FilmGrain {
     /// `flags`
     pub flags: StdVideoAV1FilmGrainFlags,
@@ -8707,7 +8413,7 @@ pub struct StdVideoAV1FilmGrain {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoAV1FilmGrain, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoAV1FilmGrain, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -8744,68 +8450,64 @@ impl StdVideoAV1FilmGrain {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeAV1PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeAV1PictureInfoFlags {
-    uint32_t error_resilient_mode:1;
-    uint32_t disable_cdf_update:1;
-    uint32_t use_superres:1;
-    uint32_t render_and_frame_size_different:1;
-    uint32_t allow_screen_content_tools:1;
-    uint32_t is_filter_switchable:1;
-    uint32_t force_integer_mv:1;
-    uint32_t frame_size_override_flag:1;
-    uint32_t buffer_removal_time_present_flag:1;
-    uint32_t allow_intrabc:1;
-    uint32_t frame_refs_short_signaling:1;
-    uint32_t allow_high_precision_mv:1;
-    uint32_t is_motion_mode_switchable:1;
-    uint32_t use_ref_frame_mvs:1;
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t allow_warped_motion:1;
-    uint32_t reduced_tx_set:1;
-    uint32_t reference_select:1;
-    uint32_t skip_mode_present:1;
-    uint32_t delta_q_present:1;
-    uint32_t delta_lf_present:1;
-    uint32_t delta_lf_multi:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t segmentation_update_map:1;
-    uint32_t segmentation_temporal_update:1;
-    uint32_t segmentation_update_data:1;
-    uint32_t UsesLr:1;
-    uint32_t usesChromaLr:1;
-    uint32_t apply_grain:1;
-    uint32_t reserved:3;
-} StdVideoDecodeAV1PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeAV1PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeAV1PictureInfoFlags {
+///     uint32_t error_resilient_mode:1;
+///     uint32_t disable_cdf_update:1;
+///     uint32_t use_superres:1;
+///     uint32_t render_and_frame_size_different:1;
+///     uint32_t allow_screen_content_tools:1;
+///     uint32_t is_filter_switchable:1;
+///     uint32_t force_integer_mv:1;
+///     uint32_t frame_size_override_flag:1;
+///     uint32_t buffer_removal_time_present_flag:1;
+///     uint32_t allow_intrabc:1;
+///     uint32_t frame_refs_short_signaling:1;
+///     uint32_t allow_high_precision_mv:1;
+///     uint32_t is_motion_mode_switchable:1;
+///     uint32_t use_ref_frame_mvs:1;
+///     uint32_t disable_frame_end_update_cdf:1;
+///     uint32_t allow_warped_motion:1;
+///     uint32_t reduced_tx_set:1;
+///     uint32_t reference_select:1;
+///     uint32_t skip_mode_present:1;
+///     uint32_t delta_q_present:1;
+///     uint32_t delta_lf_present:1;
+///     uint32_t delta_lf_multi:1;
+///     uint32_t segmentation_enabled:1;
+///     uint32_t segmentation_update_map:1;
+///     uint32_t segmentation_temporal_update:1;
+///     uint32_t segmentation_update_data:1;
+///     uint32_t UsesLr:1;
+///     uint32_t usesChromaLr:1;
+///     uint32_t apply_grain:1;
+///     uint32_t reserved:3;
+/// } StdVideoDecodeAV1PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeAV1PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
-    `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`,
-    `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`,
-    `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`,
-    `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`,
-    `reference_select`, `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`,
-    `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`,
-    `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `apply_grain` and `reserved`.
-    */
+    /// The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
+    /// `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`,
+    /// `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`,
+    /// `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`,
+    /// `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`,
+    /// `reference_select`, `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`,
+    /// `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`,
+    /// `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `apply_grain` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeAV1PictureInfoFlags, _bitfield_1);
@@ -9227,44 +8929,42 @@ impl StdVideoDecodeAV1PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeAV1PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeAV1PictureInfo {
-    StdVideoDecodeAV1PictureInfoFlags flags;
-    StdVideoAV1FrameType frame_type;
-    uint32_t current_frame_id;
-    uint8_t OrderHint;
-    uint8_t primary_ref_frame;
-    uint8_t refresh_frame_flags;
-    uint8_t reserved1;
-    StdVideoAV1InterpolationFilter interpolation_filter;
-    StdVideoAV1TxMode TxMode;
-    uint8_t delta_q_res;
-    uint8_t delta_lf_res;
-    uint8_t SkipModeFrame[STD_VIDEO_AV1_SKIP_MODE_FRAMES];
-    uint8_t coded_denom;
-    uint8_t reserved2[3];
-    uint8_t OrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    uint32_t expectedFrameId[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    const StdVideoAV1TileInfo* pTileInfo;
-    const StdVideoAV1Quantization* pQuantization;
-    const StdVideoAV1Segmentation* pSegmentation;
-    const StdVideoAV1LoopFilter* pLoopFilter;
-    const StdVideoAV1CDEF* pCDEF;
-    const StdVideoAV1LoopRestoration* pLoopRestoration;
-    const StdVideoAV1GlobalMotion* pGlobalMotion;
-    const StdVideoAV1FilmGrain* pFilmGrain;
-} StdVideoDecodeAV1PictureInfo;
-```
-*/
+/// The structure `StdVideoDecodeAV1PictureInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeAV1PictureInfo {
+///     StdVideoDecodeAV1PictureInfoFlags flags;
+///     StdVideoAV1FrameType frame_type;
+///     uint32_t current_frame_id;
+///     uint8_t OrderHint;
+///     uint8_t primary_ref_frame;
+///     uint8_t refresh_frame_flags;
+///     uint8_t reserved1;
+///     StdVideoAV1InterpolationFilter interpolation_filter;
+///     StdVideoAV1TxMode TxMode;
+///     uint8_t delta_q_res;
+///     uint8_t delta_lf_res;
+///     uint8_t SkipModeFrame[STD_VIDEO_AV1_SKIP_MODE_FRAMES];
+///     uint8_t coded_denom;
+///     uint8_t reserved2[3];
+///     uint8_t OrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
+///     uint32_t expectedFrameId[STD_VIDEO_AV1_NUM_REF_FRAMES];
+///     const StdVideoAV1TileInfo* pTileInfo;
+///     const StdVideoAV1Quantization* pQuantization;
+///     const StdVideoAV1Segmentation* pSegmentation;
+///     const StdVideoAV1LoopFilter* pLoopFilter;
+///     const StdVideoAV1CDEF* pCDEF;
+///     const StdVideoAV1LoopRestoration* pLoopRestoration;
+///     const StdVideoAV1GlobalMotion* pGlobalMotion;
+///     const StdVideoAV1FilmGrain* pFilmGrain;
+/// } StdVideoDecodeAV1PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeAV1PictureInfo {
     /// `flags`
     pub flags: StdVideoDecodeAV1PictureInfoFlags,
@@ -9317,7 +9017,7 @@ pub struct StdVideoDecodeAV1PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoDecodeAV1PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9353,23 +9053,21 @@ impl StdVideoDecodeAV1PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoDecodeAV1ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeAV1ReferenceInfoFlags {
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t reserved:30;
-} StdVideoDecodeAV1ReferenceInfoFlags;
-```
-*/
+/// The structure `StdVideoDecodeAV1ReferenceInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeAV1ReferenceInfoFlags {
+///     uint32_t disable_frame_end_update_cdf:1;
+///     uint32_t segmentation_enabled:1;
+///     uint32_t reserved:30;
+/// } StdVideoDecodeAV1ReferenceInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeAV1ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -9378,7 +9076,7 @@ pub struct StdVideoDecodeAV1ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoDecodeAV1ReferenceInfoFlags, _bitfield_1);
@@ -9436,25 +9134,23 @@ impl StdVideoDecodeAV1ReferenceInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoDecodeAV1ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoDecodeAV1ReferenceInfo {
-    StdVideoDecodeAV1ReferenceInfoFlags flags;
-    uint8_t frame_type;
-    uint8_t RefFrameSignBias;
-    uint8_t OrderHint;
-    uint8_t SavedOrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
-} StdVideoDecodeAV1ReferenceInfo;
-```
-*/
+/// The structure `StdVideoDecodeAV1ReferenceInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoDecodeAV1ReferenceInfo {
+///     StdVideoDecodeAV1ReferenceInfoFlags flags;
+///     uint8_t frame_type;
+///     uint8_t RefFrameSignBias;
+///     uint8_t OrderHint;
+///     uint8_t SavedOrderHints[STD_VIDEO_AV1_NUM_REF_FRAMES];
+/// } StdVideoDecodeAV1ReferenceInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoDecodeAV1ReferenceInfo {
     /// `flags`
     pub flags: StdVideoDecodeAV1ReferenceInfoFlags,
@@ -9469,7 +9165,7 @@ pub struct StdVideoDecodeAV1ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoDecodeAV1ReferenceInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9486,22 +9182,20 @@ impl StdVideoDecodeAV1ReferenceInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeAV1ExtensionHeader`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1ExtensionHeader {
-    uint8_t temporal_id;
-    uint8_t spatial_id;
-} StdVideoEncodeAV1ExtensionHeader;
-```
-*/
+/// The structure `StdVideoEncodeAV1ExtensionHeader`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1ExtensionHeader {
+///     uint8_t temporal_id;
+///     uint8_t spatial_id;
+/// } StdVideoEncodeAV1ExtensionHeader;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1ExtensionHeader {
     /// `temporal_id`
     pub temporal_id: u8,
@@ -9510,7 +9204,7 @@ pub struct StdVideoEncodeAV1ExtensionHeader {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeAV1ExtensionHeader, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeAV1ExtensionHeader, temporal_id, spatial_id);
@@ -9520,25 +9214,23 @@ impl StdVideoEncodeAV1ExtensionHeader {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeAV1DecoderModelInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1DecoderModelInfo {
-    uint8_t buffer_delay_length_minus_1;
-    uint8_t buffer_removal_time_length_minus_1;
-    uint8_t frame_presentation_time_length_minus_1;
-    uint8_t reserved1;
-    uint32_t num_units_in_decoding_tick;
-} StdVideoEncodeAV1DecoderModelInfo;
-```
-*/
+/// The structure `StdVideoEncodeAV1DecoderModelInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1DecoderModelInfo {
+///     uint8_t buffer_delay_length_minus_1;
+///     uint8_t buffer_removal_time_length_minus_1;
+///     uint8_t frame_presentation_time_length_minus_1;
+///     uint8_t reserved1;
+///     uint32_t num_units_in_decoding_tick;
+/// } StdVideoEncodeAV1DecoderModelInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1DecoderModelInfo {
     /// `buffer_delay_length_minus_1`
     pub buffer_delay_length_minus_1: u8,
@@ -9553,7 +9245,7 @@ pub struct StdVideoEncodeAV1DecoderModelInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeAV1DecoderModelInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9570,36 +9262,32 @@ impl StdVideoEncodeAV1DecoderModelInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeAV1OperatingPointInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1OperatingPointInfoFlags {
-    uint32_t decoder_model_present_for_this_op:1;
-    uint32_t low_delay_mode_flag:1;
-    uint32_t initial_display_delay_present_for_this_op:1;
-    uint32_t reserved:29;
-} StdVideoEncodeAV1OperatingPointInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeAV1OperatingPointInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1OperatingPointInfoFlags {
+///     uint32_t decoder_model_present_for_this_op:1;
+///     uint32_t low_delay_mode_flag:1;
+///     uint32_t initial_display_delay_present_for_this_op:1;
+///     uint32_t reserved:29;
+/// } StdVideoEncodeAV1OperatingPointInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
-    /**
-    The bit-fields `decoder_model_present_for_this_op`, `low_delay_mode_flag`,
-    `initial_display_delay_present_for_this_op` and `reserved`.
-    */
+    /// The bit-fields `decoder_model_present_for_this_op`, `low_delay_mode_flag`,
+    /// `initial_display_delay_present_for_this_op` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeAV1OperatingPointInfoFlags, _bitfield_1);
@@ -9673,27 +9361,25 @@ impl StdVideoEncodeAV1OperatingPointInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeAV1OperatingPointInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1OperatingPointInfo {
-    StdVideoEncodeAV1OperatingPointInfoFlags flags;
-    uint16_t operating_point_idc;
-    uint8_t seq_level_idx;
-    uint8_t seq_tier;
-    uint32_t decoder_buffer_delay;
-    uint32_t encoder_buffer_delay;
-    uint8_t initial_display_delay_minus_1;
-} StdVideoEncodeAV1OperatingPointInfo;
-```
-*/
+/// The structure `StdVideoEncodeAV1OperatingPointInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1OperatingPointInfo {
+///     StdVideoEncodeAV1OperatingPointInfoFlags flags;
+///     uint16_t operating_point_idc;
+///     uint8_t seq_level_idx;
+///     uint8_t seq_tier;
+///     uint32_t decoder_buffer_delay;
+///     uint32_t encoder_buffer_delay;
+///     uint8_t initial_display_delay_minus_1;
+/// } StdVideoEncodeAV1OperatingPointInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1OperatingPointInfo {
     /// `flags`
     pub flags: StdVideoEncodeAV1OperatingPointInfoFlags,
@@ -9712,7 +9398,7 @@ pub struct StdVideoEncodeAV1OperatingPointInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeAV1OperatingPointInfo, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -9731,68 +9417,64 @@ impl StdVideoEncodeAV1OperatingPointInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeAV1PictureInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1PictureInfoFlags {
-    uint32_t error_resilient_mode:1;
-    uint32_t disable_cdf_update:1;
-    uint32_t use_superres:1;
-    uint32_t render_and_frame_size_different:1;
-    uint32_t allow_screen_content_tools:1;
-    uint32_t is_filter_switchable:1;
-    uint32_t force_integer_mv:1;
-    uint32_t frame_size_override_flag:1;
-    uint32_t buffer_removal_time_present_flag:1;
-    uint32_t allow_intrabc:1;
-    uint32_t frame_refs_short_signaling:1;
-    uint32_t allow_high_precision_mv:1;
-    uint32_t is_motion_mode_switchable:1;
-    uint32_t use_ref_frame_mvs:1;
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t allow_warped_motion:1;
-    uint32_t reduced_tx_set:1;
-    uint32_t skip_mode_present:1;
-    uint32_t delta_q_present:1;
-    uint32_t delta_lf_present:1;
-    uint32_t delta_lf_multi:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t segmentation_update_map:1;
-    uint32_t segmentation_temporal_update:1;
-    uint32_t segmentation_update_data:1;
-    uint32_t UsesLr:1;
-    uint32_t usesChromaLr:1;
-    uint32_t show_frame:1;
-    uint32_t showable_frame:1;
-    uint32_t reserved:3;
-} StdVideoEncodeAV1PictureInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeAV1PictureInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1PictureInfoFlags {
+///     uint32_t error_resilient_mode:1;
+///     uint32_t disable_cdf_update:1;
+///     uint32_t use_superres:1;
+///     uint32_t render_and_frame_size_different:1;
+///     uint32_t allow_screen_content_tools:1;
+///     uint32_t is_filter_switchable:1;
+///     uint32_t force_integer_mv:1;
+///     uint32_t frame_size_override_flag:1;
+///     uint32_t buffer_removal_time_present_flag:1;
+///     uint32_t allow_intrabc:1;
+///     uint32_t frame_refs_short_signaling:1;
+///     uint32_t allow_high_precision_mv:1;
+///     uint32_t is_motion_mode_switchable:1;
+///     uint32_t use_ref_frame_mvs:1;
+///     uint32_t disable_frame_end_update_cdf:1;
+///     uint32_t allow_warped_motion:1;
+///     uint32_t reduced_tx_set:1;
+///     uint32_t skip_mode_present:1;
+///     uint32_t delta_q_present:1;
+///     uint32_t delta_lf_present:1;
+///     uint32_t delta_lf_multi:1;
+///     uint32_t segmentation_enabled:1;
+///     uint32_t segmentation_update_map:1;
+///     uint32_t segmentation_temporal_update:1;
+///     uint32_t segmentation_update_data:1;
+///     uint32_t UsesLr:1;
+///     uint32_t usesChromaLr:1;
+///     uint32_t show_frame:1;
+///     uint32_t showable_frame:1;
+///     uint32_t reserved:3;
+/// } StdVideoEncodeAV1PictureInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1PictureInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u8; 0],
-    /**
-    The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
-    `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`,
-    `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`,
-    `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`,
-    `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`,
-    `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`,
-    `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`,
-    `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `show_frame`, `showable_frame` and `reserved`.
-    */
+    /// The bit-fields `error_resilient_mode`, `disable_cdf_update`, `use_superres`,
+    /// `render_and_frame_size_different`, `allow_screen_content_tools`, `is_filter_switchable`,
+    /// `force_integer_mv`, `frame_size_override_flag`, `buffer_removal_time_present_flag`, `allow_intrabc`,
+    /// `frame_refs_short_signaling`, `allow_high_precision_mv`, `is_motion_mode_switchable`,
+    /// `use_ref_frame_mvs`, `disable_frame_end_update_cdf`, `allow_warped_motion`, `reduced_tx_set`,
+    /// `skip_mode_present`, `delta_q_present`, `delta_lf_present`, `delta_lf_multi`,
+    /// `segmentation_enabled`, `segmentation_update_map`, `segmentation_temporal_update`,
+    /// `segmentation_update_data`, `UsesLr`, `usesChromaLr`, `show_frame`, `showable_frame` and `reserved`.
     pub _bitfield_1: __BindgenBitfieldUnit<[u8; 4]>,
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeAV1PictureInfoFlags, _bitfield_1);
@@ -10214,47 +9896,45 @@ impl StdVideoEncodeAV1PictureInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeAV1PictureInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1PictureInfo {
-    StdVideoEncodeAV1PictureInfoFlags flags;
-    StdVideoAV1FrameType frame_type;
-    uint32_t frame_presentation_time;
-    uint32_t current_frame_id;
-    uint8_t order_hint;
-    uint8_t primary_ref_frame;
-    uint8_t refresh_frame_flags;
-    uint8_t coded_denom;
-    uint16_t render_width_minus_1;
-    uint16_t render_height_minus_1;
-    StdVideoAV1InterpolationFilter interpolation_filter;
-    StdVideoAV1TxMode TxMode;
-    uint8_t delta_q_res;
-    uint8_t delta_lf_res;
-    uint8_t ref_order_hint[STD_VIDEO_AV1_NUM_REF_FRAMES];
-    int8_t ref_frame_idx[STD_VIDEO_AV1_REFS_PER_FRAME];
-    uint8_t reserved1[3];
-    uint32_t delta_frame_id_minus_1[STD_VIDEO_AV1_REFS_PER_FRAME];
-    const StdVideoAV1TileInfo* pTileInfo;
-    const StdVideoAV1Quantization* pQuantization;
-    const StdVideoAV1Segmentation* pSegmentation;
-    const StdVideoAV1LoopFilter* pLoopFilter;
-    const StdVideoAV1CDEF* pCDEF;
-    const StdVideoAV1LoopRestoration* pLoopRestoration;
-    const StdVideoAV1GlobalMotion* pGlobalMotion;
-    const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
-    const uint32_t* pBufferRemovalTimes;
-} StdVideoEncodeAV1PictureInfo;
-```
-*/
+/// The structure `StdVideoEncodeAV1PictureInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1PictureInfo {
+///     StdVideoEncodeAV1PictureInfoFlags flags;
+///     StdVideoAV1FrameType frame_type;
+///     uint32_t frame_presentation_time;
+///     uint32_t current_frame_id;
+///     uint8_t order_hint;
+///     uint8_t primary_ref_frame;
+///     uint8_t refresh_frame_flags;
+///     uint8_t coded_denom;
+///     uint16_t render_width_minus_1;
+///     uint16_t render_height_minus_1;
+///     StdVideoAV1InterpolationFilter interpolation_filter;
+///     StdVideoAV1TxMode TxMode;
+///     uint8_t delta_q_res;
+///     uint8_t delta_lf_res;
+///     uint8_t ref_order_hint[STD_VIDEO_AV1_NUM_REF_FRAMES];
+///     int8_t ref_frame_idx[STD_VIDEO_AV1_REFS_PER_FRAME];
+///     uint8_t reserved1[3];
+///     uint32_t delta_frame_id_minus_1[STD_VIDEO_AV1_REFS_PER_FRAME];
+///     const StdVideoAV1TileInfo* pTileInfo;
+///     const StdVideoAV1Quantization* pQuantization;
+///     const StdVideoAV1Segmentation* pSegmentation;
+///     const StdVideoAV1LoopFilter* pLoopFilter;
+///     const StdVideoAV1CDEF* pCDEF;
+///     const StdVideoAV1LoopRestoration* pLoopRestoration;
+///     const StdVideoAV1GlobalMotion* pGlobalMotion;
+///     const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
+///     const uint32_t* pBufferRemovalTimes;
+/// } StdVideoEncodeAV1PictureInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1PictureInfo {
     /// `flags`
     pub flags: StdVideoEncodeAV1PictureInfoFlags,
@@ -10313,7 +9993,7 @@ pub struct StdVideoEncodeAV1PictureInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeAV1PictureInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -10352,23 +10032,21 @@ impl StdVideoEncodeAV1PictureInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The structure `StdVideoEncodeAV1ReferenceInfoFlags`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1ReferenceInfoFlags {
-    uint32_t disable_frame_end_update_cdf:1;
-    uint32_t segmentation_enabled:1;
-    uint32_t reserved:30;
-} StdVideoEncodeAV1ReferenceInfoFlags;
-```
-*/
+/// The structure `StdVideoEncodeAV1ReferenceInfoFlags`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1ReferenceInfoFlags {
+///     uint32_t disable_frame_end_update_cdf:1;
+///     uint32_t segmentation_enabled:1;
+///     uint32_t reserved:30;
+/// } StdVideoEncodeAV1ReferenceInfoFlags;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C, align(4))]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1ReferenceInfoFlags {
     /// Padding or alignment for the bit-fields. It holds no data.
     pub _bitfield_align_1: [u32; 0],
@@ -10377,7 +10055,7 @@ pub struct StdVideoEncodeAV1ReferenceInfoFlags {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags, Self::DEFAULT;);
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfoFlags, unsafe { zeroed() };);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(StdVideoEncodeAV1ReferenceInfoFlags, _bitfield_1);
@@ -10435,26 +10113,24 @@ impl StdVideoEncodeAV1ReferenceInfoFlags {
     }
 }
 
-/**
-The structure `StdVideoEncodeAV1ReferenceInfo`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-typedef struct StdVideoEncodeAV1ReferenceInfo {
-    StdVideoEncodeAV1ReferenceInfoFlags flags;
-    uint32_t RefFrameId;
-    StdVideoAV1FrameType frame_type;
-    uint8_t OrderHint;
-    uint8_t reserved1[3];
-    const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
-} StdVideoEncodeAV1ReferenceInfo;
-```
-*/
+/// The structure `StdVideoEncodeAV1ReferenceInfo`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef struct StdVideoEncodeAV1ReferenceInfo {
+///     StdVideoEncodeAV1ReferenceInfoFlags flags;
+///     uint32_t RefFrameId;
+///     StdVideoAV1FrameType frame_type;
+///     uint8_t OrderHint;
+///     uint8_t reserved1[3];
+///     const StdVideoEncodeAV1ExtensionHeader* pExtensionHeader;
+/// } StdVideoEncodeAV1ReferenceInfo;
+/// ```
 #[cfg(feature = "khr")]
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Copy)]
 pub struct StdVideoEncodeAV1ReferenceInfo {
     /// `flags`
     pub flags: StdVideoEncodeAV1ReferenceInfoFlags,
@@ -10471,7 +10147,7 @@ pub struct StdVideoEncodeAV1ReferenceInfo {
 }
 
 #[cfg(feature = "khr")]
-vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo, Self::DEFAULT; Send Sync);
+vk_support::vk_struct!(StdVideoEncodeAV1ReferenceInfo, unsafe { zeroed() }; Send Sync);
 #[cfg(feature = "khr")]
 #[cfg(feature = "debug")]
 vk_support::vk_debug!(
@@ -10489,831 +10165,755 @@ impl StdVideoEncodeAV1ReferenceInfo {
     pub const DEFAULT: Self = unsafe { zeroed() };
 }
 
-/**
-The enum `StdVideoH264ChromaFormatIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264ChromaFormatIdc {
-    STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0,
-    STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1,
-    STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2,
-    STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3,
-    STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647,
-} StdVideoH264ChromaFormatIdc;
-```
-*/
+/// The enum `StdVideoH264ChromaFormatIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264ChromaFormatIdc {
+///     STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0,
+///     STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1,
+///     STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2,
+///     STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3,
+///     STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647,
+/// } StdVideoH264ChromaFormatIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264ChromaFormatIdc = u32;
 
-/**
-The enum `StdVideoH264ProfileIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264ProfileIdc {
-    STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66,
-    STD_VIDEO_H264_PROFILE_IDC_MAIN = 77,
-    STD_VIDEO_H264_PROFILE_IDC_HIGH = 100,
-    STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110,
-    STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122,
-    STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244,
-    STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647,
-} StdVideoH264ProfileIdc;
-```
-*/
+/// The enum `StdVideoH264ProfileIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264ProfileIdc {
+///     STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66,
+///     STD_VIDEO_H264_PROFILE_IDC_MAIN = 77,
+///     STD_VIDEO_H264_PROFILE_IDC_HIGH = 100,
+///     STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110,
+///     STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122,
+///     STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244,
+///     STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647,
+/// } StdVideoH264ProfileIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264ProfileIdc = u32;
 
-/**
-The enum `StdVideoH264LevelIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264LevelIdc {
-    STD_VIDEO_H264_LEVEL_IDC_1_0 = 0,
-    STD_VIDEO_H264_LEVEL_IDC_1_1 = 1,
-    STD_VIDEO_H264_LEVEL_IDC_1_2 = 2,
-    STD_VIDEO_H264_LEVEL_IDC_1_3 = 3,
-    STD_VIDEO_H264_LEVEL_IDC_2_0 = 4,
-    STD_VIDEO_H264_LEVEL_IDC_2_1 = 5,
-    STD_VIDEO_H264_LEVEL_IDC_2_2 = 6,
-    STD_VIDEO_H264_LEVEL_IDC_3_0 = 7,
-    STD_VIDEO_H264_LEVEL_IDC_3_1 = 8,
-    STD_VIDEO_H264_LEVEL_IDC_3_2 = 9,
-    STD_VIDEO_H264_LEVEL_IDC_4_0 = 10,
-    STD_VIDEO_H264_LEVEL_IDC_4_1 = 11,
-    STD_VIDEO_H264_LEVEL_IDC_4_2 = 12,
-    STD_VIDEO_H264_LEVEL_IDC_5_0 = 13,
-    STD_VIDEO_H264_LEVEL_IDC_5_1 = 14,
-    STD_VIDEO_H264_LEVEL_IDC_5_2 = 15,
-    STD_VIDEO_H264_LEVEL_IDC_6_0 = 16,
-    STD_VIDEO_H264_LEVEL_IDC_6_1 = 17,
-    STD_VIDEO_H264_LEVEL_IDC_6_2 = 18,
-    STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647,
-} StdVideoH264LevelIdc;
-```
-*/
+/// The enum `StdVideoH264LevelIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264LevelIdc {
+///     STD_VIDEO_H264_LEVEL_IDC_1_0 = 0,
+///     STD_VIDEO_H264_LEVEL_IDC_1_1 = 1,
+///     STD_VIDEO_H264_LEVEL_IDC_1_2 = 2,
+///     STD_VIDEO_H264_LEVEL_IDC_1_3 = 3,
+///     STD_VIDEO_H264_LEVEL_IDC_2_0 = 4,
+///     STD_VIDEO_H264_LEVEL_IDC_2_1 = 5,
+///     STD_VIDEO_H264_LEVEL_IDC_2_2 = 6,
+///     STD_VIDEO_H264_LEVEL_IDC_3_0 = 7,
+///     STD_VIDEO_H264_LEVEL_IDC_3_1 = 8,
+///     STD_VIDEO_H264_LEVEL_IDC_3_2 = 9,
+///     STD_VIDEO_H264_LEVEL_IDC_4_0 = 10,
+///     STD_VIDEO_H264_LEVEL_IDC_4_1 = 11,
+///     STD_VIDEO_H264_LEVEL_IDC_4_2 = 12,
+///     STD_VIDEO_H264_LEVEL_IDC_5_0 = 13,
+///     STD_VIDEO_H264_LEVEL_IDC_5_1 = 14,
+///     STD_VIDEO_H264_LEVEL_IDC_5_2 = 15,
+///     STD_VIDEO_H264_LEVEL_IDC_6_0 = 16,
+///     STD_VIDEO_H264_LEVEL_IDC_6_1 = 17,
+///     STD_VIDEO_H264_LEVEL_IDC_6_2 = 18,
+///     STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647,
+/// } StdVideoH264LevelIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264LevelIdc = u32;
 
-/**
-The enum `StdVideoH264PocType`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264PocType {
-    STD_VIDEO_H264_POC_TYPE_0 = 0,
-    STD_VIDEO_H264_POC_TYPE_1 = 1,
-    STD_VIDEO_H264_POC_TYPE_2 = 2,
-    STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647,
-} StdVideoH264PocType;
-```
-*/
+/// The enum `StdVideoH264PocType`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264PocType {
+///     STD_VIDEO_H264_POC_TYPE_0 = 0,
+///     STD_VIDEO_H264_POC_TYPE_1 = 1,
+///     STD_VIDEO_H264_POC_TYPE_2 = 2,
+///     STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647,
+/// } StdVideoH264PocType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264PocType = u32;
 
-/**
-The enum `StdVideoH264AspectRatioIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264AspectRatioIdc {
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255,
-    STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647,
-} StdVideoH264AspectRatioIdc;
-```
-*/
+/// The enum `StdVideoH264AspectRatioIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264AspectRatioIdc {
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255,
+///     STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647,
+/// } StdVideoH264AspectRatioIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264AspectRatioIdc = u32;
 
-/**
-The enum `StdVideoH264WeightedBipredIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264WeightedBipredIdc {
-    STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0,
-    STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1,
-    STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2,
-    STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647,
-} StdVideoH264WeightedBipredIdc;
-```
-*/
+/// The enum `StdVideoH264WeightedBipredIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264WeightedBipredIdc {
+///     STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0,
+///     STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1,
+///     STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2,
+///     STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647,
+/// } StdVideoH264WeightedBipredIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264WeightedBipredIdc = u32;
 
-/**
-The enum `StdVideoH264ModificationOfPicNumsIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264ModificationOfPicNumsIdc {
-    STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0,
-    STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1,
-    STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2,
-    STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3,
-    STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647,
-} StdVideoH264ModificationOfPicNumsIdc;
-```
-*/
+/// The enum `StdVideoH264ModificationOfPicNumsIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264ModificationOfPicNumsIdc {
+///     STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0,
+///     STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1,
+///     STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2,
+///     STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3,
+///     STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647,
+/// } StdVideoH264ModificationOfPicNumsIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264ModificationOfPicNumsIdc = u32;
 
-/**
-The enum `StdVideoH264MemMgmtControlOp`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264MemMgmtControlOp {
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6,
-    STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647,
-} StdVideoH264MemMgmtControlOp;
-```
-*/
+/// The enum `StdVideoH264MemMgmtControlOp`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264MemMgmtControlOp {
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6,
+///     STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647,
+/// } StdVideoH264MemMgmtControlOp;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264MemMgmtControlOp = u32;
 
-/**
-The enum `StdVideoH264CabacInitIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264CabacInitIdc {
-    STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0,
-    STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1,
-    STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2,
-    STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647,
-} StdVideoH264CabacInitIdc;
-```
-*/
+/// The enum `StdVideoH264CabacInitIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264CabacInitIdc {
+///     STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0,
+///     STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1,
+///     STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2,
+///     STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647,
+/// } StdVideoH264CabacInitIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264CabacInitIdc = u32;
 
-/**
-The enum `StdVideoH264DisableDeblockingFilterIdc`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264DisableDeblockingFilterIdc {
-    STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0,
-    STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1,
-    STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2,
-    STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647,
-} StdVideoH264DisableDeblockingFilterIdc;
-```
-*/
+/// The enum `StdVideoH264DisableDeblockingFilterIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264DisableDeblockingFilterIdc {
+///     STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0,
+///     STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1,
+///     STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2,
+///     STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647,
+/// } StdVideoH264DisableDeblockingFilterIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264DisableDeblockingFilterIdc = u32;
 
-/**
-The enum `StdVideoH264SliceType`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264SliceType {
-    STD_VIDEO_H264_SLICE_TYPE_P = 0,
-    STD_VIDEO_H264_SLICE_TYPE_B = 1,
-    STD_VIDEO_H264_SLICE_TYPE_I = 2,
-    STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647,
-} StdVideoH264SliceType;
-```
-*/
+/// The enum `StdVideoH264SliceType`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264SliceType {
+///     STD_VIDEO_H264_SLICE_TYPE_P = 0,
+///     STD_VIDEO_H264_SLICE_TYPE_B = 1,
+///     STD_VIDEO_H264_SLICE_TYPE_I = 2,
+///     STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647,
+/// } StdVideoH264SliceType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264SliceType = u32;
 
-/**
-The enum `StdVideoH264PictureType`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264PictureType {
-    STD_VIDEO_H264_PICTURE_TYPE_P = 0,
-    STD_VIDEO_H264_PICTURE_TYPE_B = 1,
-    STD_VIDEO_H264_PICTURE_TYPE_I = 2,
-    STD_VIDEO_H264_PICTURE_TYPE_IDR = 5,
-    STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647,
-} StdVideoH264PictureType;
-```
-*/
+/// The enum `StdVideoH264PictureType`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264PictureType {
+///     STD_VIDEO_H264_PICTURE_TYPE_P = 0,
+///     STD_VIDEO_H264_PICTURE_TYPE_B = 1,
+///     STD_VIDEO_H264_PICTURE_TYPE_I = 2,
+///     STD_VIDEO_H264_PICTURE_TYPE_IDR = 5,
+///     STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647,
+/// } StdVideoH264PictureType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264PictureType = u32;
 
-/**
-The enum `StdVideoH264NonVclNaluType`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH264NonVclNaluType {
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6,
-    STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647,
-} StdVideoH264NonVclNaluType;
-```
-*/
+/// The enum `StdVideoH264NonVclNaluType`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH264NonVclNaluType {
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6,
+///     STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647,
+/// } StdVideoH264NonVclNaluType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH264NonVclNaluType = u32;
 
-/**
-The enum `StdVideoDecodeH264FieldOrderCount`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoDecodeH264FieldOrderCount {
-    STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0,
-    STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1,
-    STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647,
-} StdVideoDecodeH264FieldOrderCount;
-```
-*/
+/// The enum `StdVideoDecodeH264FieldOrderCount`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoDecodeH264FieldOrderCount {
+///     STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0,
+///     STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1,
+///     STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647,
+/// } StdVideoDecodeH264FieldOrderCount;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoDecodeH264FieldOrderCount = u32;
 
-/**
-The enum `StdVideoH265ChromaFormatIdc`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH265ChromaFormatIdc {
-    STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0,
-    STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1,
-    STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2,
-    STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3,
-    STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647,
-} StdVideoH265ChromaFormatIdc;
-```
-*/
+/// The enum `StdVideoH265ChromaFormatIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH265ChromaFormatIdc {
+///     STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0,
+///     STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1,
+///     STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2,
+///     STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3,
+///     STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647,
+/// } StdVideoH265ChromaFormatIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH265ChromaFormatIdc = u32;
 
-/**
-The enum `StdVideoH265ProfileIdc`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH265ProfileIdc {
-    STD_VIDEO_H265_PROFILE_IDC_MAIN = 1,
-    STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2,
-    STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3,
-    STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4,
-    STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9,
-    STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647,
-} StdVideoH265ProfileIdc;
-```
-*/
+/// The enum `StdVideoH265ProfileIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH265ProfileIdc {
+///     STD_VIDEO_H265_PROFILE_IDC_MAIN = 1,
+///     STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2,
+///     STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3,
+///     STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4,
+///     STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9,
+///     STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647,
+/// } StdVideoH265ProfileIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH265ProfileIdc = u32;
 
-/**
-The enum `StdVideoH265LevelIdc`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH265LevelIdc {
-    STD_VIDEO_H265_LEVEL_IDC_1_0 = 0,
-    STD_VIDEO_H265_LEVEL_IDC_2_0 = 1,
-    STD_VIDEO_H265_LEVEL_IDC_2_1 = 2,
-    STD_VIDEO_H265_LEVEL_IDC_3_0 = 3,
-    STD_VIDEO_H265_LEVEL_IDC_3_1 = 4,
-    STD_VIDEO_H265_LEVEL_IDC_4_0 = 5,
-    STD_VIDEO_H265_LEVEL_IDC_4_1 = 6,
-    STD_VIDEO_H265_LEVEL_IDC_5_0 = 7,
-    STD_VIDEO_H265_LEVEL_IDC_5_1 = 8,
-    STD_VIDEO_H265_LEVEL_IDC_5_2 = 9,
-    STD_VIDEO_H265_LEVEL_IDC_6_0 = 10,
-    STD_VIDEO_H265_LEVEL_IDC_6_1 = 11,
-    STD_VIDEO_H265_LEVEL_IDC_6_2 = 12,
-    STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647,
-} StdVideoH265LevelIdc;
-```
-*/
+/// The enum `StdVideoH265LevelIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH265LevelIdc {
+///     STD_VIDEO_H265_LEVEL_IDC_1_0 = 0,
+///     STD_VIDEO_H265_LEVEL_IDC_2_0 = 1,
+///     STD_VIDEO_H265_LEVEL_IDC_2_1 = 2,
+///     STD_VIDEO_H265_LEVEL_IDC_3_0 = 3,
+///     STD_VIDEO_H265_LEVEL_IDC_3_1 = 4,
+///     STD_VIDEO_H265_LEVEL_IDC_4_0 = 5,
+///     STD_VIDEO_H265_LEVEL_IDC_4_1 = 6,
+///     STD_VIDEO_H265_LEVEL_IDC_5_0 = 7,
+///     STD_VIDEO_H265_LEVEL_IDC_5_1 = 8,
+///     STD_VIDEO_H265_LEVEL_IDC_5_2 = 9,
+///     STD_VIDEO_H265_LEVEL_IDC_6_0 = 10,
+///     STD_VIDEO_H265_LEVEL_IDC_6_1 = 11,
+///     STD_VIDEO_H265_LEVEL_IDC_6_2 = 12,
+///     STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647,
+/// } StdVideoH265LevelIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH265LevelIdc = u32;
 
-/**
-The enum `StdVideoH265SliceType`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH265SliceType {
-    STD_VIDEO_H265_SLICE_TYPE_B = 0,
-    STD_VIDEO_H265_SLICE_TYPE_P = 1,
-    STD_VIDEO_H265_SLICE_TYPE_I = 2,
-    STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647,
-} StdVideoH265SliceType;
-```
-*/
+/// The enum `StdVideoH265SliceType`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH265SliceType {
+///     STD_VIDEO_H265_SLICE_TYPE_B = 0,
+///     STD_VIDEO_H265_SLICE_TYPE_P = 1,
+///     STD_VIDEO_H265_SLICE_TYPE_I = 2,
+///     STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647,
+/// } StdVideoH265SliceType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH265SliceType = u32;
 
-/**
-The enum `StdVideoH265PictureType`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH265PictureType {
-    STD_VIDEO_H265_PICTURE_TYPE_P = 0,
-    STD_VIDEO_H265_PICTURE_TYPE_B = 1,
-    STD_VIDEO_H265_PICTURE_TYPE_I = 2,
-    STD_VIDEO_H265_PICTURE_TYPE_IDR = 3,
-    STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647,
-} StdVideoH265PictureType;
-```
-*/
+/// The enum `StdVideoH265PictureType`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH265PictureType {
+///     STD_VIDEO_H265_PICTURE_TYPE_P = 0,
+///     STD_VIDEO_H265_PICTURE_TYPE_B = 1,
+///     STD_VIDEO_H265_PICTURE_TYPE_I = 2,
+///     STD_VIDEO_H265_PICTURE_TYPE_IDR = 3,
+///     STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647,
+/// } StdVideoH265PictureType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH265PictureType = u32;
 
-/**
-The enum `StdVideoH265AspectRatioIdc`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoH265AspectRatioIdc {
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255,
-    STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647,
-} StdVideoH265AspectRatioIdc;
-```
-*/
+/// The enum `StdVideoH265AspectRatioIdc`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoH265AspectRatioIdc {
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255,
+///     STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647,
+/// } StdVideoH265AspectRatioIdc;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoH265AspectRatioIdc = u32;
 
-/**
-The enum `StdVideoVP9Profile`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoVP9Profile {
-    STD_VIDEO_VP9_PROFILE_0 = 0,
-    STD_VIDEO_VP9_PROFILE_1 = 1,
-    STD_VIDEO_VP9_PROFILE_2 = 2,
-    STD_VIDEO_VP9_PROFILE_3 = 3,
-    STD_VIDEO_VP9_PROFILE_INVALID = 2147483647,
-} StdVideoVP9Profile;
-```
-*/
+/// The enum `StdVideoVP9Profile`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoVP9Profile {
+///     STD_VIDEO_VP9_PROFILE_0 = 0,
+///     STD_VIDEO_VP9_PROFILE_1 = 1,
+///     STD_VIDEO_VP9_PROFILE_2 = 2,
+///     STD_VIDEO_VP9_PROFILE_3 = 3,
+///     STD_VIDEO_VP9_PROFILE_INVALID = 2147483647,
+/// } StdVideoVP9Profile;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoVP9Profile = u32;
 
-/**
-The enum `StdVideoVP9Level`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoVP9Level {
-    STD_VIDEO_VP9_LEVEL_1_0 = 0,
-    STD_VIDEO_VP9_LEVEL_1_1 = 1,
-    STD_VIDEO_VP9_LEVEL_2_0 = 2,
-    STD_VIDEO_VP9_LEVEL_2_1 = 3,
-    STD_VIDEO_VP9_LEVEL_3_0 = 4,
-    STD_VIDEO_VP9_LEVEL_3_1 = 5,
-    STD_VIDEO_VP9_LEVEL_4_0 = 6,
-    STD_VIDEO_VP9_LEVEL_4_1 = 7,
-    STD_VIDEO_VP9_LEVEL_5_0 = 8,
-    STD_VIDEO_VP9_LEVEL_5_1 = 9,
-    STD_VIDEO_VP9_LEVEL_5_2 = 10,
-    STD_VIDEO_VP9_LEVEL_6_0 = 11,
-    STD_VIDEO_VP9_LEVEL_6_1 = 12,
-    STD_VIDEO_VP9_LEVEL_6_2 = 13,
-    STD_VIDEO_VP9_LEVEL_INVALID = 2147483647,
-} StdVideoVP9Level;
-```
-*/
+/// The enum `StdVideoVP9Level`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoVP9Level {
+///     STD_VIDEO_VP9_LEVEL_1_0 = 0,
+///     STD_VIDEO_VP9_LEVEL_1_1 = 1,
+///     STD_VIDEO_VP9_LEVEL_2_0 = 2,
+///     STD_VIDEO_VP9_LEVEL_2_1 = 3,
+///     STD_VIDEO_VP9_LEVEL_3_0 = 4,
+///     STD_VIDEO_VP9_LEVEL_3_1 = 5,
+///     STD_VIDEO_VP9_LEVEL_4_0 = 6,
+///     STD_VIDEO_VP9_LEVEL_4_1 = 7,
+///     STD_VIDEO_VP9_LEVEL_5_0 = 8,
+///     STD_VIDEO_VP9_LEVEL_5_1 = 9,
+///     STD_VIDEO_VP9_LEVEL_5_2 = 10,
+///     STD_VIDEO_VP9_LEVEL_6_0 = 11,
+///     STD_VIDEO_VP9_LEVEL_6_1 = 12,
+///     STD_VIDEO_VP9_LEVEL_6_2 = 13,
+///     STD_VIDEO_VP9_LEVEL_INVALID = 2147483647,
+/// } StdVideoVP9Level;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoVP9Level = u32;
 
-/**
-The enum `StdVideoVP9FrameType`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoVP9FrameType {
-    STD_VIDEO_VP9_FRAME_TYPE_KEY = 0,
-    STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1,
-    STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647,
-} StdVideoVP9FrameType;
-```
-*/
+/// The enum `StdVideoVP9FrameType`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoVP9FrameType {
+///     STD_VIDEO_VP9_FRAME_TYPE_KEY = 0,
+///     STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1,
+///     STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647,
+/// } StdVideoVP9FrameType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoVP9FrameType = u32;
 
-/**
-The enum `StdVideoVP9ReferenceName`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoVP9ReferenceName {
-    STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0,
-    STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1,
-    STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2,
-    STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3,
-    STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647,
-} StdVideoVP9ReferenceName;
-```
-*/
+/// The enum `StdVideoVP9ReferenceName`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoVP9ReferenceName {
+///     STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0,
+///     STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1,
+///     STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2,
+///     STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3,
+///     STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647,
+/// } StdVideoVP9ReferenceName;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoVP9ReferenceName = u32;
 
-/**
-The enum `StdVideoVP9InterpolationFilter`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoVP9InterpolationFilter {
-    STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0,
-    STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1,
-    STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2,
-    STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3,
-    STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4,
-    STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647,
-} StdVideoVP9InterpolationFilter;
-```
-*/
+/// The enum `StdVideoVP9InterpolationFilter`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoVP9InterpolationFilter {
+///     STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0,
+///     STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1,
+///     STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2,
+///     STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3,
+///     STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4,
+///     STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647,
+/// } StdVideoVP9InterpolationFilter;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoVP9InterpolationFilter = u32;
 
-/**
-The enum `StdVideoVP9ColorSpace`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoVP9ColorSpace {
-    STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0,
-    STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1,
-    STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2,
-    STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3,
-    STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4,
-    STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5,
-    STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6,
-    STD_VIDEO_VP9_COLOR_SPACE_RGB = 7,
-    STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647,
-} StdVideoVP9ColorSpace;
-```
-*/
+/// The enum `StdVideoVP9ColorSpace`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoVP9ColorSpace {
+///     STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0,
+///     STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1,
+///     STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2,
+///     STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3,
+///     STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4,
+///     STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5,
+///     STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6,
+///     STD_VIDEO_VP9_COLOR_SPACE_RGB = 7,
+///     STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647,
+/// } StdVideoVP9ColorSpace;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoVP9ColorSpace = u32;
 
-/**
-The enum `StdVideoAV1Profile`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1Profile {
-    STD_VIDEO_AV1_PROFILE_MAIN = 0,
-    STD_VIDEO_AV1_PROFILE_HIGH = 1,
-    STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2,
-    STD_VIDEO_AV1_PROFILE_INVALID = 2147483647,
-} StdVideoAV1Profile;
-```
-*/
+/// The enum `StdVideoAV1Profile`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1Profile {
+///     STD_VIDEO_AV1_PROFILE_MAIN = 0,
+///     STD_VIDEO_AV1_PROFILE_HIGH = 1,
+///     STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2,
+///     STD_VIDEO_AV1_PROFILE_INVALID = 2147483647,
+/// } StdVideoAV1Profile;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1Profile = u32;
 
-/**
-The enum `StdVideoAV1Level`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1Level {
-    STD_VIDEO_AV1_LEVEL_2_0 = 0,
-    STD_VIDEO_AV1_LEVEL_2_1 = 1,
-    STD_VIDEO_AV1_LEVEL_2_2 = 2,
-    STD_VIDEO_AV1_LEVEL_2_3 = 3,
-    STD_VIDEO_AV1_LEVEL_3_0 = 4,
-    STD_VIDEO_AV1_LEVEL_3_1 = 5,
-    STD_VIDEO_AV1_LEVEL_3_2 = 6,
-    STD_VIDEO_AV1_LEVEL_3_3 = 7,
-    STD_VIDEO_AV1_LEVEL_4_0 = 8,
-    STD_VIDEO_AV1_LEVEL_4_1 = 9,
-    STD_VIDEO_AV1_LEVEL_4_2 = 10,
-    STD_VIDEO_AV1_LEVEL_4_3 = 11,
-    // and 13 more
-} StdVideoAV1Level;
-```
-*/
+/// The enum `StdVideoAV1Level`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1Level {
+///     STD_VIDEO_AV1_LEVEL_2_0 = 0,
+///     STD_VIDEO_AV1_LEVEL_2_1 = 1,
+///     STD_VIDEO_AV1_LEVEL_2_2 = 2,
+///     STD_VIDEO_AV1_LEVEL_2_3 = 3,
+///     STD_VIDEO_AV1_LEVEL_3_0 = 4,
+///     STD_VIDEO_AV1_LEVEL_3_1 = 5,
+///     STD_VIDEO_AV1_LEVEL_3_2 = 6,
+///     STD_VIDEO_AV1_LEVEL_3_3 = 7,
+///     STD_VIDEO_AV1_LEVEL_4_0 = 8,
+///     STD_VIDEO_AV1_LEVEL_4_1 = 9,
+///     STD_VIDEO_AV1_LEVEL_4_2 = 10,
+///     STD_VIDEO_AV1_LEVEL_4_3 = 11,
+///     // and 13 more
+/// } StdVideoAV1Level;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1Level = u32;
 
-/**
-The enum `StdVideoAV1FrameType`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1FrameType {
-    STD_VIDEO_AV1_FRAME_TYPE_KEY = 0,
-    STD_VIDEO_AV1_FRAME_TYPE_INTER = 1,
-    STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2,
-    STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3,
-    STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647,
-} StdVideoAV1FrameType;
-```
-*/
+/// The enum `StdVideoAV1FrameType`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1FrameType {
+///     STD_VIDEO_AV1_FRAME_TYPE_KEY = 0,
+///     STD_VIDEO_AV1_FRAME_TYPE_INTER = 1,
+///     STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2,
+///     STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3,
+///     STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647,
+/// } StdVideoAV1FrameType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1FrameType = u32;
 
-/**
-The enum `StdVideoAV1ReferenceName`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1ReferenceName {
-    STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0,
-    STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1,
-    STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2,
-    STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3,
-    STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4,
-    STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5,
-    STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6,
-    STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7,
-    STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647,
-} StdVideoAV1ReferenceName;
-```
-*/
+/// The enum `StdVideoAV1ReferenceName`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1ReferenceName {
+///     STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0,
+///     STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1,
+///     STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2,
+///     STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3,
+///     STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4,
+///     STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5,
+///     STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6,
+///     STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7,
+///     STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647,
+/// } StdVideoAV1ReferenceName;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1ReferenceName = u32;
 
-/**
-The enum `StdVideoAV1InterpolationFilter`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1InterpolationFilter {
-    STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0,
-    STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1,
-    STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2,
-    STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3,
-    STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4,
-    STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647,
-} StdVideoAV1InterpolationFilter;
-```
-*/
+/// The enum `StdVideoAV1InterpolationFilter`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1InterpolationFilter {
+///     STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0,
+///     STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1,
+///     STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2,
+///     STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3,
+///     STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4,
+///     STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647,
+/// } StdVideoAV1InterpolationFilter;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1InterpolationFilter = u32;
 
-/**
-The enum `StdVideoAV1TxMode`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1TxMode {
-    STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0,
-    STD_VIDEO_AV1_TX_MODE_LARGEST = 1,
-    STD_VIDEO_AV1_TX_MODE_SELECT = 2,
-    STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647,
-} StdVideoAV1TxMode;
-```
-*/
+/// The enum `StdVideoAV1TxMode`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1TxMode {
+///     STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0,
+///     STD_VIDEO_AV1_TX_MODE_LARGEST = 1,
+///     STD_VIDEO_AV1_TX_MODE_SELECT = 2,
+///     STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647,
+/// } StdVideoAV1TxMode;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1TxMode = u32;
 
-/**
-The enum `StdVideoAV1FrameRestorationType`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1FrameRestorationType {
-    STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0,
-    STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1,
-    STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2,
-    STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3,
-    STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647,
-} StdVideoAV1FrameRestorationType;
-```
-*/
+/// The enum `StdVideoAV1FrameRestorationType`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1FrameRestorationType {
+///     STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0,
+///     STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1,
+///     STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2,
+///     STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3,
+///     STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647,
+/// } StdVideoAV1FrameRestorationType;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1FrameRestorationType = u32;
 
-/**
-The enum `StdVideoAV1ColorPrimaries`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1ColorPrimaries {
-    STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22,
-    STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647,
-} StdVideoAV1ColorPrimaries;
-```
-*/
+/// The enum `StdVideoAV1ColorPrimaries`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1ColorPrimaries {
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22,
+///     STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647,
+/// } StdVideoAV1ColorPrimaries;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1ColorPrimaries = u32;
 
-/**
-The enum `StdVideoAV1TransferCharacteristics`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1TransferCharacteristics {
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18,
-    STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647,
-} StdVideoAV1TransferCharacteristics;
-```
-*/
+/// The enum `StdVideoAV1TransferCharacteristics`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1TransferCharacteristics {
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18,
+///     STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647,
+/// } StdVideoAV1TransferCharacteristics;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1TransferCharacteristics = u32;
 
-/**
-The enum `StdVideoAV1MatrixCoefficients`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1MatrixCoefficients {
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14,
-    STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647,
-} StdVideoAV1MatrixCoefficients;
-```
-*/
+/// The enum `StdVideoAV1MatrixCoefficients`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1MatrixCoefficients {
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14,
+///     STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647,
+/// } StdVideoAV1MatrixCoefficients;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1MatrixCoefficients = u32;
 
-/**
-The enum `StdVideoAV1ChromaSamplePosition`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-typedef enum StdVideoAV1ChromaSamplePosition {
-    STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0,
-    STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1,
-    STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2,
-    STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3,
-    STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647,
-} StdVideoAV1ChromaSamplePosition;
-```
-*/
+/// The enum `StdVideoAV1ChromaSamplePosition`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// typedef enum StdVideoAV1ChromaSamplePosition {
+///     STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0,
+///     STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1,
+///     STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2,
+///     STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3,
+///     STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647,
+/// } StdVideoAV1ChromaSamplePosition;
+/// ```
 #[cfg(feature = "khr")]
 pub type StdVideoAV1ChromaSamplePosition = u32;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11322,17 +10922,15 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0: u32 = super::
     0,
 );
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11341,17 +10939,15 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0: u32 = super::
     0,
 );
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11360,17 +10956,15 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0: u32 = super::
     0,
 );
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11379,17 +10973,15 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0: u32 = super::
     0,
 );
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_vp9std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std_decode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11398,17 +10990,15 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0: u32 = super::m
     0,
 );
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11417,17 +11007,15 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0: u32 = super::m
     0,
 );
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`]
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Aliases:** [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`]
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0 VK_MAKE_API_VERSION(0, 1, 0, 0)
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = super::make_api_version(
     0,
@@ -11436,3972 +11024,3202 @@ pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = super::m
     0,
 );
 
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH264ChromaFormatIdc =
     0;
 
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CHROMA_FORMAT_IDC_420 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_420")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_420: StdVideoH264ChromaFormatIdc =
     1;
 
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CHROMA_FORMAT_IDC_422 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_422")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_422: StdVideoH264ChromaFormatIdc =
     2;
 
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CHROMA_FORMAT_IDC_444 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_444")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_444: StdVideoH264ChromaFormatIdc =
     3;
 
-/**
-`STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ChromaFormatIdc_STD_VIDEO_H264_CHROMA_FORMAT_IDC_INVALID: StdVideoH264ChromaFormatIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66`: Only constrained baseline is supported.
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_BASELINE = 66`: Only constrained baseline is supported.
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_BASELINE")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_BASELINE: StdVideoH264ProfileIdc = 66;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_MAIN = 77`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_MAIN = 77`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_MAIN")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_MAIN: StdVideoH264ProfileIdc = 77;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH = 100`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_HIGH = 100`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH: StdVideoH264ProfileIdc = 100;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110`: Annex A.2.5 High 10 profile (profile\_idc 100 or 110).
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_HIGH_10 = 110`: Annex A.2.5 High 10 profile (profile\_idc 100 or 110).
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_10")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_10: StdVideoH264ProfileIdc = 110;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122`: Annex A.2.6 High 4:2:2 profile (profile\_idc 100, 110, or 122).
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_HIGH_422 = 122`: Annex A.2.6 High 4:2:2 profile (profile\_idc 100, 110, or 122).
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_422")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_422: StdVideoH264ProfileIdc = 122;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE = 244`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_HIGH_444_PREDICTIVE: StdVideoH264ProfileIdc =
     244;
 
-/**
-`STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PROFILE_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ProfileIdc_STD_VIDEO_H264_PROFILE_IDC_INVALID: StdVideoH264ProfileIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_1_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_0: StdVideoH264LevelIdc = 0;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_1 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_1_1 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_1: StdVideoH264LevelIdc = 1;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_2 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_1_2 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_2: StdVideoH264LevelIdc = 2;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_1_3 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_1_3 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_1_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_1_3: StdVideoH264LevelIdc = 3;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_2_0 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_2_0 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_0: StdVideoH264LevelIdc = 4;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_2_1 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_2_1 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_1: StdVideoH264LevelIdc = 5;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_2_2 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_2_2 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_2_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_2_2: StdVideoH264LevelIdc = 6;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_3_0 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_3_0 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_0: StdVideoH264LevelIdc = 7;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_3_1 = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_3_1 = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_1: StdVideoH264LevelIdc = 8;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_3_2 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_3_2 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_3_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_3_2: StdVideoH264LevelIdc = 9;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_4_0 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_4_0 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_0: StdVideoH264LevelIdc = 10;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_4_1 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_4_1 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_1: StdVideoH264LevelIdc = 11;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_4_2 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_4_2 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_4_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_4_2: StdVideoH264LevelIdc = 12;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_5_0 = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_5_0 = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_0: StdVideoH264LevelIdc = 13;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_5_1 = 14`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_5_1 = 14`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_1: StdVideoH264LevelIdc = 14;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_5_2 = 15`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_5_2 = 15`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_5_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_5_2: StdVideoH264LevelIdc = 15;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_6_0 = 16`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_6_0 = 16`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_0: StdVideoH264LevelIdc = 16;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_6_1 = 17`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_6_1 = 17`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_1: StdVideoH264LevelIdc = 17;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_6_2 = 18`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_6_2 = 18`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_6_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_6_2: StdVideoH264LevelIdc = 18;
 
-/**
-`STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_LEVEL_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_LEVEL_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264LevelIdc_STD_VIDEO_H264_LEVEL_IDC_INVALID: StdVideoH264LevelIdc = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_POC_TYPE_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_POC_TYPE_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_POC_TYPE_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_0: StdVideoH264PocType = 0;
 
-/**
-`STD_VIDEO_H264_POC_TYPE_1 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_POC_TYPE_1 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_POC_TYPE_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_1: StdVideoH264PocType = 1;
 
-/**
-`STD_VIDEO_H264_POC_TYPE_2 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_POC_TYPE_2 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_POC_TYPE_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_2: StdVideoH264PocType = 2;
 
-/**
-`STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_POC_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_POC_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PocType_STD_VIDEO_H264_POC_TYPE_INVALID: StdVideoH264PocType = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH264AspectRatioIdc =
     0;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_SQUARE: StdVideoH264AspectRatioIdc =
     1;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_12_11: StdVideoH264AspectRatioIdc =
     2;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_10_11: StdVideoH264AspectRatioIdc =
     3;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_16_11: StdVideoH264AspectRatioIdc =
     4;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_40_33: StdVideoH264AspectRatioIdc =
     5;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_24_11: StdVideoH264AspectRatioIdc =
     6;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_20_11: StdVideoH264AspectRatioIdc =
     7;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11 = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_32_11: StdVideoH264AspectRatioIdc =
     8;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_80_33: StdVideoH264AspectRatioIdc =
     9;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_18_11: StdVideoH264AspectRatioIdc =
     10;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_15_11: StdVideoH264AspectRatioIdc =
     11;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_64_33: StdVideoH264AspectRatioIdc =
     12;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99 = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_160_99: StdVideoH264AspectRatioIdc =
     13;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3 = 14`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_4_3: StdVideoH264AspectRatioIdc =
     14;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2 = 15`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_3_2: StdVideoH264AspectRatioIdc =
     15;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1 = 16`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_2_1: StdVideoH264AspectRatioIdc =
     16;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH264AspectRatioIdc =
     255;
 
-/**
-`STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264AspectRatioIdc_STD_VIDEO_H264_ASPECT_RATIO_IDC_INVALID: StdVideoH264AspectRatioIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_DEFAULT: StdVideoH264WeightedBipredIdc =
     0;
 
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_EXPLICIT: StdVideoH264WeightedBipredIdc =
     1;
 
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_IMPLICIT: StdVideoH264WeightedBipredIdc =
     2;
 
-/**
-`STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264WeightedBipredIdc_STD_VIDEO_H264_WEIGHTED_BIPRED_IDC_INVALID: StdVideoH264WeightedBipredIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_SUBTRACT: StdVideoH264ModificationOfPicNumsIdc =
     0;
 
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_SHORT_TERM_ADD: StdVideoH264ModificationOfPicNumsIdc =
     1;
 
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_LONG_TERM: StdVideoH264ModificationOfPicNumsIdc =
     2;
 
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_END: StdVideoH264ModificationOfPicNumsIdc =
     3;
 
-/**
-`STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264ModificationOfPicNumsIdc_STD_VIDEO_H264_MODIFICATION_OF_PIC_NUMS_IDC_INVALID: StdVideoH264ModificationOfPicNumsIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_END: StdVideoH264MemMgmtControlOp =
     0;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_SHORT_TERM: StdVideoH264MemMgmtControlOp =
     1;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_LONG_TERM: StdVideoH264MemMgmtControlOp =
     2;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_LONG_TERM: StdVideoH264MemMgmtControlOp =
     3;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_SET_MAX_LONG_TERM_INDEX: StdVideoH264MemMgmtControlOp =
     4;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_UNMARK_ALL: StdVideoH264MemMgmtControlOp =
     5;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_MARK_CURRENT_AS_LONG_TERM: StdVideoH264MemMgmtControlOp =
     6;
 
-/**
-`STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264MemMgmtControlOp_STD_VIDEO_H264_MEM_MGMT_CONTROL_OP_INVALID: StdVideoH264MemMgmtControlOp =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CABAC_INIT_IDC_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_0: StdVideoH264CabacInitIdc = 0;
 
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CABAC_INIT_IDC_1 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_1: StdVideoH264CabacInitIdc = 1;
 
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CABAC_INIT_IDC_2 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_2: StdVideoH264CabacInitIdc = 2;
 
-/**
-`STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_CABAC_INIT_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_CABAC_INIT_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264CabacInitIdc_STD_VIDEO_H264_CABAC_INIT_IDC_INVALID: StdVideoH264CabacInitIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_DISABLED: StdVideoH264DisableDeblockingFilterIdc =
     0;
 
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_ENABLED: StdVideoH264DisableDeblockingFilterIdc =
     1;
 
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_PARTIAL: StdVideoH264DisableDeblockingFilterIdc =
     2;
 
-/**
-`STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264DisableDeblockingFilterIdc_STD_VIDEO_H264_DISABLE_DEBLOCKING_FILTER_IDC_INVALID: StdVideoH264DisableDeblockingFilterIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_SLICE_TYPE_P = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_SLICE_TYPE_P = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_P")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_P: StdVideoH264SliceType = 0;
 
-/**
-`STD_VIDEO_H264_SLICE_TYPE_B = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_SLICE_TYPE_B = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_B")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_B: StdVideoH264SliceType = 1;
 
-/**
-`STD_VIDEO_H264_SLICE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_SLICE_TYPE_I = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_I")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_I: StdVideoH264SliceType = 2;
 
-/**
-`STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_SLICE_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_SLICE_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264SliceType_STD_VIDEO_H264_SLICE_TYPE_INVALID: StdVideoH264SliceType =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_P = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PICTURE_TYPE_P = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_P")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_P: StdVideoH264PictureType = 0;
 
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_B = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PICTURE_TYPE_B = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_B")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_B: StdVideoH264PictureType = 1;
 
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PICTURE_TYPE_I = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_I")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_I: StdVideoH264PictureType = 2;
 
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_IDR = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PICTURE_TYPE_IDR = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_IDR")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_IDR: StdVideoH264PictureType = 5;
 
-/**
-`STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_PICTURE_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_PICTURE_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264PictureType_STD_VIDEO_H264_PICTURE_TYPE_INVALID: StdVideoH264PictureType =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_SPS: StdVideoH264NonVclNaluType =
     0;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PPS: StdVideoH264NonVclNaluType =
     1;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_AUD: StdVideoH264NonVclNaluType =
     2;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PREFIX: StdVideoH264NonVclNaluType =
     3;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_SEQUENCE: StdVideoH264NonVclNaluType =
     4;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_END_OF_STREAM: StdVideoH264NonVclNaluType =
     5;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_PRECODED: StdVideoH264NonVclNaluType =
     6;
 
-/**
-`STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH264NonVclNaluType_STD_VIDEO_H264_NON_VCL_NALU_TYPE_INVALID: StdVideoH264NonVclNaluType =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP")]
 #[cfg(feature = "khr")]
 pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_TOP: StdVideoDecodeH264FieldOrderCount =
     0;
 
-/**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM")]
 #[cfg(feature = "khr")]
 pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_BOTTOM: StdVideoDecodeH264FieldOrderCount =
     1;
 
-/**
-`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoDecodeH264FieldOrderCount_STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_INVALID: StdVideoDecodeH264FieldOrderCount =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_MONOCHROME: StdVideoH265ChromaFormatIdc =
     0;
 
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_CHROMA_FORMAT_IDC_420 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_420")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_420: StdVideoH265ChromaFormatIdc =
     1;
 
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_CHROMA_FORMAT_IDC_422 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_422")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_422: StdVideoH265ChromaFormatIdc =
     2;
 
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_CHROMA_FORMAT_IDC_444 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_444")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_444: StdVideoH265ChromaFormatIdc =
     3;
 
-/**
-`STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ChromaFormatIdc_STD_VIDEO_H265_CHROMA_FORMAT_IDC_INVALID: StdVideoH265ChromaFormatIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PROFILE_IDC_MAIN = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN: StdVideoH265ProfileIdc = 1;
 
-/**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PROFILE_IDC_MAIN_10 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN_10")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_10: StdVideoH265ProfileIdc = 2;
 
-/**
-`STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_MAIN_STILL_PICTURE: StdVideoH265ProfileIdc =
     3;
 
-/**
-`STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_FORMAT_RANGE_EXTENSIONS: StdVideoH265ProfileIdc =
     4;
 
-/**
-`STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_SCC_EXTENSIONS: StdVideoH265ProfileIdc =
     9;
 
-/**
-`STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PROFILE_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PROFILE_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265ProfileIdc_STD_VIDEO_H265_PROFILE_IDC_INVALID: StdVideoH265ProfileIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_1_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_1_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_1_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_1_0: StdVideoH265LevelIdc = 0;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_2_0 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_2_0 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_2_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_0: StdVideoH265LevelIdc = 1;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_2_1 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_2_1 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_2_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_2_1: StdVideoH265LevelIdc = 2;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_3_0 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_3_0 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_3_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_0: StdVideoH265LevelIdc = 3;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_3_1 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_3_1 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_3_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_3_1: StdVideoH265LevelIdc = 4;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_4_0 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_4_0 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_4_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_0: StdVideoH265LevelIdc = 5;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_4_1 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_4_1 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_4_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_4_1: StdVideoH265LevelIdc = 6;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_5_0 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_5_0 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_0: StdVideoH265LevelIdc = 7;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_5_1 = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_5_1 = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_1: StdVideoH265LevelIdc = 8;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_5_2 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_5_2 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_5_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_5_2: StdVideoH265LevelIdc = 9;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_6_0 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_6_0 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_0: StdVideoH265LevelIdc = 10;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_6_1 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_6_1 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_1: StdVideoH265LevelIdc = 11;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_6_2 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_6_2 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_6_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_6_2: StdVideoH265LevelIdc = 12;
 
-/**
-`STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_LEVEL_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_LEVEL_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265LevelIdc_STD_VIDEO_H265_LEVEL_IDC_INVALID: StdVideoH265LevelIdc = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H265_SLICE_TYPE_B = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_SLICE_TYPE_B = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_B")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_B: StdVideoH265SliceType = 0;
 
-/**
-`STD_VIDEO_H265_SLICE_TYPE_P = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_SLICE_TYPE_P = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_P")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_P: StdVideoH265SliceType = 1;
 
-/**
-`STD_VIDEO_H265_SLICE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_SLICE_TYPE_I = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_I")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_I: StdVideoH265SliceType = 2;
 
-/**
-`STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_SLICE_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_SLICE_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265SliceType_STD_VIDEO_H265_SLICE_TYPE_INVALID: StdVideoH265SliceType =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_P = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PICTURE_TYPE_P = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_P")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_P: StdVideoH265PictureType = 0;
 
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_B = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PICTURE_TYPE_B = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_B")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_B: StdVideoH265PictureType = 1;
 
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_I = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PICTURE_TYPE_I = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_I")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_I: StdVideoH265PictureType = 2;
 
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_IDR = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PICTURE_TYPE_IDR = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_IDR")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_IDR: StdVideoH265PictureType = 3;
 
-/**
-`STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_PICTURE_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_PICTURE_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265PictureType_STD_VIDEO_H265_PICTURE_TYPE_INVALID: StdVideoH265PictureType =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_UNSPECIFIED: StdVideoH265AspectRatioIdc =
     0;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_SQUARE: StdVideoH265AspectRatioIdc =
     1;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_12_11: StdVideoH265AspectRatioIdc =
     2;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_10_11: StdVideoH265AspectRatioIdc =
     3;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_16_11: StdVideoH265AspectRatioIdc =
     4;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_40_33: StdVideoH265AspectRatioIdc =
     5;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_24_11: StdVideoH265AspectRatioIdc =
     6;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_20_11: StdVideoH265AspectRatioIdc =
     7;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11 = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_32_11: StdVideoH265AspectRatioIdc =
     8;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_80_33: StdVideoH265AspectRatioIdc =
     9;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_18_11: StdVideoH265AspectRatioIdc =
     10;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_15_11: StdVideoH265AspectRatioIdc =
     11;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_64_33: StdVideoH265AspectRatioIdc =
     12;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99 = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_160_99: StdVideoH265AspectRatioIdc =
     13;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3 = 14`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_4_3: StdVideoH265AspectRatioIdc =
     14;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2 = 15`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_3_2: StdVideoH265AspectRatioIdc =
     15;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1 = 16`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_2_1: StdVideoH265AspectRatioIdc =
     16;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR = 255`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_EXTENDED_SAR: StdVideoH265AspectRatioIdc =
     255;
 
-/**
-`STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoH265AspectRatioIdc_STD_VIDEO_H265_ASPECT_RATIO_IDC_INVALID: StdVideoH265AspectRatioIdc =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_VP9_PROFILE_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_PROFILE_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_PROFILE_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_0: StdVideoVP9Profile = 0;
 
-/**
-`STD_VIDEO_VP9_PROFILE_1 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_PROFILE_1 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_PROFILE_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_1: StdVideoVP9Profile = 1;
 
-/**
-`STD_VIDEO_VP9_PROFILE_2 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_PROFILE_2 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_PROFILE_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_2: StdVideoVP9Profile = 2;
 
-/**
-`STD_VIDEO_VP9_PROFILE_3 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_PROFILE_3 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_PROFILE_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_3: StdVideoVP9Profile = 3;
 
-/**
-`STD_VIDEO_VP9_PROFILE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_PROFILE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_PROFILE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Profile_STD_VIDEO_VP9_PROFILE_INVALID: StdVideoVP9Profile = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_VP9_LEVEL_1_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_1_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_1_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_0: StdVideoVP9Level = 0;
 
-/**
-`STD_VIDEO_VP9_LEVEL_1_1 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_1_1 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_1_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_1_1: StdVideoVP9Level = 1;
 
-/**
-`STD_VIDEO_VP9_LEVEL_2_0 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_2_0 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_2_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_0: StdVideoVP9Level = 2;
 
-/**
-`STD_VIDEO_VP9_LEVEL_2_1 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_2_1 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_2_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_2_1: StdVideoVP9Level = 3;
 
-/**
-`STD_VIDEO_VP9_LEVEL_3_0 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_3_0 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_3_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_0: StdVideoVP9Level = 4;
 
-/**
-`STD_VIDEO_VP9_LEVEL_3_1 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_3_1 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_3_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_3_1: StdVideoVP9Level = 5;
 
-/**
-`STD_VIDEO_VP9_LEVEL_4_0 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_4_0 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_4_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_0: StdVideoVP9Level = 6;
 
-/**
-`STD_VIDEO_VP9_LEVEL_4_1 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_4_1 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_4_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_4_1: StdVideoVP9Level = 7;
 
-/**
-`STD_VIDEO_VP9_LEVEL_5_0 = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_5_0 = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_5_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_0: StdVideoVP9Level = 8;
 
-/**
-`STD_VIDEO_VP9_LEVEL_5_1 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_5_1 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_5_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_1: StdVideoVP9Level = 9;
 
-/**
-`STD_VIDEO_VP9_LEVEL_5_2 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_5_2 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_5_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_5_2: StdVideoVP9Level = 10;
 
-/**
-`STD_VIDEO_VP9_LEVEL_6_0 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_6_0 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_6_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_0: StdVideoVP9Level = 11;
 
-/**
-`STD_VIDEO_VP9_LEVEL_6_1 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_6_1 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_6_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_1: StdVideoVP9Level = 12;
 
-/**
-`STD_VIDEO_VP9_LEVEL_6_2 = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_6_2 = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_6_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_6_2: StdVideoVP9Level = 13;
 
-/**
-`STD_VIDEO_VP9_LEVEL_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_LEVEL_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_LEVEL_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9Level_STD_VIDEO_VP9_LEVEL_INVALID: StdVideoVP9Level = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_VP9_FRAME_TYPE_KEY = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_FRAME_TYPE_KEY = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_KEY")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_KEY: StdVideoVP9FrameType = 0;
 
-/**
-`STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_FRAME_TYPE_NON_KEY = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_NON_KEY")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_NON_KEY: StdVideoVP9FrameType = 1;
 
-/**
-`STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_FRAME_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_FRAME_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9FrameType_STD_VIDEO_VP9_FRAME_TYPE_INVALID: StdVideoVP9FrameType = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INTRA_FRAME: StdVideoVP9ReferenceName =
     0;
 
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_LAST_FRAME: StdVideoVP9ReferenceName =
     1;
 
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_GOLDEN_FRAME: StdVideoVP9ReferenceName =
     2;
 
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_ALTREF_FRAME: StdVideoVP9ReferenceName =
     3;
 
-/**
-`STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_REFERENCE_NAME_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_REFERENCE_NAME_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ReferenceName_STD_VIDEO_VP9_REFERENCE_NAME_INVALID: StdVideoVP9ReferenceName =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP: StdVideoVP9InterpolationFilter =
     0;
 
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoVP9InterpolationFilter =
     1;
 
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoVP9InterpolationFilter =
     2;
 
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_BILINEAR: StdVideoVP9InterpolationFilter =
     3;
 
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_SWITCHABLE: StdVideoVP9InterpolationFilter =
     4;
 
-/**
-`STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9InterpolationFilter_STD_VIDEO_VP9_INTERPOLATION_FILTER_INVALID: StdVideoVP9InterpolationFilter =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_UNKNOWN: StdVideoVP9ColorSpace = 0;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_BT_601 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_601")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_601: StdVideoVP9ColorSpace = 1;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_BT_709 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_709")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_709: StdVideoVP9ColorSpace = 2;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_170: StdVideoVP9ColorSpace = 3;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_SMPTE_240: StdVideoVP9ColorSpace = 4;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_BT_2020 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_BT_2020")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_BT_2020: StdVideoVP9ColorSpace = 5;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_RESERVED = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_RESERVED")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RESERVED: StdVideoVP9ColorSpace = 6;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_RGB = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_RGB = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_RGB")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_RGB: StdVideoVP9ColorSpace = 7;
 
-/**
-`STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_VP9_COLOR_SPACE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_VP9_COLOR_SPACE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoVP9ColorSpace_STD_VIDEO_VP9_COLOR_SPACE_INVALID: StdVideoVP9ColorSpace =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_PROFILE_MAIN = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_PROFILE_MAIN = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_PROFILE_MAIN")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_MAIN: StdVideoAV1Profile = 0;
 
-/**
-`STD_VIDEO_AV1_PROFILE_HIGH = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_PROFILE_HIGH = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_PROFILE_HIGH")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_HIGH: StdVideoAV1Profile = 1;
 
-/**
-`STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_PROFILE_PROFESSIONAL = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_PROFILE_PROFESSIONAL")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_PROFESSIONAL: StdVideoAV1Profile = 2;
 
-/**
-`STD_VIDEO_AV1_PROFILE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_PROFILE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_PROFILE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Profile_STD_VIDEO_AV1_PROFILE_INVALID: StdVideoAV1Profile = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_LEVEL_2_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_2_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_2_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_0: StdVideoAV1Level = 0;
 
-/**
-`STD_VIDEO_AV1_LEVEL_2_1 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_2_1 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_2_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_1: StdVideoAV1Level = 1;
 
-/**
-`STD_VIDEO_AV1_LEVEL_2_2 = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_2_2 = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_2_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_2: StdVideoAV1Level = 2;
 
-/**
-`STD_VIDEO_AV1_LEVEL_2_3 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_2_3 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_2_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_2_3: StdVideoAV1Level = 3;
 
-/**
-`STD_VIDEO_AV1_LEVEL_3_0 = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_3_0 = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_3_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_0: StdVideoAV1Level = 4;
 
-/**
-`STD_VIDEO_AV1_LEVEL_3_1 = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_3_1 = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_3_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_1: StdVideoAV1Level = 5;
 
-/**
-`STD_VIDEO_AV1_LEVEL_3_2 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_3_2 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_3_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_2: StdVideoAV1Level = 6;
 
-/**
-`STD_VIDEO_AV1_LEVEL_3_3 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_3_3 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_3_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_3_3: StdVideoAV1Level = 7;
 
-/**
-`STD_VIDEO_AV1_LEVEL_4_0 = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_4_0 = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_4_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_0: StdVideoAV1Level = 8;
 
-/**
-`STD_VIDEO_AV1_LEVEL_4_1 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_4_1 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_4_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_1: StdVideoAV1Level = 9;
 
-/**
-`STD_VIDEO_AV1_LEVEL_4_2 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_4_2 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_4_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_2: StdVideoAV1Level = 10;
 
-/**
-`STD_VIDEO_AV1_LEVEL_4_3 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_4_3 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_4_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_4_3: StdVideoAV1Level = 11;
 
-/**
-`STD_VIDEO_AV1_LEVEL_5_0 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_5_0 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_5_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_0: StdVideoAV1Level = 12;
 
-/**
-`STD_VIDEO_AV1_LEVEL_5_1 = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_5_1 = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_5_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_1: StdVideoAV1Level = 13;
 
-/**
-`STD_VIDEO_AV1_LEVEL_5_2 = 14`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_5_2 = 14`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_5_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_2: StdVideoAV1Level = 14;
 
-/**
-`STD_VIDEO_AV1_LEVEL_5_3 = 15`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_5_3 = 15`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_5_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_5_3: StdVideoAV1Level = 15;
 
-/**
-`STD_VIDEO_AV1_LEVEL_6_0 = 16`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_6_0 = 16`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_6_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_0: StdVideoAV1Level = 16;
 
-/**
-`STD_VIDEO_AV1_LEVEL_6_1 = 17`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_6_1 = 17`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_6_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_1: StdVideoAV1Level = 17;
 
-/**
-`STD_VIDEO_AV1_LEVEL_6_2 = 18`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_6_2 = 18`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_6_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_2: StdVideoAV1Level = 18;
 
-/**
-`STD_VIDEO_AV1_LEVEL_6_3 = 19`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_6_3 = 19`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_6_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_6_3: StdVideoAV1Level = 19;
 
-/**
-`STD_VIDEO_AV1_LEVEL_7_0 = 20`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_7_0 = 20`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_7_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_0: StdVideoAV1Level = 20;
 
-/**
-`STD_VIDEO_AV1_LEVEL_7_1 = 21`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_7_1 = 21`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_7_1")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_1: StdVideoAV1Level = 21;
 
-/**
-`STD_VIDEO_AV1_LEVEL_7_2 = 22`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_7_2 = 22`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_7_2")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_2: StdVideoAV1Level = 22;
 
-/**
-`STD_VIDEO_AV1_LEVEL_7_3 = 23`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_7_3 = 23`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_7_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_7_3: StdVideoAV1Level = 23;
 
-/**
-`STD_VIDEO_AV1_LEVEL_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_LEVEL_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_LEVEL_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1Level_STD_VIDEO_AV1_LEVEL_INVALID: StdVideoAV1Level = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_KEY = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_TYPE_KEY = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_KEY")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_KEY: StdVideoAV1FrameType = 0;
 
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_INTER = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_TYPE_INTER = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INTER")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTER: StdVideoAV1FrameType = 1;
 
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INTRA_ONLY: StdVideoAV1FrameType = 2;
 
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_TYPE_SWITCH = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_SWITCH")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_SWITCH: StdVideoAV1FrameType = 3;
 
-/**
-`STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameType_STD_VIDEO_AV1_FRAME_TYPE_INVALID: StdVideoAV1FrameType = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INTRA_FRAME: StdVideoAV1ReferenceName =
     0;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST_FRAME: StdVideoAV1ReferenceName =
     1;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST2_FRAME: StdVideoAV1ReferenceName =
     2;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_LAST3_FRAME: StdVideoAV1ReferenceName =
     3;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_GOLDEN_FRAME: StdVideoAV1ReferenceName =
     4;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_BWDREF_FRAME: StdVideoAV1ReferenceName =
     5;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF2_FRAME: StdVideoAV1ReferenceName =
     6;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_ALTREF_FRAME: StdVideoAV1ReferenceName =
     7;
 
-/**
-`STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_REFERENCE_NAME_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_REFERENCE_NAME_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ReferenceName_STD_VIDEO_AV1_REFERENCE_NAME_INVALID: StdVideoAV1ReferenceName =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP: StdVideoAV1InterpolationFilter =
     0;
 
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SMOOTH: StdVideoAV1InterpolationFilter =
     1;
 
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_EIGHTTAP_SHARP: StdVideoAV1InterpolationFilter =
     2;
 
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_BILINEAR: StdVideoAV1InterpolationFilter =
     3;
 
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_SWITCHABLE: StdVideoAV1InterpolationFilter =
     4;
 
-/**
-`STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1InterpolationFilter_STD_VIDEO_AV1_INTERPOLATION_FILTER_INVALID: StdVideoAV1InterpolationFilter =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TX_MODE_ONLY_4X4 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TX_MODE_ONLY_4X4")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_ONLY_4X4: StdVideoAV1TxMode = 0;
 
-/**
-`STD_VIDEO_AV1_TX_MODE_LARGEST = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TX_MODE_LARGEST = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TX_MODE_LARGEST")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_LARGEST: StdVideoAV1TxMode = 1;
 
-/**
-`STD_VIDEO_AV1_TX_MODE_SELECT = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TX_MODE_SELECT = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TX_MODE_SELECT")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_SELECT: StdVideoAV1TxMode = 2;
 
-/**
-`STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TX_MODE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TX_MODE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TxMode_STD_VIDEO_AV1_TX_MODE_INVALID: StdVideoAV1TxMode = 0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_NONE: StdVideoAV1FrameRestorationType =
     0;
 
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_WIENER: StdVideoAV1FrameRestorationType =
     1;
 
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SGRPROJ: StdVideoAV1FrameRestorationType =
     2;
 
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_SWITCHABLE: StdVideoAV1FrameRestorationType =
     3;
 
-/**
-`STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1FrameRestorationType_STD_VIDEO_AV1_FRAME_RESTORATION_TYPE_INVALID: StdVideoAV1FrameRestorationType =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_709: StdVideoAV1ColorPrimaries =
     1;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED: StdVideoAV1ColorPrimaries =
     2;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED = 2`
-
-**Old spelling:** use [`StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED`].
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED = 2`
+///
+/// **Old spelling:** use [`StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_UNSPECIFIED`].
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_UNSPECIFIED: StdVideoAV1ColorPrimaries =
     2;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_M: StdVideoAV1ColorPrimaries =
     4;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_470_B_G: StdVideoAV1ColorPrimaries =
     5;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_601: StdVideoAV1ColorPrimaries =
     6;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_240: StdVideoAV1ColorPrimaries =
     7;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_GENERIC_FILM: StdVideoAV1ColorPrimaries =
     8;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_BT_2020: StdVideoAV1ColorPrimaries =
     9;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_XYZ: StdVideoAV1ColorPrimaries =
     10;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_431: StdVideoAV1ColorPrimaries =
     11;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_SMPTE_432: StdVideoAV1ColorPrimaries =
     12;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213 = 22`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_EBU_3213: StdVideoAV1ColorPrimaries =
     22;
 
-/**
-`STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ColorPrimaries_STD_VIDEO_AV1_COLOR_PRIMARIES_INVALID: StdVideoAV1ColorPrimaries =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0 = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_0: StdVideoAV1TransferCharacteristics =
     0;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_709: StdVideoAV1TransferCharacteristics =
     1;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_UNSPECIFIED: StdVideoAV1TransferCharacteristics =
     2;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_RESERVED_3: StdVideoAV1TransferCharacteristics =
     3;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_M: StdVideoAV1TransferCharacteristics =
     4;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_470_B_G: StdVideoAV1TransferCharacteristics =
     5;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_601: StdVideoAV1TransferCharacteristics =
     6;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_240: StdVideoAV1TransferCharacteristics =
     7;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LINEAR: StdVideoAV1TransferCharacteristics =
     8;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100 = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100: StdVideoAV1TransferCharacteristics =
     9;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10 = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_LOG_100_SQRT10: StdVideoAV1TransferCharacteristics =
     10;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_IEC_61966: StdVideoAV1TransferCharacteristics =
     11;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361 = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_1361: StdVideoAV1TransferCharacteristics =
     12;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SRGB: StdVideoAV1TransferCharacteristics =
     13;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT = 14`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_10_BIT: StdVideoAV1TransferCharacteristics =
     14;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT = 15`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_BT_2020_12_BIT: StdVideoAV1TransferCharacteristics =
     15;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084 = 16`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_2084: StdVideoAV1TransferCharacteristics =
     16;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428 = 17`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_SMPTE_428: StdVideoAV1TransferCharacteristics =
     17;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG = 18`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_HLG: StdVideoAV1TransferCharacteristics =
     18;
 
-/**
-`STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1TransferCharacteristics_STD_VIDEO_AV1_TRANSFER_CHARACTERISTICS_INVALID: StdVideoAV1TransferCharacteristics =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_IDENTITY: StdVideoAV1MatrixCoefficients =
     0;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709 = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_709: StdVideoAV1MatrixCoefficients =
     1;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_UNSPECIFIED: StdVideoAV1MatrixCoefficients =
     2;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3 = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_RESERVED_3: StdVideoAV1MatrixCoefficients =
     3;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC = 4`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_FCC: StdVideoAV1MatrixCoefficients =
     4;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G = 5`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_470_B_G: StdVideoAV1MatrixCoefficients =
     5;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601 = 6`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_601: StdVideoAV1MatrixCoefficients =
     6;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240 = 7`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_240: StdVideoAV1MatrixCoefficients =
     7;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO = 8`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_YCGCO: StdVideoAV1MatrixCoefficients =
     8;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL = 9`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_NCL: StdVideoAV1MatrixCoefficients =
     9;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL = 10`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_BT_2020_CL: StdVideoAV1MatrixCoefficients =
     10;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085 = 11`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_SMPTE_2085: StdVideoAV1MatrixCoefficients =
     11;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL = 12`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_NCL: StdVideoAV1MatrixCoefficients =
     12;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL = 13`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_CHROMAT_CL: StdVideoAV1MatrixCoefficients =
     13;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP = 14`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_ICTCP: StdVideoAV1MatrixCoefficients =
     14;
 
-/**
-`STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1MatrixCoefficients_STD_VIDEO_AV1_MATRIX_COEFFICIENTS_INVALID: StdVideoAV1MatrixCoefficients =
     0x7FFFFFFF;
 
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN = 0`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_UNKNOWN: StdVideoAV1ChromaSamplePosition =
     0;
 
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL = 1`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_VERTICAL: StdVideoAV1ChromaSamplePosition =
     1;
 
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED = 2`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_COLOCATED: StdVideoAV1ChromaSamplePosition =
     2;
 
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED = 3`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_RESERVED: StdVideoAV1ChromaSamplePosition =
     3;
 
-/**
-`STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647`
-
-**Cargo feature:** `khr`
-*/
+/// `STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID = 2147483647`
+///
+/// **Cargo feature:** `khr`
 #[doc(alias = "STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID")]
 #[cfg(feature = "khr")]
 pub const StdVideoAV1ChromaSamplePosition_STD_VIDEO_AV1_CHROMA_SAMPLE_POSITION_INVALID: StdVideoAV1ChromaSamplePosition =
     0x7FFFFFFF;
 
-/**
-The constant `STD_VIDEO_H264_CPB_CNT_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_CPB_CNT_LIST_SIZE 32
-```
-*/
+/// The constant `STD_VIDEO_H264_CPB_CNT_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_CPB_CNT_LIST_SIZE 32
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_CPB_CNT_LIST_SIZE: u32 = 32;
 
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS 6
-```
-*/
+/// The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS: u32 = 6;
 
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS 16
-```
-*/
+/// The constant `STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS 16
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS: u32 = 16;
 
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS 6
-```
-*/
+/// The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS: u32 = 6;
 
-/**
-The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS 64
-```
-*/
+/// The constant `STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_H264_MAX_NUM_LIST_REF`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_MAX_NUM_LIST_REF 32
-```
-*/
+/// The constant `STD_VIDEO_H264_MAX_NUM_LIST_REF`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_MAX_NUM_LIST_REF 32
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_MAX_NUM_LIST_REF: u32 = 32;
 
-/**
-The constant `STD_VIDEO_H264_MAX_CHROMA_PLANES`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_MAX_CHROMA_PLANES 2
-```
-*/
+/// The constant `STD_VIDEO_H264_MAX_CHROMA_PLANES`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_MAX_CHROMA_PLANES 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_MAX_CHROMA_PLANES: u32 = 2;
 
-/**
-The constant `STD_VIDEO_H264_NO_REFERENCE_PICTURE`.
-
-- **Provided by:** `vulkan_video_codec_h264std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H264_NO_REFERENCE_PICTURE 255
-```
-*/
+/// The constant `STD_VIDEO_H264_NO_REFERENCE_PICTURE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H264_NO_REFERENCE_PICTURE 255
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H264_NO_REFERENCE_PICTURE: u8 = 255;
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_decode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_decode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h264_decode";
 
-/**
-The constant `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h264std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE 2
-```
-*/
+/// The constant `STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE: u32 = 2;
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_h264std_encode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_encode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_h264std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h264_encode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h264_encode";
 
-/**
-The constant `STD_VIDEO_H265_CPB_CNT_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_CPB_CNT_LIST_SIZE 32
-```
-*/
+/// The constant `STD_VIDEO_H265_CPB_CNT_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_CPB_CNT_LIST_SIZE 32
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_CPB_CNT_LIST_SIZE: u32 = 32;
 
-/**
-The constant `STD_VIDEO_H265_SUBLAYERS_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SUBLAYERS_LIST_SIZE 7
-```
-*/
+/// The constant `STD_VIDEO_H265_SUBLAYERS_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SUBLAYERS_LIST_SIZE 7
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SUBLAYERS_LIST_SIZE: u32 = 7;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS 6
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS: u32 = 6;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS 16
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS 16
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS: u32 = 16;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS 6
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS: u32 = 6;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS 64
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS 6
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS: u32 = 6;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS 64
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS 2
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS: u32 = 2;
 
-/**
-The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS 64
-```
-*/
+/// The constant `STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE 6
-```
-*/
+/// The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE: u32 = 6;
 
-/**
-The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE 19
-```
-*/
+/// The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE 19
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE: u32 = 19;
 
-/**
-The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE 21
-```
-*/
+/// The constant `STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE 21
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE: u32 = 21;
 
-/**
-The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE 3
-```
-*/
+/// The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE 3
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE: u32 = 3;
 
-/**
-The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE 128
-```
-*/
+/// The constant `STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE 128
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE: u32 = 128;
 
-/**
-The constant `STD_VIDEO_H265_MAX_NUM_LIST_REF`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_NUM_LIST_REF 15
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_NUM_LIST_REF`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_NUM_LIST_REF 15
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_NUM_LIST_REF: u32 = 15;
 
-/**
-The constant `STD_VIDEO_H265_MAX_CHROMA_PLANES`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_CHROMA_PLANES 2
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_CHROMA_PLANES`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_CHROMA_PLANES 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_CHROMA_PLANES: u32 = 2;
 
-/**
-The constant `STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS 64
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_H265_MAX_DPB_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_DPB_SIZE 16
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_DPB_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_DPB_SIZE 16
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_DPB_SIZE: u32 = 16;
 
-/**
-The constant `STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS 32
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS 32
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS: u32 = 32;
 
-/**
-The constant `STD_VIDEO_H265_MAX_LONG_TERM_PICS`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_LONG_TERM_PICS 16
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_LONG_TERM_PICS`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_LONG_TERM_PICS 16
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_LONG_TERM_PICS: u32 = 16;
 
-/**
-The constant `STD_VIDEO_H265_MAX_DELTA_POC`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_MAX_DELTA_POC 48
-```
-*/
+/// The constant `STD_VIDEO_H265_MAX_DELTA_POC`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_MAX_DELTA_POC 48
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_MAX_DELTA_POC: u32 = 48;
 
-/**
-The constant `STD_VIDEO_H265_NO_REFERENCE_PICTURE`.
-
-- **Provided by:** `vulkan_video_codec_h265std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_H265_NO_REFERENCE_PICTURE 255
-```
-*/
+/// The constant `STD_VIDEO_H265_NO_REFERENCE_PICTURE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_H265_NO_REFERENCE_PICTURE 255
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_H265_NO_REFERENCE_PICTURE: u8 = 255;
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_decode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_decode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h265_decode";
 
-/**
-The constant `STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE`.
-
-- **Provided by:** `vulkan_video_codec_h265std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE 8
-```
-*/
+/// The constant `STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE: u32 = 8;
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_h265std_encode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_encode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_h265std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_h265_encode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h265_encode";
 
-/**
-The constant `STD_VIDEO_VP9_NUM_REF_FRAMES`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_NUM_REF_FRAMES 8
-```
-*/
+/// The constant `STD_VIDEO_VP9_NUM_REF_FRAMES`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_NUM_REF_FRAMES 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_NUM_REF_FRAMES: u32 = 8;
 
-/**
-The constant `STD_VIDEO_VP9_REFS_PER_FRAME`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_REFS_PER_FRAME 3
-```
-*/
+/// The constant `STD_VIDEO_VP9_REFS_PER_FRAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_REFS_PER_FRAME 3
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_REFS_PER_FRAME: u32 = 3;
 
-/**
-The constant `STD_VIDEO_VP9_MAX_REF_FRAMES`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_MAX_REF_FRAMES 4
-```
-*/
+/// The constant `STD_VIDEO_VP9_MAX_REF_FRAMES`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_MAX_REF_FRAMES 4
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_MAX_REF_FRAMES: u32 = 4;
 
-/**
-The constant `STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS 2
-```
-*/
+/// The constant `STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS: u32 = 2;
 
-/**
-The constant `STD_VIDEO_VP9_MAX_SEGMENTS`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_MAX_SEGMENTS 8
-```
-*/
+/// The constant `STD_VIDEO_VP9_MAX_SEGMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_MAX_SEGMENTS 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_MAX_SEGMENTS: u32 = 8;
 
-/**
-The constant `STD_VIDEO_VP9_SEG_LVL_MAX`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_SEG_LVL_MAX 4
-```
-*/
+/// The constant `STD_VIDEO_VP9_SEG_LVL_MAX`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_SEG_LVL_MAX 4
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_SEG_LVL_MAX: u32 = 4;
 
-/**
-The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS 7
-```
-*/
+/// The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS 7
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS: u32 = 7;
 
-/**
-The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB`.
-
-- **Provided by:** `vulkan_video_codec_vp9std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB 3
-```
-*/
+/// The constant `STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB 3
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB: u32 = 3;
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_vp9std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_vp9std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_vp9_decode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_vp9std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_vp9_decode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_vp9_decode";
 
-/**
-The constant `STD_VIDEO_AV1_NUM_REF_FRAMES`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_NUM_REF_FRAMES 8
-```
-*/
+/// The constant `STD_VIDEO_AV1_NUM_REF_FRAMES`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_NUM_REF_FRAMES 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_NUM_REF_FRAMES: u32 = 8;
 
-/**
-The constant `STD_VIDEO_AV1_REFS_PER_FRAME`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_REFS_PER_FRAME 7
-```
-*/
+/// The constant `STD_VIDEO_AV1_REFS_PER_FRAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_REFS_PER_FRAME 7
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_REFS_PER_FRAME: u32 = 7;
 
-/**
-The constant `STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME 8
-```
-*/
+/// The constant `STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME: u32 = 8;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_TILE_COLS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_TILE_COLS 64
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_TILE_COLS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_TILE_COLS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_TILE_COLS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_TILE_ROWS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_TILE_ROWS 64
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_TILE_ROWS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_TILE_ROWS 64
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_TILE_ROWS: u32 = 64;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_SEGMENTS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_SEGMENTS 8
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_SEGMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_SEGMENTS 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_SEGMENTS: u32 = 8;
 
-/**
-The constant `STD_VIDEO_AV1_SEG_LVL_MAX`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_SEG_LVL_MAX 8
-```
-*/
+/// The constant `STD_VIDEO_AV1_SEG_LVL_MAX`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_SEG_LVL_MAX 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_SEG_LVL_MAX: u32 = 8;
 
-/**
-The constant `STD_VIDEO_AV1_PRIMARY_REF_NONE`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_PRIMARY_REF_NONE 7
-```
-*/
+/// The constant `STD_VIDEO_AV1_PRIMARY_REF_NONE`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_PRIMARY_REF_NONE 7
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_PRIMARY_REF_NONE: u8 = 7;
 
-/**
-The constant `STD_VIDEO_AV1_SELECT_INTEGER_MV`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_SELECT_INTEGER_MV 2
-```
-*/
+/// The constant `STD_VIDEO_AV1_SELECT_INTEGER_MV`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_SELECT_INTEGER_MV 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_SELECT_INTEGER_MV: u8 = 2;
 
-/**
-The constant `STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS 2
-```
-*/
+/// The constant `STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS: u32 = 2;
 
-/**
-The constant `STD_VIDEO_AV1_SKIP_MODE_FRAMES`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_SKIP_MODE_FRAMES 2
-```
-*/
+/// The constant `STD_VIDEO_AV1_SKIP_MODE_FRAMES`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_SKIP_MODE_FRAMES 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_SKIP_MODE_FRAMES: u32 = 2;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS 4
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS 4
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS: u32 = 4;
 
-/**
-The constant `STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS 2
-```
-*/
+/// The constant `STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS 2
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS: u32 = 2;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS 8
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS 8
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS: u32 = 8;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_PLANES`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_PLANES 3
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_NUM_PLANES`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_NUM_PLANES 3
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_NUM_PLANES: u32 = 3;
 
-/**
-The constant `STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS 6
-```
-*/
+/// The constant `STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS 6
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS: u32 = 6;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_Y_POINTS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_Y_POINTS 14
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_NUM_Y_POINTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_NUM_Y_POINTS 14
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_NUM_Y_POINTS: u32 = 14;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_CB_POINTS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_CB_POINTS 10
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_NUM_CB_POINTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_NUM_CB_POINTS 10
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_NUM_CB_POINTS: u32 = 10;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_CR_POINTS`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_CR_POINTS 10
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_NUM_CR_POINTS`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_NUM_CR_POINTS 10
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_NUM_CR_POINTS: u32 = 10;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_POS_LUMA`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_POS_LUMA 24
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_NUM_POS_LUMA`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_NUM_POS_LUMA 24
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_NUM_POS_LUMA: u32 = 24;
 
-/**
-The constant `STD_VIDEO_AV1_MAX_NUM_POS_CHROMA`.
-
-- **Provided by:** `vulkan_video_codec_av1std`
-- **Cargo feature:** `khr`
-
-```c
-#define STD_VIDEO_AV1_MAX_NUM_POS_CHROMA 25
-```
-*/
+/// The constant `STD_VIDEO_AV1_MAX_NUM_POS_CHROMA`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define STD_VIDEO_AV1_MAX_NUM_POS_CHROMA 25
+/// ```
 #[cfg(feature = "khr")]
 pub const STD_VIDEO_AV1_MAX_NUM_POS_CHROMA: u32 = 25;
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_av1std_decode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_decode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_decode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_decode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_av1_decode";
 
-/**
-`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`, another name for
-[`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`].
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0
-```
-*/
+/// `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`, another name for
+/// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`].
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION: u32 =
     VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0;
 
-/**
-The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME`.
-
-- **Provided by:** `vulkan_video_codec_av1std_encode`
-- **Cargo feature:** `khr`
-
-```c
-#define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_encode"
-```
-*/
+/// The constant `VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME`.
+///
+/// - **Provided by:** `vulkan_video_codec_av1std_encode`
+/// - **Cargo feature:** `khr`
+///
+/// ```c
+/// #define VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME "VK_STD_vulkan_video_codec_av1_encode"
+/// ```
 #[cfg(feature = "khr")]
 pub const VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_av1_encode";
@@ -15434,7 +14252,7 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
         self.set(index, 1, value.into());
     }
 
-    /// Returns the `width` bits that start index bit `offset`.
+    /// Returns the `width` bits that start at bit `offset`.
     #[inline]
     pub fn get(&self, offset: usize, width: u8) -> u64 {
         let bytes = self.bytes.as_ref();
@@ -15443,7 +14261,7 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
         bits.rev().fold(0, |value, bit| (value << 1) | u64::from(bit))
     }
 
-    /// Sets the `width` bits that start index bit `offset` to the low bits of `value`.
+    /// Sets the `width` bits that start at bit `offset` to the low bits of `value`.
     #[inline]
     pub fn set(&mut self, offset: usize, width: u8, value: u64) {
         for (shift, index) in (0..width).zip(offset..) {
@@ -15453,8 +14271,12 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
     }
 }
 
-impl<const N: usize> __BindgenBitfieldUnit<[u8; N]> {
-    /// Creates the storage from consecutive bit-fields, given their values and widths.
+/// Builds the storage for consecutive bit-fields from their values and widths.
+trait PackBits {
+    fn pack(values: &[u32], widths: &[u8]) -> Self;
+}
+
+impl<const N: usize> PackBits for __BindgenBitfieldUnit<[u8; N]> {
     fn pack(values: &[u32], widths: &[u8]) -> Self {
         let (mut unit, mut offset) = (Self::new([0; N]), 0);
         for (&value, &width) in values.iter().zip(widths) {

@@ -18,10 +18,8 @@ pub type PFN_vkCreateRenderPass2 = unsafe extern "system" fn(
     p_render_pass: *mut RenderPass,
 ) -> Result;
 
-/**
-A pointer to `vkCmdBeginRenderPass2`, which
-[`Device::cmd_begin_render_pass2`](super::Device::cmd_begin_render_pass2) wraps.
-*/
+/// A pointer to `vkCmdBeginRenderPass2`, which
+/// [`Device::cmd_begin_render_pass2`](super::Device::cmd_begin_render_pass2) wraps.
 #[doc(alias = "vkCmdBeginRenderPass2")]
 pub type PFN_vkCmdBeginRenderPass2 = unsafe extern "system" fn(
     command_buffer: CommandBuffer,
@@ -44,10 +42,8 @@ pub type PFN_vkCmdEndRenderPass2 = unsafe extern "system" fn(
     p_subpass_end_info: *const SubpassEndInfo<'_>,
 );
 
-/**
-A pointer to `vkGetSemaphoreCounterValue`, which
-[`Device::get_semaphore_counter_value`](super::Device::get_semaphore_counter_value) wraps.
-*/
+/// A pointer to `vkGetSemaphoreCounterValue`, which
+/// [`Device::get_semaphore_counter_value`](super::Device::get_semaphore_counter_value) wraps.
 #[doc(alias = "vkGetSemaphoreCounterValue")]
 pub type PFN_vkGetSemaphoreCounterValue = unsafe extern "system" fn(
     device: Device,
@@ -70,10 +66,8 @@ pub type PFN_vkSignalSemaphore = unsafe extern "system" fn(
     p_signal_info: *const SemaphoreSignalInfo<'_>,
 ) -> Result;
 
-/**
-A pointer to `vkCmdDrawIndirectCount`, which
-[`Device::cmd_draw_indirect_count`](super::Device::cmd_draw_indirect_count) wraps.
-*/
+/// A pointer to `vkCmdDrawIndirectCount`, which
+/// [`Device::cmd_draw_indirect_count`](super::Device::cmd_draw_indirect_count) wraps.
 #[doc(alias = "vkCmdDrawIndirectCount")]
 pub type PFN_vkCmdDrawIndirectCount = unsafe extern "system" fn(
     command_buffer: CommandBuffer,
@@ -85,10 +79,8 @@ pub type PFN_vkCmdDrawIndirectCount = unsafe extern "system" fn(
     stride: u32,
 );
 
-/**
-A pointer to `vkCmdDrawIndexedIndirectCount`, which
-[`Device::cmd_draw_indexed_indirect_count`](super::Device::cmd_draw_indexed_indirect_count) wraps.
-*/
+/// A pointer to `vkCmdDrawIndexedIndirectCount`, which
+/// [`Device::cmd_draw_indexed_indirect_count`](super::Device::cmd_draw_indexed_indirect_count) wraps.
 #[doc(alias = "vkCmdDrawIndexedIndirectCount")]
 pub type PFN_vkCmdDrawIndexedIndirectCount = unsafe extern "system" fn(
     command_buffer: CommandBuffer,
@@ -100,32 +92,26 @@ pub type PFN_vkCmdDrawIndexedIndirectCount = unsafe extern "system" fn(
     stride: u32,
 );
 
-/**
-A pointer to `vkGetBufferOpaqueCaptureAddress`, which
-[`Device::get_buffer_opaque_capture_address`](super::Device::get_buffer_opaque_capture_address)
-wraps.
-*/
+/// A pointer to `vkGetBufferOpaqueCaptureAddress`, which
+/// [`Device::get_buffer_opaque_capture_address`](super::Device::get_buffer_opaque_capture_address)
+/// wraps.
 #[doc(alias = "vkGetBufferOpaqueCaptureAddress")]
 pub type PFN_vkGetBufferOpaqueCaptureAddress = unsafe extern "system" fn(
     device: Device,
     p_info: *const BufferDeviceAddressInfo<'_>,
 ) -> u64;
 
-/**
-A pointer to `vkGetBufferDeviceAddress`, which
-[`Device::get_buffer_device_address`](super::Device::get_buffer_device_address) wraps.
-*/
+/// A pointer to `vkGetBufferDeviceAddress`, which
+/// [`Device::get_buffer_device_address`](super::Device::get_buffer_device_address) wraps.
 #[doc(alias = "vkGetBufferDeviceAddress")]
 pub type PFN_vkGetBufferDeviceAddress = unsafe extern "system" fn(
     device: Device,
     p_info: *const BufferDeviceAddressInfo<'_>,
 ) -> DeviceAddress;
 
-/**
-A pointer to `vkGetDeviceMemoryOpaqueCaptureAddress`, which
-[`Device::get_device_memory_opaque_capture_address`](super::Device::get_device_memory_opaque_capture_address)
-wraps.
-*/
+/// A pointer to `vkGetDeviceMemoryOpaqueCaptureAddress`, which
+/// [`Device::get_device_memory_opaque_capture_address`](super::Device::get_device_memory_opaque_capture_address)
+/// wraps.
 #[doc(alias = "vkGetDeviceMemoryOpaqueCaptureAddress")]
 pub type PFN_vkGetDeviceMemoryOpaqueCaptureAddress = unsafe extern "system" fn(
     device: Device,
