@@ -11,6 +11,7 @@ from pathlib import Path
 
 from measure import ROOT, Cost, Job, Row, interleaved, run
 from packages import (
+    GENERATOR,
     PROGRAM,
     WINDOWED_DEPENDENCIES,
     WINDOWED_PROGRAM,
@@ -146,12 +147,15 @@ def edit_rows(packages: Packages, rounds: int) -> list[Row]:
     stand_in = packages.generate("stand-in", "--compat", "ash-0.38")
     patch = f'ash = "0.38"\n[patch.crates-io]\nash = {{ path = "{stand_in}" }}'
     by_version = '.api_version(1, 3).extension("VK_KHR_swapchain,VK_EXT_debug_utils")'
+    with_add_on = packages.user("with-add-on", 'ash = "0.38"', PROGRAM + "mod newer;\n")
+    run([GENERATOR, "generate", "--add-to", "ash-0.38", "--extension", "VK_KHR_unified_image_layouts", "-o", with_add_on / "src/newer.rs"])
     # Each way's package, and its targets for `cargo check` and `cargo build`.
     ways: dict[str, tuple[Path, float | None, float | None]] = {
         "a crate": (packages.on_crate, 1.1, 1.1),
         "`build.rs` by version": (packages.with_build_script("by-version", by_version), None, None),
         "`build.rs` by scan": (packages.with_build_script("by-scan", '.scan("src")'), 3.5, 2),
         "the patch": (packages.user("patched", patch, PROGRAM), 1.1, 1.1),
+        "an add-on": (with_add_on, None, None),
     }
     folders = {ASH: packages.on_ash} | {way: package for way, (package, _, _) in ways.items()}
     jobs = {(way, command): after_edit(folder, command) for command in ("check", "build") for way, folder in folders.items()}
