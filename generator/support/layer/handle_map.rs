@@ -11,7 +11,8 @@ impl<T: Copy> HandleMap<T> {
     }
 
     fn get(&self, handle: impl vk::Handle) -> Option<T> {
-        let (raw, entries) = (handle.as_raw(), self.0.read().unwrap_or_else(PoisonError::into_inner));
+        let raw = handle.as_raw();
+        let entries = self.0.read().unwrap_or_else(PoisonError::into_inner);
         entries.iter().find(|entry| entry.0 == raw).map(|entry| entry.1)
     }
 
@@ -22,8 +23,8 @@ impl<T: Copy> HandleMap<T> {
     }
 
     fn remove(&self, handle: impl vk::Handle) {
-        let (raw, mut entries) =
-            (handle.as_raw(), self.0.write().unwrap_or_else(PoisonError::into_inner));
+        let raw = handle.as_raw();
+        let mut entries = self.0.write().unwrap_or_else(PoisonError::into_inner);
         entries.retain(|entry| entry.0 != raw);
         // Free the memory now: statics are not dropped when the loader unloads the library.
         entries.shrink_to_fit();
