@@ -34,9 +34,9 @@ pub fn manifests(folder: &Path, source: &Path, name: &str, arguments: &[&str]) -
 /// Returns the library of `examples/layer`.
 pub fn example() -> &'static Path {
     static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
-        // A folder for each process, since a test runner may start several at once.
-        let name = std::env::var("NEXTEST_TEST_NAME").unwrap_or_default().replace(':', "_");
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("layer{name}"));
+        // A folder for each process, since several may run at once.
+        let name = format!("layer-{}", std::process::id());
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         build(&folder, &root().join("examples/layer/src/lib.rs"), "statistics_layer")
     });
     &LIBRARY
