@@ -602,6 +602,19 @@ pub const fn write_bits(word: u32, offset: u32, width: u32, value: u32) -> u32 {
     (word & !mask) | ((value << offset) & mask)
 }
 
+/// Packs consecutive bit-fields into bytes, given their values and widths. The first goes in the
+/// lowest bits.
+pub fn pack_bits<const N: usize>(values: &[u32], widths: &[u8]) -> [u8; N] {
+    let (mut bytes, mut index) = ([0; N], 0);
+    for (&value, &width) in values.iter().zip(widths) {
+        for shift in 0..width {
+            bytes[index / 8] |= ((value >> shift) as u8 & 1) << (index % 8);
+            index += 1;
+        }
+    }
+    bytes
+}
+
 /// The two fields that every structure of a chain starts with.
 #[repr(C)]
 pub struct Link {

@@ -178,6 +178,8 @@ fn constructor(emitter: &Emitter, word: &BitWord, scope: Scope) -> Option<TokenS
     Some(quote! {
         #doc
         #[inline]
-        pub fn #name(#(#names: #types),*) -> #ty { __BindgenBitfieldUnit::pack(&[#(#names),*], &[#(#widths),*]) }
+        pub fn #name(#(#names: #types),*) -> #ty {
+            __BindgenBitfieldUnit::new(vk_support::pack_bits(&[#(#names),*], &[#(#widths),*]))
+        }
     })
 }

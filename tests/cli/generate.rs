@@ -31,8 +31,8 @@ fn bad_usage_is_refused_with_its_cause() {
     cli!("generate", "--check").refusal(&["--out or --crate"]);
     cli!("generate", "--out", "a.rs", "--crate", "b").refusal(&["exclude each other"]);
     cli!("generate", "--crate", "b", "--loader", "linked").refusal(&["cargo features"]);
-    cli!("generate", "--crate", "b", "--crate-name", "a\"]").refusal(&["no crate name"]);
-    cli!("generate", "--crate", "b", "--crate-version", "1.0").refusal(&["no crate version"]);
+    cli!("generate", "--crate", "b", "--crate-name", "a\"]").refusal(&["not a valid crate name"]);
+    cli!("generate", "--crate", "b", "--crate-version", "1.0").refusal(&["not a crate version"]);
     cli!("info", "vkCmdDrow").refusal(&["did you mean", "vkCmdDraw"]);
 }
 

@@ -49,5 +49,5 @@ fn diff_adds_the_next_version() {
     let small = fixture("small");
     let report = cli!("diff", small, small, "--crate-version", "1.2.0+1.0.7").success();
     assert_contains(&report, &["Crate version: **1.2.0**"]);
-    cli!("diff", small, small, "--crate-version", "1.0.0-01").refusal(&["no crate version"]);
+    cli!("diff", small, small, "--crate-version", "1.0.0-01").refusal(&["not a crate version"]);
 }

@@ -68,5 +68,5 @@ fn a_failure_says_what_is_wrong_with_the_library() {
     let failure = |path| unsafe { Entry::load_from(path) }.err().unwrap().to_string();
     let missing = failure("libabsent.so");
     assert!(missing.contains("libabsent.so") && missing.contains("No such file"), "{missing}");
-    assert!(failure("libc.so.6").contains("no Vulkan loader or driver"));
+    assert!(failure("libc.so.6").contains("not a Vulkan loader or driver"));
 }

@@ -107,7 +107,7 @@ fn implicit_valid_usage_matches_the_installed_list() {
 fn each_kind_of_implicit_rule_says_what_it_should() {
     let options = builder().api_version(1, 3).extension("VK_KHR_pipeline_binary");
     let bindings = options.extension("VK_EXT_descriptor_buffer").generate().unwrap().to_string();
-    let text = bindings.split_whitespace().collect::<Vec<_>>().join(" ");
+    let text = Vec::from_iter(bindings.split_whitespace().filter(|&word| word != "///")).join(" ");
     for (vuid, words) in [
         ("vkCmdDraw-suspended", "while a render pass is suspended"),
         ("vkAllocateMemory-device-queuecount", "**must** have at least one queue"),

@@ -210,7 +210,7 @@ impl StdVideoH264SpsVuiFlags {
         nal_hrd_parameters_present_flag: u32,
         vcl_hrd_parameters_present_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 2]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 aspect_ratio_info_present_flag, overscan_info_present_flag,
                 overscan_appropriate_flag, video_signal_type_present_flag, video_full_range_flag,
@@ -219,7 +219,7 @@ impl StdVideoH264SpsVuiFlags {
                 nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -651,7 +651,7 @@ impl StdVideoH264SpsFlags {
         seq_scaling_matrix_present_flag: u32,
         vui_parameters_present_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 2]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 constraint_set0_flag, constraint_set1_flag, constraint_set2_flag,
                 constraint_set3_flag, constraint_set4_flag, constraint_set5_flag,
@@ -661,7 +661,7 @@ impl StdVideoH264SpsFlags {
                 frame_cropping_flag, seq_scaling_matrix_present_flag, vui_parameters_present_flag,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -987,7 +987,7 @@ impl StdVideoH264PpsFlags {
         entropy_coding_mode_flag: u32,
         pic_scaling_matrix_present_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 transform_8x8_mode_flag, redundant_pic_cnt_present_flag,
                 constrained_intra_pred_flag, deblocking_filter_control_present_flag,
@@ -995,7 +995,7 @@ impl StdVideoH264PpsFlags {
                 entropy_coding_mode_flag, pic_scaling_matrix_present_flag,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -1192,13 +1192,13 @@ impl StdVideoDecodeH264PictureInfoFlags {
         is_reference: u32,
         complementary_field_pair: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 field_pic_flag, is_intra, IdrPicFlag, bottom_field_flag, is_reference,
                 complementary_field_pair,
             ],
             &[1, 1, 1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -1355,10 +1355,10 @@ impl StdVideoDecodeH264ReferenceInfoFlags {
         used_for_long_term_reference: u32,
         is_non_existing: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[top_field_flag, bottom_field_flag, used_for_long_term_reference, is_non_existing],
             &[1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -1598,10 +1598,10 @@ impl StdVideoEncodeH264SliceHeaderFlags {
         num_ref_idx_active_override_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[direct_spatial_mv_pred_flag, num_ref_idx_active_override_flag, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -1723,13 +1723,13 @@ impl StdVideoEncodeH264PictureInfoFlags {
         adaptive_ref_pic_marking_mode_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 IdrPicFlag, is_reference, no_output_of_prior_pics_flag, long_term_reference_flag,
                 adaptive_ref_pic_marking_mode_flag, reserved,
             ],
             &[1, 1, 1, 1, 1, 27],
-        )
+        ))
     }
 }
 
@@ -1795,7 +1795,10 @@ impl StdVideoEncodeH264ReferenceInfoFlags {
         used_for_long_term_reference: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[used_for_long_term_reference, reserved], &[1, 31])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
+            &[used_for_long_term_reference, reserved],
+            &[1, 31],
+        ))
     }
 }
 
@@ -1873,10 +1876,10 @@ impl StdVideoEncodeH264ReferenceListsInfoFlags {
         ref_pic_list_modification_flag_l1: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -2348,13 +2351,13 @@ impl StdVideoH265ProfileTierLevelFlags {
         general_non_packed_constraint_flag: u32,
         general_frame_only_constraint_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 general_tier_flag, general_progressive_source_flag, general_interlaced_source_flag,
                 general_non_packed_constraint_flag, general_frame_only_constraint_flag,
             ],
             &[1, 1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -2618,14 +2621,14 @@ impl StdVideoH265HrdFlags {
         fixed_pic_rate_within_cvs_flag: u32,
         low_delay_hrd_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 nal_hrd_parameters_present_flag, vcl_hrd_parameters_present_flag,
                 sub_pic_hrd_params_present_flag, sub_pic_cpb_params_in_pic_timing_sei_flag,
                 fixed_pic_rate_general_flag, fixed_pic_rate_within_cvs_flag, low_delay_hrd_flag,
             ],
             &[1, 1, 1, 1, 8, 8, 8],
-        )
+        ))
     }
 }
 
@@ -2816,13 +2819,13 @@ impl StdVideoH265VpsFlags {
         vps_timing_info_present_flag: u32,
         vps_poc_proportional_to_timing_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 vps_temporal_id_nesting_flag, vps_sub_layer_ordering_info_present_flag,
                 vps_timing_info_present_flag, vps_poc_proportional_to_timing_flag,
             ],
             &[1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -3016,7 +3019,10 @@ impl StdVideoH265ShortTermRefPicSetFlags {
         inter_ref_pic_set_prediction_flag: u32,
         delta_rps_sign: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(&[inter_ref_pic_set_prediction_flag, delta_rps_sign], &[1, 1])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
+            &[inter_ref_pic_set_prediction_flag, delta_rps_sign],
+            &[1, 1],
+        ))
     }
 }
 
@@ -3432,7 +3438,7 @@ impl StdVideoH265SpsVuiFlags {
         motion_vectors_over_pic_boundaries_flag: u32,
         restricted_ref_pic_lists_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 3]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 aspect_ratio_info_present_flag, overscan_info_present_flag,
                 overscan_appropriate_flag, video_signal_type_present_flag, video_full_range_flag,
@@ -3444,7 +3450,7 @@ impl StdVideoH265SpsVuiFlags {
                 motion_vectors_over_pic_boundaries_flag, restricted_ref_pic_lists_flag,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -4072,7 +4078,7 @@ impl StdVideoH265SpsFlags {
         sps_palette_predictor_initializers_present_flag: u32,
         intra_boundary_filtering_disabled_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 sps_temporal_id_nesting_flag, separate_colour_plane_flag, conformance_window_flag,
                 sps_sub_layer_ordering_info_present_flag, scaling_list_enabled_flag,
@@ -4094,7 +4100,7 @@ impl StdVideoH265SpsFlags {
                 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
                 1, 1,
             ],
-        )
+        ))
     }
 }
 
@@ -4766,7 +4772,7 @@ impl StdVideoH265PpsFlags {
         monochrome_palette_flag: u32,
         pps_range_extension_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 dependent_slice_segments_enabled_flag, output_flag_present_flag,
                 sign_data_hiding_enabled_flag, cabac_init_present_flag, constrained_intra_pred_flag,
@@ -4789,7 +4795,7 @@ impl StdVideoH265PpsFlags {
                 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
                 1, 1, 1,
             ],
-        )
+        ))
     }
 }
 
@@ -5056,10 +5062,10 @@ impl StdVideoDecodeH265PictureInfoFlags {
         IsReference: u32,
         short_term_ref_pic_set_sps_flag: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[IrapPicFlag, IdrPicFlag, IsReference, short_term_ref_pic_set_sps_flag],
             &[1, 1, 1, 1],
-        )
+        ))
     }
 }
 
@@ -5203,7 +5209,10 @@ impl StdVideoDecodeH265ReferenceInfoFlags {
         used_for_long_term_reference: u32,
         unused_for_reference: u32,
     ) -> __BindgenBitfieldUnit<[u8; 1]> {
-        __BindgenBitfieldUnit::pack(&[used_for_long_term_reference, unused_for_reference], &[1, 1])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
+            &[used_for_long_term_reference, unused_for_reference],
+            &[1, 1],
+        ))
     }
 }
 
@@ -5637,7 +5646,7 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         slice_loop_filter_across_slices_enabled_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 first_slice_segment_in_pic_flag, dependent_slice_segment_flag, slice_sao_luma_flag,
                 slice_sao_chroma_flag, num_ref_idx_active_override_flag, mvd_l1_zero_flag,
@@ -5646,7 +5655,7 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
                 slice_loop_filter_across_slices_enabled_flag, reserved,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 20],
-        )
+        ))
     }
 }
 
@@ -5812,10 +5821,10 @@ impl StdVideoEncodeH265ReferenceListsInfoFlags {
         ref_pic_list_modification_flag_l1: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[ref_pic_list_modification_flag_l0, ref_pic_list_modification_flag_l1, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -6050,14 +6059,14 @@ impl StdVideoEncodeH265PictureInfoFlags {
         slice_temporal_mvp_enabled_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 is_reference, IrapPicFlag, used_for_long_term_reference, discardable_flag,
                 cross_layer_bla_flag, pic_output_flag, no_output_of_prior_pics_flag,
                 short_term_ref_pic_set_sps_flag, slice_temporal_mvp_enabled_flag, reserved,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 1, 23],
-        )
+        ))
     }
 }
 
@@ -6214,10 +6223,10 @@ impl StdVideoEncodeH265ReferenceInfoFlags {
         unused_for_reference: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[used_for_long_term_reference, unused_for_reference, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -6322,7 +6331,7 @@ impl StdVideoVP9ColorConfigFlags {
     /// Packs the bit-fields for `_bitfield_1`.
     #[inline]
     pub fn new_bitfield_1(color_range: u32, reserved: u32) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[color_range, reserved], &[1, 31])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(&[color_range, reserved], &[1, 31]))
     }
 }
 
@@ -6452,10 +6461,10 @@ impl StdVideoVP9LoopFilterFlags {
         loop_filter_delta_update: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[loop_filter_delta_enabled, loop_filter_delta_update, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -6618,13 +6627,13 @@ impl StdVideoVP9SegmentationFlags {
         segmentation_abs_or_delta_update: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 segmentation_update_map, segmentation_temporal_update, segmentation_update_data,
                 segmentation_abs_or_delta_update, reserved,
             ],
             &[1, 1, 1, 1, 28],
-        )
+        ))
     }
 }
 
@@ -6836,14 +6845,14 @@ impl StdVideoDecodeVP9PictureInfoFlags {
         UsePrevFrameMvs: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 error_resilient_mode, intra_only, allow_high_precision_mv, refresh_frame_context,
                 frame_parallel_decoding_mode, segmentation_enabled, show_frame, UsePrevFrameMvs,
                 reserved,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 24],
-        )
+        ))
     }
 }
 
@@ -7049,13 +7058,13 @@ impl StdVideoAV1ColorConfigFlags {
         color_description_present_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 mono_chrome, color_range, separate_uv_delta_q, color_description_present_flag,
                 reserved,
             ],
             &[1, 1, 1, 1, 28],
-        )
+        ))
     }
 }
 
@@ -7183,7 +7192,10 @@ impl StdVideoAV1TimingInfoFlags {
         equal_picture_interval: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[equal_picture_interval, reserved], &[1, 31])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
+            &[equal_picture_interval, reserved],
+            &[1, 31],
+        ))
     }
 }
 
@@ -7548,7 +7560,7 @@ impl StdVideoAV1SequenceHeaderFlags {
         initial_display_delay_present_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 still_picture, reduced_still_picture_header, use_128x128_superblock,
                 enable_filter_intra, enable_intra_edge_filter, enable_interintra_compound,
@@ -7558,7 +7570,7 @@ impl StdVideoAV1SequenceHeaderFlags {
                 timing_info_present_flag, initial_display_delay_present_flag, reserved,
             ],
             &[1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 13],
-        )
+        ))
     }
 }
 
@@ -7721,10 +7733,10 @@ impl StdVideoAV1LoopFilterFlags {
         loop_filter_delta_update: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[loop_filter_delta_enabled, loop_filter_delta_update, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -7858,7 +7870,10 @@ impl StdVideoAV1QuantizationFlags {
         diff_uv_delta: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[using_qmatrix, diff_uv_delta, reserved], &[1, 1, 30])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
+            &[using_qmatrix, diff_uv_delta, reserved],
+            &[1, 1, 30],
+        ))
     }
 }
 
@@ -8022,7 +8037,10 @@ impl StdVideoAV1TileInfoFlags {
         uniform_tile_spacing_flag: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(&[uniform_tile_spacing_flag, reserved], &[1, 31])
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
+            &[uniform_tile_spacing_flag, reserved],
+            &[1, 31],
+        ))
     }
 }
 
@@ -8312,13 +8330,13 @@ impl StdVideoAV1FilmGrainFlags {
         update_grain: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 chroma_scaling_from_luma, overlap_flag, clip_to_restricted_range, update_grain,
                 reserved,
             ],
             &[1, 1, 1, 1, 28],
-        )
+        ))
     }
 }
 
@@ -8909,7 +8927,7 @@ impl StdVideoDecodeAV1PictureInfoFlags {
         apply_grain: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 error_resilient_mode, disable_cdf_update, use_superres,
                 render_and_frame_size_different, allow_screen_content_tools, is_filter_switchable,
@@ -8925,7 +8943,7 @@ impl StdVideoDecodeAV1PictureInfoFlags {
                 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
                 1, 3,
             ],
-        )
+        ))
     }
 }
 
@@ -9127,10 +9145,10 @@ impl StdVideoDecodeAV1ReferenceInfoFlags {
         segmentation_enabled: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[disable_frame_end_update_cdf, segmentation_enabled, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -9351,13 +9369,13 @@ impl StdVideoEncodeAV1OperatingPointInfoFlags {
         initial_display_delay_present_for_this_op: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 decoder_model_present_for_this_op, low_delay_mode_flag,
                 initial_display_delay_present_for_this_op, reserved,
             ],
             &[1, 1, 1, 29],
-        )
+        ))
     }
 }
 
@@ -9876,7 +9894,7 @@ impl StdVideoEncodeAV1PictureInfoFlags {
         showable_frame: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[
                 error_resilient_mode, disable_cdf_update, use_superres,
                 render_and_frame_size_different, allow_screen_content_tools, is_filter_switchable,
@@ -9892,7 +9910,7 @@ impl StdVideoEncodeAV1PictureInfoFlags {
                 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
                 1, 3,
             ],
-        )
+        ))
     }
 }
 
@@ -10106,10 +10124,10 @@ impl StdVideoEncodeAV1ReferenceInfoFlags {
         segmentation_enabled: u32,
         reserved: u32,
     ) -> __BindgenBitfieldUnit<[u8; 4]> {
-        __BindgenBitfieldUnit::pack(
+        __BindgenBitfieldUnit::new(vk_support::pack_bits(
             &[disable_frame_end_update_cdf, segmentation_enabled, reserved],
             &[1, 1, 30],
-        )
+        ))
     }
 }
 
@@ -14268,21 +14286,5 @@ impl<Storage: AsRef<[u8]> + AsMut<[u8]>> __BindgenBitfieldUnit<Storage> {
             let byte = &mut self.bytes.as_mut()[index / 8];
             *byte = (*byte & !(1 << (index % 8))) | (((value >> shift) as u8 & 1) << (index % 8));
         }
-    }
-}
-
-/// Builds the storage for consecutive bit-fields from their values and widths.
-trait PackBits {
-    fn pack(values: &[u32], widths: &[u8]) -> Self;
-}
-
-impl<const N: usize> PackBits for __BindgenBitfieldUnit<[u8; N]> {
-    fn pack(values: &[u32], widths: &[u8]) -> Self {
-        let (mut unit, mut offset) = (Self::new([0; N]), 0);
-        for (&value, &width) in values.iter().zip(widths) {
-            unit.set(offset, width, value.into());
-            offset += usize::from(width);
-        }
-        unit
     }
 }

@@ -38,6 +38,11 @@ fn syntax(stream: TokenStream, is_in_macro: bool) -> Vec<String> {
             TokenTree::Group(group) => {
                 let inner = group_syntax(&group, &tokens, is_in_macro);
                 tokens.push(format!("<{:?}: {}>", group.delimiter(), inner.join(" ")));
+                // One doc attribute is printed as a `///` for each of its lines.
+                if matches!(&tokens[..], [.., last, _, this] if last == this && inner == ["doc", "="])
+                {
+                    tokens.truncate(tokens.len() - 2);
+                }
             }
         }
     }

@@ -23,9 +23,5 @@ pub(crate) static NATIVE_BITS: File = File {
     ..File::new(include_str!("native_bits.rs"), Home::Native, When::Has(Content::NativeBitFields))
 };
 
-/// A trait and not a method, because an add-on's storage type belongs to its base crate.
-pub(crate) static PACK_BITS: File = File {
-    needs: &[Need::Content(Content::NativeBitFields)],
-    exports: &["PackBits"],
-    ..File::new(include_str!("pack_bits.rs"), Home::Native, When::Has(Content::NativeBitFields))
-};
+pub(crate) static PACK_BITS: File =
+    File::new(include_str!("pack_bits.rs"), Home::Hidden, When::Has(Content::NativeBitFields));

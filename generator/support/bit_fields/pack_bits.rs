@@ -1,15 +1,12 @@
-/// Builds the storage for consecutive bit-fields from their values and widths.
-trait PackBits {
-    fn pack(values: &[u32], widths: &[u8]) -> Self;
-}
-
-impl<const N: usize> PackBits for __BindgenBitfieldUnit<[u8; N]> {
-    fn pack(values: &[u32], widths: &[u8]) -> Self {
-        let (mut unit, mut offset) = (Self::new([0; N]), 0);
-        for (&value, &width) in values.iter().zip(widths) {
-            unit.set(offset, width, value.into());
-            offset += usize::from(width);
+/// Packs consecutive bit-fields into bytes, given their values and widths. The first goes in the
+/// lowest bits.
+pub fn pack_bits<const N: usize>(values: &[u32], widths: &[u8]) -> [u8; N] {
+    let (mut bytes, mut index) = ([0; N], 0);
+    for (&value, &width) in values.iter().zip(widths) {
+        for shift in 0..width {
+            bytes[index / 8] |= ((value >> shift) as u8 & 1) << (index % 8);
+            index += 1;
         }
-        unit
     }
+    bytes
 }

@@ -65,7 +65,7 @@ impl<'a> Sources<'a> {
             for (at, &word) in entries.into_iter().zip(words) {
                 match tokens.text(at) {
                     "$" => arguments.push((tokens.text(at + 1), word)),
-                    literal if literal != word => return None,
+                    _ if tokens.word(at).is_some_and(|keyword| keyword != word) => return None,
                     _ => {}
                 }
             }
