@@ -55,11 +55,12 @@ impl Provenance<'_> {
         if self.selection.is_everything(self.registry) {
             return "everything".to_owned();
         }
-        let mut parts: Vec<String> = request
-            .api_version
-            .iter()
-            .map(|(major, minor)| format!("Vulkan {major}.{minor}"))
-            .collect();
+        // An extension may have raised the version that was asked for.
+        let selected = self.selection.versions.iter().filter_map(|&id| self.registry[id].version());
+        let selected = selected.filter(|it| !it.is_sc).map(|it| (it.major, it.minor));
+        let version = request.api_version.map(|asked| selected.fold(asked, Ord::max));
+        let mut parts =
+            Vec::from_iter(version.map(|(major, minor)| format!("Vulkan {major}.{minor}")));
         parts.extend(request.extensions.iter().cloned());
         let chosen = match (parts.join(", "), is_scanned) {
             (all, false) if all.is_empty() => "everything".to_owned(),

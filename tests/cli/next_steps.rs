@@ -46,6 +46,10 @@ fn one_line_says_what_a_written_file_holds() {
         line("VK_AMD_rasterization_order (number 19, revision 1)")
     );
     assert_eq!(told("--extension", "VK_AMD_raster*"), line("VK_AMD_raster*"));
+    let told =
+        crate::cli!("generate", "--api-version=1.0", "--extension=VK_KHR_spirv_1_4", "-o", out)
+            .stderr;
+    assert_contains(&told, &[" lines: Vulkan 1.1, VK_KHR_spirv_1_4 (number 237, revision 1)"]);
 }
 
 #[test]

@@ -9,7 +9,7 @@ fn page(wrapper: &Wrapper) -> String {
         _ => None,
     };
     let page: String = wrapper.function.attrs.iter().filter_map(text).collect();
-    Vec::from_iter(page.split_whitespace().filter(|&word| word != "///")).join(" ")
+    page.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn parameters(wrapper: &Wrapper) -> Vec<String> {
