@@ -172,7 +172,8 @@ fn a_record_without_room_for_an_aligned_draw_panics() {
         panic_message(|| unsafe { device.cmd_draw_multi_strided(handle(1), records, offset, 1, 0) })
     }
     let meshes = [Mesh::default()];
-    assert_contains(&message(&meshes, 28), &["32 bytes has no room for 8 bytes at offset 28"]);
+    let no_room = format!("{} bytes has no room for 8 bytes at offset 28", size_of::<Mesh>());
+    assert_contains(&message(&meshes, 28), &[&no_room]);
     assert_contains(&message(&meshes, usize::MAX), &["no room"]);
     assert_contains(&message(&meshes, 2), &["not aligned to 4"]);
     assert_contains(&message(&[[0_u8; 9]; 2], 0), &["not aligned to 4"]);
