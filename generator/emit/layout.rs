@@ -144,15 +144,16 @@ fn util(emitter: &Emitter) -> Option<Node> {
 
 /// Returns a part's module, if it has one.
 fn part(emitter: &Emitter, part: Part) -> Option<Node> {
-    let (api, support) = (emitter.api, support::of_home(emitter, Home::Part(part)));
+    let api = emitter.api;
+    let support = || support::of_home(emitter, Home::Part(part));
     let body = match (part, &api.layer, &api.requirements) {
         (Part::Bytemuck, ..) => return Some(bytemuck::module(emitter)),
         (Part::Layer, Some(commands), _) => layer::body(emitter, commands),
-        (Part::Owned, ..) => support.into_iter().chain(owned::emit(emitter)).collect(),
+        (Part::Owned, ..) => support().into_iter().chain(owned::emit(emitter)).collect(),
         (Part::Requirements, _, Some(tables)) => {
-            support.into_iter().chain(requirements::emit(emitter, tables)).collect()
+            support().into_iter().chain(requirements::emit(emitter, tables)).collect()
         }
-        _ => support,
+        _ => support(),
     };
     let (doc, gate) =
         (emitter.doc(|_| format!("{}.", part.record().summary)), emitter.feature(part.name()));

@@ -98,10 +98,7 @@ fn hidden_from_editor(scanned: &str) -> String {
     let mut text = String::with_capacity(scanned.len() + 1024);
     for line in scanned.split_inclusive('\n') {
         if line.starts_with(|first: char| first.is_ascii_lowercase()) {
-            text.push_str(
-                "#[cfg(not(rust_analyzer))]
-",
-            );
+            text.push_str("#[cfg(not(rust_analyzer))]\n");
         }
         text.push_str(line);
     }
